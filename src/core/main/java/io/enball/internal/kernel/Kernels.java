@@ -1,0 +1,58 @@
+package io.enball.internal.kernel;
+
+import java.util.Locale;
+
+/** The two families of kernels. A kernel holds a little scratch memory, so each thread makes its own. */
+public enum Kernels {
+    /** Plain Java: the reference and the fallback. */
+    SCALAR,
+    /** The Vector API. Use it only where {@link #best} chose it; elsewhere it is very slow, or absent. */
+    VECTOR;
+
+    /** Shorter rows are read as one stream across rows, since a loop for each would be mostly overhead. */
+    public static final int SHORTEST_LONG_ROW = 8;
+
+    /** The family that suits this JVM, chosen once. */
+    public static Kernels best() {
+        return KernelChoice.BEST;
+    }
+
+    public ArrayKernel arrays() {
+        return this == VECTOR ? VectorLanes.arrayKernel() : new ScalarArrayKernel();
+    }
+
+    public RowKernel rows(Rows rows) {
+        return new RowKernel(rows, loops(rows), arrays());
+    }
+
+    private RowLoops loops(Rows rows) {
+        if (rows instanceof FlatRows flat) {
+            return loops(flat.values());
+        }
+        if (this == VECTOR
+                && rows instanceof SegmentRows segment
+                && segment.centers().isNative()) {
+            return VectorLanes.loops(segment);
+        }
+        // Heap segments are staged too, which keeps them out of the native loops' type profiles.
+        return new StagedLoops(rows, this);
+    }
+
+    RowLoops loops(double[] values) {
+        return this == VECTOR ? VectorLanes.loops(values) : new ScalarLoops(values);
+    }
+
+    /**
+     * Bounds the relative error of a squared distance, barring underflow. It counts the roundings that one term can
+     * meet: three to make it, one for each later term in its lane, and one for each lane, leftover column and block.
+     */
+    public double squaredDistanceError(int dimension) {
+        int block = Math.min(dimension, RowLoops.COLUMN_BLOCK);
+        int chain = this == VECTOR ? Math.min(block, block / VectorLanes.LANES + VectorLanes.LANES + 3) : block;
+        return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

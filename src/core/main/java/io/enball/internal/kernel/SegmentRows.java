@@ -1,0 +1,83 @@
+package io.enball.internal.kernel;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows in a memory segment of any kind and alignment, in native byte order.
+ *
+ * @param single whether the centres are float32
+ * @param radii one float64 or one float32 a row, as its size tells
+ */
+public record SegmentRows(
+        MemorySegment centers,
+        boolean single,
+        long count,
+        int dimension,
+        @Nullable MemorySegment radii) implements Rows {
+    /** Never started: it only stands for "some other thread". */
+    private static final Thread STRANGER = new Thread(null, null, "enball-probe", 0, false);
+
+    @Override
+    public void copyValues(long first, int length, double[] into, int at) {
+        copy(centers, single, first, length, into, at);
+    }
+
+    @Override
+    public boolean hasRadii() {
+        return radii != null;
+    }
+
+    @Override
+    public void copyRadii(long firstRow, int length, double[] into, int at) {
+        if (radii == null) {
+            Arrays.fill(into, at, at + length, 0);
+        } else {
+            copy(radii, radii.byteSize() == count * Float.BYTES, firstRow, length, into, at);
+        }
+    }
+
+    private static void copy(MemorySegment from, boolean single, long first, int length, double[] into, int at) {
+        if (single) {
+            for (int j = 0; j < length; j++) {
+                into[at + j] = from.getAtIndex(JAVA_FLOAT_UNALIGNED, first + j);
+            }
+        } else {
+            MemorySegment.copy(from, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, into, at, length);
+        }
+    }
+
+    @Override
+    public boolean isShared() {
+        return centers.isAccessibleBy(STRANGER) && (radii == null || radii.isAccessibleBy(STRANGER));
+    }
+
+    public boolean isMapped() {
+        return centers.isMapped() || (radii != null && radii.isMapped());
+    }
+
+    @Override
+    public void checkReadable() {
+        checkMapping(centers);
+        if (radii != null) {
+            checkMapping(radii);
+        }
+    }
+
+    /**
+     * A read past the end of a truncated file yields garbage, and the JVM raises its InternalError only at the thread's
+     * next call into the VM. This touches the last page, then makes such a call.
+     */
+    private static void checkMapping(MemorySegment segment) {
+        if (segment.isMapped()) {
+            MemorySegment last = segment.asSlice(segment.byteSize() - 1);
+            MemorySegment.copy(last, JAVA_BYTE, 0, new byte[1], 0, 1);
+            last.load();
+        }
+    }
+}

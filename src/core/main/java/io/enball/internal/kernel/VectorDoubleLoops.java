@@ -1,0 +1,103 @@
+package io.enball.internal.kernel;
+
+import static io.enball.internal.kernel.VectorLanes.DOUBLES;
+import static io.enball.internal.kernel.VectorLanes.LANES;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.DoubleVector;
+
+/** The vector loops over native or mapped float64. */
+final class VectorDoubleLoops extends VectorLoops {
+    private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+
+    private final MemorySegment values;
+
+    VectorDoubleLoops(MemorySegment values) {
+        this.values = values;
+    }
+
+    @Override
+    double value(long index) {
+        return values.getAtIndex(ValueLayout.JAVA_DOUBLE_UNALIGNED, index);
+    }
+
+    @Override
+    void wholeDistances(double[] x, int from, int to) {
+        long a = 8 * starts[0], b = 8 * starts[1], c = 8 * starts[2], e = 8 * starts[3];
+        DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa;
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+            DoubleVector ua = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, a + 8L * j, ORDER));
+            DoubleVector ub = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, b + 8L * j, ORDER));
+            DoubleVector uc = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, c + 8L * j, ORDER));
+            DoubleVector ue = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, e + 8L * j, ORDER));
+            qa = ua.fma(ua, qa);
+            qb = ub.fma(ub, qb);
+            qc = uc.fma(uc, qc);
+            qe = ue.fma(ue, qe);
+        }
+        qa.intoArray(lanes, 0);
+        qb.intoArray(lanes, LANES);
+        qc.intoArray(lanes, 2 * LANES);
+        qe.intoArray(lanes, 3 * LANES);
+    }
+
+    @Override
+    void wholeDistancesAndSlopes(double[] x, double[] d, int from, int to) {
+        long a = 8 * starts[0], b = 8 * starts[1], c = 8 * starts[2], e = 8 * starts[3];
+        DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa, sa = qa, sb = qa, sc = qa, se = qa;
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j), dj = DoubleVector.fromArray(DOUBLES, d, j);
+            DoubleVector ua = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, a + 8L * j, ORDER));
+            DoubleVector ub = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, b + 8L * j, ORDER));
+            DoubleVector uc = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, c + 8L * j, ORDER));
+            DoubleVector ue = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, e + 8L * j, ORDER));
+            qa = ua.fma(ua, qa);
+            qb = ub.fma(ub, qb);
+            qc = uc.fma(uc, qc);
+            qe = ue.fma(ue, qe);
+            sa = ua.fma(dj, sa);
+            sb = ub.fma(dj, sb);
+            sc = uc.fma(dj, sc);
+            se = ue.fma(dj, se);
+        }
+        qa.intoArray(lanes, 0);
+        qb.intoArray(lanes, LANES);
+        qc.intoArray(lanes, 2 * LANES);
+        qe.intoArray(lanes, 3 * LANES);
+        sa.intoArray(lanes, 4 * LANES);
+        sb.intoArray(lanes, 5 * LANES);
+        sc.intoArray(lanes, 6 * LANES);
+        se.intoArray(lanes, 7 * LANES);
+    }
+
+    @Override
+    void wholeCombine(double[] x, double[] weights, int at, double[] into, int from, int to) {
+        long a = 8 * starts[0], b = 8 * starts[1], c = 8 * starts[2], e = 8 * starts[3];
+        DoubleVector wa = DoubleVector.broadcast(DOUBLES, weights[at]);
+        DoubleVector wb = DoubleVector.broadcast(DOUBLES, weights[at + 1]);
+        DoubleVector wc = DoubleVector.broadcast(DOUBLES, weights[at + 2]);
+        DoubleVector we = DoubleVector.broadcast(DOUBLES, weights[at + 3]);
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+            DoubleVector ua = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, a + 8L * j, ORDER));
+            DoubleVector ub = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, b + 8L * j, ORDER));
+            DoubleVector uc = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, c + 8L * j, ORDER));
+            DoubleVector ue = xj.sub(DoubleVector.fromMemorySegment(DOUBLES, values, e + 8L * j, ORDER));
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, into, j);
+            ue.fma(we, uc.fma(wc, ub.fma(wb, ua.fma(wa, sum)))).intoArray(into, j);
+        }
+    }
+
+    @Override
+    void wholeSquares(long first, int length, double[] pattern, double[] into) {
+        long a = 8 * first;
+        for (int j = 0; j < length; j += LANES) {
+            DoubleVector offset = DoubleVector.fromArray(DOUBLES, pattern, j)
+                    .sub(DoubleVector.fromMemorySegment(DOUBLES, values, a + 8L * j, ORDER));
+            offset.mul(offset).intoArray(into, j);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.enball.internal.method;
+
+import io.enball.internal.kernel.Frame;
+import io.enball.internal.scan.Probe;
+import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Scan;
+import java.util.Objects;
+
+/** The smallest enclosing ball and the highest lower bound found so far. It holds lengths in the scans' unit. */
+public final class Incumbent {
+    /** Between this and its inverse, squares neither overflow nor lose anything that matters to underflow. */
+    private static final double LARGEST_PLAIN_REACH = 0x1p400;
+
+    private double unit = 1;
+    private double[] center = {};
+    private double reach = Double.POSITIVE_INFINITY;
+    private double floor;
+    private long[] support = {};
+    private double[] weights = {};
+
+    /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
+    Scan open(RowSource source, double[] start, int limit, Monitor monitor) {
+        Scan scan = wholeScan(source, start, limit, monitor);
+        if (!(scan.radius() < LARGEST_PLAIN_REACH && scan.radius() > 1 / LARGEST_PLAIN_REACH)) {
+            unit = Frame.unitFor(source.extent(start));
+            monitor.countPass(1);
+            scan = wholeScan(source, start, limit, monitor);
+        }
+        if (!Double.isFinite(scan.radius())) {
+            throw new IllegalStateException("the data changed during the solve");
+        }
+        offerBall(start, scan.radius());
+        return scan;
+    }
+
+    private Scan wholeScan(RowSource source, double[] start, int limit, Monitor monitor) {
+        monitor.countPass(1);
+        return Objects.requireNonNull(source.scan(new Probe(start, unit, 0, limit), () -> false));
+    }
+
+    void offerBall(double[] newCenter, double newReach) {
+        if (newReach < reach) {
+            center = newCenter;
+            reach = newReach;
+        }
+    }
+
+    /** Returns whether the bound is the best yet, in which case the caller must set its proof. */
+    boolean offerFloor(double newFloor) {
+        if (newFloor >= floor) {
+            floor = newFloor;
+            return true;
+        }
+        return false;
+    }
+
+    void setProof(long[] newSupport, double[] newWeights) {
+        support = newSupport;
+        weights = newWeights;
+    }
+
+    double unit() {
+        return unit;
+    }
+
+    double reach() {
+        return reach;
+    }
+
+    double floor() {
+        return floor;
+    }
+
+    public double[] center() {
+        return center;
+    }
+
+    /** In the data's units, rounded up; infinite if it overflows. */
+    public double radius() {
+        double radius = reach * unit;
+        return radius / unit < reach ? Math.nextUp(radius) : radius;
+    }
+
+    /** In the data's units, rounded down. */
+    public double lowerBound() {
+        double bound = floor * unit;
+        return bound / unit > floor ? Math.nextDown(bound) : bound;
+    }
+
+    public long[] support() {
+        return support;
+    }
+
+    public double[] weights() {
+        return weights;
+    }
+}

@@ -1,0 +1,141 @@
+package io.enball.internal.method;
+
+import java.util.Arrays;
+
+/** Solves the working set exactly, by an active-set method on the weights. */
+final class PivotFinish {
+    /** Fewer rows than this enter one at a time, which is as quick. */
+    private static final int SMALLEST_BLOCK = 4;
+
+    private static final int LARGEST_BLOCK = 384;
+
+    private final WorkingSet set;
+    private final DualPoint dual;
+    private final Basis basis;
+    private final int factorLimit;
+    private final Monitor monitor;
+    private double[] residuals = {};
+    private double[] change = {};
+
+    PivotFinish(WorkingSet set, DualPoint dual, int factorLimit, Monitor monitor) {
+        this.set = set;
+        this.dual = dual;
+        this.basis = new Basis(set, dual);
+        this.factorLimit = factorLimit;
+        this.monitor = monitor;
+    }
+
+    /** Call after the support was replaced from outside. Rows that cannot be taken in blocks lose their weight. */
+    void adoptSupport() {
+        int[] slots = Arrays.copyOf(dual.slots(), dual.size());
+        double[] weights = Arrays.copyOf(dual.weights(), dual.size());
+        basis.clear();
+        basis.admit(slots[0], weights[0]);
+        if (slots.length > 1) {
+            int[] others = Arrays.copyOfRange(slots, 1, slots.length);
+            BlockEntry.admit(set, dual, basis, others, Arrays.copyOfRange(weights, 1, slots.length), monitor);
+        }
+    }
+
+    /** Closes the working set's gap to the target, if it can. Returns false if the support outgrew the factor. */
+    boolean solve(double target) {
+        Patience patience = new Patience(50 + 4L * Math.min(set.size(), set.dimension()), 1000 + 100L * set.size());
+        dual.measure();
+        while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
+            if (dual.size() >= factorLimit) {
+                return false;
+            }
+            if (basis.hasPoorBase()) {
+                basis.rebuild();
+            }
+            int farthest = dual.farthestSlot();
+            // A row that sticks out by no more than the support's own error may not stick out at all.
+            if (!dual.holds(farthest) && dual.overhang(farthest) > 2 * imbalance()) {
+                enter(farthest);
+            }
+            balance();
+            dual.measure();
+            monitor.finishStepped(dual.size(), 0);
+        }
+        return true;
+    }
+
+    private double imbalance() {
+        double largest = 0;
+        for (int p = 0; p < dual.size(); p++) {
+            largest = Math.max(largest, Math.abs(dual.overhang(dual.slots()[p])));
+        }
+        return largest;
+    }
+
+    /** Admits the farthest row, with others that stick out if there is room. The support at most doubles. */
+    private void enter(int farthest) {
+        int free = Math.min((set.dimension() + 1 - dual.size()) / 2, factorLimit - dual.size());
+        int wanted = Math.min(Math.min(free, dual.size()), LARGEST_BLOCK);
+        if (wanted >= SMALLEST_BLOCK && BlockEntry.suits(basis, dual)) {
+            int[] block = worstRows(wanted, dual.overhang(farthest));
+            if (block.length >= SMALLEST_BLOCK) {
+                BlockEntry.admit(set, dual, basis, block, new double[block.length], monitor);
+            }
+        }
+        if (!dual.holds(farthest)) {
+            basis.admit(farthest, 0);
+        }
+    }
+
+    /** The rows that stick out most, worst first. */
+    private int[] worstRows(int wanted, double worst) {
+        long[] ranked = new long[set.size()];
+        int count = 0;
+        for (int slot = 0; slot < set.size(); slot++) {
+            if (!dual.holds(slot) && dual.overhang(slot) > worst / 1024) {
+                ranked[count++] = Ranks.of(dual.overhang(slot), slot);
+            }
+        }
+        Arrays.sort(ranked, 0, count);
+        int[] block = new int[Math.min(wanted, count)];
+        for (int b = 0; b < block.length; b++) {
+            block[b] = Ranks.slot(ranked[count - 1 - b]);
+        }
+        return block;
+    }
+
+    /** Moves the weights until the support's residuals are equal, dropping each row whose weight reaches 0. */
+    private void balance() {
+        if (residuals.length < dual.size()) {
+            residuals = new double[dual.slots().length];
+            change = new double[residuals.length];
+        }
+        for (int p = 0; p < dual.size(); p++) {
+            residuals[p] = dual.residual(dual.slots()[p]);
+        }
+        double[] weights = dual.weights();
+        while (dual.size() > 1 && !monitor.mustStop()) {
+            basis.balance(residuals, change);
+            double step = 1;
+            int blocking = -1;
+            for (int p = 0; p < dual.size(); p++) {
+                if (weights[p] + step * change[p] < 0) {
+                    step = weights[p] / -change[p];
+                    blocking = p;
+                }
+            }
+            for (int p = 0; p < dual.size(); p++) {
+                weights[p] = p == blocking ? 0 : Math.max(0, weights[p] + step * change[p]);
+                residuals[p] *= 1 - step;
+            }
+            if (blocking < 0) {
+                return;
+            }
+            for (int p = dual.size() - 1; p >= 0; p--) {
+                if (weights[p] == 0 && change[p] < 0) {
+                    basis.drop(p);
+                    System.arraycopy(residuals, p + 1, residuals, p, dual.size() - p);
+                }
+            }
+            if (basis.hasPoorBase()) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package io.enball.internal.method;
+
+/**
+ * Where the default method changes its ways. Tests and benchmarks set these to reach each way with small data.
+ *
+ * @param smoothFrom Algorithm 2 runs on a working set with at least this many rows and columns
+ * @param factorLimit the largest support that gets a Cholesky factor
+ */
+public record Tuning(int smoothFrom, int factorLimit) {
+    /** A factor of this size takes 64 MiB. */
+    public static final Tuning DEFAULT = new Tuning(1 << 30, 4096);
+}

@@ -1,0 +1,126 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.kernel.Rows;
+
+/** One thread's share of one scan. Only the farthest row of each group is offered as a candidate. */
+final class ChunkScanner {
+    /** Rows are measured this many at a time, so that their results stay in the first-level cache. */
+    private static final int TILE_ROWS = 1024;
+
+    private final Rows rows;
+    private final RowKernel kernel;
+    private final double[] center;
+    private final ReachBounds bounds;
+    private final FarthestRows farthest;
+    private final int groupRows;
+    private final double[] measured;
+    private final double[] radii;
+    private final int[] picks;
+    private double reach;
+    private long rowsRead;
+
+    ChunkScanner(Rows rows, RowKernel kernel, double[] center, ReachBounds bounds, FarthestRows farthest) {
+        this.rows = rows;
+        this.kernel = kernel;
+        this.center = center;
+        this.bounds = bounds;
+        this.farthest = farthest;
+        this.groupRows = ReachBounds.groupRows(rows.dimension());
+        int tile = (int) Math.min(TILE_ROWS, rows.count());
+        this.measured = new double[tile];
+        this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
+        this.picks = new int[groupRows == 1 ? tile : 0];
+    }
+
+    /** The largest f_i read, or NaN after a value that is not valid. */
+    double reach() {
+        return reach;
+    }
+
+    long rowsRead() {
+        return rowsRead;
+    }
+
+    FarthestRows farthest() {
+        return farthest;
+    }
+
+    /** Scans the rows [from, to), where {@code from} begins a group. */
+    void scan(long from, long to) {
+        for (long first = from; first < to; first += TILE_ROWS) {
+            int count = (int) Math.min(TILE_ROWS, to - first);
+            if (groupRows == 1) {
+                scanRows((int) first, count);
+            } else if (bounds.isFresh()) {
+                readGroups(first, count);
+            } else {
+                scanGroups(first, count);
+            }
+        }
+        rows.checkReadable();
+    }
+
+    private void scanRows(int first, int count) {
+        int picked = 0;
+        for (int i = 0; i < count; i++) {
+            picks[picked] = i;
+            picked += bounds.mustRead(first + i) ? 1 : 0;
+        }
+        if (picked == 0) {
+            return;
+        }
+        kernel.squaredDistances(first, picks, 0, picked, center, measured);
+        rows.copyRadii(first, count, radii, 0);
+        for (int p = 0; p < picked; p++) {
+            radii[p] = radii[picks[p]];
+        }
+        reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
+        for (int p = 0; p < picked; p++) {
+            bounds.record(first + picks[p], measured[p]);
+            farthest.offer(first + picks[p], measured[p]);
+        }
+        rowsRead += picked;
+    }
+
+    /** Reads each run of groups that the bounds cannot rule out. */
+    private void scanGroups(long first, int count) {
+        int group = (int) (first / groupRows);
+        int runStart = 0;
+        for (int at = 0; at < count; at += groupRows, group++) {
+            if (!bounds.mustRead(group)) {
+                readGroups(first + runStart, at - runStart);
+                runStart = at + groupRows;
+            }
+        }
+        readGroups(first + runStart, count - runStart);
+    }
+
+    private void readGroups(long first, int count) {
+        if (count <= 0) {
+            return;
+        }
+        // Points order as their squared distances do, so they need one square root a group.
+        boolean squared = !rows.hasRadii();
+        if (squared) {
+            kernel.squaredDistances(first, count, center, measured, 0);
+        } else {
+            kernel.reaches(first, count, center, 0, radii, measured);
+        }
+        int group = (int) (first / groupRows);
+        for (int at = 0; at < count; at += groupRows, group++) {
+            double largest = kernel.arrays().max(measured, at, Math.min(count, at + groupRows));
+            double groupReach = squared ? Math.sqrt(largest) : largest;
+            bounds.record(group, groupReach);
+            reach = Math.max(reach, groupReach);
+            if (groupReach > farthest.threshold()) {
+                int row = at;
+                while (measured[row] != largest) {
+                    row++;
+                }
+                farthest.offer(first + row, groupReach);
+            }
+        }
+        rowsRead += count;
+    }
+}

@@ -1,0 +1,191 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.Frame;
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.kernel.Rows;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Scans rows that this JVM can address. */
+public final class LocalSource implements RowSource {
+    /** Long enough to stream, and short enough to balance. It never depends on the number of threads. */
+    private static final int CHUNK_VALUES = 1 << 17;
+
+    /** Pivots get through so few rows sooner than the farthest of them can be chosen. */
+    private static final int FEW_ROWS = 256;
+
+    private static final int LARGEST_SAMPLE = 1024;
+
+    /** Steps by the golden ratio spread a sample evenly, and fall in step with no pattern in the rows. */
+    private static final double GOLDEN_STEP = 0.6180339887498949;
+
+    private final Rows rows;
+    private final Kernels kernels;
+    private final Workers workers;
+    private @Nullable ReachBounds bounds;
+
+    public LocalSource(Rows rows, Kernels kernels, Workers workers) {
+        this.rows = rows;
+        this.kernels = kernels;
+        this.workers = workers;
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    @Override
+    public long count() {
+        return rows.count();
+    }
+
+    @Override
+    public int dimension() {
+        return rows.dimension();
+    }
+
+    private boolean isFew() {
+        return count() <= FEW_ROWS && count() * dimension() <= CHUNK_VALUES;
+    }
+
+    @Override
+    public double[] sampleMean() {
+        double[] first = new double[dimension()];
+        rows.copyRow(0, first, 0);
+        if (isFew()) {
+            return first;
+        }
+        int size = (int) Math.min(count(), Math.clamp(count() / 64, Math.min(64, 4 * dimension()), LARGEST_SAMPLE));
+        double[] row = new double[first.length];
+        double[] halfOffset = new double[first.length];
+        double share = 0.5 / size;
+        for (int s = 1; s < size; s++) {
+            rows.copyRow(sampleRow(s), row, 0);
+            for (int j = 0; j < row.length; j++) {
+                // Offsets keep equal rows exact, and halves cannot overflow.
+                halfOffset[j] += row[j] * share - first[j] * share;
+            }
+        }
+        for (int j = 0; j < first.length; j++) {
+            first[j] = first[j] + halfOffset[j] + halfOffset[j];
+        }
+        return first;
+    }
+
+    private long sampleRow(int s) {
+        double turns = s * GOLDEN_STEP;
+        return (long) ((turns - Math.floor(turns)) * count());
+    }
+
+    /**
+     * Pulls a centre into the box around the given rows and a few more. An earlier answer lies within its own support,
+     * so it stays put, and an unrelated one lands among the data.
+     */
+    public double[] pullInside(double[] center, long[] support) {
+        double[] low = new double[center.length];
+        rows.copyRow(0, low, 0);
+        double[] high = low.clone();
+        double[] row = new double[center.length];
+        for (int s = -64; s < support.length; s++) {
+            rows.copyRow(s < 0 ? sampleRow(-s) : Math.min(support[s], count() - 1), row, 0);
+            for (int j = 0; j < row.length; j++) {
+                low[j] = Math.min(low[j], row[j]);
+                high[j] = Math.max(high[j], row[j]);
+            }
+        }
+        for (int j = 0; j < row.length; j++) {
+            row[j] = Math.max(low[j], Math.min(high[j], center[j]));
+        }
+        return row;
+    }
+
+    @Override
+    public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
+        boolean plain = probe.unit() == 1;
+        Rows view = plain ? rows : new Frame(probe.center(), probe.unit()).view(rows);
+        double[] center = plain ? probe.center() : new double[dimension()];
+        return isFew() ? scanFew(view, center) : scanChunks(view, center, probe, giveUp);
+    }
+
+    private Scan scanFew(Rows view, double[] center) {
+        int count = (int) count();
+        double[] reaches = new double[count];
+        double reach = kernels.rows(view).reaches(0, count, center, 0, new double[count], reaches);
+        rows.checkReadable();
+        long[] ids = new long[count];
+        for (int i = 0; i < count; i++) {
+            ids[i] = i;
+        }
+        return new Scan(roundUp(reach), count, ids, reaches, rows, ids);
+    }
+
+    private @Nullable Scan scanChunks(Rows view, double[] center, Probe probe, BooleanSupplier giveUp) {
+        int groupRows = ReachBounds.groupRows(dimension());
+        int groups = (int) Math.ceilDiv(count(), groupRows);
+        ReachBounds known = bounds == null ? new ReachBounds(groups) : bounds;
+        bounds = null; // Until this scan is whole.
+        known.moveTo(probe);
+        long chunkRows = Math.ceilDiv(CHUNK_VALUES / dimension() + 1, 4 * groupRows) * 4L * groupRows;
+        @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
+        AtomicBoolean gaveUp = new AtomicBoolean();
+        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
+            if (giveUp.getAsBoolean()) {
+                gaveUp.set(true);
+                return;
+            }
+            ChunkScanner scanner = scanners[worker];
+            if (scanner == null) {
+                RowKernel kernel = kernels.rows(view);
+                scanner = new ChunkScanner(view, kernel, center, known, new FarthestRows(rows, probe.limit(), groups));
+                scanners[worker] = scanner;
+            }
+            scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
+        });
+        if (gaveUp.get()) {
+            return null;
+        }
+        bounds = known;
+        return gather(scanners, probe);
+    }
+
+    private @Nullable Scan gather(@Nullable ChunkScanner[] scanners, Probe probe) {
+        FarthestRows farthest = null;
+        double reach = probe.floor();
+        long rowsRead = 0;
+        for (ChunkScanner scanner : scanners) {
+            if (scanner != null) {
+                farthest = farthest == null ? scanner.farthest() : farthest.merge(scanner.farthest());
+                reach = Math.max(reach, scanner.reach());
+                rowsRead += scanner.rowsRead();
+            }
+        }
+        return farthest == null ? null : farthest.toScan(roundUp(reach), rowsRead);
+    }
+
+    /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
+    public double roundUp(double reach) {
+        double margin = kernels.squaredDistanceError(dimension()) / 2 + 0x1.01p-52;
+        return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
+    }
+
+    @Override
+    public double extent(double[] center) {
+        int chunkRows = CHUNK_VALUES / dimension() + 1;
+        double[] extents = new double[workers.limit()];
+        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
+            double[] row = new double[center.length];
+            double extent = extents[worker];
+            for (long i = (long) chunk * chunkRows; i < Math.min(count(), (chunk + 1L) * chunkRows); i++) {
+                extent = Math.max(extent, Validation.readChecked(rows, i, row));
+                for (int j = 0; j < row.length; j++) {
+                    extent = Math.max(extent, Math.abs(row[j] - center[j]));
+                }
+            }
+            rows.checkReadable();
+            extents[worker] = extent;
+        });
+        return kernels.arrays().max(extents, 0, extents.length);
+    }
+}

@@ -1,0 +1,72 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.Frame;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Remembers how far each group of rows reached when it was last read, and from which centre, in five bytes. By the
+ * triangle inequality, a group whose old reach plus the distance moved is under the floor need not be read again.
+ */
+final class ReachBounds {
+    /** Past this many centres, all is forgotten and read afresh. */
+    private static final int MOST_CENTERS = 32;
+
+    /** Far more than the rounding error of a reach, or of the distance moved, in any dimension. */
+    private static final double MARGIN = 1e-9;
+
+    private final int[] leadingBits;
+    private final byte[] readFrom;
+    private final List<double[]> centers = new ArrayList<>();
+    private final int[] skipBelow = new int[MOST_CENTERS];
+    private double unit;
+    private byte current;
+
+    ReachBounds(int groups) {
+        leadingBits = new int[groups];
+        readFrom = new byte[groups];
+    }
+
+    /** Short rows share a bound, since keeping one each would cost as much as reading them. */
+    static int groupRows(int dimension) {
+        return dimension < 8 ? 64 : dimension < 24 ? 8 : 1;
+    }
+
+    /** Starts a scan. Every group that {@link #mustRead} must then be {@link #record recorded}. */
+    void moveTo(Probe probe) {
+        if (centers.size() == MOST_CENTERS || probe.unit() != unit) {
+            centers.clear();
+        }
+        unit = probe.unit();
+        Frame here = new Frame(probe.center(), unit);
+        for (int c = 0; c < centers.size(); c++) {
+            double squared = 0;
+            for (double offset : here.enter(centers.get(c))) {
+                squared += offset * offset;
+            }
+            double safe = probe.floor() * (1 - MARGIN) - Math.sqrt(squared) * (1 + MARGIN);
+            skipBelow[c] = safe > 0 ? leadingBits(safe) : 0;
+        }
+        current = (byte) centers.size();
+        centers.add(probe.center());
+    }
+
+    /** True on a scan that reads every group. */
+    boolean isFresh() {
+        return current == 0;
+    }
+
+    boolean mustRead(int group) {
+        return isFresh() || leadingBits[group] >= skipBelow[readFrom[group]];
+    }
+
+    void record(int group, double reach) {
+        leadingBits[group] = leadingBits(reach);
+        readFrom[group] = current;
+    }
+
+    /** Non-negative doubles order as their bits do, so smaller leading bits prove a smaller number. */
+    private static int leadingBits(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 32);
+    }
+}

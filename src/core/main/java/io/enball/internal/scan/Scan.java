@@ -1,0 +1,14 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.Rows;
+
+/**
+ * What a scan found. Lengths are in the probe's unit.
+ *
+ * @param radius no row reaches farther, in exact arithmetic; not finite if the data or its squares are not
+ * @param ids the farthest rows, ascending; the very farthest is always among them
+ * @param reaches the f_i of each, as computed
+ * @param rows where their values are: at {@code positions}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Scan(double radius, long rowsRead, long[] ids, double[] reaches, Rows rows, long[] positions) {}

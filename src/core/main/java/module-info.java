@@ -1,0 +1,13 @@
+/** Finds the smallest ball that encloses a set of balls or points. Start at {@link io.enball.Enball}. */
+@SuppressWarnings("module") // The friends below are built after this module.
+module io.enball {
+    requires jdk.management;
+    requires static jdk.incubator.vector;
+    requires static org.jspecify;
+
+    exports io.enball;
+    exports io.enball.internal.scan to
+            io.enball.io;
+    exports io.enball.internal.kernel to
+            io.enball.io;
+}
