@@ -18,6 +18,9 @@
 
   <modules>
     <module>src/core</module>
+    <module>src/io</module>
+    <module>src/cli</module>
+    <module>property-tests</module>
   </modules>
 
   <properties>

@@ -11,4 +11,63 @@
   <artifactId>enball-core</artifactId>
   <name>Enball core</name>
   <description>The solver. It has no runtime dependency.</description>
+
+  <properties>
+    <test.flags>-XX:NativeMemoryTracking=summary</test.flags>
+  </properties>
+
+  <build>
+    <plugins>
+      <!-- The kernel tests run again on each kind of JVM that users may have. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>128-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernels</groups>
+              <reportNameSuffix>128-bit</reportNameSuffix>
+              <argLine>${vector.flag} -XX:MaxVectorSize=16 -Denball.mostLanes=2 -Denball.expectedKernel=vector</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernels</groups>
+              <reportNameSuffix>256-bit</reportNameSuffix>
+              <argLine>${vector.flag} -XX:MaxVectorSize=32 -Denball.mostLanes=4 -Denball.expectedKernel=vector</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>no-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernels</groups>
+              <reportNameSuffix>no-fma</reportNameSuffix>
+              <argLine>${vector.flag} -XX:-UseFMA -Denball.expectedKernel=scalar</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>c1-only</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernels</groups>
+              <reportNameSuffix>c1-only</reportNameSuffix>
+              <argLine>${vector.flag} -XX:TieredStopAtLevel=1 -Denball.expectedKernel=scalar</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,5 @@
 /** Finds the smallest ball that encloses a set of balls or points. Start at {@link io.enball.Enball}. */
-@SuppressWarnings("module") // The friends below are built after this module.
+@SuppressWarnings("module") // The friend below is built after this module.
 module io.enball {
     requires jdk.management;
     requires static jdk.incubator.vector;
@@ -7,7 +7,5 @@ module io.enball {
 
     exports io.enball;
     exports io.enball.internal.scan to
-            io.enball.io;
-    exports io.enball.internal.kernel to
             io.enball.io;
 }

@@ -31,10 +31,12 @@ public enum Kernels {
         }
         if (this == VECTOR
                 && rows instanceof SegmentRows segment
-                && segment.centers().isNative()) {
+                && segment.centers().isNative()
+                && !segment.centers().isMapped()) {
             return VectorLanes.loops(segment);
         }
-        // Heap segments are staged too, which keeps them out of the native loops' type profiles.
+        // A vector load from a truncated mapping aborts the JVM, where a copy gives an error. Staging mapped and heap
+        // segments also leaves the native loops with one type in their profiles.
         return new StagedLoops(rows, this);
     }
 

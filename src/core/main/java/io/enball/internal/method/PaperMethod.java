@@ -54,8 +54,8 @@ public final class PaperMethod {
                 new SmoothedObjective(passes, start == null ? new double[source.dimension()] : enter(start));
         monitor.countPass(1);
         boolean finished = quasiNewton
-                ? Lbfgs.minimize(f, schedule, step -> stepped(f, step), monitor)
-                : NewtonCg.minimize(f, schedule, step -> stepped(f, step), monitor);
+                ? Lbfgs.minimize(f, schedule, step -> stepped(f, step, schedule), monitor)
+                : NewtonCg.minimize(f, schedule, step -> stepped(f, step, schedule), monitor);
         proveFromWeights(f);
         if (!monitor.mustStop() && Double.isFinite(f.arrays().dot(f.x(), f.x()))) {
             double[] center = frame == null ? f.x().clone() : frame.leave(f.x());
@@ -69,11 +69,14 @@ public final class PaperMethod {
         return finished;
     }
 
-    private void stepped(SmoothedObjective f, Step step) {
+    private void stepped(SmoothedObjective f, Step step, Schedule schedule) {
         monitor.countPass(1);
         if (frame == null) {
             // The step's pass measured every row from where it began, which is a certified ball for free.
             best.offerBall(f.lineStart().clone(), source.roundUp(f.startReach()));
+        }
+        if (schedule.endsStage(step)) {
+            proveFromWeights(f);
         }
         monitor.smoothed(step);
     }

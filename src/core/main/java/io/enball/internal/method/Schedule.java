@@ -12,6 +12,11 @@ public record Schedule(List<Stage> stages, double sufficientDecrease, double bac
     /** One smoothed problem: mu_k, epsilon_2(mu_k) and epsilon_3(mu_k). */
     public record Stage(double mu, double gradientTolerance, double truncation) {}
 
+    boolean endsStage(Step step) {
+        return stages.stream()
+                .anyMatch(stage -> stage.mu() == step.mu() && step.gradientNorm() <= stage.gradientTolerance());
+    }
+
     /** The same schedule with epsilon_3 = 0, so that S holds every row. */
     public Schedule untruncated() {
         List<Stage> exact = stages.stream()

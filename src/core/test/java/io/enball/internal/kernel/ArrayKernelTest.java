@@ -1,0 +1,95 @@
+package io.enball.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The vector kernels on arrays, against the scalar ones. */
+@Tag("kernels")
+class ArrayKernelTest {
+    private static final double U = 0x1p-53;
+
+    private final ArrayKernel scalar = Kernels.SCALAR.arrays(), vector = Kernels.VECTOR.arrays();
+
+    static IntStream lengths() {
+        return IntStream.of(1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 257);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void dotProductsAgree(int length) {
+        double[] values =
+                new SplittableRandom(length).doubles(6L * length, -1, 1).toArray();
+        int[] starts = IntStream.range(0, 6).map(row -> row * length).toArray();
+        double[] expected = new double[9], actual = new double[9];
+        scalar.dots(values, starts, 0, 3, 0, length, expected);
+        vector.dots(values, starts, 0, 3, 0, length, actual);
+        double error = 2 * (length + 1) * U * length;
+        assertThat(actual).containsExactly(expected, within(error));
+        assertThat(vector.dot(values, 0, values, 3 * length, length)).isCloseTo(expected[0], within(error));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void theMaximumSeesEveryPlace(int length) {
+        for (int at = 0; at < length; at++) {
+            for (double special : new double[] {2, Double.POSITIVE_INFINITY, Double.NaN}) {
+                double[] values =
+                        new SplittableRandom(at).doubles(length + 2, -1, 1).toArray();
+                values[0] = 9;
+                values[length + 1] = 9;
+                values[at + 1] = special;
+                assertThat((Object) vector.max(values, 1, length + 1)).isEqualTo(special);
+                assertThat((Object) scalar.max(values, 1, length + 1)).isEqualTo(special);
+            }
+            double[] radii = new double[length];
+            radii[at] = -1e-300;
+            assertThat(vector.reaches(new double[length], radii, 0, new double[length], 0, length))
+                    .isNaN();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void reachesAlongALineHaveTheSameBits(int length) {
+        SplittableRandom random = new SplittableRandom(length);
+        ArrayKernel.Line line = new ArrayKernel.Line(
+                random.doubles(length, 1, 2).toArray(),
+                random.doubles(length, -1, 1).toArray(),
+                random.doubles(length).toArray(),
+                1,
+                0.01,
+                2);
+        double[] expected = new double[length], actual = new double[length];
+        assertThat(vector.reachesAlong(line, 0.3, actual, 0, length))
+                .isEqualTo(scalar.reachesAlong(line, 0.3, expected, 0, length));
+        assertThat(actual).containsExactly(expected);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void theShiftedExpAndItsFilterAgree(int length) {
+        SplittableRandom random = new SplittableRandom(length);
+        double[] f = random.doubles(length).map(u -> 3 - Math.pow(200, u) + 1).toArray();
+        ArrayKernel.Softmax softmax = new ArrayKernel.Softmax(3, 0.25, 1e-6);
+        double[] expected = new double[length], actual = new double[length];
+        int[] expectedKept = new int[length], actualKept = new int[length];
+        double sum = scalar.shiftedExp(f, softmax, expected, expectedKept, 0, length);
+        assertThat(vector.shiftedExp(f, softmax, actual, actualKept, 0, length))
+                .isCloseTo(sum, within(2 * (length + 4) * U * sum));
+        for (int i = 0; i < length; i++) {
+            assertThat(actual[i]).isCloseTo(expected[i], within(3 * Math.ulp(expected[i])));
+        }
+        int[] kept = IntStream.range(0, length)
+                .filter(i -> expected[i] >= softmax.cut())
+                .toArray();
+        assertThat(Arrays.stream(actualKept).takeWhile(i -> i >= 0).toArray()).containsExactly(kept);
+        assertThat(Arrays.stream(expectedKept).takeWhile(i -> i >= 0).toArray()).containsExactly(kept);
+    }
+}
