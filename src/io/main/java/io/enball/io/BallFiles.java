@@ -1,0 +1,38 @@
+package io.enball.io;
+
+import io.enball.BallSet;
+import io.enball.io.internal.read.Input;
+import io.enball.io.internal.read.Loader;
+import io.enball.io.internal.table.ReadOptions;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Path;
+
+/**
+ * Reads NumPy {@code .npy}, {@code .fvecs} and delimited text, each with or without gzip.
+ *
+ * <p>Little-endian, C-order floats in an {@code .npy} file are mapped, so the file must not change while the set is in
+ * use. All else is copied into the arena. Use {@link Arena#ofShared()}, so that a solve can use several threads.
+ *
+ * <p>In text, columns of labels and a row index are left out, and a column named {@code radius} is the radius.
+ */
+public final class BallFiles {
+    private BallFiles() {}
+
+    /**
+     * The balls or points in a file, valid until the arena closes.
+     *
+     * @throws IOException if the file cannot be read
+     * @throws IllegalArgumentException if its content is not a table of numbers; the message names the place
+     */
+    public static BallSet read(Path path, Arena arena) throws IOException {
+        return new Loader(arena).load(Input.of(path), ReadOptions.GUESS, null).balls();
+    }
+
+    /** Like {@link #read(Path, Arena)}, with a second file that holds one radius for each row. */
+    public static BallSet read(Path centers, Path radii, Arena arena) throws IOException {
+        return new Loader(arena)
+                .load(Input.of(centers), ReadOptions.GUESS, Input.of(radii))
+                .balls();
+    }
+}

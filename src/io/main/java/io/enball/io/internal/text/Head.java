@@ -1,0 +1,42 @@
+package io.enball.io.internal.text;
+
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+
+/**
+ * The first lines of a text, from which its layout is guessed.
+ *
+ * @param whole the text from its very start again
+ */
+record Head(String text, Reader whole) {
+    private static final int LEAST_CHARACTERS = 1 << 16;
+    private static final int LEAST_ROWS = 12;
+
+    static Head of(Reader reader) throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        int rows = 0, lineStart = 0, read = 0;
+        while ((text.length() < LEAST_CHARACTERS || rows < LEAST_ROWS)
+                && text.length() <= (rows < 2 ? 2 : 1) * Cells.LONGEST_LINE
+                && (read = reader.read(buffer)) >= 0) {
+            text.append(buffer, 0, read);
+            for (int at = text.length() - read; at < text.length(); at++) {
+                char c = text.charAt(at);
+                if (c == 0) {
+                    throw new IllegalArgumentException(
+                            "this is binary data, in no known format: .npy, .fvecs and text can be read");
+                }
+                if (c == '\n' || c == '\r') {
+                    rows += at > lineStart && text.charAt(lineStart) != '#' ? 1 : 0;
+                    lineStart = at + 1;
+                } else if (at - lineStart >= Cells.LONGEST_LINE) {
+                    throw Cells.tooLong(text.substring(0, lineStart).lines().count() + 1);
+                }
+            }
+        }
+        PushbackReader whole = new PushbackReader(reader, text.length() + 1);
+        whole.unread(text.toString().toCharArray());
+        return new Head(text.substring(0, read < 0 ? text.length() : lineStart), whole);
+    }
+}

@@ -1,0 +1,90 @@
+package io.enball.io.internal.text;
+
+import static io.enball.io.internal.table.Quoting.quote;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.enball.io.internal.table.ReadOptions.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one file, which must agree on one decimal mark. */
+final class Numbers {
+    private @Nullable DecimalMark mark;
+
+    /** Whether the other mark is known to group thousands. Until it is, "1,234" beside "2.5" is not guessed at. */
+    private boolean grouping;
+
+    Numbers(@Nullable DecimalMark given) {
+        mark = given;
+        grouping = given != null;
+    }
+
+    /** Takes note of what a cell shows about the decimal mark. */
+    void learn(String cell) {
+        NumberForm form = NumberForm.of(cell);
+        if (form != null && (form.withPoint() == null || form.withComma() == null)) {
+            DecimalMark shown = form.withPoint() == null ? DecimalMark.COMMA : DecimalMark.POINT;
+            mark = mark == null ? shown : mark;
+            grouping |= shown == mark && cell.indexOf(shown == DecimalMark.COMMA ? '.' : ',') >= 0;
+        }
+    }
+
+    /** The value, or an {@link IllegalArgumentException} that says what is wrong with the cell. */
+    double read(char[] text, int start, int length) {
+        double value = readPlain(text, start, length);
+        if (Double.isNaN(value)) {
+            value = JavaDoubleParser.parseDouble(spell(new String(text, start, length)));
+        }
+        if (Double.isInfinite(value)) {
+            throw new IllegalArgumentException(quote(new String(text, start, length)) + " is too large for a double");
+        }
+        return value;
+    }
+
+    /** The fast way, or NaN. The parser would also take Java's own forms, such as 1f and 0x1p3, so they are screened. */
+    private double readPlain(char[] text, int start, int length) {
+        char expected = mark == DecimalMark.COMMA ? ',' : '.';
+        int markAt = -1;
+        for (int at = start; at < start + length; at++) {
+            char c = text[at];
+            if (c < '0' || c > '9') {
+                if (c == expected && markAt < 0) {
+                    markAt = at;
+                } else if (c != '-' && c != 'e' && c != 'E' && c != '+') {
+                    return Double.NaN;
+                }
+            }
+        }
+        if (markAt >= 0) {
+            mark = mark == null ? DecimalMark.POINT : mark;
+            text[markAt] = '.';
+        }
+        try {
+            return JavaDoubleParser.parseDouble(text, start, length);
+        } catch (NumberFormatException malformed) {
+            return Double.NaN;
+        } finally {
+            if (markAt >= 0) {
+                text[markAt] = expected;
+            }
+        }
+    }
+
+    private String spell(String cell) {
+        NumberForm form = NumberForm.of(cell);
+        if (form == null) {
+            throw new IllegalArgumentException(
+                    cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a finite number");
+        }
+        learn(cell);
+        String spelled = mark == DecimalMark.COMMA ? form.withComma() : form.withPoint();
+        if (spelled == null) {
+            throw new IllegalArgumentException(quote(cell) + " does not fit the decimal "
+                    + (mark == DecimalMark.COMMA ? "comma" : "point") + " of the other numbers");
+        }
+        if (!grouping && cell.indexOf(mark == DecimalMark.COMMA ? '.' : ',') >= 0) {
+            throw new IllegalArgumentException(quote(cell) + " is ambiguous: it may be " + form.withPoint() + " or "
+                    + form.withComma() + "; give --decimal-mark point or comma");
+        }
+        return spelled;
+    }
+}

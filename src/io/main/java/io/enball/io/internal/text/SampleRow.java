@@ -1,0 +1,84 @@
+package io.enball.io.internal.text;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row from the head of a file, without its trailing empty cells.
+ *
+ * @param commentAbove the last comment since the row before
+ */
+record SampleRow(
+        long line,
+        List<String> cells,
+        List<CellKind> kinds,
+        boolean firstQuoted,
+        @Nullable String commentAbove) {
+    private static final int MOST_ROWS = 200;
+
+    /** The first rows, up to one that cannot be split. Reading the file in earnest reports that one. */
+    static List<SampleRow> of(String head, Separator separator) {
+        List<SampleRow> rows = new ArrayList<>();
+        try {
+            readInto(rows, head, separator);
+        } catch (IllegalArgumentException unsplittable) {
+            return rows;
+        }
+        return rows;
+    }
+
+    static void readInto(List<SampleRow> rows, String head, Separator separator) {
+        Cells cursor = Cells.over(new StringReader(head), separator);
+        String comment = null;
+        try {
+            while (rows.size() < MOST_ROWS && cursor.next()) {
+                if (cursor.comment() != null) {
+                    comment = cursor.comment();
+                    continue;
+                }
+                List<String> cells = new ArrayList<>();
+                List<CellKind> kinds = new ArrayList<>();
+                for (int column = 0, width = cursor.width(); column < width; column++) {
+                    cells.add(cursor.get(column));
+                    kinds.add(CellKind.of(cells.getLast()));
+                }
+                rows.add(new SampleRow(cursor.line(), cells, kinds, cursor.isFirstQuoted(), comment));
+                comment = null;
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    String cell(int column) {
+        return column < width() ? cells.get(column) : "";
+    }
+
+    CellKind kind(int column) {
+        return column < width() ? kinds.get(column) : CellKind.EMPTY;
+    }
+
+    int count(CellKind kind) {
+        return Collections.frequency(kinds, kind);
+    }
+
+    boolean isCleanlySplit() {
+        return kinds.contains(CellKind.NUMBER) && !kinds.contains(CellKind.UNSPLIT);
+    }
+
+    /** A row with a number in it is data, and so is one that has only spoilt numbers. Neither may pass as a title. */
+    boolean looksLikeData() {
+        return kinds.contains(CellKind.NUMBER)
+                || (!kinds.subList(width() > 1 ? 1 : 0, width()).contains(CellKind.TEXT)
+                        && kinds.getLast().isNumeric());
+    }
+}

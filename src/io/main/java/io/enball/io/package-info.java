@@ -1,0 +1,5 @@
+/** Reads balls and points from files. */
+@NullMarked
+package io.enball.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+/** Reads balls and points from files. Start at {@link io.enball.io.BallFiles}. */
+module io.enball.io {
+    requires transitive io.enball;
+    requires ch.randelshofer.fastdoubleparser;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.numbers.core;
+    requires tools.jackson.core;
+    requires static org.jspecify;
+
+    exports io.enball.io;
+}
