@@ -1,0 +1,106 @@
+package io.enball.cli;
+
+import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.read.Input;
+import io.enball.io.internal.read.Loader;
+import io.enball.io.internal.table.Quoting;
+import io.enball.io.internal.table.ReadOptions;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The data file and the options on reading it, which solve and verify share. */
+final class InputOptions {
+    static final String STANDARD_INPUT = "-";
+
+    enum Answer {
+        YES,
+        NO
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A .npy, .fvecs or text file, gzipped or not; - for standard input.")
+    String file;
+
+    @Option(names = "--radii", paramLabel = "FILE", description = "A file with one radius for each row.")
+    @Nullable
+    String radii;
+
+    @Option(
+            names = "--radius-column",
+            paramLabel = "NAME|NUMBER",
+            description = "The column of radii. Columns count from 1.")
+    @Nullable
+    String radiusColumn;
+
+    @Option(names = "--columns", paramLabel = "LIST", description = "The columns of the centres, such as x,y or 2-5.")
+    @Nullable
+    String columns;
+
+    @Option(names = "--header", paramLabel = "yes|no", description = "Whether a text's first row holds names.")
+    @Nullable
+    Answer header;
+
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "Settles what 1,234 means.")
+    ReadOptions.@Nullable DecimalMark decimalMark;
+
+    /** Reads the data, and prints the reader's notes. */
+    Dataset load(Console console, Arena arena) throws IOException {
+        if (radii != null && radiusColumn != null) {
+            throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
+        }
+        if (file.equals(STANDARD_INPUT) && STANDARD_INPUT.equals(radii)) {
+            throw new ParameterException(spec.commandLine(), "only one file can come from standard input");
+        }
+        Input input = open(file, console);
+        Input radiiInput = radii == null ? null : open(radii, console);
+        ReadOptions options =
+                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES);
+        Dataset data = Progress.during(
+                console,
+                () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",
+                () -> new Loader(arena).load(input, options, radiiInput));
+        data.table().notes().forEach(note -> console.say("note: " + note));
+        return data;
+    }
+
+    boolean readsStandardInput() {
+        return file.equals(STANDARD_INPUT) || STANDARD_INPUT.equals(radii);
+    }
+
+    /** Whether writing this file would destroy an input. */
+    boolean reads(Path other) throws IOException {
+        for (String input : radii == null ? List.of(file) : List.of(file, radii)) {
+            if (Files.exists(other) && Files.exists(Path.of(input)) && Files.isSameFile(Path.of(input), other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String name() {
+        return file.equals(STANDARD_INPUT) ? "standard input" : file;
+    }
+
+    /** Which columns, and which other file, the balls came from. */
+    String describe(Dataset data) {
+        return data.table().selection().describe() + (radii == null ? "" : "; radii: " + Quoting.printable(radii));
+    }
+
+    private static Input open(String name, Console console) {
+        return name.equals(STANDARD_INPUT) ? Input.of("standard input", console.in()) : Input.of(Path.of(name));
+    }
+}

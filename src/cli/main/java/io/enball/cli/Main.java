@@ -1,0 +1,129 @@
+package io.enball.cli;
+
+import io.enball.Method;
+import io.enball.internal.kernel.Kernels;
+import io.enball.io.internal.table.ReadOptions;
+import io.enball.io.internal.write.Kind;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+        name = "enball",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Finds the smallest ball around points or balls, and proves it.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  enball solve points.csv",
+            "  enball solve centers.npy --radii radii.npy --json > result.json",
+            "  enball verify centers.npy result.json --radii radii.npy",
+            "  enball generate gaussian --count 100000 --dimension 50 --out points.npy"
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:answered",
+            "1:bad input, or failed verification",
+            "2:wrong usage",
+            "3:stopped short of the tolerance"
+        })
+final class Main {
+    static final int ANSWERED = 0, FAILED = 1, USAGE = 2, STOPPED_SHORT = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) throws IOException {
+        VectorModule.load();
+        Locale.setDefault(Locale.ROOT);
+        if (Boolean.getBoolean("enball.rehearsal")) {
+            Rehearsal.run();
+        } else {
+            System.exit(run(Console.system(), arguments));
+        }
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new GenerateCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .registerConverter(Method.class, name -> named(Method.values(), name))
+                .registerConverter(Kind.class, name -> named(Kind.values(), name))
+                .registerConverter(ReadOptions.DecimalMark.class, name -> named(ReadOptions.DecimalMark.values(), name))
+                .registerConverter(InputOptions.Answer.class, name -> named(InputOptions.Answer.values(), name))
+                .setParameterExceptionHandler((wrong, _) -> explainUsage(console, wrong))
+                .setExecutionExceptionHandler((failure, _, _) -> fail(console, explain(failure)));
+        if (arguments.length == 0) {
+            command.usage(console.err());
+            return USAGE;
+        }
+        try {
+            int code = command.execute(arguments);
+            return console.out().checkError() ? fail(console, "standard output could not be written") : code;
+        } catch (OutOfMemoryError full) {
+            return fail(
+                    console,
+                    "out of memory. An .npy file of floats needs little; for a larger heap, set ENBALL_OPTS=-Xmx8g");
+        } catch (InternalError fault) {
+            return fail(console, "a mapped file was cut short, or could not be read");
+        }
+    }
+
+    private static <E extends Enum<E>> E named(E[] choices, String name) {
+        List<String> names = new ArrayList<>();
+        for (E choice : choices) {
+            names.add(choice.toString().toLowerCase(Locale.ROOT));
+            if (names.getLast().equalsIgnoreCase(name)) {
+                return choice;
+            }
+        }
+        throw new CommandLine.TypeConversionException("'" + name + "' is not one of " + String.join(", ", names));
+    }
+
+    private static int explainUsage(Console console, ParameterException wrong) {
+        console.say(String.valueOf(wrong.getMessage()));
+        console.err().println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return USAGE;
+    }
+
+    private static String explain(Exception failure) {
+        return switch (failure) {
+            case NoSuchFileException missing -> missing.getFile() + ": no such file";
+            case AccessDeniedException denied -> denied.getFile() + ": permission denied";
+            case IOException _, IllegalArgumentException _, IllegalStateException _ ->
+                String.valueOf(failure.getMessage());
+            default -> "internal error: " + failure;
+        };
+    }
+
+    private static int fail(Console console, String problem) {
+        console.say(problem);
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version =
+                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+            return new String[] {
+                "enball " + version + " (" + Kernels.best().label() + " kernel, Java "
+                        + Runtime.version().feature() + ")"
+            };
+        }
+    }
+}
