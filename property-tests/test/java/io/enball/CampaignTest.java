@@ -1,0 +1,56 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.enball.io.internal.result.Claim;
+import java.lang.foreign.Arena;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Many degenerate sets, checked in double-double arithmetic. It reports every failure, and the worst gap. */
+class CampaignTest {
+    @ParameterizedTest
+    @CsvSource({"small, 10000, 1, 400, 40", "large, 30, 400, 100000, 60", "wide, 20, 2, 3000, 600"})
+    void everyAnswerIsOptimal(String name, int sets, int leastRows, int mostRows, int mostColumns) {
+        long[] seeds = new SplittableRandom(Seeding.SEED)
+                .longs((long) sets * Seeding.EFFORT)
+                .toArray();
+        List<String> failures = Collections.synchronizedList(new ArrayList<>());
+        double worst = Arrays.stream(seeds)
+                .parallel()
+                .mapToDouble(seed -> gap(Problem.any(seed, leastRows, mostRows, mostColumns), failures))
+                .max()
+                .orElseThrow();
+        System.out.printf(
+                Locale.ROOT,
+                "Campaign %s: %d sets, %d failed, worst gap beyond the centre's rounding %.1e of the radius%n",
+                name,
+                seeds.length,
+                failures.size(),
+                worst);
+        assertThat(failures).isEmpty();
+    }
+
+    private static double gap(Problem problem, List<String> failures) {
+        try (Arena arena = Arena.ofConfined()) {
+            BallSet balls = problem.toBalls(arena);
+            EnclosingBall ball = Enball.solve(balls);
+            Claim.of(ball, 1e-12)
+                    .fault(balls)
+                    .or(() -> ball.status() == Status.OPTIMAL ? Optional.empty() : Optional.of(ball.toString()))
+                    .ifPresent(fault -> failures.add(problem + ": " + fault));
+            return ball.radius() == 0
+                    ? 0
+                    : (ball.radius() - ball.lowerBound() - ExactPromise.ulps(ball)) / ball.radius();
+        } catch (RuntimeException crash) {
+            throw new AssertionError(problem.toString(), crash);
+        }
+    }
+}
