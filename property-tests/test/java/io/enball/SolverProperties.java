@@ -50,6 +50,25 @@ class SolverProperties {
         assertThat(Kernels.best()).isEqualTo(Kernels.VECTOR);
     }
 
+    /** In these, R passes L(w) on the way, so that the support's residuals balance below 0. */
+    @Example
+    void nearlyTangentBalls() {
+        for (long seed : new long[] {-8930660035292687103L, -285063342684190001L, 6087122775697603510L}) {
+            Problem problem = Problem.any(seed, 1, 400, 40);
+            ExactPromise.assertOptimal(problem, problem.solveArrays());
+        }
+    }
+
+    /** Rounding makes this a dense linear programme, for which the working set must keep several supports' worth. */
+    @Example
+    void aSphereRoundedToFloat32TakesFewPasses() {
+        Problem problem = Problem.of(Shape.COSPHERICAL, new SplittableRandom(1), 3500, 520)
+                .map(center -> Arrays.stream(center).map(value -> (float) value).toArray(), radius -> radius);
+        EnclosingBall ball = problem.solveArrays();
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().passes()).isLessThan(15);
+    }
+
     @Property(tries = 1500)
     void enclosesProvesAndIsExact(@ForAll("degenerate") Problem problem, @ForAll Kernels kernels) {
         ExactPromise.assertOptimal(problem, problem.solveBy(Solver.builder().kernels(kernels)));
@@ -66,7 +85,7 @@ class SolverProperties {
                 problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(new Tuning(1, 4096))));
     }
 
-    @Property(tries = 60)
+    @Property
     void aSupportTooLargeToFactorConverges(@ForAll long seed, @ForAll Kernels kernels, @ForAll boolean smooth) {
         SplittableRandom random = new SplittableRandom(seed);
         Shape shape = List.of(Shape.COSPHERICAL, Shape.SIMPLEX, Shape.ALL_TANGENT, Shape.CUBE_CORNERS, Shape.THIN_SHELL)

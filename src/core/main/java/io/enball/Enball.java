@@ -2,6 +2,7 @@ package io.enball;
 
 import io.enball.internal.kernel.FlatRows;
 import io.enball.internal.kernel.Rows;
+import io.enball.internal.method.SmallMethod;
 import java.util.Objects;
 
 /**
@@ -45,7 +46,7 @@ public final class Enball {
     }
 
     private static EnclosingBall solveArrays(Rows rows) {
-        if (rows.count() * rows.dimension() > FLATTENED_VALUES) {
+        if (rows.count() * rows.dimension() > FLATTENED_VALUES || SmallMethod.suits(rows)) {
             return DEFAULT.solveRows(rows, null);
         }
         int count = (int) rows.count();

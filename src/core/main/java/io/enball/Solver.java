@@ -9,9 +9,11 @@ import io.enball.internal.method.Incumbent;
 import io.enball.internal.method.Monitor;
 import io.enball.internal.method.PaperMethod;
 import io.enball.internal.method.Schedule;
+import io.enball.internal.method.SmallMethod;
 import io.enball.internal.method.Stop;
 import io.enball.internal.method.Tuning;
 import io.enball.internal.scan.LocalSource;
+import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.Workers;
 import java.time.Duration;
 import java.util.Objects;
@@ -87,13 +89,20 @@ public final class Solver {
 
     EnclosingBall solveRows(Rows rows, @Nullable EnclosingBall warmStart) {
         Monitor monitor = newMonitor();
-        Workers workers = new Workers(rows.isShared() ? pool : null);
-        LocalSource source = new LocalSource(rows, kernels, workers);
+
         double[] start = warmStart != null ? warmStart.center() : method == Method.AUTO ? null : smoothing.start();
         if (start != null && start.length != rows.dimension()) {
             throw new IllegalArgumentException(
                     "the start has " + start.length + " coordinates, but the rows have " + rows.dimension());
         }
+        if (method == Method.AUTO && SmallMethod.suits(rows)) {
+            boolean closed = SmallMethod.solve(rows, kernels, monitor, tolerance);
+            if (monitor.best().hasBall()) {
+                return answer(monitor, closed, kernels, 1, rows.count());
+            }
+        }
+        Workers workers = new Workers(rows.isShared() ? pool : null);
+        LocalSource source = new LocalSource(rows, kernels, workers);
         boolean finished;
         if (method == Method.AUTO) {
             long[] support = warmStart == null ? new long[0] : warmStart.support();
@@ -106,7 +115,22 @@ public final class Solver {
                     : smoothing.schedule().untruncated();
             finished = new PaperMethod(source, kernels, workers, monitor).run(method == Method.LBFGS, schedule, start);
         }
+        source.release();
         return answer(monitor, finished, kernels, workers.mostUsed(), rows.count());
+    }
+
+    /** For enball-spark, which reaches this by a method handle so that it need not be public. */
+    EnclosingBall solveRemote(RemoteSource source) {
+        if (method != Method.AUTO) {
+            throw new IllegalArgumentException(
+                    "on a cluster the method must be auto, not " + method + ", which needs hundreds of passes");
+        }
+        Monitor monitor = newMonitor();
+        Workers workers = new Workers(pool);
+        boolean finished =
+                new AutoMethod(source, source.sampleMean(), 0, kernels, workers, tuning, monitor).run(tolerance);
+        monitor.best().renameSupport(source::reportedId);
+        return answer(monitor, finished, source.kernels(), workers.mostUsed(), source.count());
     }
 
     private Monitor newMonitor() {

@@ -18,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.management.ObjectName;
@@ -102,6 +103,30 @@ class MemoryTest {
                 assertThatThrownBy(() -> solver.solve(balls))
                         .isInstanceOf(IllegalStateException.class)
                         .hasMessageContaining("cut short");
+            }
+        }
+    }
+
+    @Test
+    void aFileTruncatedByAnotherThreadInTheMiddleOfAPassGivesAnException() throws Exception {
+        for (int round = 0; round < 20; round++) {
+            try (Arena arena = Arena.ofShared();
+                    FileChannel file = open("raced" + round)) {
+                MemorySegment mapped = file.map(FileChannel.MapMode.READ_WRITE, 0, 24_000_000, arena);
+                mapped.setAtIndex(JAVA_FLOAT, 1, 1);
+                BallSet balls = round % 2 == 0 ? BallSet.ofDoubles(mapped, 3) : BallSet.ofFloats(mapped, 100);
+                double radius = Enball.solve(balls).radius();
+                Thread cutter = Thread.ofPlatform().start(() -> {
+                    LockSupport.parkNanos(5_000_000);
+                    truncate(file, 4096);
+                });
+                assertThatThrownBy(() -> {
+                            while (true) {
+                                assertThat(Enball.solve(balls).radius()).isEqualTo(radius);
+                            }
+                        })
+                        .isInstanceOf(IllegalStateException.class);
+                cutter.join();
             }
         }
     }

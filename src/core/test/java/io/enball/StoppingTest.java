@@ -65,6 +65,24 @@ class StoppingTest {
         }
     }
 
+    @Test
+    void aSmallSolveCanBeCancelledAtEveryStepAndAListenerChangesNoBit() {
+        double[][] points = Inputs.gaussian(200, 3, 1);
+        BallSet balls = BallSet.copyOf(points, Arena.global());
+        EnclosingBall optimum = Enball.solve(balls);
+        for (int allowed = 1; allowed <= optimum.statistics().finishSteps(); allowed++) {
+            AtomicInteger left = new AtomicInteger(allowed);
+            EnclosingBall ball = Solver.builder()
+                    .listener(_ -> left.decrementAndGet() > 0)
+                    .build()
+                    .solve(balls);
+            assertThat(ball.status()).isEqualTo(Status.CANCELLED);
+            Inputs.assertBrackets(ball, points, optimum);
+        }
+        assertThat(Inputs.bits(Solver.builder().listener(_ -> true).build().solve(balls)))
+                .isEqualTo(Inputs.bits(optimum));
+    }
+
     @ParameterizedTest
     @EnumSource
     void aTimeLimitOfZeroStillGivesACertifiedBall(Method method) {

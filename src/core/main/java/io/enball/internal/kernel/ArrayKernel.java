@@ -26,7 +26,15 @@ public interface ArrayKernel {
     /** The largest entry, or NaN if there is one. */
     double max(double[] values, int from, int to);
 
-    /** Sums each of {@code count} runs of {@code run} neighbours. */
+    /**
+     * The first of the points that are farthest from x, or -1 if their squared distances have no finite sum.
+     *
+     * @param columns coordinate j of point i is at {@code j * count + i}
+     * @param count a multiple of {@link Kernels#SHORTEST_LONG_ROW}
+     */
+    int farthest(double[] columns, int count, double[] x);
+
+    /** Sums each of {@code count} runs of {@code run} neighbours, at most seven. */
     void sumRuns(double[] values, int run, int count, double[] into, int at);
 
     /** Writes f_i = sqrt(squared_i + mu^2) + r_i, NaN where r_i is negative, and returns their {@link #max}. */

@@ -33,7 +33,7 @@ public enum Kernels {
                 && rows instanceof SegmentRows segment
                 && segment.centers().isNative()
                 && !segment.centers().isMapped()) {
-            return VectorLanes.loops(segment);
+            return VectorLanes.loops(segment.centers(), segment.single());
         }
         // A vector load from a truncated mapping aborts the JVM, where a copy gives an error. Staging mapped and heap
         // segments also leaves the native loops with one type in their profiles.
@@ -49,7 +49,7 @@ public enum Kernels {
      * meet: three to make it, one for each later term in its lane, and one for each lane, leftover column and block.
      */
     public double squaredDistanceError(int dimension) {
-        int block = Math.min(dimension, RowLoops.COLUMN_BLOCK);
+        int block = Math.min(dimension, RowLoops.WIDEST_BLOCK);
         int chain = this == VECTOR ? Math.min(block, block / VectorLanes.LANES + VectorLanes.LANES + 3) : block;
         return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
     }

@@ -61,6 +61,27 @@ public final class NestedRows implements Rows {
         }
     }
 
+    @Override
+    public void copyColumns(double[] origin, double[] into, int stride) {
+        if (!(rows instanceof double[][] doubles) || (dimension != 2 && dimension != 3)) {
+            Rows.super.copyColumns(origin, into, stride);
+            return;
+        }
+        int last = dimension - 1;
+        double x = origin[0], y = origin[1], z = origin[last];
+        for (int i = 0; i < doubles.length; i++) {
+            double[] row = doubles[i];
+            if (row == null || row.length != dimension) {
+                throw ragged(i);
+            }
+            into[i] = row[0] - x;
+            into[stride + i] = row[1] - y;
+            if (last == 2) {
+                into[2 * stride + i] = row[2] - z;
+            }
+        }
+    }
+
     private int lengthOf(int row) {
         if (rows[row] == null) {
             throw new IllegalArgumentException("row " + row + " is null");

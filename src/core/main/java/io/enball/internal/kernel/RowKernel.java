@@ -1,9 +1,10 @@
 package io.enball.internal.kernel;
 
-import static io.enball.internal.kernel.RowLoops.COLUMN_BLOCK;
 import static io.enball.internal.kernel.RowLoops.GROUP;
+import static io.enball.internal.kernel.RowLoops.LARGEST_BATCH;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The kernels that read rows. Each takes a row from memory once, and allocates nothing. Not thread-safe. */
 public final class RowKernel {
@@ -16,7 +17,16 @@ public final class RowKernel {
     private final int dimension;
     private final RowLoops loops;
     private final ArrayKernel arrays;
-    private final double[] coefficients = new double[GROUP];
+    private final int batchGroups;
+
+    /** Where in the caller's arrays each row of the batch belongs. */
+    private final int[] places = new int[LARGEST_BATCH];
+
+    private final double[] batchSquared = new double[LARGEST_BATCH + GROUP];
+    private final double[] batchSlopes = new double[LARGEST_BATCH + GROUP];
+    private final double[] batchWeights = new double[LARGEST_BATCH];
+    private final double[] blockSquared = new double[2 * GROUP];
+    private final double[] blockSlopes = new double[2 * GROUP];
     private final double[] pattern;
     private final double[] squares;
 
@@ -25,6 +35,7 @@ public final class RowKernel {
         this.dimension = rows.dimension();
         this.loops = loops;
         this.arrays = arrays;
+        this.batchGroups = RowLoops.batchRows(dimension) / GROUP;
         boolean streamed = dimension < Kernels.SHORTEST_LONG_ROW;
         this.pattern = streamed ? new double[STREAMED_ROWS * dimension] : NONE;
         this.squares = streamed ? new double[STREAMED_ROWS * dimension] : NONE;
@@ -37,12 +48,14 @@ public final class RowKernel {
     /**
      * Kernel (a). Writes f_i = g_i + r_i for {@code count} rows, where g_i = sqrt(|x - c_i|^2 + mu^2).
      *
-     * @param radii scratch for the rows' radii
+     * @param radii scratch for the rows' radii; all zero if the rows are points
      * @return the largest f_i, or NaN if one is NaN or a radius is negative
      */
     public double reaches(long firstRow, int count, double[] x, double mu, double[] radii, double[] into) {
         squaredDistances(firstRow, count, x, into, 0);
-        rows.copyRadii(firstRow, count, radii, 0);
+        if (rows.hasRadii()) {
+            rows.copyRadii(firstRow, count, radii, 0);
+        }
         return arrays.reaches(into, radii, mu, into, 0, count);
     }
 
@@ -50,127 +63,131 @@ public final class RowKernel {
     public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
         if (pattern.length > 0) {
             streamDistances(firstRow, count, x, into, at);
-            return;
-        }
-        int quarter = Math.ceilDiv(count, GROUP);
-        for (int i = 0; i < quarter; i++) {
-            spread(firstRow, i, quarter, count);
-            distancesOfGroup(x);
-            unload(0, into, at + i, quarter, at + count);
+        } else {
+            squaredDistances(firstRow - at, null, at, at + count, x, into);
         }
     }
 
     /** Writes |x - c_i|^2 to {@code into[p]} for the rows {@code offset + picks[p]}, p in [from, to). */
-    public void squaredDistances(long offset, int[] picks, int from, int to, double[] x, double[] into) {
-        int quarter = Math.ceilDiv(to - from, GROUP);
-        for (int first = from; first < from + quarter; first++) {
-            pick(offset, picks, first, quarter, to);
-            distancesOfGroup(x);
-            unload(0, into, first, quarter, to);
+    public void squaredDistances(long offset, int @Nullable [] picks, int from, int to, double[] x, double[] into) {
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(offset, picks, from, to, group, loops.prefersNeighbours());
+            distancesOfBatch(size, x);
+            unload(size, batchSquared, into);
         }
     }
 
     /** Writes |x - c_i|^2 and (x - c_i) . d at each row's own index, for the rows [from, to). */
     public void distancesAndSlopes(int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
-        int count = to - from;
-        int quarter = Math.ceilDiv(count, GROUP);
-        for (int i = 0; i < quarter; i++) {
-            spread(from, i, quarter, count);
-            slopesOfGroup(x, d);
-            unload(0, squared, from + i, quarter, to);
-            unload(GROUP, slopes, from + i, quarter, to);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(0, null, from, to, group, loops.prefersNeighbours());
+            slopesOfBatch(size, x, d);
+            unload(size, batchSquared, squared);
+            unload(size, batchSlopes, slopes);
         }
     }
 
     /** Writes (x - c_i) . d to {@code into[p]} for the rows {@code picks[p]}, p in [from, to). */
     public void slopes(int[] picks, int from, int to, double[] x, double[] d, double[] into) {
-        int quarter = Math.ceilDiv(to - from, GROUP);
-        for (int first = from; first < from + quarter; first++) {
-            pick(0, picks, first, quarter, to);
-            slopesOfGroup(x, d);
-            unload(GROUP, into, first, quarter, to);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(0, picks, from, to, group, loops.prefersNeighbours());
+            slopesOfBatch(size, x, d);
+            unload(size, batchSlopes, into);
         }
     }
 
-    /** Kernel (c), the gradient. Adds the sum of {@code weights[p] * (x - c_i)} over the rows {@code picks[p]}. */
+    /** Kernel (c), the gradient. Adds the sum of {@code weights[p] (x - c_i)} over the rows {@code picks[p]}. */
     public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
-        int quarter = Math.ceilDiv(to - from, GROUP);
-        for (int first = from; first < from + quarter; first++) {
-            pick(0, picks, first, quarter, to);
-            weigh(weights, first, quarter, to);
-            combineGroup(x, into);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(0, picks, from, to, group, false);
+            weigh(size, weights, from, to, group);
+            combineBatch(size, x, into);
         }
     }
 
     /**
-     * Kernel (c), the Hessian's rank-|S| part. Adds the sum of {@code weights[p] * ((x - c_i) . d) * (x - c_i)}. The
-     * second use of each group of rows finds it in the cache.
+     * Kernel (c), the Hessian's rank-|S| part. Adds the sum of {@code weights[p] ((x - c_i) . d) (x - c_i)}. The second
+     * use of each batch finds it in the cache.
      */
     public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        int quarter = Math.ceilDiv(to - from, GROUP);
-        for (int first = from; first < from + quarter; first++) {
-            pick(0, picks, first, quarter, to);
-            weigh(weights, first, quarter, to);
-            slopesOfGroup(x, d);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(0, picks, from, to, group, false);
+            weigh(size, weights, from, to, group);
+            slopesOfBatch(size, x, d);
+            for (int row = 0; row < size; row++) {
+                batchWeights[row] *= batchSlopes[row];
+            }
+            combineBatch(size, x, into);
+        }
+    }
+
+    /**
+     * Sets up a batch, and returns its size. A group is four neighbours, or else one row from each quarter of the
+     * range, since four long streams suit the prefetcher. Past the range's end, its last row stands in.
+     */
+    private int load(long offset, int @Nullable [] picks, int from, int to, int firstGroup, boolean neighbours) {
+        int quarter = (to - from + GROUP - 1) >>> 2;
+        int size = GROUP * Math.min(batchGroups, quarter - firstGroup);
+        int along = neighbours ? GROUP : 1, across = neighbours ? 1 : quarter;
+        for (int row = 0, first = from + firstGroup * along; row < size; row += GROUP, first += along) {
             for (int k = 0; k < GROUP; k++) {
-                coefficients[k] *= loops.sums[GROUP + k];
+                int place = Math.min(first + k * across, to - 1);
+                places[row + k] = place;
+                loops.starts[row + k] = (offset + (picks == null ? place : picks[place])) * dimension;
             }
-            combineGroup(x, into);
+        }
+        return size;
+    }
+
+    /** A row that only stands in gets no weight. */
+    private void weigh(int size, double[] weights, int from, int to, int firstGroup) {
+        int quarter = (to - from + GROUP - 1) >>> 2;
+        for (int row = 0; row < size; row++) {
+            int place = from + firstGroup + (row >>> 2) + (row & 3) * quarter;
+            batchWeights[row] = place < to ? weights[place] : 0;
         }
     }
 
-    /** Takes one row from each quarter of a range: four long streams suit the prefetcher, where neighbours do not. */
-    private void spread(long firstRow, int i, int quarter, int count) {
-        for (int k = 0, row = i; k < GROUP; k++, row += quarter) {
-            loops.starts[k] = (firstRow + (row < count ? row : i)) * dimension;
-        }
-    }
-
-    /** Likewise for picks. Where a quarter has run out, the first row stands in, and its result is ignored. */
-    private void pick(long offset, int[] picks, int first, int quarter, int to) {
-        for (int k = 0; k < GROUP; k++) {
-            int p = first + k * quarter;
-            loops.starts[k] = (offset + picks[p < to ? p : first]) * dimension;
-        }
-    }
-
-    private void weigh(double[] weights, int first, int quarter, int to) {
-        for (int k = 0; k < GROUP; k++) {
-            int p = first + k * quarter;
-            coefficients[k] = p < to ? weights[p] : 0;
-        }
-    }
-
-    private void unload(int firstSum, double[] into, int first, int quarter, int to) {
-        for (int k = 0; k < GROUP; k++) {
-            int p = first + k * quarter;
-            if (p < to) {
-                into[p] = loops.sums[firstSum + k];
+    private void unload(int size, double[] results, double[] into) {
+        for (int row = 0; row < size; row += GROUP) {
+            for (int k = 0; k < GROUP; k++) {
+                into[places[row + k]] = results[row + k];
             }
         }
     }
 
-    private void distancesOfGroup(double[] x) {
-        for (int k = 0; k < GROUP; k++) {
-            loops.sums[k] = 0;
-        }
-        for (int from = 0; from < dimension; from += COLUMN_BLOCK) {
-            loops.distances(x, from, Math.min(dimension, from + COLUMN_BLOCK));
-        }
-    }
-
-    private void slopesOfGroup(double[] x, double[] d) {
-        for (int k = 0; k < 2 * GROUP; k++) {
-            loops.sums[k] = 0;
-        }
-        for (int from = 0; from < dimension; from += COLUMN_BLOCK) {
-            loops.distancesAndSlopes(x, d, from, Math.min(dimension, from + COLUMN_BLOCK));
+    private void distancesOfBatch(int size, double[] x) {
+        int end = RowLoops.blockEnd(0, dimension);
+        loops.distances(size, x, 0, end, batchSquared);
+        for (int from = end; from < dimension; from = end) {
+            end = RowLoops.blockEnd(from, dimension);
+            loops.distances(size, x, from, end, blockSquared);
+            addBlock(blockSquared, batchSquared);
         }
     }
 
-    private void combineGroup(double[] x, double[] into) {
-        for (int from = 0; from < dimension; from += COLUMN_BLOCK) {
-            loops.combine(x, coefficients, 0, into, from, Math.min(dimension, from + COLUMN_BLOCK));
+    private void slopesOfBatch(int size, double[] x, double[] d) {
+        int end = RowLoops.blockEnd(0, dimension);
+        loops.distancesAndSlopes(size, x, d, 0, end, batchSquared, batchSlopes);
+        for (int from = end; from < dimension; from = end) {
+            end = RowLoops.blockEnd(from, dimension);
+            loops.distancesAndSlopes(size, x, d, from, end, blockSquared, blockSlopes);
+            addBlock(blockSquared, batchSquared);
+            addBlock(blockSlopes, batchSlopes);
+        }
+    }
+
+    /** A batch of rows with several blocks is one group. */
+    private static void addBlock(double[] block, double[] sums) {
+        for (int row = 0; row < GROUP; row++) {
+            sums[row] += block[row];
+        }
+    }
+
+    private void combineBatch(int size, double[] x, double[] into) {
+        for (int from = 0, end; from < dimension; from = end) {
+            end = RowLoops.blockEnd(from, dimension);
+            loops.combine(size, x, batchWeights, into, from, end);
         }
     }
 
@@ -182,9 +199,15 @@ public final class RowKernel {
             }
         }
         for (int done = 0; done < count; done += STREAMED_ROWS) {
-            int piece = Math.min(STREAMED_ROWS, count - done);
-            loops.squares((firstRow + done) * dimension, piece * dimension, pattern, squares);
-            arrays.sumRuns(squares, dimension, piece, into, at + done);
+            int end = Math.min(count, done + STREAMED_ROWS), row = done;
+            if (dimension == 2 || dimension == 3) {
+                row += loops.shortDistances(
+                        (firstRow + row) * dimension, end - row, dimension, pattern, into, at + row);
+            }
+            if (row < end) {
+                loops.squares((firstRow + row) * dimension, (end - row) * dimension, pattern, squares);
+                arrays.sumRuns(squares, dimension, end - row, into, at + row);
+            }
         }
     }
 }

@@ -25,4 +25,16 @@ public interface Rows {
     default void copyRow(long row, double[] into, int at) {
         copyValues(row * dimension(), dimension(), into, at);
     }
+
+    /** Writes coordinate j of row i, less the origin's, to {@code into[j * stride + i]}. For few rows only. */
+    default void copyColumns(double[] origin, double[] into, int stride) {
+        int count = (int) count(), dimension = dimension();
+        double[] values = new double[count * dimension];
+        copyValues(0, values.length, values, 0);
+        for (int j = 0; j < dimension; j++) {
+            for (int i = 0; i < count; i++) {
+                into[j * stride + i] = values[i * dimension + j] - origin[j];
+            }
+        }
+    }
 }

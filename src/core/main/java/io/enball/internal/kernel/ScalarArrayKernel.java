@@ -40,40 +40,42 @@ class ScalarArrayKernel implements ArrayKernel {
     public double max(double[] values, int from, int to) {
         double max = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            if (values[i] > max || Double.isNaN(values[i])) {
-                max = values[i];
-            }
+            max = Math.max(max, values[i]);
         }
         return max;
     }
 
     @Override
-    public final void sumRuns(double[] values, int run, int count, double[] into, int at) {
-        switch (run) {
-            case 1 -> System.arraycopy(values, 0, into, at, count);
-            case 2 -> sumPairs(values, 0, count, into, at);
-            case 3 -> sumTriples(values, 0, count, into, at);
-            default -> {
-                for (int i = 0, j = 0; i < count; i++, j += run) {
-                    double sum = (values[j] + values[j + 1]) + (values[j + 2] + values[j + 3]);
-                    for (int k = 4; k < run; k++) {
-                        sum += values[j + k];
-                    }
-                    into[at + i] = sum;
-                }
+    public int farthest(double[] columns, int count, double[] x) {
+        double best = 0, total = 0;
+        int bestRow = 0;
+        for (int i = 0; i < count; i++) {
+            double squared = 0;
+            for (int j = 0; j < x.length; j++) {
+                double offset = columns[j * count + i] - x[j];
+                squared += offset * offset;
+            }
+            total += squared;
+            if (squared > best) {
+                best = squared;
+                bestRow = i;
             }
         }
+        return total < Double.POSITIVE_INFINITY ? bestRow : -1;
     }
 
-    void sumPairs(double[] values, int from, int to, double[] into, int at) {
-        for (int i = from; i < to; i++) {
-            into[at + i] = values[2 * i] + values[2 * i + 1];
-        }
-    }
-
-    void sumTriples(double[] values, int from, int to, double[] into, int at) {
-        for (int i = from; i < to; i++) {
-            into[at + i] = values[3 * i] + values[3 * i + 1] + values[3 * i + 2];
+    @Override
+    public final void sumRuns(double[] values, int run, int count, double[] into, int at) {
+        for (int i = 0, j = 0; i < count; i++, j += run) {
+            // A loop this short would be mostly set-up. The tests go the same way for every row.
+            double sum = values[j] + (run > 1 ? values[j + 1] : 0) + (run > 2 ? values[j + 2] : 0);
+            if (run > 3) {
+                sum += values[j + 3]
+                        + (run > 4 ? values[j + 4] : 0)
+                        + (run > 5 ? values[j + 5] : 0)
+                        + (run > 6 ? values[j + 6] : 0);
+            }
+            into[at + i] = sum;
         }
     }
 

@@ -9,43 +9,45 @@ final class ScalarLoops extends RowLoops {
     }
 
     @Override
-    void distances(double[] x, int from, int to) {
-        int a = (int) starts[0], b = (int) starts[1], c = (int) starts[2], e = (int) starts[3];
-        double qa = 0, qb = 0, qc = 0, qe = 0;
-        for (int j = from; j < to; j++) {
-            double ua = x[j] - values[a + j], ub = x[j] - values[b + j];
-            double uc = x[j] - values[c + j], ue = x[j] - values[e + j];
-            qa += ua * ua;
-            qb += ub * ub;
-            qc += uc * uc;
-            qe += ue * ue;
+    void distances(int rows, double[] x, int from, int to, double[] squared) {
+        for (int row = 0; row < rows; row += GROUP) {
+            int a = (int) starts[row], b = (int) starts[row + 1], c = (int) starts[row + 2], e = (int) starts[row + 3];
+            double qa = 0, qb = 0, qc = 0, qe = 0;
+            for (int j = from; j < to; j++) {
+                double ua = x[j] - values[a + j], ub = x[j] - values[b + j];
+                double uc = x[j] - values[c + j], ue = x[j] - values[e + j];
+                qa += ua * ua;
+                qb += ub * ub;
+                qc += uc * uc;
+                qe += ue * ue;
+            }
+            squared[row] = qa;
+            squared[row + 1] = qb;
+            squared[row + 2] = qc;
+            squared[row + 3] = qe;
         }
-        sums[0] += qa;
-        sums[1] += qb;
-        sums[2] += qc;
-        sums[3] += qe;
     }
 
     @Override
-    void distancesAndSlopes(double[] x, double[] d, int from, int to) {
-        for (int k = 0; k < GROUP; k++) {
-            int start = (int) starts[k];
-            double squared = 0, slope = 0;
+    void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+        for (int row = 0; row < rows; row++) {
+            int start = (int) starts[row];
+            double square = 0, slope = 0;
             for (int j = from; j < to; j++) {
                 double offset = x[j] - values[start + j];
-                squared += offset * offset;
+                square += offset * offset;
                 slope += offset * d[j];
             }
-            sums[k] += squared;
-            sums[GROUP + k] += slope;
+            squared[row] = square;
+            slopes[row] = slope;
         }
     }
 
     @Override
-    void combine(double[] x, double[] weights, int at, double[] into, int from, int to) {
-        for (int k = 0; k < GROUP; k++) {
-            int start = (int) starts[k];
-            double weight = weights[at + k];
+    void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        for (int row = 0; row < rows; row++) {
+            int start = (int) starts[row];
+            double weight = weights[row];
             for (int j = from; j < to; j++) {
                 into[j] += weight * (x[j] - values[start + j]);
             }

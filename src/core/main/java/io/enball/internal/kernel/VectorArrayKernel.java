@@ -4,6 +4,7 @@ import static io.enball.internal.kernel.VectorLanes.DOUBLES;
 import static io.enball.internal.kernel.VectorLanes.LANES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /** The array kernels on the Vector API. */
@@ -18,6 +19,8 @@ final class VectorArrayKernel extends ScalarArrayKernel {
 
     /** 1 / k!. The first term left out is under 5e-18 for |r| up to ln(2) / 2. */
     private static final double[] TAYLOR = taylor(13);
+
+    private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
 
     private final double[] lanes = new double[TILE * TILE * LANES];
 
@@ -108,6 +111,42 @@ final class VectorArrayKernel extends ScalarArrayKernel {
             odd = odd.max(DoubleVector.fromArray(DOUBLES, values, i + LANES));
         }
         return even.max(odd).reduceLanes(VectorOperators.MAX);
+    }
+
+    @Override
+    public int farthest(double[] columns, int count, double[] x) {
+        DoubleVector best = DoubleVector.zero(DOUBLES), bestRow = best, total = best;
+        DoubleVector row = DoubleVector.fromArray(DOUBLES, LANE_NUMBERS, 0);
+        int last = (x.length - 1) * count;
+        double x0 = x[0], x1 = x[Math.min(1, x.length - 1)], xLast = x[x.length - 1];
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector offset = DoubleVector.fromArray(DOUBLES, columns, i).sub(x0);
+            DoubleVector squared = offset.mul(offset);
+            // The plane and space need no loop.
+            if (x.length > 2) {
+                offset = DoubleVector.fromArray(DOUBLES, columns, count + i).sub(x1);
+                squared = offset.fma(offset, squared);
+            }
+            for (int j = 2; j < x.length - 1; j++) {
+                offset = DoubleVector.fromArray(DOUBLES, columns, j * count + i).sub(x[j]);
+                squared = offset.fma(offset, squared);
+            }
+            if (x.length > 1) {
+                offset = DoubleVector.fromArray(DOUBLES, columns, last + i).sub(xLast);
+                squared = offset.fma(offset, squared);
+            }
+            VectorMask<Double> farther = best.lt(squared);
+            best = best.blend(squared, farther);
+            bestRow = bestRow.blend(row, farther);
+            total = total.add(squared);
+            row = row.add(LANES);
+        }
+
+        if (!(total.reduceLanes(VectorOperators.MAX) < Double.POSITIVE_INFINITY)) {
+            return -1;
+        }
+        double largest = best.reduceLanes(VectorOperators.MAX);
+        return (int) bestRow.blend(count, best.lt(largest)).reduceLanes(VectorOperators.MIN);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.enball.internal.kernel;
 
 import static io.enball.internal.kernel.VectorLanes.DOUBLES;
 import static io.enball.internal.kernel.VectorLanes.LANES;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.F2D;
 
 import java.lang.foreign.MemorySegment;
@@ -12,7 +13,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector loops over native or mapped float32, which is widened exactly as it is loaded. */
+/** The vector loops over native float32, which is widened exactly as it is loaded. */
 final class VectorFloatLoops extends VectorLoops {
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final VectorSpecies<Float> FLOATS =
@@ -30,93 +31,231 @@ final class VectorFloatLoops extends VectorLoops {
     }
 
     @Override
-    void wholeDistances(double[] x, int from, int to) {
-        long a = 4 * starts[0], b = 4 * starts[1], c = 4 * starts[2], e = 4 * starts[3];
-        DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa;
-        for (int j = from; j < to; j += LANES) {
-            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
-            DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            qa = ua.fma(ua, qa);
-            qb = ub.fma(ub, qb);
-            qc = uc.fma(uc, qc);
-            qe = ue.fma(ue, qe);
+    void vectorDistances(int rows, double[] x, int from, int to, double[] squared) {
+        int whole = to & -LANES, last = to - LANES;
+        for (int row = 0; row < rows; row += GROUP) {
+            long a = 4 * starts[row], b = 4 * starts[row + 1], c = 4 * starts[row + 2], e = 4 * starts[row + 3];
+            DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa;
+            for (int j = from; j < whole; j += stride) {
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                qa = ua.fma(ua, qa);
+                qb = ub.fma(ub, qb);
+                qc = uc.fma(uc, qc);
+                qe = ue.fma(ue, qe);
+            }
+            if (whole < to) {
+                DoubleVector fresh = DoubleVector.fromArray(DOUBLES, TAIL, to - whole);
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, last);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                qa = ua.fma(ua, qa);
+                qb = ub.fma(ub, qb);
+                qc = uc.fma(uc, qc);
+                qe = ue.fma(ue, qe);
+            }
+            if (SHUFFLES) {
+                DoubleVector ab =
+                        qa.blend(qb, UPPER_1).add(qb.blend(qa, UPPER_1).rearrange(SWAP_1));
+                DoubleVector ce =
+                        qc.blend(qe, UPPER_1).add(qe.blend(qc, UPPER_1).rearrange(SWAP_1));
+                DoubleVector all =
+                        ab.blend(ce, UPPER_2).add(ce.blend(ab, UPPER_2).rearrange(SWAP_2));
+                (LANES == 4 ? all : all.add(all.rearrange(SWAP_4))).intoArray(squared, row);
+            } else {
+                squared[row] = qa.reduceLanes(ADD);
+                squared[row + 1] = qb.reduceLanes(ADD);
+                squared[row + 2] = qc.reduceLanes(ADD);
+                squared[row + 3] = qe.reduceLanes(ADD);
+            }
         }
-        qa.intoArray(lanes, 0);
-        qb.intoArray(lanes, LANES);
-        qc.intoArray(lanes, 2 * LANES);
-        qe.intoArray(lanes, 3 * LANES);
     }
 
     @Override
-    void wholeDistancesAndSlopes(double[] x, double[] d, int from, int to) {
-        long a = 4 * starts[0], b = 4 * starts[1], c = 4 * starts[2], e = 4 * starts[3];
-        DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa, sa = qa, sb = qa, sc = qa, se = qa;
-        for (int j = from; j < to; j += LANES) {
-            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j), dj = DoubleVector.fromArray(DOUBLES, d, j);
-            DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            qa = ua.fma(ua, qa);
-            qb = ub.fma(ub, qb);
-            qc = uc.fma(uc, qc);
-            qe = ue.fma(ue, qe);
-            sa = ua.fma(dj, sa);
-            sb = ub.fma(dj, sb);
-            sc = uc.fma(dj, sc);
-            se = ue.fma(dj, se);
+    void vectorSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+        int whole = to & -LANES, last = to - LANES;
+        for (int row = 0; row < rows; row += GROUP) {
+            long a = 4 * starts[row], b = 4 * starts[row + 1], c = 4 * starts[row + 2], e = 4 * starts[row + 3];
+            DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa, sa = qa, sb = qa, sc = qa, se = qa;
+            for (int j = from; j < whole; j += stride) {
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+                DoubleVector dj = DoubleVector.fromArray(DOUBLES, d, j);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                qa = ua.fma(ua, qa);
+                qb = ub.fma(ub, qb);
+                qc = uc.fma(uc, qc);
+                qe = ue.fma(ue, qe);
+                sa = ua.fma(dj, sa);
+                sb = ub.fma(dj, sb);
+                sc = uc.fma(dj, sc);
+                se = ue.fma(dj, se);
+            }
+            if (whole < to) {
+                DoubleVector fresh = DoubleVector.fromArray(DOUBLES, TAIL, to - whole);
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, last);
+                DoubleVector dj = DoubleVector.fromArray(DOUBLES, d, last);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                qa = ua.fma(ua, qa);
+                qb = ub.fma(ub, qb);
+                qc = uc.fma(uc, qc);
+                qe = ue.fma(ue, qe);
+                sa = ua.fma(dj, sa);
+                sb = ub.fma(dj, sb);
+                sc = uc.fma(dj, sc);
+                se = ue.fma(dj, se);
+            }
+            if (SHUFFLES) {
+                DoubleVector ab =
+                        qa.blend(qb, UPPER_1).add(qb.blend(qa, UPPER_1).rearrange(SWAP_1));
+                DoubleVector ce =
+                        qc.blend(qe, UPPER_1).add(qe.blend(qc, UPPER_1).rearrange(SWAP_1));
+                DoubleVector all =
+                        ab.blend(ce, UPPER_2).add(ce.blend(ab, UPPER_2).rearrange(SWAP_2));
+                (LANES == 4 ? all : all.add(all.rearrange(SWAP_4))).intoArray(squared, row);
+            } else {
+                squared[row] = qa.reduceLanes(ADD);
+                squared[row + 1] = qb.reduceLanes(ADD);
+                squared[row + 2] = qc.reduceLanes(ADD);
+                squared[row + 3] = qe.reduceLanes(ADD);
+            }
+            if (SHUFFLES) {
+                DoubleVector ab =
+                        sa.blend(sb, UPPER_1).add(sb.blend(sa, UPPER_1).rearrange(SWAP_1));
+                DoubleVector ce =
+                        sc.blend(se, UPPER_1).add(se.blend(sc, UPPER_1).rearrange(SWAP_1));
+                DoubleVector all =
+                        ab.blend(ce, UPPER_2).add(ce.blend(ab, UPPER_2).rearrange(SWAP_2));
+                (LANES == 4 ? all : all.add(all.rearrange(SWAP_4))).intoArray(slopes, row);
+            } else {
+                slopes[row] = sa.reduceLanes(ADD);
+                slopes[row + 1] = sb.reduceLanes(ADD);
+                slopes[row + 2] = sc.reduceLanes(ADD);
+                slopes[row + 3] = se.reduceLanes(ADD);
+            }
         }
-        qa.intoArray(lanes, 0);
-        qb.intoArray(lanes, LANES);
-        qc.intoArray(lanes, 2 * LANES);
-        qe.intoArray(lanes, 3 * LANES);
-        sa.intoArray(lanes, 4 * LANES);
-        sb.intoArray(lanes, 5 * LANES);
-        sc.intoArray(lanes, 6 * LANES);
-        se.intoArray(lanes, 7 * LANES);
     }
 
     @Override
-    void wholeCombine(double[] x, double[] weights, int at, double[] into, int from, int to) {
-        long a = 4 * starts[0], b = 4 * starts[1], c = 4 * starts[2], e = 4 * starts[3];
-        DoubleVector wa = DoubleVector.broadcast(DOUBLES, weights[at]);
-        DoubleVector wb = DoubleVector.broadcast(DOUBLES, weights[at + 1]);
-        DoubleVector wc = DoubleVector.broadcast(DOUBLES, weights[at + 2]);
-        DoubleVector we = DoubleVector.broadcast(DOUBLES, weights[at + 3]);
-        for (int j = from; j < to; j += LANES) {
-            DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
-            DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
-                    .convertShape(F2D, DOUBLES, 0));
-            DoubleVector sum = DoubleVector.fromArray(DOUBLES, into, j);
-            ue.fma(we, uc.fma(wc, ub.fma(wb, ua.fma(wa, sum)))).intoArray(into, j);
+    void vectorCombine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        int whole = to & -LANES, last = to - LANES;
+        for (int row = 0; row < rows; row += GROUP) {
+            long a = 4 * starts[row], b = 4 * starts[row + 1], c = 4 * starts[row + 2], e = 4 * starts[row + 3];
+            DoubleVector wa = DoubleVector.broadcast(DOUBLES, weights[row]);
+            DoubleVector wb = DoubleVector.broadcast(DOUBLES, weights[row + 1]);
+            DoubleVector wc = DoubleVector.broadcast(DOUBLES, weights[row + 2]);
+            DoubleVector we = DoubleVector.broadcast(DOUBLES, weights[row + 3]);
+            for (int j = from; j < whole; j += stride) {
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
+                        .convertShape(F2D, DOUBLES, 0));
+                DoubleVector sum = DoubleVector.fromArray(DOUBLES, into, j);
+                ue.fma(we, uc.fma(wc, ub.fma(wb, ua.fma(wa, sum)))).intoArray(into, j);
+            }
+            if (whole < to) {
+                DoubleVector fresh = DoubleVector.fromArray(DOUBLES, TAIL, to - whole);
+                DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, last);
+                DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * last, ORDER)
+                                .convertShape(F2D, DOUBLES, 0))
+                        .mul(fresh);
+                DoubleVector sum = DoubleVector.fromArray(DOUBLES, into, last);
+                ue.fma(we, uc.fma(wc, ub.fma(wb, ua.fma(wa, sum)))).intoArray(into, last);
+            }
         }
     }
 
     @Override
     void wholeSquares(long first, int length, double[] pattern, double[] into) {
         long a = 4 * first;
-        for (int j = 0; j < length; j += LANES) {
+        for (int j = 0; j < length; j += stride) {
             DoubleVector offset = DoubleVector.fromArray(DOUBLES, pattern, j)
                     .sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
                             .convertShape(F2D, DOUBLES, 0));
             offset.mul(offset).intoArray(into, j);
+        }
+    }
+
+    @Override
+    void wholePairs(long first, int rows, double[] pattern, double[] into, int at) {
+        long start = 4 * first;
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, pattern, 0);
+        for (int i = 0; i < rows; i += stride) {
+            DoubleVector a = x.sub(FloatVector.fromMemorySegment(FLOATS, values, start + 8L * i, ORDER)
+                    .convertShape(F2D, DOUBLES, 0));
+            DoubleVector b = x.sub(FloatVector.fromMemorySegment(FLOATS, values, start + 4 * (2L * i + LANES), ORDER)
+                    .convertShape(F2D, DOUBLES, 0));
+            DoubleVector u = a.blend(b, UPPER_1), v = b.blend(a, UPPER_1).rearrange(SWAP_1);
+            u.mul(u).add(v.mul(v)).rearrange(UNZIP).intoArray(into, at + i);
+        }
+    }
+
+    @Override
+    void wholeTriples(long first, int rows, double[] pattern, double[] into, int at) {
+        long start = 4 * first;
+        DoubleVector xa = DoubleVector.fromArray(DOUBLES, pattern, 0);
+        DoubleVector xb = DoubleVector.fromArray(DOUBLES, pattern, LANES);
+        DoubleVector xc = DoubleVector.fromArray(DOUBLES, pattern, 2 * LANES);
+        for (int i = 0; i < rows; i += stride) {
+            DoubleVector a = xa.sub(FloatVector.fromMemorySegment(FLOATS, values, start + 12L * i, ORDER)
+                    .convertShape(F2D, DOUBLES, 0));
+            DoubleVector b = xb.sub(FloatVector.fromMemorySegment(FLOATS, values, start + 4 * (3L * i + LANES), ORDER)
+                    .convertShape(F2D, DOUBLES, 0));
+            DoubleVector c =
+                    xc.sub(FloatVector.fromMemorySegment(FLOATS, values, start + 4 * (3L * i + 2L * LANES), ORDER)
+                            .convertShape(F2D, DOUBLES, 0));
+            DoubleVector u = a.blend(b, SECOND_0).blend(c, THIRD_0).rearrange(PART_0);
+            DoubleVector v = a.blend(b, SECOND_1).blend(c, THIRD_1).rearrange(PART_1);
+            DoubleVector w = a.blend(b, SECOND_2).blend(c, THIRD_2).rearrange(PART_2);
+            u.mul(u).add(v.mul(v)).add(w.mul(w)).intoArray(into, at + i);
         }
     }
 }

@@ -1,13 +1,13 @@
 package io.enball.internal.kernel;
 
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The vector shape, and the one way in to the classes that use it.
  *
- * <p>No vector is ever passed to a helper: one that C2 declines to inline would box it. Lanes are stored and then
- * added in a fixed order, since the order of {@code reduceLanes(ADD)} changes when a method is compiled.
+ * <p>No vector is ever passed to a helper: one that C2 declines to inline would box it. Lanes are added in a fixed order, since the order of {@code reduceLanes(ADD)} changes when a method is compiled.
  */
 final class VectorLanes {
     static final VectorSpecies<Double> DOUBLES =
@@ -24,8 +24,8 @@ final class VectorLanes {
         return new VectorArrayLoops(values);
     }
 
-    static RowLoops loops(SegmentRows rows) {
-        return rows.single() ? new VectorFloatLoops(rows.centers()) : new VectorDoubleLoops(rows.centers());
+    static RowLoops loops(MemorySegment values, boolean single) {
+        return single ? new VectorFloatLoops(values) : new VectorDoubleLoops(values);
     }
 
     /** The sum of the lanes of the vector stored at {@code index * LANES}. */

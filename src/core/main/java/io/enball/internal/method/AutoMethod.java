@@ -54,11 +54,17 @@ public final class AutoMethod {
         dual = new DualPoint(set);
         pivots = new PivotFinish(set, dual, tuning.factorLimit(), monitor);
         best.setProof(new long[] {set.id(dual.slots()[0])}, new double[] {1});
-        monitor.scanned(first);
+        monitor.scanned(first.ids().length);
     }
 
     /** Returns whether the gap was closed. */
     public boolean run(double tolerance) {
+        boolean closed = iterate(tolerance);
+        set.release();
+        return closed;
+    }
+
+    private boolean iterate(double tolerance) {
         Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
         for (int arrivals = set.size(); !monitor.mustStop(); ) {
             if (Math.min(set.size(), set.dimension()) >= tuning.smoothFrom() && 2 * arrivals >= set.size()) {
@@ -75,7 +81,7 @@ public final class AutoMethod {
             }
             monitor.countPass((double) scan.rowsRead() / source.count());
             best.offerBall(center, scan.radius());
-            monitor.scanned(scan);
+            monitor.scanned(scan.ids().length);
             double gap = best.reach() - best.floor();
             if (gap <= tolerance * best.reach() || gap <= tolerance * best.reach() + roundingOf(center)) {
                 return true;
@@ -97,8 +103,11 @@ public final class AutoMethod {
         return support + Math.max(fresh, support);
     }
 
+    /** Data that takes many rounds is nearly a linear programme, and a small set would keep losing rows that it needs. */
     private int capacity() {
-        return Math.min(KEPT_BATCHES * batch(dual.size()), Math.max(KEPT_VALUES / source.dimension(), 3 * dual.size()));
+        int supports = Math.clamp(monitor.passes(), 3, KEPT_BATCHES);
+        return Math.min(
+                KEPT_BATCHES * batch(dual.size()), Math.max(KEPT_VALUES / source.dimension(), supports * dual.size()));
     }
 
     private void smooth() {
@@ -115,7 +124,12 @@ public final class AutoMethod {
     private void finish(double target) {
         if (pivots == null || !pivots.solve(target)) {
             pivots = null;
-            new CgFinish(set, dual, monitor).solve(target);
+            if (!new CgFinish(set, dual, monitor).solve(target)) {
+                // The last resort. The rows are independent, so their factor is at most half the working set's size.
+                pivots = new PivotFinish(set, dual, Integer.MAX_VALUE, monitor);
+                pivots.adoptSupport();
+                pivots.solve(target);
+            }
         }
     }
 

@@ -13,6 +13,9 @@ final class CgFinish {
 
     private static final int MOST_HALVINGS = 60;
 
+    /** Where it suits the data, each step gains a digit. */
+    private static final int STEPS_TO_HALVE = 20;
+
     private final WorkingSet set;
     private final DualPoint dual;
     private final Monitor monitor;
@@ -33,10 +36,17 @@ final class CgFinish {
         this.move = new double[set.dimension()];
     }
 
-    void solve(double target) {
-        Patience patience = new Patience(200, 10_000 + 100L * set.size());
+    /** Closes the working set's gap to the target. Returns false if it stalled, as it does on ill-conditioned faces. */
+    boolean solve(double target) {
         dual.measure();
-        while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
+        double gapBefore = dual.gap();
+        for (int step = 1; dual.gap() > target && !monitor.mustStop(); step++) {
+            if (step % STEPS_TO_HALVE == 0) {
+                if (!(dual.gap() < gapBefore / 2)) {
+                    return false;
+                }
+                gapBefore = dual.gap();
+            }
             // A gradient step lets rows in, and always gains. A Newton step on the rows that remain gains quickly.
             chooseFace(true);
             double[] direction = new double[face.length];
@@ -49,6 +59,7 @@ final class CgFinish {
             search(newton);
             monitor.finishStepped(dual.size(), cgSteps);
         }
+        return true;
     }
 
     /** On a dependent face the equations have no solution, and the iterates run off along the dependency. */

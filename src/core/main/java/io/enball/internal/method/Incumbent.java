@@ -4,7 +4,12 @@ import io.enball.internal.kernel.Frame;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The smallest enclosing ball and the highest lower bound found so far. It holds lengths in the scans' unit. */
 public final class Incumbent {
@@ -21,7 +26,7 @@ public final class Incumbent {
     /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
     Scan open(RowSource source, double[] start, int limit, Monitor monitor) {
         Scan scan = wholeScan(source, start, limit, monitor);
-        if (!(scan.radius() < LARGEST_PLAIN_REACH && scan.radius() > 1 / LARGEST_PLAIN_REACH)) {
+        if (!isPlain(scan.radius())) {
             unit = Frame.unitFor(source.extent(start));
             monitor.countPass(1);
             scan = wholeScan(source, start, limit, monitor);
@@ -31,6 +36,10 @@ public final class Incumbent {
         }
         offerBall(start, scan.radius());
         return scan;
+    }
+
+    static boolean isPlain(double reach) {
+        return reach < LARGEST_PLAIN_REACH && reach > 1 / LARGEST_PLAIN_REACH;
     }
 
     private Scan wholeScan(RowSource source, double[] start, int limit, Monitor monitor) {
@@ -57,6 +66,23 @@ public final class Incumbent {
     void setProof(long[] newSupport, double[] newWeights) {
         support = newSupport;
         weights = newWeights;
+    }
+
+    /** Gives the support other ids, and keeps it in ascending order. */
+    public void renameSupport(LongUnaryOperator rename) {
+        long[] ids = Arrays.stream(support).map(rename).toArray();
+        double[] old = weights;
+        List<Integer> order = IntStream.range(0, ids.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(p -> ids[p]))
+                .toList();
+        setProof(
+                order.stream().mapToLong(p -> ids[p]).toArray(),
+                order.stream().mapToDouble(p -> old[p]).toArray());
+    }
+
+    public boolean hasBall() {
+        return center.length > 0;
     }
 
     double unit() {

@@ -1,6 +1,5 @@
 package io.enball.internal.method;
 
-import io.enball.internal.scan.Scan;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public final class Monitor implements BooleanSupplier {
     private final long started = System.nanoTime();
     private final long limitNanos;
     private final @Nullable Observer observer;
-    private final Incumbent best = new Incumbent();
+    private Incumbent best = new Incumbent();
     private volatile Stop stop = Stop.NONE;
     private int passes;
     private double reads;
@@ -48,13 +47,22 @@ public final class Monitor implements BooleanSupplier {
         return mustStop();
     }
 
+    boolean isObserved() {
+        return observer != null;
+    }
+
+    /** Forgets the bounds so far, for a method that starts again. */
+    void restart() {
+        best = new Incumbent();
+    }
+
     void countPass(double fractionRead) {
         passes++;
         reads += fractionRead;
     }
 
-    void scanned(Scan scan) {
-        report(Step.Kind.SCAN, scan.ids().length, 0);
+    void scanned(int rowsReturned) {
+        report(Step.Kind.SCAN, rowsReturned, 0);
     }
 
     void smoothed(Step step) {

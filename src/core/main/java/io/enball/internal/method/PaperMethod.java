@@ -38,7 +38,7 @@ public final class PaperMethod {
         frame = best.unit() == 1 ? null : new Frame(mean, best.unit());
         passes = new RowPasses(frame == null ? source.rows() : frame.view(source.rows()), kernels, workers);
         prove(new int[] {(int) first.ids()[0]}, new double[] {1}, enter(mean));
-        monitor.scanned(first);
+        monitor.scanned(first.ids().length);
     }
 
     /**
@@ -63,7 +63,7 @@ public final class PaperMethod {
             if (last != null) {
                 monitor.countPass((double) last.rowsRead() / source.count());
                 best.offerBall(center, last.radius());
-                monitor.scanned(last);
+                monitor.scanned(last.ids().length);
             }
         }
         return finished;

@@ -61,19 +61,19 @@ final class PivotFinish {
     }
 
     /** How far the support is from equal residuals, as a length. Their level is below 0 while R is above L(w). */
-private double imbalance() {
-    double level = 0, largest = 0;
-    for (int p = 0; p < dual.size(); p++) {
-        level += dual.weights()[p] * dual.residual(dual.slots()[p]);
+    private double imbalance() {
+        double level = 0, largest = 0;
+        for (int p = 0; p < dual.size(); p++) {
+            level += dual.weights()[p] * dual.residual(dual.slots()[p]);
+        }
+        for (int p = 0; p < dual.size(); p++) {
+            int slot = dual.slots()[p];
+            double overhang = dual.overhang(slot);
+            double error = Math.abs(overhang - level / (2 * dual.room(slot) + overhang));
+            largest = Math.max(largest, error < Math.abs(overhang) ? error : Math.abs(overhang));
+        }
+        return largest;
     }
-    for (int p = 0; p < dual.size(); p++) {
-        int slot = dual.slots()[p];
-        double overhang = dual.overhang(slot);
-        double error = Math.abs(overhang - level / (2 * dual.room(slot) + overhang));
-        largest = Math.max(largest, error < Math.abs(overhang) ? error : Math.abs(overhang));
-    }
-    return largest;
-}
 
     /** Admits the farthest row, with others that stick out if there is room. The support at most doubles. */
     private void enter(int farthest) {

@@ -18,7 +18,7 @@ final class SupportGuess {
 
     private SupportGuess() {}
 
-    /** Replaces the weights with the guess and returns true, unless there is none or it is larger than the limit. */
+    /** Replaces the weights with the guess and returns true, unless there is none. */
     static boolean replace(WorkingSet set, DualPoint dual, double[] start, Monitor monitor) {
         SmoothedObjective f = new SmoothedObjective(set.passes(), start);
         long lastStep = monitor.smoothingSteps() + MOST_STEPS;

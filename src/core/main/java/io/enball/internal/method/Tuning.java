@@ -4,9 +4,9 @@ package io.enball.internal.method;
  * Where the default method changes its ways. Tests and benchmarks set these to reach each way with small data.
  *
  * @param smoothFrom Algorithm 2 runs on a working set with at least this many rows and columns
- * @param factorLimit the largest support that gets a Cholesky factor
+ * @param factorLimit the largest support that gets a Cholesky factor before conjugate gradients are tried
  */
 public record Tuning(int smoothFrom, int factorLimit) {
-    /** A factor of this size takes 64 MiB. */
-    public static final Tuning DEFAULT = new Tuning(1 << 30, 4096);
+    /** On smaller working sets the finish alone is quicker: see SmoothingBenchmark. The largest factor takes 64 MiB. */
+    public static final Tuning DEFAULT = new Tuning(2048, 4096);
 }

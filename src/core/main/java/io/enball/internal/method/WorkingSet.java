@@ -5,6 +5,7 @@ import io.enball.internal.kernel.Frame;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.scan.RowPasses;
 import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.Spare;
 import io.enball.internal.scan.Workers;
 import java.util.Arrays;
 
@@ -17,6 +18,8 @@ import java.util.Arrays;
 final class WorkingSet {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final int COPY_VALUES = 1 << 16;
+
+    private static final Spare<double[]> SPARE = new Spare<>();
 
     private final Kernels kernels;
     private final Workers workers;
@@ -95,9 +98,21 @@ final class WorkingSet {
             throw new IllegalArgumentException("the support is too large: " + rows + " working rows of " + dimension
                     + " columns are more than the limit of " + LONGEST_ARRAY + " values");
         }
-        values = Arrays.copyOf(values, rows * dimension);
+        if (values.length < rows * dimension) {
+            double[] spare = rows * dimension < COPY_VALUES ? null : SPARE.take();
+            double[] larger = spare != null && spare.length >= rows * dimension ? spare : new double[rows * dimension];
+            System.arraycopy(values, 0, larger, 0, size * dimension);
+            values = larger;
+        }
         radii = Arrays.copyOf(radii, rows);
         ids = Arrays.copyOf(ids, rows);
+    }
+
+    /** Ends the set's use, to let a later solve have its memory. */
+    void release() {
+        if (values.length >= COPY_VALUES) {
+            SPARE.leave(values);
+        }
     }
 
     private RowPasses newPasses() {

@@ -5,8 +5,11 @@ import io.enball.internal.kernel.Rows;
 
 /** One thread's share of one scan. Only the farthest row of each group is offered as a candidate. */
 final class ChunkScanner {
-    /** Rows are measured this many at a time, so that their results stay in the first-level cache. */
-    private static final int TILE_ROWS = 1024;
+    /** Short rows are measured this many at a time, so that their results stay in the first-level cache. */
+    private static final int SHORT_TILE = 1024;
+
+    /** For long rows it matters more that each of the kernel's streams runs on. */
+    private static final int LONG_TILE = 4096;
 
     private final Rows rows;
     private final RowKernel kernel;
@@ -27,7 +30,7 @@ final class ChunkScanner {
         this.bounds = bounds;
         this.farthest = farthest;
         this.groupRows = ReachBounds.groupRows(rows.dimension());
-        int tile = (int) Math.min(TILE_ROWS, rows.count());
+        int tile = (int) Math.min(groupRows == 1 ? LONG_TILE : SHORT_TILE, rows.count());
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
         this.picks = new int[groupRows == 1 ? tile : 0];
@@ -48,8 +51,8 @@ final class ChunkScanner {
 
     /** Scans the rows [from, to), where {@code from} begins a group. */
     void scan(long from, long to) {
-        for (long first = from; first < to; first += TILE_ROWS) {
-            int count = (int) Math.min(TILE_ROWS, to - first);
+        for (long first = from; first < to; first += measured.length) {
+            int count = (int) Math.min(measured.length, to - first);
             if (groupRows == 1) {
                 scanRows((int) first, count);
             } else if (bounds.isFresh()) {
@@ -62,18 +65,22 @@ final class ChunkScanner {
     }
 
     private void scanRows(int first, int count) {
-        int picked = 0;
-        for (int i = 0; i < count; i++) {
-            picks[picked] = i;
-            picked += bounds.mustRead(first + i) ? 1 : 0;
-        }
-        if (picked == 0) {
+        if (bounds.isFresh()) {
+            reach = Math.max(reach, kernel.reaches(first, count, center, 0, radii, measured));
+            bounds.recordAll(first, count, measured);
+            for (int i = 0; i < count; i++) {
+                farthest.offer(first + i, measured[i]);
+            }
+            rowsRead += count;
             return;
         }
+        int picked = bounds.pick(first, count, picks);
         kernel.squaredDistances(first, picks, 0, picked, center, measured);
-        rows.copyRadii(first, count, radii, 0);
-        for (int p = 0; p < picked; p++) {
-            radii[p] = radii[picks[p]];
+        if (rows.hasRadii() && picked > 0) {
+            rows.copyRadii(first, count, radii, 0);
+            for (int p = 0; p < picked; p++) {
+                radii[p] = radii[picks[p]];
+            }
         }
         reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
         for (int p = 0; p < picked; p++) {

@@ -125,8 +125,11 @@ final class FarthestRows {
         if (fingerprints[i] == NOT_TAKEN) {
             rows.copyRow(ids[i], row, 0);
             long hash = Double.doubleToRawLongBits(reaches[i]);
-            for (double value : row) {
-                hash = (hash ^ (hash >>> 32)) * MIXER + Double.doubleToRawLongBits(value);
+            for (int j = 0; j < row.length; j++) {
+                // The terms are independent, so that their multiplications overlap.
+                long bits = Double.doubleToRawLongBits(row[j]);
+                long term = ((bits ^ (bits >>> 32)) + j) * MIXER;
+                hash += (term ^ (term >>> 29)) * (2L * j + 1);
             }
             fingerprints[i] = (hash ^ (hash >>> 32)) * MIXER | 1;
         }

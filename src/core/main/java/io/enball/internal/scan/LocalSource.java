@@ -13,6 +13,9 @@ public final class LocalSource implements RowSource {
     /** Long enough to stream, and short enough to balance. It never depends on the number of threads. */
     private static final int CHUNK_VALUES = 1 << 17;
 
+    /** Longer chunks stream better still, and are used where there would be this many of them. */
+    private static final int LEAST_LONG_CHUNKS = 128;
+
     /** Pivots get through so few rows sooner than the farthest of them can be chosen. */
     private static final int FEW_ROWS = 256;
 
@@ -124,10 +127,11 @@ public final class LocalSource implements RowSource {
     private @Nullable Scan scanChunks(Rows view, double[] center, Probe probe, BooleanSupplier giveUp) {
         int groupRows = ReachBounds.groupRows(dimension());
         int groups = (int) Math.ceilDiv(count(), groupRows);
-        ReachBounds known = bounds == null ? new ReachBounds(groups) : bounds;
+        ReachBounds known = bounds == null ? ReachBounds.of(groups) : bounds;
         bounds = null; // Until this scan is whole.
         known.moveTo(probe);
-        long chunkRows = Math.ceilDiv(CHUNK_VALUES / dimension() + 1, 4 * groupRows) * 4L * groupRows;
+        int chunkValues = Math.clamp(count() * dimension() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
+        long chunkRows = Math.ceilDiv(chunkValues / dimension() + 1, 4 * groupRows) * 4L * groupRows;
         @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
         AtomicBoolean gaveUp = new AtomicBoolean();
         workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
@@ -162,6 +166,14 @@ public final class LocalSource implements RowSource {
             }
         }
         return farthest == null ? null : farthest.toScan(roundUp(reach), rowsRead);
+    }
+
+    /** Call after the last scan, to let a later solve use this one's scratch. */
+    public void release() {
+        if (bounds != null) {
+            bounds.release();
+            bounds = null;
+        }
     }
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */

@@ -2,6 +2,7 @@ package io.enball.internal.scan;
 
 import io.enball.internal.kernel.Frame;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,6 +16,9 @@ final class ReachBounds {
     /** Far more than the rounding error of a reach, or of the distance moved, in any dimension. */
     private static final double MARGIN = 1e-9;
 
+    private static final int LEAST_SPARE_GROUPS = 1 << 14;
+    private static final Spare<ReachBounds> SPARE = new Spare<>();
+
     private final int[] leadingBits;
     private final byte[] readFrom;
     private final List<double[]> centers = new ArrayList<>();
@@ -22,14 +26,27 @@ final class ReachBounds {
     private double unit;
     private byte current;
 
-    ReachBounds(int groups) {
+    private ReachBounds(int groups) {
         leadingBits = new int[groups];
         readFrom = new byte[groups];
     }
 
+    /** Bounds that know nothing yet. */
+    static ReachBounds of(int groups) {
+        ReachBounds spare = groups < LEAST_SPARE_GROUPS ? null : SPARE.take();
+        return spare != null && spare.readFrom.length >= groups ? spare : new ReachBounds(groups);
+    }
+
+    void release() {
+        if (readFrom.length >= LEAST_SPARE_GROUPS) {
+            centers.clear();
+            SPARE.leave(this);
+        }
+    }
+
     /** Short rows share a bound, since keeping one each would cost as much as reading them. */
     static int groupRows(int dimension) {
-        return dimension < 8 ? 64 : dimension < 24 ? 8 : 1;
+        return dimension < 8 ? 64 : dimension < 24 ? 16 : 1;
     }
 
     /** Starts a scan. Every group that {@link #mustRead} must then be {@link #record recorded}. */
@@ -58,6 +75,24 @@ final class ReachBounds {
 
     boolean mustRead(int group) {
         return isFresh() || leadingBits[group] >= skipBelow[readFrom[group]];
+    }
+
+    /** Lists those of {@code count} groups that {@link #mustRead}, on a scan that is not fresh, counting from the first. */
+    int pick(int first, int count, int[] picks) {
+        int picked = 0;
+        for (int i = 0; i < count; i++) {
+            picks[picked] = i;
+            // No branch, since it would often be guessed wrong.
+            picked += (skipBelow[readFrom[first + i] & (MOST_CENTERS - 1)] - 1 - leadingBits[first + i]) >>> 31;
+        }
+        return picked;
+    }
+
+    void recordAll(int first, int count, double[] reaches) {
+        for (int i = 0; i < count; i++) {
+            leadingBits[first + i] = leadingBits(reaches[i]);
+        }
+        Arrays.fill(readFrom, first, first + count, current);
     }
 
     void record(int group, double reach) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector kernels on arrays, against the scalar ones. */
 @Tag("kernels")
@@ -52,6 +54,23 @@ class ArrayKernelTest {
             radii[at] = -1e-300;
             assertThat(vector.reaches(new double[length], radii, 0, new double[length], 0, length))
                     .isNaN();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 7})
+    void theFirstOfTheFarthestPointsIsFound(int dimension) {
+        int count = 24;
+        for (int row = 0; row < count; row++) {
+            for (ArrayKernel kernel : List.of(scalar, vector)) {
+                double[] columns = new double[count * dimension], x = new double[dimension];
+                int column = row % dimension * count;
+                columns[column + count - 1] = -2;
+                columns[column + row] = 2;
+                assertThat(kernel.farthest(columns, count, x)).isEqualTo(row);
+                columns[column + row] = Double.NaN;
+                assertThat(kernel.farthest(columns, count, x)).isEqualTo(-1);
+            }
         }
     }
 

@@ -29,7 +29,7 @@ class RowKernelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 23, 31, 33, 100, 1023, 1024, 1025, 2051})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 23, 31, 33, 100, 1023, 1024, 1025, 1031, 1032, 2051})
     void agreeAtAwkwardLengths(int n) {
         for (int count : n < 20 ? new int[] {1, 3, 5, 67, 203} : new int[] {1, 6}) {
             SplittableRandom random = new SplittableRandom(31L * n + count);
