@@ -20,6 +20,7 @@
     <module>src/core</module>
     <module>src/io</module>
     <module>src/cli</module>
+    <module>src/spark</module>
     <module>property-tests</module>
   </modules>
 

@@ -1,0 +1,25 @@
+package io.enball.spark;
+
+/** The round that finds the data's scale, when its squares are out of range. */
+final class Extent extends Tally<Extent> {
+    private static final long serialVersionUID = 1;
+
+    private final transient double[] center;
+    double largest;
+
+    Extent(double[] center) {
+        this.center = center;
+    }
+
+    @Override
+    void take(Block block) {
+        if (block.dimension == center.length) {
+            largest = Math.max(largest, block.source().extent(center));
+        }
+    }
+
+    @Override
+    void absorb(Extent other) {
+        largest = Math.max(largest, other.largest);
+    }
+}

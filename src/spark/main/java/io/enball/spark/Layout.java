@@ -1,0 +1,98 @@
+package io.enball.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.UserDefinedType;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen columns, with their types checked. */
+record Layout(
+        String centerColumn,
+        Encoding encoding,
+        @Nullable String radiusColumn,
+        @Nullable String idColumn) implements Serializable {
+    private static final Set<String> VECTOR_CLASSES =
+            Set.of("org.apache.spark.ml.linalg.Vector", "org.apache.spark.mllib.linalg.Vector");
+    private static final Set<DataType> INTEGERS =
+            Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
+
+    enum Encoding {
+        DOUBLES,
+        FLOATS,
+        VECTOR
+    }
+
+    static Layout of(Dataset<?> data, String centerColumn, SparkOptions options) {
+        String radiusColumn = options.radiusColumn(), idColumn = options.idColumn();
+        Encoding encoding = encodingOf(data, centerColumn);
+        if (radiusColumn != null && !(typeOf(data, radiusColumn) instanceof NumericType)) {
+            throw wrongType(data, radiusColumn, "radii must be numbers");
+        }
+        if (idColumn != null && !INTEGERS.contains(typeOf(data, idColumn))) {
+            throw wrongType(data, idColumn, "ids must be integers");
+        }
+        return new Layout(centerColumn, encoding, radiusColumn, idColumn);
+    }
+
+    private static Encoding encodingOf(Dataset<?> data, String name) {
+        return switch (typeOf(data, name)) {
+            case ArrayType array when array.elementType().equals(DataTypes.DoubleType) -> Encoding.DOUBLES;
+            case ArrayType array when array.elementType().equals(DataTypes.FloatType) -> Encoding.FLOATS;
+            case UserDefinedType<?> type
+            when VECTOR_CLASSES.contains(type.userClass().getName()) -> Encoding.VECTOR;
+            default -> throw wrongType(data, name, "centres must be array<double>, array<float> or an ML Vector");
+        };
+    }
+
+    /** The centre, then the radius as a double if there is one, then the id as a long if there is one. */
+    Dataset<Row> select(Dataset<?> data) {
+        List<Column> columns = new ArrayList<>(List.of(column(data, centerColumn)));
+        if (radiusColumn != null) {
+            columns.add(column(data, radiusColumn).cast(DataTypes.DoubleType));
+        }
+        if (idColumn != null) {
+            columns.add(column(data, idColumn).cast(DataTypes.LongType));
+        }
+        return data.select(columns.toArray(Column[]::new));
+    }
+
+    /** A column's own name is taken as it stands. Any other is Spark's to resolve, such as a field of a struct. */
+    private static Column column(Dataset<?> data, String name) {
+        return data.col(List.of(data.columns()).contains(name) ? "`" + name.replace("`", "``") + "`" : name);
+    }
+
+    private static DataType typeOf(Dataset<?> data, String name) {
+        try {
+            return resolve(data, name);
+        } catch (AnalysisException unresolved) {
+            throw new IllegalArgumentException(
+                    named(name) + " is missing or ambiguous; the columns are " + Arrays.toString(data.columns()),
+                    unresolved);
+        }
+    }
+
+    @SuppressWarnings("unused") // Scala throws it without declaring it.
+    private static DataType resolve(Dataset<?> data, String name) throws AnalysisException {
+        return data.select(column(data, name)).schema().fields()[0].dataType();
+    }
+
+    private static IllegalArgumentException wrongType(Dataset<?> data, String name, String rule) {
+        return new IllegalArgumentException(
+                named(name) + " has the type " + typeOf(data, name).simpleString() + ", but " + rule);
+    }
+
+    static String named(String column) {
+        return "column \"" + column + "\"";
+    }
+}

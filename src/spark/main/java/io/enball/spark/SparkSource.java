@@ -1,0 +1,115 @@
+package io.enball.spark;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.scan.Probe;
+import io.enball.internal.scan.RemoteSource;
+import io.enball.internal.scan.Scan;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the default method's questions with one round each, and refuses an answer about other data. */
+final class SparkSource implements RemoteSource {
+    private final PackedData data;
+    private final Map<Long, Long> userIds = new HashMap<>();
+    private @Nullable Census census;
+    private boolean usedScalarKernel;
+
+    /** The same rows came back in other places, so the ids held so far mean nothing. */
+    static final class RowsMoved extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        RowsMoved() {
+            super("the rows kept moving as partitions were computed again; checkpoint the DataFrame first");
+        }
+    }
+
+    SparkSource(PackedData data) {
+        this.data = data;
+    }
+
+    /** Taken on first use, so that the solve's clock counts the packing. */
+    private Census census() {
+        if (census == null) {
+            String column = data.layout().centerColumn();
+            Census taken = data.round(new double[0], _ -> new Census(column), () -> false);
+            if (taken == null) {
+                throw PackedData.interruptedEarly();
+            }
+            if (taken.problem != null || taken.count == 0) {
+                throw new IllegalArgumentException(Objects.requireNonNullElse(
+                        taken.problem, Layout.named(column) + ": the input is empty: there are no rows"));
+            }
+            census = taken;
+        }
+        return census;
+    }
+
+    private <T extends Tally<T>> @Nullable T round(double[] center, PackedData.Start<T> start, BooleanSupplier giveUp) {
+        T tally = data.round(center, start, giveUp);
+        if (tally == null) {
+            return null;
+        }
+        if (tally.content != census().content) {
+            throw new IllegalStateException(
+                    Layout.named(data.layout().centerColumn())
+                            + " changed during the solve: a partition was computed again and gave other values; checkpoint the DataFrame first");
+        }
+        if (tally.placement != census().placement) {
+            throw new RowsMoved();
+        }
+        usedScalarKernel |= tally.usedScalarKernel;
+        return tally;
+    }
+
+    @Override
+    public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
+        double unit = probe.unit(), floor = probe.floor();
+        int limit = probe.limit();
+        Farthest found = round(probe.center(), center -> new Farthest(new Probe(center, unit, floor, limit)), giveUp);
+        if (found == null) {
+            // The method's own check then sees the interrupt; in its first scans it has none.
+            if (!giveUp.getAsBoolean()) {
+                throw PackedData.interruptedEarly();
+            }
+            return null;
+        }
+        return found.toScan(dimension(), userIds);
+    }
+
+    @Override
+    public double extent(double[] center) {
+        Extent extent = round(center, Extent::new, () -> false);
+        if (extent == null) {
+            throw PackedData.interruptedEarly();
+        }
+        return extent.largest;
+    }
+
+    @Override
+    public long count() {
+        return census().count;
+    }
+
+    @Override
+    public int dimension() {
+        return census().mean.length;
+    }
+
+    @Override
+    public double[] sampleMean() {
+        return census().mean.clone();
+    }
+
+    @Override
+    public Kernels kernels() {
+        return usedScalarKernel ? Kernels.SCALAR : Kernels.VECTOR;
+    }
+
+    @Override
+    public long reportedId(long id) {
+        return data.layout().idColumn() == null ? census().position(id) : Objects.requireNonNull(userIds.get(id));
+    }
+}
