@@ -42,6 +42,10 @@ final class Names {
         return LABELS.contains(plain(name));
     }
 
+    static boolean isTotal(String label) {
+        return plain(label).matches("((grand |sub)?totals?|sum|mean|average):?");
+    }
+
     static boolean isAxis(String name) {
         return AXES.contains(plain(name));
     }

@@ -72,7 +72,8 @@ public final class TextReader {
 
     private Table load(long lastLineOfHeader, Arena arena) throws IOException {
         int radiusColumn = roles.selection().radius(), labelColumn = roles.labelColumn();
-        long count = 0;
+        long count = 0, lastLine = 0;
+        String lastLabel = "";
         try (Spool centers = new Spool();
                 Spool radii = new Spool();
                 Spool labels = new Spool()) {
@@ -88,17 +89,24 @@ public final class TextReader {
                         radii.add(radius(radiusColumn));
                     }
                     if (labelColumn != Selection.NONE) {
-                        Labels.append(row.get(labelColumn), labels);
+                        lastLabel = row.get(labelColumn);
+                        lastLine = row.line();
+                        Labels.append(lastLabel, labels);
                     }
                     count++;
                 }
+            }
+            List<String> notes = new ArrayList<>(roles.notes());
+            if (Names.isTotal(lastLabel)) {
+                notes.add("line " + lastLine + " is labelled " + quote(lastLabel)
+                        + ", but is used like any row; delete it if it sums up the others");
             }
             return new Table(
                     new Matrix(centers.moveTo(arena), false, count, centerColumns.length),
                     radiusColumn == Selection.NONE ? null : new Matrix(radii.moveTo(arena), false, count, 1),
                     roles.selection(),
                     labelColumn == Selection.NONE ? null : new Labels(labels, arena),
-                    roles.notes());
+                    notes);
         }
     }
 

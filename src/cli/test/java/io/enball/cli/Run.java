@@ -1,0 +1,36 @@
+package io.enball.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.SavedResult;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+
+/** One run of the command line in this JVM. */
+record Run(int code, String out, String err) {
+    static final Path ROOT = Path.of(System.getProperty("enball.root"));
+    static final String SENSORS = ROOT.resolve("examples/sensors.csv").toString();
+
+    static Run of(String... arguments) {
+        return piping("", arguments);
+    }
+
+    static Run piping(String input, String... arguments) {
+        StringWriter out = new StringWriter(), err = new StringWriter();
+        int code = Main.run(
+                new Console(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)),
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        false),
+                arguments);
+        return new Run(code, out.toString(), err.toString());
+    }
+
+    Claim claim() {
+        return SavedResult.read(new ByteArrayInputStream(out.getBytes(UTF_8)));
+    }
+}
