@@ -22,6 +22,7 @@
     <module>src/cli</module>
     <module>src/spark</module>
     <module>property-tests</module>
+    <module>jmh</module>
   </modules>
 
   <properties>

@@ -29,7 +29,8 @@ cp src/spark/target/enball-spark-*-all.jar "$SPARK_HOME/enball.jar"
 "$JAVA_HOME/bin/jar" --create --file "$SPARK_HOME/demo.jar" -C src/spark/target/test-classes io
 
 spark=("$JAVA_HOME/bin/java" @src/spark/test/resources/spark-jvm.args "$vector" -cp "$SPARK_HOME/conf:$SPARK_HOME/jars/*")
-"${spark[@]}" -Xmx256m org.apache.spark.deploy.master.Master --host 127.0.0.1 --port "$port" --webui-port 0 2>"$SPARK_HOME/master.log" &
+"${spark[@]}" -Xmx256m -Dspark.master.rest.enabled=false org.apache.spark.deploy.master.Master \
+  --host 127.0.0.1 --port "$port" --webui-port 0 2>"$SPARK_HOME/master.log" &
 daemons+=($!)
 until (: <"/dev/tcp/127.0.0.1/$port") 2>/dev/null; do
   kill -0 "${daemons[0]}" || { cat "$SPARK_HOME/master.log"; exit 1; }

@@ -1,0 +1,138 @@
+package io.enball.jmh;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.kernel.Rows;
+import io.enball.internal.kernel.SegmentRows;
+import io.enball.internal.scan.Workers;
+import io.enball.io.internal.table.Matrix;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The kernels that read rows. A call goes through the same number of bytes, from memory or from the cache. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 1, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
+public class KernelBenchmark {
+    static final long BYTES = 1 << 28;
+
+    private static final int MEMORY_CHUNK_BYTES = 1 << 21, CACHE_CHUNK_BYTES = 1 << 18;
+
+    @Param({"2", "3", "8", "100", "1000", "10000"})
+    public int dimension;
+
+    @Param({"64", "32"})
+    public int bits;
+
+    @Param({"VECTOR", "SCALAR"})
+    public Kernels kernels;
+
+    @Param({"false", "true"})
+    public boolean cached;
+
+    @Param("1")
+    public double share;
+
+    private MemorySegment segment;
+    private List<Worker> workers;
+    private double[] x;
+    private int chunkRows;
+    private int chunks;
+
+    /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
+    private final class Worker {
+        final RowKernel kernel;
+        final int tile = Math.min(chunkRows, dimension < 24 ? 1024 : 4096);
+        final int[] picks = new int[tile];
+        final double[] zeros = new double[tile],
+                weights = new double[tile],
+                results = new double[Math.max(tile, dimension)];
+
+        Worker(Rows rows) {
+            kernel = kernels.rows(rows);
+            Arrays.fill(weights, 1e-9);
+        }
+
+        void run(int chunk, boolean hessian) {
+            int first = cached ? 0 : chunk * chunkRows;
+            for (int done = 0; done < chunkRows; done += tile) {
+                int count = Math.min(tile, chunkRows - done);
+                if (hessian) {
+                    for (int p = 0; p < count; p++) {
+                        picks[p] = first + done + p;
+                    }
+                    kernel.rankProduct(picks, weights, 0, count, x, x, results);
+                } else {
+                    kernel.reaches(first + done, count, x, 0, zeros, results);
+                }
+            }
+        }
+    }
+
+    @Setup
+    public void prepare() {
+        int rowBytes = dimension * bits / 8;
+        chunkRows = Math.ceilDiv(cached ? CACHE_CHUNK_BYTES : MEMORY_CHUNK_BYTES, 4 * rowBytes) * 4;
+        chunks = (int) Math.max(1, Math.round(share * BYTES / chunkRows / rowBytes));
+        Matrix matrix =
+                Matrix.allocate(bits == 32, (long) (cached ? 1 : chunks) * chunkRows, dimension, Arena.global());
+        SplittableRandom random = new SplittableRandom(1);
+        for (long row = 0; row < matrix.rows(); row++) {
+            for (int column = 0; column < dimension; column++) {
+                matrix.set(row, column, random.nextDouble());
+            }
+        }
+        segment = matrix.values();
+        x = random.doubles(dimension).toArray();
+        Rows rows = new SegmentRows(segment, matrix.single(), matrix.rows(), dimension, null);
+        workers = Stream.generate(() -> new Worker(rows))
+                .limit(new Workers(ForkJoinPool.commonPool()).limit())
+                .toList();
+    }
+
+    @Setup(Level.Invocation)
+    public void read(ReadClock clock) {
+        if (!cached) {
+            clock.read(segment, ForkJoinPool.commonPool());
+        }
+    }
+
+    private Object run(boolean hessian) {
+        new Workers(ForkJoinPool.commonPool())
+                .run(chunks, BYTES, (worker, chunk) -> workers.get(worker).run(chunk, hessian));
+        return workers;
+    }
+
+    /** Kernel (a). */
+    @Benchmark
+    public Object distances() {
+        return run(false);
+    }
+
+    /** Kernel (c), which runs the gradient's loop too. */
+    @Benchmark
+    public Object hessianProduct() {
+        return run(true);
+    }
+}

@@ -1,0 +1,140 @@
+package io.enball.jmh;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import io.enball.BallSet;
+import io.enball.Enball;
+import io.enball.EnclosingBall;
+import io.enball.Solver;
+import io.enball.io.internal.table.Matrix;
+import io.enball.io.internal.write.Instance;
+import io.enball.io.internal.write.Kind;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The default method on each workload, beside a read of the same segment. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class SolveBenchmark {
+    /** What is solved, and what the JVM has seen before. */
+    public enum Setting {
+        PLAIN,
+        ONE_THREAD,
+        /** After both precisions, on the heap, off it and mapped. */
+        AFTER_OTHERS,
+        MAPPED,
+        /** From the answer without the last 1% of the rows. Points only. */
+        WARM_START
+    }
+
+    @Param({"TALL", "WIDE", "VERY_WIDE", "BALLS", "EMBEDDINGS", "SHELL", "CROWDED", "CLOUD"})
+    public Workload workload;
+
+    @Param("PLAIN")
+    public Setting setting;
+
+    /** The share of the workload's rows. */
+    @Param("1")
+    public double share;
+
+    @Param("1")
+    public long seed;
+
+    private ForkJoinPool pool;
+    private MemorySegment segment;
+    private Supplier<EnclosingBall> solve;
+    private EnclosingBall checked;
+
+    @Setup
+    public void prepare() throws IOException {
+        if (setting == Setting.AFTER_OTHERS) {
+            solveEveryStorage();
+        }
+        Workload.Data data = workload.make(share, seed, Arena.global());
+        Matrix centers = setting == Setting.MAPPED ? in(mapped(data.centers()), data.centers()) : data.centers();
+        BallSet balls = setting == Setting.MAPPED ? centers.asPoints() : data.balls();
+        segment = centers.values();
+        pool = setting == Setting.ONE_THREAD ? new ForkJoinPool(1) : ForkJoinPool.commonPool();
+        Solver solver = Solver.builder().pool(pool).build();
+        if (setting == Setting.WARM_START) {
+            long rowBytes = segment.byteSize() / centers.rows();
+            EnclosingBall earlier = solver.solve(in(segment.asSlice(0, centers.rows() * 100 / 101 * rowBytes), centers)
+                    .asPoints());
+            solve = () -> solver.solve(balls, earlier);
+        } else {
+            solve = () -> solver.solve(balls);
+        }
+        checked = Checked.optimal(solve.get(), balls);
+    }
+
+    private static Matrix in(MemorySegment values, Matrix like) {
+        return new Matrix(values, like.single(), like.rows(), like.columns());
+    }
+
+    private static MemorySegment mapped(Matrix matrix) throws IOException {
+        try (FileChannel file = FileChannel.open(
+                Files.createTempFile("enball", null),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            MemorySegment mapping =
+                    file.map(FileChannel.MapMode.READ_WRITE, 0, matrix.values().byteSize(), Arena.global());
+            mapping.copyFrom(matrix.values()).force();
+            return mapping;
+        }
+    }
+
+    private void solveEveryStorage() throws IOException {
+        for (int dimension : new int[] {2, 3, 100}) {
+            for (boolean single : new boolean[] {false, true}) {
+                Instance instance = new Instance(Kind.GAUSSIAN, 400_000 / dimension, dimension, seed);
+                Matrix matrix =
+                        instance.fill(Matrix.allocate(single, instance.count(), dimension, Arena.global()), null);
+                for (MemorySegment values : List.of(
+                        matrix.values(),
+                        mapped(matrix),
+                        MemorySegment.ofArray(matrix.values().toArray(JAVA_BYTE)))) {
+                    BallSet balls = in(values, matrix).asPoints();
+                    EnclosingBall first = Checked.optimal(Enball.solve(balls), balls);
+                    for (int round = 0; round < 100 * share; round++) {
+                        Checked.same(Enball.solve(balls), first);
+                    }
+                }
+            }
+        }
+    }
+
+    @Setup(Level.Invocation)
+    public void read(ReadClock clock) {
+        clock.read(segment, pool);
+    }
+
+    @Benchmark
+    public EnclosingBall solve() {
+        return Checked.same(solve.get(), checked);
+    }
+}
