@@ -53,8 +53,8 @@ build() {
     [[ $archive -nt $newest ]] && newest=$archive
   done
   tar -xzf "$newest" -C "$app" --strip-components=1
-  # Classes loaded ahead of time shorten every start. Without the cache all still works.
-  "$JAVA_HOME/bin/java" -XX:+UseSerialGC "-XX:AOTCacheOutput=$app/start.aot" -Denball.rehearsal=true \
-    -jar "$app"/lib/enball-cli-*.jar >>"$log" 2>&1 || rm -f "$app/start.aot"
+  # An archive of the classes that one solve loads shortens every start. Without it all still works.
+  "$JAVA_HOME/bin/java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$app/classes.jsa" -jar "$app"/lib/enball-cli-*.jar \
+    solve - --json <<<$'x,y\n0,1.5\n2,3\n4,0' >>"$log" 2>&1 || rm -f "$app/classes.jsa"
   mv "$started" "$app/built"
 }

@@ -43,14 +43,10 @@ final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         VectorModule.load();
         Locale.setDefault(Locale.ROOT);
-        if (Boolean.getBoolean("enball.rehearsal")) {
-            Rehearsal.run();
-        } else {
-            System.exit(run(Console.system(), arguments));
-        }
+        System.exit(run(Console.system(), arguments));
     }
 
     static int run(Console console, String... arguments) {

@@ -52,11 +52,18 @@ public final class RowKernel {
      * @return the largest f_i, or NaN if one is NaN or a radius is negative
      */
     public double reaches(long firstRow, int count, double[] x, double mu, double[] radii, double[] into) {
-        squaredDistances(firstRow, count, x, into, 0);
         if (rows.hasRadii()) {
             rows.copyRadii(firstRow, count, radii, 0);
         }
-        return arrays.reaches(into, radii, mu, into, 0, count);
+        // In short pieces, the square roots are taken while the next rows are on their way.
+        int piece = pattern.length > 0 ? 2 * STREAMED_ROWS : count;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int from = 0; from < count; from += piece) {
+            int to = Math.min(count, from + piece);
+            squaredDistances(firstRow + from, to - from, x, into, from);
+            largest = Math.max(largest, arrays.reaches(into, radii, mu, into, from, to));
+        }
+        return largest;
     }
 
     /** Writes |x - c_i|^2 for consecutive rows. */

@@ -5,8 +5,8 @@ import io.enball.internal.kernel.Rows;
 
 /** One thread's share of one scan. Only the farthest row of each group is offered as a candidate. */
 final class ChunkScanner {
-    /** Short rows are measured this many at a time, so that their results stay in the first-level cache. */
-    private static final int SHORT_TILE = 1024;
+    /** Short rows are measured this many at a time, so that their results are used while more are on their way. */
+    private static final int SHORT_TILE = 256;
 
     /** For long rows it matters more that each of the kernel's streams runs on. */
     private static final int LONG_TILE = 4096;
