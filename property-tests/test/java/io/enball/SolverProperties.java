@@ -192,6 +192,17 @@ class SolverProperties {
         }
     }
 
+    @Property(tries = 600)
+    void aWarmStartFromFewerRowsIsRight(
+            @ForAll("degenerate") Problem problem, @ForAll @IntRange(min = 50, max = 100) int percent) {
+        EnclosingBall earlier = problem.rows(IntStream.range(0, Math.ceilDiv(problem.count() * percent, 100))
+                        .toArray())
+                .solveArrays();
+        try (Arena arena = Arena.ofConfined()) {
+            ExactPromise.assertOptimal(problem, Solver.builder().build().solve(problem.toBalls(arena), earlier));
+        }
+    }
+
     /** By Lemma 2.1 and convexity, f(x) is within mu (1 + ln m) + |gradient| |x - x*| of the optimum. */
     @Property(tries = 100)
     void theFourMethodsAgree(@ForAll long seed, @ForAll Kernels kernels) {

@@ -12,7 +12,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** One benchmark's result, with one choice of parameters. */
@@ -23,11 +22,12 @@ record Figure(RunResult result) {
     static Figure of(Class<?> benchmark, String method, String... settings) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "." + method + "$")
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
+                .shouldFailOnError(true);
         if (benchmark == KernelBenchmark.class || benchmark == ExpBenchmark.class) {
             options.addProfiler(GCProfiler.class);
         }
+        // A silent runner would pass the forks' start-up warnings to standard output, among the tables.
+        options.output("jmh/target/last-run.log");
         for (String setting : settings) {
             if (setting.startsWith("-")) {
                 options.jvmArgsAppend(setting);

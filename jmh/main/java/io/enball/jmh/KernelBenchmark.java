@@ -63,7 +63,7 @@ public class KernelBenchmark {
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
         final RowKernel kernel;
-        final int tile = Math.min(chunkRows, dimension < 24 ? 256 : 4096);
+        final int tile = Math.min(chunkRows, dimension < Kernels.SHORTEST_LONG_ROW ? 256 : 4096);
         final int[] picks = new int[tile];
         final double[] zeros = new double[tile],
                 weights = new double[tile],

@@ -17,11 +17,11 @@ import java.util.Objects;
  */
 record PaperRow(int table, int count, int dimension, double objective, double optimum, Map<Method, String> seconds) {
     static List<PaperRow> all() throws IOException {
-        try (InputStream in = Objects.requireNonNull(PaperRow.class.getResourceAsStream("/paper-tables.tsv"))) {
+        try (InputStream in = Objects.requireNonNull(PaperRow.class.getResourceAsStream("/paper-tables.txt"))) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
-                    .skip(1)
-                    .map(line -> parse(line.split("\t", -1)))
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> parse(line.strip().split(" +", -1)))
                     .toList();
         }
     }

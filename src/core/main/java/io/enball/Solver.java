@@ -10,6 +10,7 @@ import io.enball.internal.method.Monitor;
 import io.enball.internal.method.PaperMethod;
 import io.enball.internal.method.Schedule;
 import io.enball.internal.method.SmallMethod;
+import io.enball.internal.method.Start;
 import io.enball.internal.method.Stop;
 import io.enball.internal.method.Tuning;
 import io.enball.internal.scan.LocalSource;
@@ -105,10 +106,13 @@ public final class Solver {
         LocalSource source = new LocalSource(rows, kernels, workers);
         boolean finished;
         if (method == Method.AUTO) {
-            long[] support = warmStart == null ? new long[0] : warmStart.support();
-            start = start == null ? source.sampleMean() : source.pullInside(start, support);
-            int expected = Math.min(support.length, rows.dimension() + 1);
-            finished = new AutoMethod(source, start, expected, kernels, workers, tuning, monitor).run(tolerance);
+            Start from = warmStart == null
+                    ? Start.cold(source.sampleMean())
+                    : new Start(
+                            source.pullInside(warmStart.center(), warmStart.support()),
+                            warmStart.support(),
+                            warmStart.weights());
+            finished = new AutoMethod(source, from, kernels, workers, tuning, monitor).run(tolerance);
         } else {
             Schedule schedule = method == Method.INEXACT_NEWTON
                     ? smoothing.schedule()
@@ -127,8 +131,8 @@ public final class Solver {
         }
         Monitor monitor = newMonitor();
         Workers workers = new Workers(pool);
-        boolean finished =
-                new AutoMethod(source, source.sampleMean(), 0, kernels, workers, tuning, monitor).run(tolerance);
+        boolean finished = new AutoMethod(source, Start.cold(source.sampleMean()), kernels, workers, tuning, monitor)
+                .run(tolerance);
         monitor.best().renameSupport(source::reportedId);
         return answer(monitor, finished, source.kernels(), workers.mostUsed(), source.count());
     }

@@ -13,10 +13,10 @@ class WarmStartTest {
 
     @Test
     void aFewMoreRowsCostAboutOneRead() {
-        assertThat(solveAfterGrowing(Inputs.gaussian(40_400, 200, 1))
-                        .statistics()
-                        .reads())
-                .isLessThan(1.1);
+        Statistics statistics =
+                solveAfterGrowing(Inputs.gaussian(40_400, 200, 1)).statistics();
+        assertThat(statistics.reads()).isLessThan(1.1);
+        assertThat(statistics.finishSteps()).as("the old weights are used").isLessThan(5);
     }
 
     @Test

@@ -36,23 +36,21 @@ public final class AutoMethod {
     private final DualPoint dual;
     private @Nullable PivotFinish pivots;
 
-    /** Makes the first scan, from a point among the data, and leaves a certified ball with the monitor. */
-    public AutoMethod(
-            RowSource source,
-            double[] start,
-            int expectedSupport,
-            Kernels kernels,
-            Workers workers,
-            Tuning tuning,
-            Monitor monitor) {
+    /** Makes the first scan, and leaves a certified ball with the monitor. */
+    public AutoMethod(RowSource source, Start start, Kernels kernels, Workers workers, Tuning tuning, Monitor monitor) {
         this.source = source;
         this.tuning = tuning;
         this.monitor = monitor;
         best = monitor.best();
-        Scan first = best.open(source, start, batch(expectedSupport), monitor);
+        Scan first = start.narrow(best.open(
+                source, start.center(), batch(Math.min(start.support().length, source.dimension() + 1)), monitor));
         set = new WorkingSet(first, best.unit() == 1 ? Frame.unitFor(first.radius()) : best.unit(), kernels, workers);
         dual = new DualPoint(set);
         pivots = new PivotFinish(set, dual, tuning.factorLimit(), monitor);
+        if (start.fits(first)) {
+            start.seed(set, dual);
+            adoptSupport();
+        }
         best.setProof(new long[] {set.id(dual.slots()[0])}, new double[] {1});
         monitor.scanned(first.ids().length);
     }
@@ -66,7 +64,7 @@ public final class AutoMethod {
 
     private boolean iterate(double tolerance) {
         Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
-        for (int arrivals = set.size(); !monitor.mustStop(); ) {
+        for (int arrivals = dual.size() > 1 ? 0 : set.size(); !monitor.mustStop(); ) {
             if (Math.min(set.size(), set.dimension()) >= tuning.smoothFrom() && 2 * arrivals >= set.size()) {
                 smooth();
             }
@@ -112,12 +110,16 @@ public final class AutoMethod {
 
     private void smooth() {
         double[] start = dual.size() > 1 ? dual.x() : set.frame().enter(best.center());
-        if (SupportGuess.replace(set, dual, start, monitor) && pivots != null) {
-            if (dual.size() < tuning.factorLimit()) {
-                pivots.adoptSupport();
-            } else {
-                pivots = null;
-            }
+        if (SupportGuess.replace(set, dual, start, monitor)) {
+            adoptSupport();
+        }
+    }
+
+    private void adoptSupport() {
+        if (pivots != null && dual.size() < tuning.factorLimit()) {
+            pivots.adoptSupport();
+        } else {
+            pivots = null;
         }
     }
 

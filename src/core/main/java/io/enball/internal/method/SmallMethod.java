@@ -3,6 +3,9 @@ package io.enball.internal.method;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Rows;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default method's short cut for a few thousand points in a few dimensions, where setting up the general way would
@@ -17,6 +20,9 @@ public final class SmallMethod {
     private static final int MOST_PIVOTS = 100;
 
     private static final double U = 0x1.01p-53;
+
+    /** Each thread's last copy, until the collector wants it. A new one for every call would churn through the heap. */
+    private static final ThreadLocal<@Nullable WeakReference<double[]>> SPARE = new ThreadLocal<>();
 
     private final ArrayKernel arrays;
     private final Monitor monitor;
@@ -34,15 +40,18 @@ public final class SmallMethod {
     private final double[] x;
     private final double[] farthest;
 
-    private SmallMethod(Rows rows, Kernels kernels, Monitor monitor) {
+    private SmallMethod(Rows rows, double[] columns, Kernels kernels, Monitor monitor) {
         int dimension = rows.dimension();
         this.arrays = kernels.arrays();
         this.monitor = monitor;
         origin = new double[dimension];
         rows.copyValues(0, dimension, origin, 0);
-        stride = ((int) rows.count() + Kernels.SHORTEST_LONG_ROW - 1) & -Kernels.SHORTEST_LONG_ROW;
-        columns = new double[stride * dimension];
+        stride = strideOf(rows);
+        this.columns = columns;
         rows.copyColumns(origin, columns, stride);
+        for (int j = 0; j < dimension; j++) {
+            Arrays.fill(columns, j * stride + (int) rows.count(), (j + 1) * stride, 0);
+        }
         rows.checkReadable();
         simplex = new SmallSimplex(dimension);
         center = origin.clone();
@@ -59,7 +68,21 @@ public final class SmallMethod {
     /** Returns whether the gap was closed. If it was not, the monitor keeps a ball only if it said to stop. */
     public static boolean solve(Rows rows, Kernels kernels, Monitor monitor, double tolerance) {
         monitor.countPass(1);
-        return new SmallMethod(rows, kernels, monitor).run(tolerance);
+        int length = 2 * strideOf(rows) * rows.dimension();
+        WeakReference<double[]> spare = SPARE.get();
+        double[] columns = spare == null ? null : spare.get();
+        if (columns == null || columns.length < length) {
+            columns = new double[length];
+            spare = new WeakReference<>(columns);
+        }
+        SPARE.set(null); // A listener may solve too.
+        boolean closed = new SmallMethod(rows, columns, kernels, monitor).run(tolerance);
+        SPARE.set(spare);
+        return closed;
+    }
+
+    private static int strideOf(Rows rows) {
+        return ((int) rows.count() + Kernels.SHORTEST_LONG_ROW - 1) & -Kernels.SHORTEST_LONG_ROW;
     }
 
     private boolean run(double tolerance) {

@@ -1,5 +1,6 @@
 package io.enball.internal.scan;
 
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
 import io.enball.internal.kernel.Rows;
 
@@ -30,7 +31,7 @@ final class ChunkScanner {
         this.bounds = bounds;
         this.farthest = farthest;
         this.groupRows = ReachBounds.groupRows(rows.dimension());
-        int tile = (int) Math.min(groupRows == 1 ? LONG_TILE : SHORT_TILE, rows.count());
+        int tile = (int) Math.min(rows.dimension() < Kernels.SHORTEST_LONG_ROW ? SHORT_TILE : LONG_TILE, rows.count());
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
         this.picks = new int[groupRows == 1 ? tile : 0];
