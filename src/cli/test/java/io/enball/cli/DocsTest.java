@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs each Java example in the docs that is followed by its output. */
 class DocsTest {
-    private static final Pattern EXAMPLE = Pattern.compile("```java\n([^`]*)```\n[^`]*```text\n([^`]*)```");
+    private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```");
 
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/library.md"})
