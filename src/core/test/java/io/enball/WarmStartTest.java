@@ -45,4 +45,13 @@ class WarmStartTest {
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         Inputs.assertBrackets(ball, points, Enball.solve(points));
     }
+
+    @Test
+    void earlierWeightsOnRowsThatAreNowInsideALargerBallAreDropped() {
+        EnclosingBall earlier = Enball.solve(new double[][] {{0}, {2}});
+        EnclosingBall ball =
+                solver.solve(BallSet.copyOf(new double[3][1], new double[] {1, 2, 5}, Arena.global()), earlier);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.support()).containsExactly(2);
+    }
 }

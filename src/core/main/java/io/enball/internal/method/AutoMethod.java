@@ -118,8 +118,12 @@ public final class AutoMethod {
     private void adoptSupport() {
         if (pivots != null && dual.size() < tuning.factorLimit()) {
             pivots.adoptSupport();
+            if (dual.rejectWeakWeights()) {
+                pivots.adoptSupport();
+            }
         } else {
             pivots = null;
+            dual.rejectWeakWeights();
         }
     }
 

@@ -39,12 +39,30 @@ final class DualPoint {
         if (size > 0 && set.radii()[largest] <= radius) {
             return false;
         }
+        startFrom(largest);
+        return true;
+    }
+
+    /**
+     * Call after the weights were replaced. Returns true if it started afresh, because the largest ball alone proves more:
+     * if that ball is the answer, nothing would stick out to correct the weights.
+     */
+    boolean rejectWeakWeights() {
+        measure();
+        int largest = set.largestBall();
+        if (bound >= set.radii()[largest]) {
+            return false;
+        }
+        startFrom(largest);
+        return true;
+    }
+
+    private void startFrom(int largest) {
         clear();
         append(largest, 1);
         set.copyRow(largest, x);
         bound = set.radii()[largest];
         radius = bound;
-        return true;
     }
 
     /** Recomputes everything from the weights, on the rows themselves, so that rounding errors never build up. */
