@@ -27,7 +27,7 @@ import java.util.Optional;
 
 /**
  * Runs the paper's instances, prints the table of docs/paper.md, and fails if an objective is off. The arguments select
- * rows. With all of them, it also draws the figure.
+ * rows. It also draws the figure if they include all of its rows.
  */
 final class PaperTables {
     private static final Path FIGURE = Path.of("docs/paper.svg");
@@ -69,7 +69,9 @@ final class PaperTables {
                 "auto, s",
                 "auto's relative error");
         rows.forEach(tables::run);
-        if (selectors.length == 0) {
+        if (PaperRow.all().stream()
+                .filter(row -> row.dimension() == FIGURE_DIMENSION)
+                .allMatch(rows::contains)) {
             OutputFile.writeString(FIGURE, tables.draw());
         }
         System.exit(tables.allMatch ? 0 : 1);
