@@ -71,7 +71,8 @@ public final class RowKernel {
         if (pattern.length > 0) {
             streamDistances(firstRow, count, x, into, at);
         } else {
-            squaredDistances(firstRow - at, null, at, at + count, x, into);
+            int done = loops.quarterDistances(firstRow * dimension, count / GROUP, dimension, x, into, at);
+            squaredDistances(firstRow - at, null, at + done, at + count, x, into);
         }
     }
 

@@ -36,6 +36,14 @@ abstract class RowLoops {
     /** Writes each row's |x - c|^2. The output needs room for a group more than the rows. */
     abstract void distances(int rows, double[] x, int from, int to, double[] squared);
 
+    /**
+     * Writes the squared distances of four quarters of consecutive long rows, or of none, and returns how many. They have
+     * the bits that {@link #distances} gives. With no batches to set up, more loads from memory are under way at once.
+     */
+    int quarterDistances(long first, int quarter, int dimension, double[] x, double[] into, int at) {
+        return 0;
+    }
+
     /** Writes each row's |x - c|^2 and (x - c) . d, likewise. */
     abstract void distancesAndSlopes(
             int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes);

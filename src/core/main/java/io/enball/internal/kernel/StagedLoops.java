@@ -43,21 +43,18 @@ final class StagedLoops extends RowLoops {
 
     @Override
     void squares(long first, int length, double[] pattern, double[] into) {
-
         copy(first, length, 0);
         loops.squares(0, length, pattern, into);
     }
 
     @Override
     int shortDistances(long first, int rows, int dimension, double[] pattern, double[] into, int at) {
-
         copy(first, rows * dimension, 0);
         return loops.shortDistances(0, rows, dimension, pattern, into, at);
     }
 
     /** Neighbouring rows move in one copy. */
     private void stage(int rows, int from, int to) {
-
         int length = to - from, runStart = 0;
         for (int row = 0; row < rows; row++) {
             loops.starts[row] = (long) row * length - from;

@@ -89,6 +89,70 @@ final class VectorFloatLoops extends VectorLoops {
     }
 
     @Override
+    int quarterDistances(long first, int quarter, int dimension, double[] x, double[] into, int at) {
+        if (!SHUFFLES) {
+            return 0;
+        }
+        long rowBytes = 4L * dimension, apart = rowBytes * quarter, a = 4 * first;
+        for (int row = at; row < at + quarter; row++, a += rowBytes) {
+            long b = a + apart, c = b + apart, e = c + apart;
+            DoubleVector sums = DoubleVector.zero(DOUBLES);
+            for (int from = 0, to; from < dimension; from = to) {
+                to = blockEnd(from, dimension);
+                int whole = to & -LANES, last = to - LANES;
+                DoubleVector qa = DoubleVector.zero(DOUBLES), qb = qa, qc = qa, qe = qa;
+                for (int j = from; j < whole; j += stride) {
+                    DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, j);
+                    DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * j, ORDER)
+                            .convertShape(F2D, DOUBLES, 0));
+                    DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * j, ORDER)
+                            .convertShape(F2D, DOUBLES, 0));
+                    DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * j, ORDER)
+                            .convertShape(F2D, DOUBLES, 0));
+                    DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * j, ORDER)
+                            .convertShape(F2D, DOUBLES, 0));
+                    qa = ua.fma(ua, qa);
+                    qb = ub.fma(ub, qb);
+                    qc = uc.fma(uc, qc);
+                    qe = ue.fma(ue, qe);
+                }
+                if (whole < to) {
+                    DoubleVector fresh = DoubleVector.fromArray(DOUBLES, TAIL, to - whole);
+                    DoubleVector xj = DoubleVector.fromArray(DOUBLES, x, last);
+                    DoubleVector ua = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, a + 4L * last, ORDER)
+                                    .convertShape(F2D, DOUBLES, 0))
+                            .mul(fresh);
+                    DoubleVector ub = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, b + 4L * last, ORDER)
+                                    .convertShape(F2D, DOUBLES, 0))
+                            .mul(fresh);
+                    DoubleVector uc = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, c + 4L * last, ORDER)
+                                    .convertShape(F2D, DOUBLES, 0))
+                            .mul(fresh);
+                    DoubleVector ue = xj.sub(FloatVector.fromMemorySegment(FLOATS, values, e + 4L * last, ORDER)
+                                    .convertShape(F2D, DOUBLES, 0))
+                            .mul(fresh);
+                    qa = ua.fma(ua, qa);
+                    qb = ub.fma(ub, qb);
+                    qc = uc.fma(uc, qc);
+                    qe = ue.fma(ue, qe);
+                }
+                DoubleVector ab =
+                        qa.blend(qb, UPPER_1).add(qb.blend(qa, UPPER_1).rearrange(SWAP_1));
+                DoubleVector ce =
+                        qc.blend(qe, UPPER_1).add(qe.blend(qc, UPPER_1).rearrange(SWAP_1));
+                DoubleVector all =
+                        ab.blend(ce, UPPER_2).add(ce.blend(ab, UPPER_2).rearrange(SWAP_2));
+                sums = sums.add(LANES == 4 ? all : all.add(all.rearrange(SWAP_4)));
+            }
+            into[row] = sums.lane(0);
+            into[row + quarter] = sums.lane(1);
+            into[row + 2 * quarter] = sums.lane(2);
+            into[row + 3 * quarter] = sums.lane(3);
+        }
+        return GROUP * quarter;
+    }
+
+    @Override
     void vectorSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
         int whole = to & -LANES, last = to - LANES;
         for (int row = 0; row < rows; row += GROUP) {

@@ -107,7 +107,6 @@ abstract class VectorLoops extends RowLoops {
     final void distancesAndSlopes(
             int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
         if (to >= LANES) {
-
             vectorSlopes(rows, x, d, from, to, squared, slopes);
             return;
         }
