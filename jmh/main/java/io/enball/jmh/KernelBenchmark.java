@@ -54,6 +54,12 @@ public class KernelBenchmark {
     @Param("1")
     public double share;
 
+    private enum Pass {
+        DISTANCES,
+        SQUARED_DISTANCES,
+        HESSIAN_PRODUCT
+    }
+
     private MemorySegment segment;
     private List<Worker> workers;
     private double[] x;
@@ -74,17 +80,19 @@ public class KernelBenchmark {
             Arrays.fill(weights, 1e-9);
         }
 
-        void run(int chunk, boolean hessian) {
+        void run(int chunk, Pass pass) {
             int first = cached ? 0 : chunk * chunkRows;
             for (int done = 0; done < chunkRows; done += tile) {
                 int count = Math.min(tile, chunkRows - done);
-                if (hessian) {
-                    for (int p = 0; p < count; p++) {
-                        picks[p] = first + done + p;
+                switch (pass) {
+                    case DISTANCES -> kernel.reaches(first + done, count, x, 0, zeros, results);
+                    case SQUARED_DISTANCES -> kernel.squaredDistances(first + done, count, x, results, 0);
+                    case HESSIAN_PRODUCT -> {
+                        for (int p = 0; p < count; p++) {
+                            picks[p] = first + done + p;
+                        }
+                        kernel.rankProduct(picks, weights, 0, count, x, x, results);
                     }
-                    kernel.rankProduct(picks, weights, 0, count, x, x, results);
-                } else {
-                    kernel.reaches(first + done, count, x, 0, zeros, results);
                 }
             }
         }
@@ -118,21 +126,27 @@ public class KernelBenchmark {
         }
     }
 
-    private Object run(boolean hessian) {
+    private Object run(Pass pass) {
         new Workers(ForkJoinPool.commonPool())
-                .run(chunks, BYTES, (worker, chunk) -> workers.get(worker).run(chunk, hessian));
+                .run(chunks, BYTES, (worker, chunk) -> workers.get(worker).run(chunk, pass));
         return workers;
     }
 
     /** Kernel (a). */
     @Benchmark
     public Object distances() {
-        return run(false);
+        return run(Pass.DISTANCES);
+    }
+
+    /** What a scan runs on points of few dimensions, where it needs only one square root for each group of rows. */
+    @Benchmark
+    public Object squaredDistances() {
+        return run(Pass.SQUARED_DISTANCES);
     }
 
     /** Kernel (c), which runs the gradient's loop too. */
     @Benchmark
     public Object hessianProduct() {
-        return run(true);
+        return run(Pass.HESSIAN_PRODUCT);
     }
 }

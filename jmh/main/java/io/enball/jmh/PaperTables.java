@@ -78,8 +78,9 @@ final class PaperTables {
     }
 
     private static void warmUp() {
-        BallSet balls = new Instance(Kind.PAPER, 5000, 400, 0).toBalls(Arena.global());
-        for (int round = 0; round < 3; round++) {
+        // Rows that end in part of a vector, or that span several blocks, take branches of their own.
+        for (int dimension : new int[] {100, 400, 2000, 100}) {
+            BallSet balls = new Instance(Kind.PAPER, 2_000_000 / dimension, dimension, 0).toBalls(Arena.global());
             for (Method method : Method.values()) {
                 Solver.builder().method(method).build().solve(balls);
             }

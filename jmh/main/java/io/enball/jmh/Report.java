@@ -149,6 +149,17 @@ final class Report {
                 kernelRow(kernel, dimension, 32);
             }
         }
+        header("`squaredDistances`, n", "Read's time / vector's: 64 bits", "32 bits");
+        for (int dimension : new int[] {2, 3, 8}) {
+            Function<Integer, String> share = bits -> shareOfRead(Figure.of(
+                    KernelBenchmark.class,
+                    "squaredDistances",
+                    "dimension=" + dimension,
+                    "bits=" + bits,
+                    "cached=false",
+                    "kernels=VECTOR"));
+            row(dimension, share.apply(64), share.apply(32));
+        }
         header("`shiftedExp`, rows", "Vector, ns a row", "Scalar, ns a row");
         for (int rows : new int[] {1 << 12, 1 << 24}) {
             Function<Kernels, String> time =
@@ -174,11 +185,15 @@ final class Report {
                 cells.add(brief(KernelBenchmark.BYTES / figures.getLast().time() / 1e6));
             }
         }
-        cells.add(Math.round(100 / figures.get(2).reads()) + "%");
+        cells.add(shareOfRead(figures.get(2)));
         // The runs from memory also count what their reads allocate.
         cells.add(Math.round(
                 Math.max(figures.get(0).allocatedBytes(), figures.get(1).allocatedBytes())));
         row(cells.toArray());
+    }
+
+    private static String shareOfRead(Figure figure) {
+        return Math.round(100 / figure.reads()) + "%";
     }
 
     private static void smoothing() {

@@ -80,15 +80,13 @@ class ScalarArrayKernel implements ArrayKernel {
     }
 
     @Override
-    public final double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
-        writeReaches(squared, radii, mu, into, from, to);
-        return max(into, from, to);
-    }
-
-    void writeReaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
+    public double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
+        double largest = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
             into[i] = radii[i] < 0 ? Double.NaN : Math.sqrt(squared[i] + mu * mu) + radii[i];
+            largest = Math.max(largest, into[i]);
         }
+        return largest;
     }
 
     @Override

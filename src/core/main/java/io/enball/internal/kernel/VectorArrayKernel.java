@@ -24,6 +24,9 @@ final class VectorArrayKernel extends ScalarArrayKernel {
 
     private final double[] lanes = new double[TILE * TILE * LANES];
 
+    /** See {@link VectorLoops#stride}. */
+    private final int stride = LANES;
+
     private static double[] taylor(int degree) {
         double[] terms = new double[degree + 1];
         double factorial = 1;
@@ -150,18 +153,27 @@ final class VectorArrayKernel extends ScalarArrayKernel {
     }
 
     @Override
-    void writeReaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
+    public double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
+        int whole = from + ((to - from) & -LANES);
+        double rest = super.reaches(squared, radii, mu, into, whole, to);
+        return whole == from ? rest : Math.max(rest, wholeReaches(squared, radii, mu, into, from, whole));
+    }
+
+    /** A comparison is much quicker than {@code max}, but passes over NaN, so a sum keeps watch for that. */
+    private double wholeReaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
+        DoubleVector largest = DoubleVector.zero(DOUBLES), total = largest;
+        for (int i = from; i < to; i += stride) {
             DoubleVector radius = DoubleVector.fromArray(DOUBLES, radii, i);
-            DoubleVector.fromArray(DOUBLES, squared, i)
+            DoubleVector reach = DoubleVector.fromArray(DOUBLES, squared, i)
                     .add(mu * mu)
                     .sqrt()
                     .add(radius)
-                    .blend(Double.NaN, radius.lt(0))
-                    .intoArray(into, i);
+                    .blend(Double.NaN, radius.lt(0));
+            reach.intoArray(into, i);
+            largest = largest.blend(reach, largest.lt(reach));
+            total = total.add(reach);
         }
-        super.writeReaches(squared, radii, mu, into, i, to);
+        return total.eq(total).allTrue() ? largest.reduceLanes(VectorOperators.MAX) : Double.NaN;
     }
 
     @Override

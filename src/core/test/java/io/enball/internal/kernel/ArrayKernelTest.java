@@ -49,6 +49,12 @@ class ArrayKernelTest {
                 values[at + 1] = special;
                 assertThat((Object) vector.max(values, 1, length + 1)).isEqualTo(special);
                 assertThat((Object) scalar.max(values, 1, length + 1)).isEqualTo(special);
+                double[] squared = new double[length];
+                squared[at] = special * special;
+                for (ArrayKernel kernel : List.of(scalar, vector)) {
+                    assertThat((Object) kernel.reaches(squared, new double[length], 0, new double[length], 0, length))
+                            .isEqualTo(special);
+                }
             }
             double[] radii = new double[length];
             radii[at] = -1e-300;

@@ -31,7 +31,7 @@ class RowKernelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 23, 31, 33, 100, 1023, 1024, 1025, 1031, 1032, 2051})
     void agreeAtAwkwardLengths(int n) {
-        for (int count : n < 20 ? new int[] {1, 3, 5, 67, 203} : new int[] {1, 6}) {
+        for (int count : n < 20 ? new int[] {1, 3, 5, 67, 203} : new int[] {1, 6, 13}) {
             SplittableRandom random = new SplittableRandom(31L * n + count);
             double[] values = random.doubles((long) count * n, -1, 1)
                     .map(value -> (float) value)
@@ -88,6 +88,9 @@ class RowKernelTest {
                 double exact = sum.doubleValue(), error = kernels.squaredDistanceError(n) * exact;
                 assertThat(new double[] {run[i], picked[count - 1 - i], fused[i]})
                         .containsExactly(new double[] {exact, exact, exact}, within(error));
+                if (n >= Kernels.SHORTEST_LONG_ROW) {
+                    assertThat(run[i]).isEqualTo(picked[count - 1 - i]);
+                }
                 assertThat(run[i]).isCloseTo(scalar[i], within(2 * Kernels.SCALAR.squaredDistanceError(n) * exact));
                 assertThat(slopes[i]).isCloseTo(slope(values, i, x, d), within(4 * (n + 2) * U * n));
                 assertThat(reaches[i]).isEqualTo(Math.sqrt(run[i] + 0.25));
