@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public record SegmentRows(
         @Nullable MemorySegment radii) implements Rows {
     /** Never started: it only stands for "some other thread". */
     private static final Thread STRANGER = new Thread(null, null, "enball-probe", 0, false);
+
+    /** Where the first of two floats lies in the bits of a double. */
+    private static final int FIRST_SHIFT = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 0 : Float.SIZE;
 
     @Override
     public void copyValues(long first, int length, double[] into, int at) {
@@ -44,11 +48,26 @@ public record SegmentRows(
 
     private static void copy(MemorySegment from, boolean single, long first, int length, double[] into, int at) {
         if (single) {
-            for (int j = 0; j < length; j++) {
-                into[at + j] = from.getAtIndex(JAVA_FLOAT_UNALIGNED, first + j);
-            }
+            widen(from, first, length, into, at);
         } else {
             MemorySegment.copy(from, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, into, at, length);
+        }
+    }
+
+    /**
+     * Copies pairs of floats in bulk, as the bits of doubles, and spreads them out from the end. Reading one value at a
+     * time is many times slower once the JVM has seen several kinds of segment.
+     */
+    private static void widen(MemorySegment floats, long first, int length, double[] into, int at) {
+        int pairs = length / 2;
+        MemorySegment.copy(floats, JAVA_DOUBLE_UNALIGNED, first * Float.BYTES, into, at, pairs);
+        if (length % 2 == 1) {
+            into[at + length - 1] = floats.getAtIndex(JAVA_FLOAT_UNALIGNED, first + length - 1);
+        }
+        for (int pair = pairs - 1; pair >= 0; pair--) {
+            long bits = Double.doubleToRawLongBits(into[at + pair]);
+            into[at + 2 * pair] = Float.intBitsToFloat((int) (bits >>> FIRST_SHIFT));
+            into[at + 2 * pair + 1] = Float.intBitsToFloat((int) (bits >>> (Float.SIZE - FIRST_SHIFT)));
         }
     }
 
