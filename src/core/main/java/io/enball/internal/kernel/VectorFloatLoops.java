@@ -96,7 +96,8 @@ final class VectorFloatLoops extends VectorLoops {
         long rowBytes = 4L * dimension, apart = rowBytes * quarter, a = 4 * first;
         for (int row = at; row < at + quarter; row++, a += rowBytes) {
             long b = a + apart, c = b + apart, e = c + apart;
-            DoubleVector sums = DoubleVector.zero(DOUBLES);
+            // C2 can box a vector that is carried from block to block.
+            double sa = 0, sb = 0, sc = 0, se = 0;
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
                 int whole = to & -LANES, last = to - LANES;
@@ -142,12 +143,16 @@ final class VectorFloatLoops extends VectorLoops {
                         qc.blend(qe, UPPER_1).add(qe.blend(qc, UPPER_1).rearrange(SWAP_1));
                 DoubleVector all =
                         ab.blend(ce, UPPER_2).add(ce.blend(ab, UPPER_2).rearrange(SWAP_2));
-                sums = sums.add(LANES == 4 ? all : all.add(all.rearrange(SWAP_4)));
+                DoubleVector sums = LANES == 4 ? all : all.add(all.rearrange(SWAP_4));
+                sa += sums.lane(0);
+                sb += sums.lane(1);
+                sc += sums.lane(2);
+                se += sums.lane(3);
             }
-            into[row] = sums.lane(0);
-            into[row + quarter] = sums.lane(1);
-            into[row + 2 * quarter] = sums.lane(2);
-            into[row + 3 * quarter] = sums.lane(3);
+            into[row] = sa;
+            into[row + quarter] = sb;
+            into[row + 2 * quarter] = sc;
+            into[row + 3 * quarter] = se;
         }
         return GROUP * quarter;
     }
