@@ -1,6 +1,7 @@
 package io.enball.internal.method;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Keeps the support affinely independent, with a Cholesky factor of the Gram matrix of its edges c_i - c_0.
@@ -18,11 +19,15 @@ final class Basis {
     /** The base may be this many times farther from the centre than the nearest row of the support. */
     private static final double BASE_SLACK = 16;
 
+    /** Each new row of the factor inherits the errors of the others, so they compound as the support turns over. */
+    private static final int MOST_TURNOVERS = 4;
+
     private final WorkingSet set;
     private final DualPoint dual;
     private final Cholesky factor;
     private final double[] base;
     private final double[] edge;
+    private int drops;
 
     Basis(WorkingSet set, DualPoint dual) {
         this.set = set;
@@ -149,20 +154,30 @@ final class Basis {
             factor.rebase();
         }
         dual.remove(position);
+        drops++;
+    }
+
+    /** Whether a rebuilt factor could be more accurate than this one. */
+    boolean wasUpdated() {
+        return drops > 0;
+    }
+
+    boolean isWorn() {
+        return drops > MOST_TURNOVERS * dual.size();
     }
 
     boolean hasPoorBase() {
         return dual.room(dual.slots()[0]) > BASE_SLACK * dual.room(dual.slots()[largestPosition()]);
     }
 
-    /** Factors the support afresh, from its largest ball. */
-    void rebuild() {
+    /** Factors the support afresh, from its largest ball. Giving up leaves the remaining rows out. */
+    void rebuild(BooleanSupplier giveUp) {
         int[] slots = Arrays.copyOf(dual.slots(), dual.size());
         double[] weights = Arrays.copyOf(dual.weights(), dual.size());
         int first = largestPosition();
         clear();
         admit(slots[first], weights[first]);
-        for (int p = 0; p < slots.length; p++) {
+        for (int p = 0; p < slots.length && !giveUp.getAsBoolean(); p++) {
             if (p != first) {
                 admit(slots[p], weights[p]);
             }
@@ -172,6 +187,7 @@ final class Basis {
     void clear() {
         dual.clear();
         factor.clear();
+        drops = 0;
     }
 
     private int largestPosition() {

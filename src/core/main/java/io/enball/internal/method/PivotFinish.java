@@ -41,16 +41,21 @@ final class PivotFinish {
     boolean solve(double target) {
         Patience patience = new Patience(50 + 4L * Math.min(set.size(), set.dimension()), 1000 + 100L * set.size());
         dual.measure();
+        double lastImbalance = Double.POSITIVE_INFINITY;
         while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
             if (dual.size() >= factorLimit) {
                 return false;
             }
-            if (basis.hasPoorBase()) {
-                basis.rebuild();
-            }
             int farthest = dual.farthestSlot();
+            double imbalance = imbalance();
             // A row that sticks out by no more than the support's own error may not stick out at all.
-            if (!dual.holds(farthest) && dual.overhang(farthest) > 2 * imbalance()) {
+            boolean enters = !dual.holds(farthest) && dual.overhang(farthest) > 2 * imbalance;
+            boolean stalled = !enters && imbalance > lastImbalance / 2 && basis.wasUpdated();
+            lastImbalance = enters ? Double.POSITIVE_INFINITY : imbalance;
+            if (stalled || basis.isWorn() || basis.hasPoorBase()) {
+                basis.rebuild(monitor);
+            }
+            if (enters) {
                 enter(farthest);
             }
             balance();
