@@ -59,16 +59,6 @@ class SolverProperties {
         }
     }
 
-    /** Rounding makes this a dense linear programme, for which the working set must keep several supports' worth. */
-    @Example
-    void aSphereRoundedToFloat32TakesFewPasses() {
-        Problem problem = Problem.of(Shape.COSPHERICAL, new SplittableRandom(1), 3500, 520)
-                .map(center -> Arrays.stream(center).map(value -> (float) value).toArray(), radius -> radius);
-        EnclosingBall ball = problem.solveArrays();
-        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(ball.statistics().passes()).isLessThan(15);
-    }
-
     @Property(tries = 1500)
     void enclosesProvesAndIsExact(@ForAll("degenerate") Problem problem, @ForAll Kernels kernels) {
         ExactPromise.assertOptimal(problem, problem.solveBy(Solver.builder().kernels(kernels)));
@@ -82,7 +72,7 @@ class SolverProperties {
     @Property
     void soDoesAFinishThatStartsFromAlgorithm2(@ForAll("degenerate") Problem problem, @ForAll Kernels kernels) {
         ExactPromise.assertOptimal(
-                problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(new Tuning(1, 4096))));
+                problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(new Tuning(1, 4096, 128))));
     }
 
     @Property
@@ -92,7 +82,7 @@ class SolverProperties {
                 .get(random.nextInt(5));
         Problem problem = Problem.of(shape, random, random.nextInt(30, 120), random.nextInt(40, 80));
         EnclosingBall ball = problem.solveBy(
-                Solver.builder().kernels(kernels).tuning(new Tuning(smooth ? 1 : Integer.MAX_VALUE, 8)));
+                Solver.builder().kernels(kernels).tuning(new Tuning(smooth ? 1 : Integer.MAX_VALUE, 8, 128)));
         ExactPromise.assertOptimal(problem, ball);
         assertThat(ball.statistics().cgSteps()).isPositive();
     }

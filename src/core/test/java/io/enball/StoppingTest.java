@@ -25,7 +25,7 @@ class StoppingTest {
     private static final EnclosingBall OPTIMUM = Enball.solve(BALLS);
 
     static Stream<Arguments> phases() {
-        Tuning smoothing = new Tuning(1, 4096), unfactored = new Tuning(Integer.MAX_VALUE, 2);
+        Tuning smoothing = new Tuning(1, 4096, 128), unfactored = new Tuning(Integer.MAX_VALUE, 2, 128);
         return Stream.of(
                 Arguments.of(Method.AUTO, Tuning.DEFAULT, Phase.SCAN),
                 Arguments.of(Method.AUTO, Tuning.DEFAULT, Phase.FINISH),

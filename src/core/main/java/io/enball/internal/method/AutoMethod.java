@@ -46,7 +46,7 @@ public final class AutoMethod {
                 source, start.center(), batch(Math.min(start.support().length, source.dimension() + 1)), monitor));
         set = new WorkingSet(first, best.unit() == 1 ? Frame.unitFor(first.radius()) : best.unit(), kernels, workers);
         dual = new DualPoint(set);
-        pivots = new PivotFinish(set, dual, tuning.factorLimit(), monitor);
+        pivots = new PivotFinish(set, dual, tuning, monitor);
         if (start.fits(first)) {
             start.seed(set, dual);
             adoptSupport();
@@ -117,10 +117,7 @@ public final class AutoMethod {
 
     private void adoptSupport() {
         if (pivots != null && dual.size() < tuning.factorLimit()) {
-            pivots.adoptSupport();
-            if (dual.rejectWeakWeights()) {
-                pivots.adoptSupport();
-            }
+            pivots.adoptGuess();
         } else {
             pivots = null;
             dual.rejectWeakWeights();
@@ -132,7 +129,7 @@ public final class AutoMethod {
             pivots = null;
             if (!new CgFinish(set, dual, monitor).solve(target)) {
                 // The last resort. The rows are independent, so their factor is at most half the working set's size.
-                pivots = new PivotFinish(set, dual, Integer.MAX_VALUE, monitor);
+                pivots = new PivotFinish(set, dual, Tuning.PIVOTS_ONLY, monitor);
                 pivots.adoptSupport();
                 pivots.solve(target);
             }

@@ -14,14 +14,23 @@ final class PivotFinish {
     private final Basis basis;
     private final int factorLimit;
     private final Monitor monitor;
+    private final boolean mayGuess;
+    private long crowdedSteps;
     private double[] residuals = {};
     private double[] change = {};
 
-    PivotFinish(WorkingSet set, DualPoint dual, int factorLimit, Monitor monitor) {
+    private enum Ending {
+        DONE,
+        OUTGROWN,
+        CRAWLING
+    }
+
+    PivotFinish(WorkingSet set, DualPoint dual, Tuning tuning, Monitor monitor) {
         this.set = set;
         this.dual = dual;
         this.basis = new Basis(set, dual);
-        this.factorLimit = factorLimit;
+        this.factorLimit = tuning.factorLimit();
+        this.mayGuess = set.dimension() >= tuning.interiorFrom() && set.dimension() < factorLimit;
         this.monitor = monitor;
     }
 
@@ -37,14 +46,38 @@ final class PivotFinish {
         }
     }
 
+    /** The same for a guess, which may prove less than the largest ball alone. */
+    void adoptGuess() {
+        adoptSupport();
+        if (dual.rejectWeakWeights()) {
+            adoptSupport();
+        }
+    }
+
     /** Closes the working set's gap to the target, if it can. Returns false if the support outgrew the factor. */
     boolean solve(double target) {
+        Ending ending = pivot(target, mayGuess);
+        if (ending == Ending.CRAWLING) {
+            if (InteriorGuess.replace(set, dual, monitor)) {
+                adoptGuess();
+                dual.measure();
+                balance();
+            }
+            ending = pivot(target, false);
+        }
+        return ending == Ending.DONE;
+    }
+
+    private Ending pivot(double target, boolean endIfCrawling) {
         Patience patience = new Patience(50 + 4L * Math.min(set.size(), set.dimension()), 1000 + 100L * set.size());
         dual.measure();
         double lastImbalance = Double.POSITIVE_INFINITY;
         while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
             if (dual.size() >= factorLimit) {
-                return false;
+                return Ending.OUTGROWN;
+            }
+            if (endIfCrawling && crawls()) {
+                return Ending.CRAWLING;
             }
             int farthest = dual.farthestSlot();
             double imbalance = imbalance();
@@ -62,7 +95,19 @@ final class PivotFinish {
             dual.measure();
             monitor.finishStepped(dual.size(), 0);
         }
-        return true;
+        return Ending.DONE;
+    }
+
+    /** Whether the support has long been nearly full, so that rows enter singly, and many still stick out. */
+    private boolean crawls() {
+        if (8L * dual.size() <= 7L * set.dimension() || ++crowdedSteps <= set.dimension() / 2) {
+            return false;
+        }
+        int violators = 0;
+        for (int slot = 0; slot < set.size(); slot++) {
+            violators += !dual.holds(slot) && dual.overhang(slot) > 0 ? 1 : 0;
+        }
+        return violators > set.dimension() / 4;
     }
 
     /** How far the support is from equal residuals, as a length. Their level is below 0 while R is above L(w). */

@@ -1,0 +1,77 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.method.Tuning;
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+
+/** Rows almost on a sphere make a dense linear programme, which is the hardest input for the finish. */
+@AddLifecycleHook(Seeding.class)
+class NearSphereProperties {
+    private static final Tuning ALWAYS_INTERIOR = new Tuning(Integer.MAX_VALUE, 4096, 1);
+    private static final Tuning NEVER_INTERIOR = new Tuning(Integer.MAX_VALUE, 4096, Integer.MAX_VALUE);
+
+    private static Problem roundedToFloat32(Shape shape, long seed, int count, int dimension) {
+        return Problem.of(shape, new SplittableRandom(seed), count, dimension)
+                .map(center -> Arrays.stream(center).map(value -> (float) value).toArray(), radius -> radius);
+    }
+
+    /** The working set must keep several supports' worth of rows. Pivots alone take over ten times n steps. */
+    @Example
+    void takesFewPassesAndFewSteps() {
+        for (Shape shape : new Shape[] {Shape.COSPHERICAL, Shape.ALL_TANGENT}) {
+            EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520).solveArrays();
+            assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(ball.statistics().passes()).isLessThan(15);
+            assertThat(ball.statistics().finishSteps()).isLessThan(2 * 520);
+        }
+    }
+
+    /** The factor's errors compound with each turnover of the support, unless it is rebuilt. */
+    @Example
+    void pivotsAloneOutlastManyTurnovers() {
+        EnclosingBall ball = roundedToFloat32(Shape.COSPHERICAL, 1, 100_000, 400)
+                .solveBy(Solver.builder().tuning(NEVER_INTERIOR));
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Example
+    void repeatsOnAnyNumberOfThreads() {
+        Problem problem = roundedToFloat32(Shape.COSPHERICAL, 2, 2000, 200);
+        try (Arena arena = Arena.ofShared();
+                ForkJoinPool pool = new ForkJoinPool(3)) {
+            assertThat(Solver.builder().pool(pool).build().solve(problem.toBalls(arena)))
+                    .usingRecursiveComparison()
+                    .ignoringFields("statistics")
+                    .isEqualTo(problem.solveBy(Solver.builder()));
+        }
+    }
+
+    @Property(tries = 1500)
+    void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll Kernels kernels) {
+        Problem problem = Problem.any(seed, 20, 400, 24);
+        ExactPromise.assertOptimal(
+                problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(ALWAYS_INTERIOR)));
+    }
+
+    @Property(tries = 100)
+    void itsBoundsAreValidWhereverItIsStopped(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int iterations) {
+        Problem problem = roundedToFloat32(Shape.COSPHERICAL, seed, 400, 20);
+        AtomicInteger left = new AtomicInteger(iterations);
+        EnclosingBall ball =
+                problem.solveBy(Solver.builder().tuning(ALWAYS_INTERIOR).listener(_ -> left.decrementAndGet() > 0));
+        ExactPromise.assertEncloses(problem, ball);
+        ExactPromise.assertProves(problem, ball);
+        assertThat(left.get()).isNotNegative();
+    }
+}
