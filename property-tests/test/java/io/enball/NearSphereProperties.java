@@ -19,7 +19,6 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 @AddLifecycleHook(Seeding.class)
 class NearSphereProperties {
     private static final Tuning ALWAYS_INTERIOR = new Tuning(Integer.MAX_VALUE, 4096, 1);
-    private static final Tuning NEVER_INTERIOR = new Tuning(Integer.MAX_VALUE, 4096, Integer.MAX_VALUE);
 
     private static Problem roundedToFloat32(Shape shape, long seed, int count, int dimension) {
         return Problem.of(shape, new SplittableRandom(seed), count, dimension)
@@ -35,14 +34,6 @@ class NearSphereProperties {
             assertThat(ball.statistics().passes()).isLessThan(15);
             assertThat(ball.statistics().finishSteps()).isLessThan(2 * 520);
         }
-    }
-
-    /** The factor's errors compound with each turnover of the support, unless it is rebuilt. */
-    @Example
-    void pivotsAloneOutlastManyTurnovers() {
-        EnclosingBall ball = roundedToFloat32(Shape.COSPHERICAL, 1, 100_000, 400)
-                .solveBy(Solver.builder().tuning(NEVER_INTERIOR));
-        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Example

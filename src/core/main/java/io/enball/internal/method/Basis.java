@@ -19,7 +19,7 @@ final class Basis {
     /** The base may be this many times farther from the centre than the nearest row of the support. */
     private static final double BASE_SLACK = 16;
 
-    /** Each new row of the factor inherits the errors of the others, so they compound as the support turns over. */
+    /** A nearly dependent row magnifies the factor's errors, so they compound as the support turns over. */
     private static final int MOST_TURNOVERS = 4;
 
     private final WorkingSet set;

@@ -15,7 +15,7 @@ final class PivotFinish {
     private final int factorLimit;
     private final Monitor monitor;
     private final boolean mayGuess;
-    private long crowdedSteps;
+    private long stepsWithLargeSupport;
     private double[] residuals = {};
     private double[] change = {};
 
@@ -98,9 +98,9 @@ final class PivotFinish {
         return Ending.DONE;
     }
 
-    /** Whether the support has long been nearly full, so that rows enter singly, and many still stick out. */
+    /** Whether a large support has taken many steps, and many rows still stick out. */
     private boolean crawls() {
-        if (8L * dual.size() <= 7L * set.dimension() || ++crowdedSteps <= set.dimension() / 2) {
+        if (dual.size() <= set.dimension() / 4 || ++stepsWithLargeSupport <= set.dimension() / 2) {
             return false;
         }
         int violators = 0;
