@@ -2,7 +2,7 @@ package io.enball;
 
 import io.enball.internal.method.Tuning;
 
-/** Lets the benchmarks reach a setting that is not public. */
+/** Lets the benchmarks reach settings that are not public. */
 public final class SolverTuning {
     private SolverTuning() {}
 
@@ -11,6 +11,14 @@ public final class SolverTuning {
         return Solver.builder()
                 .tuning(new Tuning(
                         always ? 1 : Integer.MAX_VALUE, Tuning.DEFAULT.factorLimit(), Tuning.DEFAULT.interiorFrom()))
+                .build();
+    }
+
+    /** A solver that may use the interior-point guess in any dimension, or in none. */
+    public static Solver interior(boolean always) {
+        return Solver.builder()
+                .tuning(new Tuning(
+                        Tuning.DEFAULT.smoothFrom(), Tuning.DEFAULT.factorLimit(), always ? 1 : Integer.MAX_VALUE))
                 .build();
     }
 }

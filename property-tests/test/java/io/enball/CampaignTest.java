@@ -17,7 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Many degenerate sets, checked in double-double arithmetic. It reports every failure, and the worst gap. */
 class CampaignTest {
     @ParameterizedTest
-    @CsvSource({"small, 10000, 1, 400, 40", "large, 30, 400, 100000, 60", "wide, 20, 2, 3000, 600"})
+    @CsvSource({
+        "small, 10000, 1, 400, 40",
+        "large, 30, 400, 100000, 60",
+        "wide, 20, 2, 3000, 600",
+        "both, 10, 3000, 50000, 800"
+    })
     void everyAnswerIsOptimal(String name, int sets, int leastRows, int mostRows, int mostColumns) {
         long[] seeds = new SplittableRandom(Seeding.SEED)
                 .longs((long) sets * Seeding.EFFORT)

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 final class Report {
     private static final Path CHART = Path.of("docs/speed.svg");
     private static final List<String> SECTIONS =
-            List.of("workloads", "settings", "small", "kernels", "smoothing", "cold");
+            List.of("workloads", "settings", "small", "kernels", "smoothing", "interior", "cold");
 
     private Report() {}
 
@@ -35,6 +36,7 @@ final class Report {
                 case "small" -> small();
                 case "kernels" -> kernels();
                 case "smoothing" -> smoothing();
+                case "interior" -> interior();
                 default -> cold();
             }
         }
@@ -65,9 +67,8 @@ final class Report {
                 "Times miniball",
                 "AVX2 only, ms");
         List<SpeedChart.Entry> entries = new ArrayList<>();
-        for (Workload workload : Workload.values()) {
-            if (workload == Workload.THRONGED
-                    || (workload == Workload.FASHION && !Files.exists(Workload.FASHION_FILE))) {
+        for (Workload workload : EnumSet.range(Workload.TALL, Workload.CLOUD)) {
+            if (workload == Workload.FASHION && !Files.exists(Workload.FASHION_FILE)) {
                 continue;
             }
             Figure ours = solve(workload, "setting=PLAIN");
@@ -201,6 +202,16 @@ final class Report {
         for (Workload workload : List.of(Workload.TALL, Workload.SHELL, Workload.CROWDED, Workload.THRONGED)) {
             Function<Boolean, String> time =
                     smooth -> Figure.of(SmoothingBenchmark.class, "solve", "workload=" + workload, "smooth=" + smooth)
+                            .timeWithError();
+            row(workload.title(), workload.shape(), time.apply(false), time.apply(true));
+        }
+    }
+
+    private static void interior() {
+        header("Workload", "m x n", "Pivots alone, ms", "With the guess, ms");
+        for (Workload workload : List.of(Workload.SHELL, Workload.ROUNDED)) {
+            Function<Boolean, String> time =
+                    guess -> Figure.of(InteriorBenchmark.class, "solve", "workload=" + workload, "guess=" + guess)
                             .timeWithError();
             row(workload.title(), workload.shape(), time.apply(false), time.apply(true));
         }

@@ -25,7 +25,9 @@ public enum Workload {
     CROWDED(Kind.SPHERE, 1500, 4000),
     CLOUD(Kind.GAUSSIAN, 10_000_000, 3),
     /** Its support is too large to factor. */
-    THRONGED(Kind.SPHERE, 5000, 10_000);
+    THRONGED(Kind.SPHERE, 5000, 10_000),
+    /** In float32, whose rounding makes it a dense linear programme. */
+    ROUNDED(Kind.SPHERE, 10_000, 768);
 
     /** Where Debian's package dataset-fashion-mnist puts it. */
     static final Path FASHION_FILE = Path.of("/usr/share/datasets/fashion-mnist/train-images-idx3-ubyte.gz");
@@ -52,7 +54,7 @@ public enum Workload {
     /** Makes a share of the rows. */
     Data make(double share, long seed, Arena arena) throws IOException {
         Instance instance = instance(share, seed);
-        Matrix centers = Matrix.allocate(kind.isSingle(), instance.count(), dimension, arena);
+        Matrix centers = Matrix.allocate(kind.isSingle() || this == ROUNDED, instance.count(), dimension, arena);
         Matrix radii = kind.hasRadii() ? Matrix.allocate(false, instance.count(), 1, arena) : null;
         if (this == FASHION) {
             readImages(centers);

@@ -8,7 +8,7 @@ package io.enball.internal.method;
  * @param interiorFrom an interior-point method takes over from crawling pivots in at least this many dimensions
  */
 public record Tuning(int smoothFrom, int factorLimit, int interiorFrom) {
-    /** On smaller working sets the finish alone is quicker: see SmoothingBenchmark. The largest factor takes 64 MiB. */
+    /** SmoothingBenchmark and InteriorBenchmark show where those methods pay. The largest factor takes 64 MiB. */
     public static final Tuning DEFAULT = new Tuning(2048, 4096, 128);
 
     static final Tuning PIVOTS_ONLY = new Tuning(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
