@@ -117,7 +117,8 @@ public final class AutoMethod {
 
     private void adoptSupport() {
         if (pivots != null && dual.size() < tuning.factorLimit()) {
-            pivots.adoptGuess();
+            pivots.adoptSupport();
+            pivots.rejectWeakWeights();
         } else {
             pivots = null;
             dual.rejectWeakWeights();

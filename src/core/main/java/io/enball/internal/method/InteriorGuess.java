@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * Guesses the support by Mehrotra's interior-point method. Rows nearly on a sphere make the working set a dense linear
  * programme, on which pivots take several times n steps, and this about twenty.
  *
- * <p>It minimises t + |y|^2, where the centre is x - y, over the slacks s_i = t room_i + 2 (x - c_i) . y - residual_i
- * >= 0. Their multipliers are the weights. For balls this is right to first order, which suffices for a guess.
+ * <p>It minimises t over the centre x and the slacks s_i = room_i^2 + t room_i - |x - c_i|^2 >= 0, whose multipliers are
+ * the weights. For balls this leaves out the square of the radius's change, which suffices for a guess.
  */
 final class InteriorGuess {
     private static final int MOST_STEPS = 60;
@@ -18,7 +18,7 @@ final class InteriorGuess {
     private static final double DAMPING = 0.995;
 
     /** The sum of w_i s_i falls to this share of its start. */
-    private static final double REDUCTION = 1e-7;
+    private static final double REDUCTION = 1e-9;
 
     private final WorkingSet set;
     private final DualPoint dual;
@@ -26,13 +26,16 @@ final class InteriorGuess {
     private final int count;
     private final int[] slots;
     private final double[] rooms;
-    private final double[] y;
+    private final double[] x;
     private final double[] weights;
     private final double[] slacks;
     private final NormalMatrix matrix;
 
+    /** Steps are linear, so they leave every slack too large by this much, which the next step corrects. */
+    private double excess;
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Direction(double[] twiceY, double[] weights, double[] slacks) {}
+    private record Direction(double[] twiceRetreat, double[] weights, double[] slacks) {}
 
     private InteriorGuess(WorkingSet set, DualPoint dual, Monitor monitor) {
         this.set = set;
@@ -50,14 +53,14 @@ final class InteriorGuess {
             rooms[i] = dual.room(i) / meanRoom;
             t = Math.max(t, 2 * dual.residual(i) / rooms[i]);
         }
-        y = new double[set.dimension()];
+        x = dual.x().clone();
         weights = new double[count];
         slacks = new double[count];
         for (int i = 0; i < count; i++) {
-            weights[i] = 1.0 / count;
+            weights[i] = 1 / (count * rooms[i]);
             slacks[i] = t * rooms[i] - dual.residual(i);
         }
-        matrix = new NormalMatrix(set, dual.x(), rooms, monitor);
+        matrix = new NormalMatrix(set, x, rooms, monitor);
     }
 
     /** Replaces the measured weights with the guess and returns true, unless there is none. */
@@ -77,7 +80,7 @@ final class InteriorGuess {
     private boolean step() {
         double[] roots = new double[count], aims = new double[count];
         Arrays.setAll(roots, i -> Math.sqrt(weights[i] / slacks[i]));
-        if (!matrix.factor(roots, 0.5)) {
+        if (!matrix.factor(roots, Arrays.stream(weights).sum() / 2)) {
             return false;
         }
         Direction predictor = toward(aims);
@@ -91,23 +94,26 @@ final class InteriorGuess {
         double step = longestStep(move, DAMPING);
         arrays.addScaled(step, move.weights, weights, count);
         arrays.addScaled(step, move.slacks, slacks, count);
-        arrays.addScaled(step / 2, move.twiceY, y, y.length);
+        arrays.addScaled(-step / 2, move.twiceRetreat, x, x.length);
+        excess = (1 - step) * excess + step * step / 4 * arrays.dot(move.twiceRetreat, move.twiceRetreat);
         return true;
     }
 
-    /** Newton's direction toward w_i s_i = aims_i s_i, with y = sum w_i (x - c_i). */
+    /** Newton's direction toward w_i s_i = aims_i s_i, sum w_i room_i = 1 and sum w_i (x - c_i) = 0. */
     private Direction toward(double[] aims) {
-        double[] change = new double[y.length];
-        set.passes().combine(slots, aims, count, dual.x(), change);
-        arrays.addScaled(-1, y, change, y.length);
-        double[] unknowns = Arrays.copyOf(change, y.length + 1);
-        unknowns[y.length] = arrays.dot(aims, rooms) - 1;
+        double[] pulls = new double[count], pull = new double[x.length];
+        Arrays.setAll(pulls, i -> aims[i] + excess * weights[i] / slacks[i]);
+        set.passes().combine(slots, pulls, count, x, pull);
+        double[] unknowns = Arrays.copyOf(pull, x.length + 1);
+        unknowns[x.length] = arrays.dot(pulls, rooms) - 1;
         matrix.solve(unknowns);
-        Direction direction = new Direction(Arrays.copyOf(unknowns, y.length), new double[count], new double[count]);
-        set.passes().slopes(slots, count, dual.x(), direction.twiceY, direction.slacks);
-        arrays.addScaled(unknowns[y.length], rooms, direction.slacks, count);
-        Arrays.setAll(direction.weights, i -> aims[i] - weights[i] * (1 + direction.slacks[i] / slacks[i]));
-        return direction;
+        Direction move = new Direction(Arrays.copyOf(unknowns, x.length), new double[count], new double[count]);
+        set.passes().slopes(slots, count, x, move.twiceRetreat, move.slacks);
+        for (int i = 0; i < count; i++) {
+            move.slacks[i] += unknowns[x.length] * rooms[i] - excess;
+            move.weights[i] = aims[i] - weights[i] * (1 + move.slacks[i] / slacks[i]);
+        }
+        return move;
     }
 
     private double longestStep(Direction move, double damping) {
@@ -126,17 +132,19 @@ final class InteriorGuess {
 
     /** Takes the heaviest rows, up to n + 1, whose weights stand out more than their slacks. */
     private boolean adopt() {
-        double meanSlack = Arrays.stream(slacks).sum() / count;
+        // Divided by its room, a slack is a length; times its room, a weight is a share of 1.
+        double meanSlack =
+                IntStream.range(0, count).mapToDouble(i -> slacks[i] / rooms[i]).sum() / count;
         long[] ranked = IntStream.range(0, count)
-                .filter(i -> weights[i] * count * meanSlack > slacks[i])
-                .mapToLong(i -> Ranks.of(weights[i], i))
+                .filter(i -> weights[i] * rooms[i] * count * meanSlack > slacks[i] / rooms[i])
+                .mapToLong(i -> Ranks.of(weights[i] * rooms[i], i))
                 .sorted()
                 .toArray();
         if (ranked.length == 0) {
             return false;
         }
         dual.clear();
-        for (int k = ranked.length - 1; k >= 0 && dual.size() <= y.length; k--) {
+        for (int k = ranked.length - 1; k >= 0 && dual.size() <= x.length; k--) {
             dual.append(Ranks.slot(ranked[k]), weights[Ranks.slot(ranked[k])]);
         }
         return true;

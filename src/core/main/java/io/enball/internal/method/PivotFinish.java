@@ -46,11 +46,23 @@ final class PivotFinish {
         }
     }
 
-    /** The same for a guess, which may prove less than the largest ball alone. */
-    void adoptGuess() {
-        adoptSupport();
+    /** Call after adopting a guess, which may prove less than the largest ball alone. Leaves the weights measured. */
+    void rejectWeakWeights() {
         if (dual.rejectWeakWeights()) {
             adoptSupport();
+            dual.measure();
+        }
+    }
+
+    /** An interior guess is nearly exact, and would be spoilt by the loss of a row. */
+    private void adoptEveryRow() {
+        int[] slots = Arrays.copyOf(dual.slots(), dual.size());
+        double[] weights = Arrays.copyOf(dual.weights(), dual.size());
+        adoptSupport();
+        for (int p = 0; p < slots.length && !monitor.mustStop(); p++) {
+            if (!dual.holds(slots[p])) {
+                basis.admit(slots[p], weights[p]);
+            }
         }
     }
 
@@ -59,8 +71,8 @@ final class PivotFinish {
         Ending ending = pivot(target, mayGuess);
         if (ending == Ending.CRAWLING) {
             if (InteriorGuess.replace(set, dual, monitor)) {
-                adoptGuess();
-                dual.measure();
+                adoptEveryRow();
+                rejectWeakWeights();
                 balance();
             }
             ending = pivot(target, false);
