@@ -199,19 +199,19 @@ final class Report {
 
     private static void smoothing() {
         header("Workload", "m x n", "Finish alone, ms", "Algorithm 2 first, ms");
-        for (Workload workload : List.of(Workload.TALL, Workload.SHELL, Workload.CROWDED, Workload.THRONGED)) {
-            Function<Boolean, String> time =
-                    smooth -> Figure.of(SmoothingBenchmark.class, "solve", "workload=" + workload, "smooth=" + smooth)
-                            .timeWithError();
-            row(workload.title(), workload.shape(), time.apply(false), time.apply(true));
-        }
+        offAndOn(
+                SmoothingBenchmark.class, "smooth", Workload.TALL, Workload.SHELL, Workload.CROWDED, Workload.THRONGED);
     }
 
     private static void interior() {
         header("Workload", "m x n", "Pivots alone, ms", "With the guess, ms");
-        for (Workload workload : List.of(Workload.SHELL, Workload.ROUNDED)) {
+        offAndOn(InteriorBenchmark.class, "guess", Workload.SHELL, Workload.ROUNDED);
+    }
+
+    private static void offAndOn(Class<? extends StageBenchmark> benchmark, String flag, Workload... workloads) {
+        for (Workload workload : workloads) {
             Function<Boolean, String> time =
-                    guess -> Figure.of(InteriorBenchmark.class, "solve", "workload=" + workload, "guess=" + guess)
+                    on -> Figure.of(benchmark, "solve", "workload=" + workload, flag + "=" + on)
                             .timeWithError();
             row(workload.title(), workload.shape(), time.apply(false), time.apply(true));
         }

@@ -1,6 +1,6 @@
 package io.enball.internal.method;
 
-import static io.enball.internal.kernel.ArrayKernel.TILE;
+import static io.enball.internal.method.TriangleProduct.STRIP;
 
 import io.enball.internal.kernel.ArrayKernel;
 import java.util.function.BooleanSupplier;
@@ -14,13 +14,13 @@ final class BlockEntry {
     private static final double CLEARLY_INDEPENDENT = 1e-6;
 
     /** A strip of entering rows, this many columns at a time, stays in the second-level cache. */
-    private static final int STRIP_ROWS = 8 * TILE, STRIP_COLUMNS = 1024;
+    private static final int STRIP_COLUMNS = 1024;
 
     private final WorkingSet set;
     private final Cholesky factor;
     private final int held;
     private final int total;
-    private final int[] starts;
+    private final TriangleProduct products;
     private final double[][] dots;
     private final double[] baseDots;
     private final BooleanSupplier giveUp;
@@ -34,11 +34,12 @@ final class BlockEntry {
         int[] slots = new int[total];
         System.arraycopy(dual.slots(), 0, slots, 0, held);
         System.arraycopy(entering, 0, slots, held, entering.length);
-        starts = new int[total + TILE]; // Tiles that overhang read the first slot, and their results are ignored.
+        int[] starts = new int[total];
         for (int p = 0; p < total; p++) {
             starts[p] = slots[p] * set.dimension();
         }
         dots = new double[entering.length][];
+        products = new TriangleProduct(set.values(), starts, dots, held, 1);
         double[] minusBase = new double[set.dimension()];
         set.copyRow(slots[0], minusBase);
         for (int j = 0; j < minusBase.length; j++) {
@@ -58,7 +59,7 @@ final class BlockEntry {
             WorkingSet set, DualPoint dual, Basis basis, int[] entering, double[] weights, BooleanSupplier giveUp) {
         BlockEntry block = new BlockEntry(set, dual, basis.factor(), entering, giveUp);
         long cost = (long) entering.length * block.total * (set.dimension() + block.held / 2) / 4;
-        int strips = Math.ceilDiv(entering.length, STRIP_ROWS);
+        int strips = Math.ceilDiv(entering.length, STRIP);
         // Later strips are longer, so they go first.
         set.passes()
                 .forRanges(strips, 1, cost, (kernel, chunk, _, _) -> block.strip(strips - 1 - chunk, kernel.arrays()));
@@ -81,7 +82,7 @@ final class BlockEntry {
 
     /** For one strip of entering rows: their edges' dot products with all before them, projected on the old basis. */
     private void strip(int strip, ArrayKernel arrays) {
-        int from = held + strip * STRIP_ROWS, to = Math.min(total, from + STRIP_ROWS);
+        int from = held + strip * STRIP, to = Math.min(total, from + STRIP);
         for (int i = from; i < to; i++) {
             double[] row = new double[i];
             for (int j = 1; j <= i; j++) {
@@ -89,29 +90,12 @@ final class BlockEntry {
             }
             dots[i - held] = row;
         }
-        double[] tile = new double[TILE * TILE];
         for (int column = 0; column < set.dimension() && !giveUp.getAsBoolean(); column += STRIP_COLUMNS) {
-            int end = Math.min(set.dimension(), column + STRIP_COLUMNS);
-            for (int j = 1; j < to; j += TILE) {
-                for (int i = from; i < to; i += TILE) {
-                    if (j < i + TILE) {
-                        arrays.dots(set.values(), starts, i, j, column, end, tile);
-                        add(tile, i, j, to);
-                    }
-                }
-            }
+            products.addStrip(from, to, column, Math.min(set.dimension(), column + STRIP_COLUMNS), arrays);
         }
         for (int edge = 0; edge < held - 1; edge++) {
             for (int i = from; i < to; i++) {
                 factor.forwardStep(dots[i - held], edge, arrays);
-            }
-        }
-    }
-
-    private void add(double[] tile, int i, int j, int to) {
-        for (int r = 0; r < TILE && i + r < to; r++) {
-            for (int c = 0; c < TILE && j + c <= i + r; c++) {
-                dots[i + r - held][j + c - 1] += tile[r * TILE + c];
             }
         }
     }

@@ -138,14 +138,13 @@ final class InteriorGuess {
         long[] ranked = IntStream.range(0, count)
                 .filter(i -> weights[i] * rooms[i] * count * meanSlack > slacks[i] / rooms[i])
                 .mapToLong(i -> Ranks.of(weights[i] * rooms[i], i))
-                .sorted()
                 .toArray();
         if (ranked.length == 0) {
             return false;
         }
         dual.clear();
-        for (int k = ranked.length - 1; k >= 0 && dual.size() <= x.length; k--) {
-            dual.append(Ranks.slot(ranked[k]), weights[Ranks.slot(ranked[k])]);
+        for (int slot : Ranks.largest(ranked, ranked.length, x.length + 1)) {
+            dual.append(slot, weights[slot]);
         }
         return true;
     }

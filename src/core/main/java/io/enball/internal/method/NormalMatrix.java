@@ -1,6 +1,6 @@
 package io.enball.internal.method;
 
-import static io.enball.internal.kernel.ArrayKernel.TILE;
+import static io.enball.internal.method.TriangleProduct.STRIP;
 
 import io.enball.internal.kernel.ArrayKernel;
 import java.util.Arrays;
@@ -14,8 +14,6 @@ final class NormalMatrix {
     /** A stride that is a power of two would put all columns in the same few cache sets. */
     private static final int STRIDE = PANEL_ROWS + 8;
 
-    private static final int STRIP = 8 * TILE;
-
     /** A pivot under this share of its diagonal entry is only rounding error. */
     private static final double LOST = 1e-14;
 
@@ -25,7 +23,7 @@ final class NormalMatrix {
     private final int order;
     private final double[][] lower;
     private final double[] panel;
-    private final int[] starts;
+    private final TriangleProduct products;
     private final Cholesky factor;
     private final BooleanSupplier giveUp;
 
@@ -37,11 +35,12 @@ final class NormalMatrix {
         order = set.dimension() + 1;
         lower = new double[order][];
         panel = new double[order * STRIDE];
-        starts = new int[order + TILE]; // Tiles that overhang read the first column, and their results are ignored.
+        int[] starts = new int[order];
         for (int j = 0; j < order; j++) {
             lower[j] = new double[j + 1];
             starts[j] = j * STRIDE;
         }
+        products = new TriangleProduct(panel, starts, lower, 0, 0);
         factor = new Cholesky(set.passes().arrays());
     }
 
@@ -78,7 +77,7 @@ final class NormalMatrix {
             }
         });
         for (int i = 0; i < count; i++) {
-            panel[starts[order - 1] + i] = rootsOfD[first + i] * lastEntries[first + i];
+            panel[(order - 1) * STRIDE + i] = rootsOfD[first + i] * lastEntries[first + i];
         }
         // Later strips are longer, so they go first.
         set.passes()
@@ -97,24 +96,8 @@ final class NormalMatrix {
     }
 
     private void addStrip(int from, int count, ArrayKernel arrays) {
-        if (giveUp.getAsBoolean()) {
-            return;
-        }
-        int to = Math.min(order, from + STRIP);
-        double[] tile = new double[TILE * TILE];
-        for (int j = 0; j < to; j += TILE) {
-            for (int i = Math.max(from, j); i < to; i += TILE) {
-                arrays.dots(panel, starts, i, j, 0, count, tile);
-                addTile(tile, i, j);
-            }
-        }
-    }
-
-    private void addTile(double[] tile, int i, int j) {
-        for (int r = 0; r < TILE && i + r < order; r++) {
-            for (int c = 0; c < TILE && j + c <= i + r; c++) {
-                lower[i + r][j + c] += tile[r * TILE + c];
-            }
+        if (!giveUp.getAsBoolean()) {
+            products.addStrip(from, Math.min(order, from + STRIP), 0, count, arrays);
         }
     }
 }

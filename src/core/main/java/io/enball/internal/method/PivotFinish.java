@@ -161,12 +161,7 @@ final class PivotFinish {
                 ranked[count++] = Ranks.of(dual.overhang(slot), slot);
             }
         }
-        Arrays.sort(ranked, 0, count);
-        int[] block = new int[Math.min(wanted, count)];
-        for (int b = 0; b < block.length; b++) {
-            block[b] = Ranks.slot(ranked[count - 1 - b]);
-        }
-        return block;
+        return Ranks.largest(ranked, count, wanted);
     }
 
     /** Moves the weights until the support's residuals are equal, dropping each row whose weight reaches 0. */

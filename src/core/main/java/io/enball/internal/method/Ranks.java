@@ -1,5 +1,7 @@
 package io.enball.internal.method;
 
+import java.util.Arrays;
+
 /** Packs a slot with a non-negative key, so that sorting plain longs orders slots by key. */
 final class Ranks {
     private Ranks() {}
@@ -10,5 +12,15 @@ final class Ranks {
 
     static int slot(long rank) {
         return (int) rank;
+    }
+
+    /** Sorts the first {@code count} ranks, and returns up to {@code wanted} of their slots, largest key first. */
+    static int[] largest(long[] ranks, int count, int wanted) {
+        Arrays.sort(ranks, 0, count);
+        int[] slots = new int[Math.min(wanted, count)];
+        for (int k = 0; k < slots.length; k++) {
+            slots[k] = slot(ranks[count - 1 - k]);
+        }
+        return slots;
     }
 }
