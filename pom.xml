@@ -4,7 +4,7 @@
 
   <groupId>io.enball</groupId>
   <artifactId>enball</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Enball</name>
@@ -175,6 +175,43 @@
                 </goals>
                 <configuration>
                   <version>[25,)</version>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The jar and Javadoc plugins read module-info.class in Maven's own JVM, which may be as old as 17. -->
+    <profile>
+      <id>module-descriptor</id>
+      <activation>
+        <file>
+          <exists>${basedir}/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-descriptor</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <release>17</release>
+                  <proc>none</proc>
+                  <includes>
+                    <include>module-info.java</include>
+                  </includes>
+                  <compilerArgs combine.self="override">
+                    <arg>-nowarn</arg>
+                    <arg>-implicit:none</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
