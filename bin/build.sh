@@ -19,21 +19,32 @@ build_if_stale() {
   ) </dev/null >&2
 }
 
-# Several first runs at once must make one build. The lock is a link to its holder's process number.
+# Several first runs at once must make one build. The lock is a folder, in which its holder counts the seconds. A
+# process number would prove nothing, since numbers are reused and containers have their own.
 take_lock() {
-  local holder me
+  local beat last='' still=0 told=''
   lock=$1
-  me=$(exec sh -c 'echo $PPID')
-  until ln -s "$me" "$lock" 2>/dev/null; do
-    if holder=$(readlink "$lock"); then
-      kill -0 "$holder" 2>/dev/null || rm -f "$lock"
-    elif [[ ! -w ${lock%/*} ]]; then
-      echo "enball: cannot build in $root/target, which is not writable."
-      exit 1
-    fi
+  until mkdir "$lock" 2>/dev/null; do
+    [[ -w ${lock%/*} ]] || cannot_lock
+    [[ $told ]] || echo "enball: waiting for another build, which holds $lock"
+    told=yes
+    beat=$(cat "$lock/beat" 2>/dev/null) || beat=''
+    [[ $beat == "$last" ]] && still=$((still + 1)) || still=0
+    last=$beat
+    ((still != 40)) || rm -rf "$lock"
+    ((still < 60)) || cannot_lock
     sleep 0.2
   done
-  trap 'rm -f "$lock"' EXIT
+  local holder count=0
+  holder=$(exec sh -c 'echo $PPID')
+  while kill -0 "$holder" && echo "$holder $((count += 1))" >"$lock/beat"; do sleep 1; done >/dev/null 2>&1 &
+  heart=$!
+  trap 'kill "$heart" 2>/dev/null; rm -rf "$lock"' EXIT
+}
+
+cannot_lock() {
+  echo "enball: cannot build in ${lock%/*}, which is not writable."
+  exit 1
 }
 
 build() {
@@ -54,7 +65,7 @@ build() {
   done
   tar -xzf "$newest" -C "$app" --strip-components=1
   # An archive of the classes that one solve loads shortens every start. Without it all still works.
-  "$JAVA_HOME/bin/java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$app/classes.jsa" -jar "$app"/lib/enball-cli-*.jar \
+  "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:ArchiveClassesAtExit=$app/classes.jsa" -jar "$app"/lib/enball-cli-*.jar \
     solve - --json <<<$'x,y\n0,1.5\n2,3\n4,0' >>"$log" 2>&1 || rm -f "$app/classes.jsa"
   mv "$started" "$app/built"
 }

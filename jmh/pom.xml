@@ -21,7 +21,8 @@
   <dependencies>
     <dependency>
       <groupId>io.enball</groupId>
-      <artifactId>enball-io</artifactId>
+      <artifactId>enball-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

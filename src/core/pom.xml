@@ -16,8 +16,36 @@
     <test.flags>-XX:NativeMemoryTracking=summary</test.flags>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
+      <!-- Expands the FreeMarker templates of the loops. -->
+      <plugin>
+        <groupId>org.apache.drill.tools</groupId>
+        <artifactId>drill-fmpp-maven-plugin</artifactId>
+        <version>1.22.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <config>main/templates.fmpp</config>
+              <templates>main/templates</templates>
+              <output>${project.build.directory}/loops</output>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The kernel tests run again on each kind of JVM that users may have. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

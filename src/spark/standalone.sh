@@ -44,7 +44,7 @@ done
 
 submit() {
   "${spark[@]}" -Xmx1g org.apache.spark.deploy.SparkSubmit --master "$master" --executor-memory 2g \
-    --conf spark.executor.extraJavaOptions="$vector" --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false "$@"
+    --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false "$@"
 }
 submit --jars "$SPARK_HOME/enball.jar" --class io.enball.spark.ClusterDemo "$SPARK_HOME/demo.jar" "$SPARK_HOME/balls" "${daemons[1]}"
 submit "$SPARK_HOME/enball.jar" "$SPARK_HOME/balls" "$SPARK_HOME/result.json" --radius-column radius --id-column id

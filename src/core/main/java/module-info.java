@@ -6,6 +6,6 @@ module io.enball {
     requires static org.jspecify;
 
     exports io.enball;
-    exports io.enball.internal.scan to
+    exports io.enball.internal.rows to
             io.enball.io;
 }

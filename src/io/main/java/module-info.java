@@ -3,7 +3,6 @@ module io.enball.io {
     requires transitive io.enball;
     requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
-    requires java.xml;
     requires org.apache.commons.numbers.core;
     requires tools.jackson.core;
     requires static org.jspecify;

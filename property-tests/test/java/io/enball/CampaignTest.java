@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,13 +25,31 @@ class CampaignTest {
         "both, 10, 3000, 50000, 800"
     })
     void everyAnswerIsOptimal(String name, int sets, int leastRows, int mostRows, int mostColumns) {
+        run(name, sets, seed -> Problem.any(seed, leastRows, mostRows, mostColumns));
+    }
+
+    /** These go wrong only at such sizes, and undisturbed: the first after a guess, the second if a row is skipped wrongly. */
+    @ParameterizedTest
+    @CsvSource({
+        "OPPOSITE_CLUSTERS, 40, 400, 128",
+        "OPPOSITE_CLUSTERS, 1, 1200, 384",
+        "JUST_UNDER_RADIUS_ONE, 20, 5000, 3"
+    })
+    void soIsEveryAnswerAtAShapesHardSize(Shape shape, int sets, int rows, int columns) {
+        run(
+                shape + " " + rows + " x " + columns,
+                sets,
+                seed -> Problem.of(shape, new SplittableRandom(seed), rows, columns));
+    }
+
+    private static void run(String name, int sets, LongFunction<Problem> problems) {
         long[] seeds = new SplittableRandom(Seeding.SEED)
                 .longs((long) sets * Seeding.EFFORT)
                 .toArray();
         List<String> failures = Collections.synchronizedList(new ArrayList<>());
         double worst = Arrays.stream(seeds)
                 .parallel()
-                .mapToDouble(seed -> gap(Problem.any(seed, leastRows, mostRows, mostColumns), failures))
+                .mapToDouble(seed -> gap(problems.apply(seed), failures))
                 .max()
                 .orElseThrow();
         System.out.printf(

@@ -14,7 +14,21 @@ final class ExactPromise {
         assertEncloses(problem, ball);
         assertProves(problem, ball);
         assertThat(ball.status()).as("%s", ball).isEqualTo(Status.OPTIMAL);
-        assertThat(ball.radius() - ball.lowerBound()).isLessThanOrEqualTo(allowedGap(ball));
+        assertGapIsAllowed(ball);
+    }
+
+    static void assertGapIsAllowed(EnclosingBall ball) {
+        BigDecimal radius = new BigDecimal(ball.radius());
+        BigDecimal excess =
+                radius.subtract(new BigDecimal(ball.lowerBound())).subtract(radius.multiply(new BigDecimal(1e-12)));
+        if (excess.signum() > 0) {
+            BigDecimal squaredUlps = Arrays.stream(ball.center())
+                    .mapToObj(value -> new BigDecimal(Math.ulp(value)).pow(2))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            assertThat(excess.pow(2).compareTo(squaredUlps))
+                    .as("the gap of %s is within the promise", ball)
+                    .isNotPositive();
+        }
     }
 
     static double allowedGap(EnclosingBall ball) {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.io.internal.array.NpyHeader;
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
 import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.table.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.enball.internal.auto.Tuning;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.method.Tuning;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -3,9 +3,9 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.Kind;
 import java.lang.foreign.Arena;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,7 +3,7 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
-import io.enball.io.internal.table.Matrix;
+import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
@@ -33,9 +33,13 @@ final class Problem {
 
     /** Any shape, with sizes spread evenly in their logarithms, and any of the disturbances. */
     static Problem any(long seed, int leastRows, int mostRows, int mostColumns) {
+        return among(List.of(Shape.values()), seed, leastRows, mostRows, mostColumns);
+    }
+
+    static Problem among(List<Shape> shapes, long seed, int leastRows, int mostRows, int mostColumns) {
         SplittableRandom random = new SplittableRandom(seed);
         int m = (int) logUniform(random, leastRows, mostRows + 1), n = (int) logUniform(random, 1, mostColumns + 1);
-        Problem plain = plain(random, Math.max(leastRows, m), n);
+        Problem plain = of(shapes.get(random.nextInt(shapes.size())), random, Math.max(leastRows, m), n);
         return plain.disturbed(
                 random,
                 "Problem.any(" + seed + "L, " + leastRows + ", " + mostRows + ", " + mostColumns + "): " + plain);

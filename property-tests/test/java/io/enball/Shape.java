@@ -40,12 +40,18 @@ enum Shape {
     CONCENTRIC,
     ALL_TANGENT,
     TANGENT_AND_NEARLY_AS_LARGE,
-    TINY_AND_HUGE_RADII;
+    TINY_AND_HUGE_RADII,
+    /** Tight clusters in opposite pairs, whose support is very nearly dependent. */
+    OPPOSITE_CLUSTERS,
+    /** A thin shell where a reach's leading bits are about to change. */
+    JUST_UNDER_RADIUS_ONE,
+    /** One column is a huge constant, whose ulp is larger than the cloud. */
+    TIMESTAMPED;
 
     private static final double GOLDEN = (1 + Math.sqrt(5)) / 2;
 
     boolean hasRadii() {
-        return compareTo(RANDOM_BALLS) >= 0;
+        return compareTo(RANDOM_BALLS) >= 0 && compareTo(TINY_AND_HUGE_RADII) <= 0;
     }
 
     /** Fills the centres, and the radii of a shape that has them. */
@@ -54,7 +60,7 @@ enum Shape {
         int rank = random.nextInt(1, n + 1), special = random.nextInt(m);
         double small = logUniform(random, 1e-16, 1e-3);
         double[][] few = Stream.generate(() -> unit(random, n))
-                .limit(random.nextInt(2, 9))
+                .limit(this == OPPOSITE_CLUSTERS ? n : random.nextInt(2, 9))
                 .toArray(double[][]::new);
         for (int i = 0; i < m; i++) {
             radii[i] = radius(random, i == special, small);
@@ -72,6 +78,15 @@ enum Shape {
                 case THIN_SHELL -> times(1 + small * random.nextDouble(), unit(random, n));
                 case TIGHT_CLUSTERS ->
                     Vectors.withLength(plus(few[random.nextInt(few.length)], small, gaussian(random, n)), 1);
+                case OPPOSITE_CLUSTERS ->
+                    Vectors.withLength(
+                            plus(
+                                    times(1e-6, rank % 2 == 0 ? unit(random, n) : gaussian(random, n)),
+                                    random.nextBoolean() ? 1 : -1,
+                                    few[random.nextInt(n)]),
+                            1);
+                case JUST_UNDER_RADIUS_ONE -> times(1 - 5e-10 - 1e-11 * random.nextDouble(), unit(random, n));
+                case TIMESTAMPED -> plus(gaussian(random, n), 1, axis(n, rank - 1, 1.7e18));
                 case FLATTENED -> flattened(random, n, small);
                 case CUBE_CORNERS -> random.ints(n, 0, 2).asDoubleStream().toArray();
                 case LATTICE -> random.ints(n, -2, 3).asDoubleStream().toArray();

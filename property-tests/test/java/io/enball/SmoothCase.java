@@ -4,9 +4,9 @@ import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.paper.SmoothedObjective;
+import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
-import io.enball.internal.scan.SmoothedObjective;
-import io.enball.internal.scan.Workers;
 import java.lang.foreign.Arena;
 import java.util.SplittableRandom;
 

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.method.NewtonCg;
-import io.enball.internal.scan.SmoothedObjective;
+import io.enball.internal.paper.NewtonCg;
+import io.enball.internal.paper.SmoothedObjective;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;

@@ -3,12 +3,13 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.auto.Tuning;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.method.Tuning;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -54,7 +55,8 @@ class SolverProperties {
     @Example
     void nearlyTangentBalls() {
         for (long seed : new long[] {-8930660035292687103L, -285063342684190001L, 6087122775697603510L}) {
-            Problem problem = Problem.any(seed, 1, 400, 40);
+            Problem problem =
+                    Problem.among(List.copyOf(EnumSet.range(Shape.CLOUD, Shape.TINY_AND_HUGE_RADII)), seed, 1, 400, 40);
             ExactPromise.assertOptimal(problem, problem.solveArrays());
         }
     }

@@ -3,8 +3,10 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.scan.SmoothedObjective;
+import io.enball.internal.paper.SmoothedObjective;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -117,5 +119,20 @@ class TruncationProperties {
         SmoothedObjective f = input.objective(kernels, input.x, Math.pow(10, -digits), 1);
         assertThat(f.activeCount()).isPositive();
         assertThat(f.gradientNorm()).isLessThanOrEqualTo(1 + 1e-12);
+        // The heaviest row is kept whatever the threshold. The paper's reason is that any weight of 1 / m passes it.
+        double[] reaches = IntStream.range(0, input.radii.length)
+                .mapToDouble(i -> Math.hypot(Vectors.norm(Vectors.plus(input.x, -1, input.centers[i])), input.mu)
+                        + input.radii[i])
+                .toArray();
+        double largest = Arrays.stream(reaches).max().orElseThrow();
+        double[] terms = Arrays.stream(reaches)
+                .map(reach -> Math.exp((reach - largest) / input.mu))
+                .toArray();
+        double mean = Arrays.stream(terms).average().orElseThrow();
+        SmoothedObjective atMu = input.objective(kernels, input.x, input.mu, 1);
+        assertThat(IntStream.range(0, atMu.activeCount()).map(atMu::activeRow).toArray())
+                .contains(IntStream.range(0, terms.length)
+                        .filter(i -> terms[i] >= mean / 2)
+                        .toArray());
     }
 }

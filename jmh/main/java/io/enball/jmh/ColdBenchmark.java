@@ -1,6 +1,6 @@
 package io.enball.jmh;
 
-import io.enball.io.internal.write.InstanceFiles;
+import io.enball.io.internal.generate.InstanceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

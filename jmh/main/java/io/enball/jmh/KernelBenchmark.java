@@ -2,10 +2,10 @@ package io.enball.jmh;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.Rows;
-import io.enball.internal.kernel.SegmentRows;
-import io.enball.internal.scan.Workers;
-import io.enball.io.internal.table.Matrix;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.run.Workers;
+import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ public class KernelBenchmark {
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
         final RowKernel kernel;
-        final int tile = Math.min(chunkRows, dimension < Kernels.SHORTEST_LONG_ROW ? 256 : 4096);
+        final int tile = Math.min(chunkRows, dimension < Rows.SHORTEST_LONG_ROW ? 256 : 4096);
         final int[] picks = new int[tile];
         final double[] zeros = new double[tile],
                 weights = new double[tile],

@@ -3,7 +3,7 @@ package io.enball.jmh;
 import static io.enball.jmh.Figure.brief;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.io.internal.write.OutputFile;
+import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

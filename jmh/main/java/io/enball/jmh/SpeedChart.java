@@ -1,7 +1,7 @@
 package io.enball.jmh;
 
-import io.enball.io.internal.write.Axis;
-import io.enball.io.internal.write.Svg;
+import io.enball.cli.drawing.Axis;
+import io.enball.cli.drawing.Svg;
 import java.util.List;
 
 /** One line for each workload, with a dot for a read, for Enball and for miniball. */

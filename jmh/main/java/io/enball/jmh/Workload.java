@@ -1,9 +1,9 @@
 package io.enball.jmh;
 
 import io.enball.BallSet;
-import io.enball.io.internal.table.Matrix;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.Kind;
+import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.Kind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;

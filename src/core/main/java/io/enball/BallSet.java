@@ -3,10 +3,10 @@ package io.enball;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
-import io.enball.internal.kernel.NestedRows;
-import io.enball.internal.kernel.Rows;
-import io.enball.internal.kernel.SegmentRows;
-import io.enball.internal.scan.Validation;
+import io.enball.internal.rows.NestedRows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Validation;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.enball;
 
-import io.enball.internal.kernel.FlatRows;
-import io.enball.internal.kernel.Rows;
-import io.enball.internal.method.SmallMethod;
+import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.small.SmallMethod;
 import java.util.Objects;
 
 /**
@@ -47,7 +47,7 @@ public final class Enball {
 
     private static EnclosingBall solveArrays(Rows rows) {
         if (rows.count() * rows.dimension() > FLATTENED_VALUES || SmallMethod.suits(rows)) {
-            return DEFAULT.solveRows(rows, null);
+            return DEFAULT.solveRows(rows);
         }
         int count = (int) rows.count();
         double[] values = new double[count * rows.dimension()];
@@ -57,6 +57,6 @@ public final class Enball {
             radii = new double[count];
             rows.copyRadii(0, count, radii, 0);
         }
-        return DEFAULT.solveRows(new FlatRows(values, radii, count, rows.dimension()), null);
+        return DEFAULT.solveRows(new FlatRows(values, radii, count, rows.dimension()));
     }
 }

@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.kernel.Frame;
+import io.enball.internal.rows.Frame;
 
 /**
  * A ball that encloses the input, with a proof of how near it is to the smallest. It is immutable, and its methods

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.method.Monitor;
-import io.enball.internal.method.Step;
+import io.enball.internal.run.Monitor;
+import io.enball.internal.run.Step;
 import java.time.Duration;
 
 /** The figures of one iteration, immutable. A figure that does not apply to the phase is NaN, or 0 for a count. */
@@ -25,8 +25,8 @@ public final class Iteration {
     Iteration(Step step, Monitor monitor) {
         this.step = step;
         this.passes = monitor.passes();
-        this.radius = monitor.best().radius();
-        this.lowerBound = monitor.best().lowerBound();
+        this.radius = monitor.radius();
+        this.lowerBound = monitor.lowerBound();
         this.elapsedNanos = monitor.elapsedNanos();
     }
 

@@ -1,21 +1,13 @@
 package io.enball;
 
+import io.enball.internal.auto.Start;
+import io.enball.internal.auto.Tuning;
+import io.enball.internal.dispatch.Configured;
+import io.enball.internal.dispatch.Dispatch;
+import io.enball.internal.dispatch.Settings;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Rows;
-import io.enball.internal.kernel.SegmentRows;
-import io.enball.internal.method.AutoMethod;
-import io.enball.internal.method.Certificate;
-import io.enball.internal.method.Incumbent;
-import io.enball.internal.method.Monitor;
-import io.enball.internal.method.PaperMethod;
-import io.enball.internal.method.Schedule;
-import io.enball.internal.method.SmallMethod;
-import io.enball.internal.method.Start;
-import io.enball.internal.method.Stop;
-import io.enball.internal.method.Tuning;
-import io.enball.internal.scan.LocalSource;
-import io.enball.internal.scan.RemoteSource;
-import io.enball.internal.scan.Workers;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.run.Monitor;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -29,25 +21,17 @@ import org.jspecify.annotations.Nullable;
  * with the best ball so far, when the time limit passes, the listener cancels, or the calling thread is interrupted;
  * the interrupt flag stays set. The first pass always finishes, since no ball is known before it.
  */
-public final class Solver {
-    private final Method method;
-    private final double tolerance;
-    private final ForkJoinPool pool;
-    private final long limitNanos;
-    private final @Nullable Listener listener;
-    private final Smoothing smoothing;
-    private final Kernels kernels;
-    private final Tuning tuning;
+@SuppressWarnings("exports") // The superclass has nothing for users.
+public final class Solver extends Configured<EnclosingBall> {
+    private final Settings settings;
+    private final Results results;
+    private final double @Nullable [] firstIterate;
 
-    private Solver(Builder builder) {
-        method = builder.method;
-        tolerance = builder.tolerance;
-        pool = builder.pool;
-        limitNanos = builder.limitNanos;
-        listener = builder.listener;
-        smoothing = builder.smoothing;
-        kernels = builder.kernels;
-        tuning = builder.tuning;
+    private Solver(Settings settings, Results results, double @Nullable [] firstIterate) {
+        super(settings, results);
+        this.settings = settings;
+        this.results = results;
+        this.firstIterate = firstIterate;
     }
 
     /** Starts from the default settings. */
@@ -63,113 +47,35 @@ public final class Solver {
      * @throws IllegalStateException if the set's arena is closed, or its mapped file is cut short
      */
     public EnclosingBall solve(BallSet balls) {
-        return solveSegment(balls.rows(), null);
+        return solveRows(balls.rows());
     }
 
     /**
      * Like {@link #solve(BallSet)}, starting from an earlier answer. If the set has changed little, this reads it about
-     * once. Any ball of the same dimension gives a right answer.
+     * once. Any ball of the same dimension gives a right answer, whose last bits may differ from a plain solve's.
      */
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
-        return solveSegment(balls.rows(), Objects.requireNonNull(warmStart, "warmStart"));
+        Objects.requireNonNull(warmStart, "warmStart");
+        return solveRows(balls.rows(), new Start(warmStart.center(), warmStart.support(), warmStart.weights()));
     }
 
-    private EnclosingBall solveSegment(SegmentRows rows, @Nullable EnclosingBall warmStart) {
-        try {
-            rows.checkReadable();
-            EnclosingBall ball = solveRows(rows, warmStart);
-            rows.checkReadable();
-            return ball;
-        } catch (InternalError fault) {
-            if (!rows.isMapped()) {
-                throw fault;
-            }
-            throw new IllegalStateException("the mapped file was cut short, or could not be read", fault);
-        }
+    EnclosingBall solveRows(Rows rows) {
+        return solveRows(rows, firstIterate == null ? null : Start.cold(firstIterate));
     }
 
-    EnclosingBall solveRows(Rows rows, @Nullable EnclosingBall warmStart) {
-        Monitor monitor = newMonitor();
-
-        double[] start = warmStart != null ? warmStart.center() : method == Method.AUTO ? null : smoothing.start();
-        if (start != null && start.length != rows.dimension()) {
+    private EnclosingBall solveRows(Rows rows, @Nullable Start start) {
+        if (start != null && start.center().length != rows.dimension()) {
             throw new IllegalArgumentException(
-                    "the start has " + start.length + " coordinates, but the rows have " + rows.dimension());
+                    "the start has " + start.center().length + " coordinates, but the rows have " + rows.dimension());
         }
-        if (method == Method.AUTO && SmallMethod.suits(rows)) {
-            boolean closed = SmallMethod.solve(rows, kernels, monitor, tolerance);
-            if (monitor.best().hasBall()) {
-                return answer(monitor, closed, kernels, 1, rows.count());
-            }
-        }
-        Workers workers = new Workers(rows.isShared() ? pool : null);
-        LocalSource source = new LocalSource(rows, kernels, workers);
-        boolean finished;
-        if (method == Method.AUTO) {
-            Start from = warmStart == null
-                    ? Start.cold(source.sampleMean())
-                    : new Start(
-                            source.pullInside(warmStart.center(), warmStart.support()),
-                            warmStart.support(),
-                            warmStart.weights());
-            finished = new AutoMethod(source, from, kernels, workers, tuning, monitor).run(tolerance);
-        } else {
-            Schedule schedule = method == Method.INEXACT_NEWTON
-                    ? smoothing.schedule()
-                    : smoothing.schedule().untruncated();
-            finished = new PaperMethod(source, kernels, workers, monitor).run(method == Method.LBFGS, schedule, start);
-        }
-        source.release();
-        return answer(monitor, finished, kernels, workers.mostUsed(), rows.count());
-    }
-
-    /** For enball-spark, which reaches this by a method handle so that it need not be public. */
-    EnclosingBall solveRemote(RemoteSource source) {
-        if (method != Method.AUTO) {
-            throw new IllegalArgumentException(
-                    "on a cluster the method must be auto, not " + method + ", which needs hundreds of passes");
-        }
-        Monitor monitor = newMonitor();
-        Workers workers = new Workers(pool);
-        boolean finished = new AutoMethod(source, Start.cold(source.sampleMean()), kernels, workers, tuning, monitor)
-                .run(tolerance);
-        monitor.best().renameSupport(source::reportedId);
-        return answer(monitor, finished, source.kernels(), workers.mostUsed(), source.count());
-    }
-
-    private Monitor newMonitor() {
-        Listener follower = listener;
-        return new Monitor(
-                limitNanos,
-                follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor)));
-    }
-
-    private EnclosingBall answer(Monitor monitor, boolean finished, Kernels used, int threads, long count) {
-        Incumbent best = monitor.best();
-        double radius = best.radius(), lowerBound = best.lowerBound();
-        if (radius == Double.POSITIVE_INFINITY) {
-            throw new IllegalArgumentException(
-                    "the answer cannot be represented: its radius, rounded up, is larger than the largest double");
-        }
-        Status status;
-        if (monitor.stop() != Stop.NONE && !(finished && method == Method.AUTO)) {
-            status = monitor.stop() == Stop.TIME_LIMIT ? Status.TIME_LIMIT : Status.CANCELLED;
-        } else {
-            status = Certificate.isOptimal(best.center(), radius, lowerBound, tolerance)
-                    ? Status.OPTIMAL
-                    : Status.APPROXIMATE;
-        }
-        boolean reachedGoal =
-                status == Status.OPTIMAL || (status == Status.APPROXIMATE && finished && method != Method.AUTO);
-        Statistics statistics = new Statistics(method, used, threads, count, reachedGoal, monitor);
-        return new EnclosingBall(best.center(), radius, lowerBound, best.support(), best.weights(), status, statistics);
+        return results.ball(Dispatch.solve(settings, rows, start));
     }
 
     /** Collects the settings of a {@link Solver}. Each is checked as it is set. Not thread-safe. */
     public static final class Builder {
         private Method method = Method.AUTO;
         private double tolerance = 1e-12;
-        private ForkJoinPool pool = ForkJoinPool.commonPool();
+        private @Nullable ForkJoinPool pool;
         private long limitNanos = Monitor.NO_LIMIT;
         private @Nullable Listener listener;
         private Smoothing smoothing = Smoothing.published();
@@ -238,7 +144,15 @@ public final class Solver {
 
         /** A solver with the present settings. */
         public Solver build() {
-            return new Solver(this);
+            Listener follower = listener;
+            Monitor.Observer observer =
+                    follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
+            Settings.Algorithm algorithm = Settings.Algorithm.values()[method.ordinal()];
+            return new Solver(
+                    new Settings(
+                            algorithm, tolerance, pool, limitNanos, observer, smoothing.schedule(), kernels, tuning),
+                    new Results(method),
+                    method == Method.AUTO ? null : smoothing.start());
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.enball;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.method.Monitor;
+import io.enball.internal.run.Monitor;
 import java.time.Duration;
 
 /** What a solve used and did, immutable. */

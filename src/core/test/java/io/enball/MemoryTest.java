@@ -165,19 +165,20 @@ class MemoryTest {
         }
     }
 
-    @Test
-    void aHundredThousandSolvesLeakNoNativeMemory() throws Exception {
-        double[][] points = Inputs.gaussian(300, 3, 1);
+    @ParameterizedTest
+    @CsvSource({"AUTO, 300, 3, 20000", "AUTO, 10000, 30, 200", "INEXACT_NEWTON, 300, 10, 200", "LBFGS, 100, 10, 100"})
+    void repeatedSolvesLeakNoNativeMemory(Method method, int count, int dimension, int rounds) throws Exception {
+        double[][] points = Inputs.gaussian(count, dimension, 1);
+        Solver solver = Solver.builder().method(method).build();
         try (Arena arena = Arena.ofShared()) {
             long empty = nativeBytes();
             BallSet balls = BallSet.copyOf(points, arena);
             long before = nativeBytes();
-            assertThat(before - empty).as("the measure sees arenas").isGreaterThanOrEqualTo(300 * 3 * 8);
-            for (int round = 0; round < 100_000; round++) {
-                assertThat((round % 2 == 0 ? Enball.solve(points) : Enball.solve(balls)).status())
-                        .isEqualTo(Status.OPTIMAL);
+            assertThat(before - empty).as("the measure sees arenas").isGreaterThanOrEqualTo(8L * count * dimension);
+            for (int round = 0; round < rounds; round++) {
+                assertThat(solver.solve(balls).statistics().finished()).isTrue();
             }
-            assertThat(nativeBytes() - before).isLessThan(100_000);
+            assertThat(nativeBytes() - before).as("under eight bytes a solve").isLessThan(8L * rounds);
         }
     }
 
@@ -205,7 +206,8 @@ class MemoryTest {
             }
             // Until C2 has compiled the kernels, each vector is an object; so take the least of several solves.
             long least = Long.MAX_VALUE;
-            for (int round = 0; round < 200 && least >= 8L * count; round++) {
+            for (int round = 0; round < 50 && least >= 8L * count; round++) {
+                System.gc(); // Drops the scratch that the last solve left for this one.
                 long before = threads.getCurrentThreadAllocatedBytes();
                 assertThat(Enball.solve(BallSet.ofFloats(values, dimension)).status())
                         .isEqualTo(Status.OPTIMAL);

@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.Iteration.Phase;
-import io.enball.internal.method.Tuning;
+import io.enball.internal.auto.Tuning;
+import io.enball.internal.rows.Rows;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +98,7 @@ class StoppingTest {
     @ParameterizedTest
     @MethodSource("phases")
     void aListenersExceptionReachesTheCallerAndLeavesNoWorker(Method method, Tuning tuning, Phase phase) {
+        SlowForHelpers rows = new SlowForHelpers();
         RuntimeException thrown = new UnsupportedOperationException();
         try (ForkJoinPool pool = new ForkJoinPool(3)) {
             Solver solver = Solver.builder()
@@ -103,18 +106,60 @@ class StoppingTest {
                     .tuning(tuning)
                     .pool(pool)
                     .listener(iteration -> {
+                        assertThat(rows.helpersReading).hasValue(0);
                         if (iteration.phase() == phase) {
                             throw thrown;
                         }
                         return true;
                     })
                     .build();
-            // An arena refuses to close, or fails its reader, if a worker still holds it.
-            try (Arena arena = Arena.ofShared()) {
-                BallSet balls = BallSet.copyOf(POINTS, arena);
-                assertThatThrownBy(() -> solver.solve(balls)).isSameAs(thrown);
+            assertThatThrownBy(() -> solver.solveRows(rows)).isSameAs(thrown);
+            assertThat(rows.helpersReading).hasValue(0);
+            assertThat(rows.helped.getCount()).isZero();
+        }
+    }
+
+    /** Holds up the first helper that reads, so that it is still at work when the caller has done all the rest. */
+    private static final class SlowForHelpers implements Rows {
+        final AtomicInteger helpersReading = new AtomicInteger();
+        final CountDownLatch helped = new CountDownLatch(1);
+        private final Thread caller = Thread.currentThread();
+
+        @Override
+        public long count() {
+            return BALLS.count();
+        }
+
+        @Override
+        public int dimension() {
+            return BALLS.dimension();
+        }
+
+        @Override
+        public void copyValues(long first, int length, double[] into, int at) {
+            if (Thread.currentThread().equals(caller)) {
+                if (helped.getCount() > 0) {
+                    LockSupport.parkNanos(100_000);
+                }
+            } else if (helped.getCount() > 0) {
+                helpersReading.incrementAndGet();
+                helped.countDown();
+                for (int wait = 0; wait < 30; wait++) {
+                    LockSupport.parkNanos(10_000_000);
+                }
+                helpersReading.decrementAndGet();
             }
-            assertThat(pool.awaitQuiescence(30, TimeUnit.SECONDS)).isTrue();
+            BALLS.rows().copyValues(first, length, into, at);
+        }
+
+        @Override
+        public boolean hasRadii() {
+            return false;
+        }
+
+        @Override
+        public void copyRadii(long firstRow, int length, double[] into, int at) {
+            BALLS.rows().copyRadii(firstRow, length, into, at);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.enball.cli;
 
-import io.enball.io.internal.table.Quoting;
+import io.enball.io.internal.output.Quoting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;

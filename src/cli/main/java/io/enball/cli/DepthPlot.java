@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import io.enball.BallSet;
 import io.enball.EnclosingBall;
-import io.enball.io.internal.write.Axis;
-import io.enball.io.internal.write.Svg;
+import io.enball.cli.drawing.Axis;
+import io.enball.cli.drawing.Svg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

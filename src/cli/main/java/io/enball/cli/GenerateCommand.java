@@ -1,9 +1,9 @@
 package io.enball.cli;
 
-import io.enball.io.internal.table.Quoting;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.InstanceFiles;
-import io.enball.io.internal.write.Kind;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.InstanceFiles;
+import io.enball.io.internal.generate.Kind;
+import io.enball.io.internal.output.Quoting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.enball.cli;
 
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.table.Quoting;
-import io.enball.io.internal.table.ReadOptions;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import io.enball.Method;
 import io.enball.internal.kernel.Kernels;
-import io.enball.io.internal.table.ReadOptions;
-import io.enball.io.internal.write.Kind;
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.generate.Kind;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;

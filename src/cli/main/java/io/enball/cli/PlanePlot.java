@@ -2,11 +2,11 @@ package io.enball.cli;
 
 import io.enball.BallSet;
 import io.enball.EnclosingBall;
+import io.enball.cli.drawing.Axis;
+import io.enball.cli.drawing.Svg;
+import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
-import io.enball.io.internal.table.Quoting;
-import io.enball.io.internal.table.Selection;
-import io.enball.io.internal.write.Axis;
-import io.enball.io.internal.write.Svg;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

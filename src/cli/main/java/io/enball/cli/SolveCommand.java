@@ -3,10 +3,10 @@ package io.enball.cli;
 import io.enball.EnclosingBall;
 import io.enball.Method;
 import io.enball.Solver;
+import io.enball.io.internal.buffer.Labels;
+import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.ResultJson;
-import io.enball.io.internal.table.Labels;
-import io.enball.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.charset.StandardCharsets;
@@ -80,23 +80,21 @@ final class SolveCommand implements Callable<Integer> {
                 Arena arena = Arena.ofShared()) {
             Dataset data = input.load(console, arena);
             Trace trace = new Trace(verbose ? console.err() : null);
-            EnclosingBall ball =
-                    verbose ? solve(data, trace) : Progress.during(console, trace::status, () -> solve(data, trace));
-            Labels rowLabels = data.table().labels();
-            String[] labels = rowLabels == null ? new String[0] : rowLabels.of(ball.support());
-            console.out()
-                    .print(
-                            json
-                                    ? ResultJson.of(ball, tolerance, labels)
-                                    : Summary.of(ball, input.describe(data), labels));
-            console.out().flush();
+            EnclosingBall ball;
+            String[] labels;
+            try (var _ = new Interruption()) {
+                ball = verbose ? solve(data, trace) : Progress.during(console, trace::status, () -> solve(data, trace));
+                Labels rowLabels = data.table().labels();
+                labels = rowLabels == null ? new String[0] : rowLabels.of(ball.support());
+                console.out()
+                        .print(
+                                json
+                                        ? ResultJson.of(ball, tolerance, labels)
+                                        : Summary.of(ball, input.describe(data), labels));
+                console.out().flush();
+            }
             if (drawing != null) {
-                String svg = Progress.during(
-                        console,
-                        () -> "drawing",
-                        () -> data.balls().dimension() == 2
-                                ? PlanePlot.draw(data, ball, labels)
-                                : DepthPlot.draw(data.balls(), ball, trace.gaps(ball)));
+                String svg = draw(data, ball, labels, trace);
                 drawing.stream().write(svg.getBytes(StandardCharsets.UTF_8));
                 drawing.commit();
             }
@@ -127,5 +125,14 @@ final class SolveCommand implements Callable<Integer> {
         if (!holds) {
             throw new ParameterException(spec.commandLine(), rule);
         }
+    }
+
+    private String draw(Dataset data, EnclosingBall ball, String[] labels, Trace trace) throws IOException {
+        return Progress.during(
+                console,
+                () -> "drawing",
+                () -> data.balls().dimension() == 2
+                        ? PlanePlot.draw(data, ball, labels)
+                        : DepthPlot.draw(data.balls(), ball, trace.gaps(ball)));
     }
 }

@@ -3,7 +3,7 @@ package io.enball.cli;
 import io.enball.EnclosingBall;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.io.internal.table.Quoting;
+import io.enball.io.internal.output.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package io.enball.io;
 
 import io.enball.BallSet;
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.table.ReadOptions;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;

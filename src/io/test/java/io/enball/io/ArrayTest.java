@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.enball.BallSet;
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.InstanceFiles;
+import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.table.ReadOptions;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.InstanceFiles;
-import io.enball.io.internal.write.Kind;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.math.BigDecimal;

@@ -1,10 +1,10 @@
 package io.enball.io;
 
 import io.enball.BallSet;
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.table.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

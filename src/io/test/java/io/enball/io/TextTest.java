@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.table.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;

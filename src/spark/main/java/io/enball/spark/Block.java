@@ -1,11 +1,11 @@
 package io.enball.spark;
 
-import io.enball.internal.kernel.FlatRows;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Rows;
-import io.enball.internal.kernel.SegmentRows;
+import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalSource;
-import io.enball.internal.scan.Workers;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.enball.spark;
 
-import io.enball.internal.kernel.FlatRows;
-import io.enball.internal.kernel.Rows;
+import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.Scan;

@@ -1,6 +1,6 @@
 package io.enball.spark;
 
-import io.enball.internal.scan.Validation;
+import io.enball.internal.rows.Validation;
 import io.enball.spark.Layout.Encoding;
 import java.util.Arrays;
 import java.util.Iterator;

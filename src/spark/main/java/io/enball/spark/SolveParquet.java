@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkException;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,11 @@ public final class SolveParquet {
         } catch (IOException | AnalysisException | IllegalArgumentException | IllegalStateException bad) {
             err.println("enball-spark: " + bad.getMessage());
             return 1;
+        } catch (SparkException failed) {
+            String cause = String.valueOf(Jobs.causes(failed).toList().getLast().getMessage());
+            err.println("enball-spark: " + job.input + " could not be read as Parquet: "
+                    + cause.lines().findFirst().orElse(""));
+            return 1;
         }
     }
 
@@ -102,8 +108,8 @@ public final class SolveParquet {
         return idColumn == null ? options : options.withIdColumn(idColumn);
     }
 
-    @SuppressWarnings("unused") // Scala throws AnalysisException without declaring it.
-    private boolean solve(SparkOptions options) throws IOException, AnalysisException {
+    @SuppressWarnings("unused") // Scala throws its exceptions without declaring them.
+    private boolean solve(SparkOptions options) throws IOException, AnalysisException, SparkException {
         SparkSession spark = SparkSession.builder().getOrCreate();
         Path target = new Path(output);
         FileSystem files = target.getFileSystem(spark.sparkContext().hadoopConfiguration());

@@ -1,13 +1,7 @@
 package io.enball.spark;
 
 import io.enball.EnclosingBall;
-import io.enball.Solver;
-import io.enball.internal.scan.RemoteSource;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.util.function.BiFunction;
+import io.enball.internal.dispatch.Remote;
 import org.apache.spark.sql.Dataset;
 
 /**
@@ -22,8 +16,6 @@ public final class SparkEnball {
     /** A shuffle can give a recomputed partition its rows in a new order, which is cached from then on. */
     private static final int MOST_ATTEMPTS = 3;
 
-    private static final BiFunction<Solver, RemoteSource, EnclosingBall> SOLVE_REMOTE = findSolveRemote();
-
     private SparkEnball() {}
 
     /** Like {@link #solve(Dataset, String, SparkOptions)}, with the default options. */
@@ -36,14 +28,15 @@ public final class SparkEnball {
      *
      * @param column the centres, as {@code array<double>}, {@code array<float>} or an ML {@code Vector}
      * @throws IllegalArgumentException naming the column, for a wrong type, a null, a value that is not finite, a
-     *     negative radius, rows of different lengths, or no rows
+     *     negative radius, rows of different lengths, or no rows; and for a DataFrame of Spark Connect
      * @throws IllegalStateException if a partition was computed again during the solve, and gave other values
      */
     public static EnclosingBall solve(Dataset<?> data, String column, SparkOptions options) {
+        requireClassic(data);
         try (PackedData packed = new PackedData(data, column, options)) {
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return SOLVE_REMOTE.apply(options.solver(), new SparkSource(packed));
+                    return Remote.solve(options.solver(), new SparkSource(packed));
                 } catch (SparkSource.RowsMoved moved) {
                     if (attempt == MOST_ATTEMPTS) {
                         throw moved;
@@ -53,17 +46,12 @@ public final class SparkEnball {
         }
     }
 
-    @SuppressWarnings("unchecked") // The handle's type says as much.
-    private static BiFunction<Solver, RemoteSource, EnclosingBall> findSolveRemote() {
-        try {
-            MethodHandle handle = MethodHandles.privateLookupIn(Solver.class, MethodHandles.lookup())
-                    .findVirtual(
-                            Solver.class,
-                            "solveRemote",
-                            MethodType.methodType(EnclosingBall.class, RemoteSource.class));
-            return MethodHandleProxies.asInterfaceInstance(BiFunction.class, handle);
-        } catch (ReflectiveOperationException mismatch) {
-            throw new LinkageError("enball-spark needs enball-core of the same version, on the class path", mismatch);
+    /** By name, since a Connect client may lack the classic classes altogether. */
+    private static void requireClassic(Dataset<?> data) {
+        if (data.getClass().getName().startsWith("org.apache.spark.sql.connect.")) {
+            throw new IllegalArgumentException(
+                    "Spark Connect is not supported, since it gives no access to a DataFrame's partitions;"
+                            + " use a classic session, with spark.api.mode=classic and a master");
         }
     }
 }

@@ -3,6 +3,7 @@ package io.enball.spark;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RemoteSource;
+import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,7 +37,7 @@ final class SparkSource implements RemoteSource {
             String column = data.layout().centerColumn();
             Census taken = data.round(new double[0], _ -> new Census(column), () -> false);
             if (taken == null) {
-                throw PackedData.interruptedEarly();
+                throw RowSource.cancelledEarly();
             }
             if (taken.problem != null || taken.count == 0) {
                 throw new IllegalArgumentException(Objects.requireNonNullElse(
@@ -69,21 +70,14 @@ final class SparkSource implements RemoteSource {
         double unit = probe.unit(), floor = probe.floor();
         int limit = probe.limit();
         Farthest found = round(probe.center(), center -> new Farthest(new Probe(center, unit, floor, limit)), giveUp);
-        if (found == null) {
-            // The method's own check then sees the interrupt; in its first scans it has none.
-            if (!giveUp.getAsBoolean()) {
-                throw PackedData.interruptedEarly();
-            }
-            return null;
-        }
-        return found.toScan(dimension(), userIds);
+        return found == null ? null : found.toScan(dimension(), userIds);
     }
 
     @Override
     public double extent(double[] center) {
         Extent extent = round(center, Extent::new, () -> false);
         if (extent == null) {
-            throw PackedData.interruptedEarly();
+            throw RowSource.cancelledEarly();
         }
         return extent.largest;
     }

@@ -9,10 +9,10 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Status;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.SavedResult;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.Kind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -141,6 +141,12 @@ class AgreementTest {
         assertThat(SolveParquet.run(err, input, output, "--column", "absent")).isEqualTo(1);
         assertThat(SolveParquet.run(err, input + "-absent", output)).isEqualTo(1);
         assertThat(SolveParquet.run(err, input, output, "--tolerance", "2")).isEqualTo(2);
+        Path text = Files.writeString(folder.resolve("text.csv"), "x,y\n1,2\n3,4\n5,6\n");
+        assertThat(SolveParquet.run(err, text.toString(), output)).isEqualTo(1);
+        Files.delete(text);
+        assertThat(errors.toString())
+                .contains("text.csv could not be read as Parquet")
+                .doesNotContain("\tat ");
         assertThat(errors.toString()).contains("column \"absent\"", "balls-absent", "tolerance");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("balls", "result.json");
         try (InputStream saved = Files.newInputStream(Path.of(output))) {

@@ -8,9 +8,9 @@ import io.enball.EnclosingBall;
 import io.enball.Method;
 import io.enball.Solver;
 import io.enball.Status;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.Kind;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,16 +84,21 @@ class FailureTest {
     }
 
     private static EnclosingBall solve(Solver.Builder solver) {
+        return SparkEnball.solve(
+                meddled(),
+                "features",
+                SparkOptions.defaults().withIdColumn("id").withSolver(solver.build()));
+    }
+
+    /** The instance, with each partition passed through {@link #IN_TASK}. */
+    private static Dataset<Row> meddled() {
         Dataset<Row> data = Frames.of(SPARK, INSTANCE, 4);
         MapPartitionsFunction<Row, Row> hook = partition -> {
             List<Row> rows = new ArrayList<>();
             partition.forEachRemaining(rows::add);
             return IN_TASK.get().apply(rows).iterator();
         };
-        return SparkEnball.solve(
-                data.mapPartitions(hook, data.encoder()),
-                "features",
-                SparkOptions.defaults().withIdColumn("id").withSolver(solver.build()));
+        return data.mapPartitions(hook, data.encoder());
     }
 
     /** After the first scan the cached blocks are lost, and partitions come back through {@code change}. */
@@ -193,5 +198,40 @@ class FailureTest {
         assertThatThrownBy(() -> solve(Solver.builder())).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(SPARK.range(10).count()).isEqualTo(10);
+    }
+
+    @Test
+    void anInterruptDuringAShuffleUpstreamLeavesNoJob() {
+        Thread caller = Thread.currentThread();
+        AtomicBoolean sent = new AtomicBoolean();
+        IN_TASK.set(stalling(() -> {
+            if (!sent.getAndSet(true)) {
+                caller.interrupt();
+            }
+        }));
+        assertThatThrownBy(() -> SparkEnball.solve(meddled().repartition(2), "features"))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(SPARK.range(10).count()).as("the cores are free").isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSessionsInterruptsReachTheJobs(boolean byTag) {
+        SPARK.addTag("mine");
+        try {
+            AtomicBoolean sent = new AtomicBoolean();
+            Runnable interrupt = () -> {
+                if (!sent.getAndSet(true)) {
+                    Thread.ofPlatform().start(byTag ? () -> SPARK.interruptTag("mine") : SPARK::interruptAll);
+                }
+            };
+            assertStopped(solve(losingBlocks(stalling(interrupt))), Status.CANCELLED);
+            sent.set(false);
+            assertThatThrownBy(() -> SparkEnball.solve(meddled().repartition(2), "features"))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            SPARK.clearTags();
+        }
     }
 }

@@ -1,7 +1,7 @@
 package io.enball.spark;
 
-import io.enball.io.internal.write.Instance;
-import io.enball.io.internal.write.Kind;
+import io.enball.io.internal.generate.Instance;
+import io.enball.io.internal.generate.Kind;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;

@@ -1,5 +1,7 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.rows.Rows;
+
 /** The kernels on heap arrays. Ranges are [from, to). Nothing allocates, and nothing is thread-safe. */
 public interface ArrayKernel {
     /** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
@@ -30,7 +32,7 @@ public interface ArrayKernel {
      * The first of the points that are farthest from x, or -1 if their squared distances have no finite sum.
      *
      * @param columns coordinate j of point i is at {@code j * count + i}
-     * @param count a multiple of {@link Kernels#SHORTEST_LONG_ROW}
+     * @param count a multiple of {@link Rows#SHORTEST_LONG_ROW}
      */
     int farthest(double[] columns, int count, double[] x);
 

@@ -1,5 +1,8 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
 import java.util.Locale;
 
 /** The two families of kernels. A kernel holds a little scratch memory, so each thread makes its own. */
@@ -8,9 +11,6 @@ public enum Kernels {
     SCALAR,
     /** The Vector API. Use it only where {@link #best} chose it; elsewhere it is very slow, or absent. */
     VECTOR;
-
-    /** Shorter rows are read as one stream across rows, since a loop for each would be mostly overhead. */
-    public static final int SHORTEST_LONG_ROW = 8;
 
     /** The family that suits this JVM, chosen once. */
     public static Kernels best() {

@@ -3,6 +3,7 @@ package io.enball.internal.kernel;
 import static io.enball.internal.kernel.RowLoops.GROUP;
 import static io.enball.internal.kernel.RowLoops.LARGEST_BATCH;
 
+import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class RowKernel {
         this.loops = loops;
         this.arrays = arrays;
         this.batchGroups = RowLoops.batchRows(dimension) / GROUP;
-        boolean streamed = dimension < Kernels.SHORTEST_LONG_ROW;
+        boolean streamed = dimension < Rows.SHORTEST_LONG_ROW;
         this.pattern = streamed ? new double[STREAMED_ROWS * dimension] : NONE;
         this.squares = streamed ? new double[STREAMED_ROWS * dimension] : NONE;
     }

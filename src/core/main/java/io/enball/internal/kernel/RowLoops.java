@@ -1,5 +1,7 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.rows.Rows;
+
 /**
  * The innermost loops over one kind of storage. They work on a batch of rows, four at a time, which shares the loads of
  * x and gives four independent chains of additions. A row's result does not depend on the others in its batch.
@@ -14,7 +16,7 @@ abstract class RowLoops {
     static final int COLUMN_BLOCK = 1024;
 
     /** The last block takes in any rest that is shorter than a vector. */
-    static final int WIDEST_BLOCK = COLUMN_BLOCK + Kernels.SHORTEST_LONG_ROW - 1;
+    static final int WIDEST_BLOCK = COLUMN_BLOCK + Rows.SHORTEST_LONG_ROW - 1;
 
     /** In: the row-major index at which each row starts. */
     final long[] starts = new long[LARGEST_BATCH];

@@ -2,6 +2,8 @@ package io.enball.internal.kernel;
 
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.MemorySegment;
 
 /** Runs the array loops on any rows, by copying them through a tile that stays in the first-level cache. */

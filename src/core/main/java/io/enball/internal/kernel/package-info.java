@@ -1,4 +1,4 @@
-/** Storage of rows, and the scalar and vector loops over it. Only this package uses the Vector API. */
+/** The loops. Only this package uses the Vector API. */
 @NullMarked
 package io.enball.internal.kernel;
 

@@ -1,8 +1,8 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.Rows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
 
 /** One thread's share of one scan. Only the farthest row of each group is offered as a candidate. */
 final class ChunkScanner {
@@ -30,8 +30,8 @@ final class ChunkScanner {
         this.center = center;
         this.bounds = bounds;
         this.farthest = farthest;
-        this.groupRows = ReachBounds.groupRows(rows.dimension());
-        int tile = (int) Math.min(rows.dimension() < Kernels.SHORTEST_LONG_ROW ? SHORT_TILE : LONG_TILE, rows.count());
+        this.groupRows = Validation.rowsPerBound(rows.dimension());
+        int tile = (int) Math.min(rows.dimension() < Rows.SHORTEST_LONG_ROW ? SHORT_TILE : LONG_TILE, rows.count());
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
         this.picks = new int[groupRows == 1 ? tile : 0];

@@ -1,6 +1,6 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Rows;
+import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 
 /**

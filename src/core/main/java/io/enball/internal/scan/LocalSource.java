@@ -1,9 +1,11 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Frame;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.Rows;
+import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
+import io.enball.internal.run.Workers;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +127,7 @@ public final class LocalSource implements RowSource {
     }
 
     private @Nullable Scan scanChunks(Rows view, double[] center, Probe probe, BooleanSupplier giveUp) {
-        int groupRows = ReachBounds.groupRows(dimension());
+        int groupRows = Validation.rowsPerBound(dimension());
         int groups = (int) Math.ceilDiv(count(), groupRows);
         ReachBounds known = bounds == null ? ReachBounds.of(groups) : bounds;
         bounds = null; // Until this scan is whole.

@@ -1,6 +1,7 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Frame;
+import io.enball.internal.rows.Frame;
+import io.enball.internal.run.Spare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,11 +43,6 @@ final class ReachBounds {
             centers.clear();
             SPARE.leave(this);
         }
-    }
-
-    /** Short rows share a bound, since keeping one each would cost as much as reading them. */
-    static int groupRows(int dimension) {
-        return dimension < 8 ? 64 : dimension < 24 ? 16 : 1;
     }
 
     /** Starts a scan. Every group that {@link #mustRead} must then be {@link #record recorded}. */

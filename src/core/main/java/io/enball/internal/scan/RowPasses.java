@@ -3,7 +3,8 @@ package io.enball.internal.scan;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.Rows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.run.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.enball.internal.scan;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +24,9 @@ public interface RowSource {
      * @throws IllegalArgumentException naming a value that is not finite, or a negative radius
      */
     double extent(double[] center);
+
+    /** For a source that was cancelled from elsewhere while no ball was known. */
+    static CancellationException cancelledEarly() {
+        return new CancellationException("interrupted before the first scan had found a ball");
+    }
 }

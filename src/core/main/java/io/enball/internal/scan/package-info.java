@@ -1,4 +1,4 @@
-/** Parallel passes over rows: the scan for the farthest, and the smoothed objective. */
+/** Parallel passes over the rows. */
 @NullMarked
 package io.enball.internal.scan;
 

@@ -3,6 +3,10 @@ package io.enball.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.NestedRows;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -88,7 +92,7 @@ class RowKernelTest {
                 double exact = sum.doubleValue(), error = kernels.squaredDistanceError(n) * exact;
                 assertThat(new double[] {run[i], picked[count - 1 - i], fused[i]})
                         .containsExactly(new double[] {exact, exact, exact}, within(error));
-                if (n >= Kernels.SHORTEST_LONG_ROW) {
+                if (n >= Rows.SHORTEST_LONG_ROW) {
                     assertThat(run[i]).isEqualTo(picked[count - 1 - i]);
                 }
                 assertThat(run[i]).isCloseTo(scalar[i], within(2 * Kernels.SCALAR.squaredDistanceError(n) * exact));

@@ -1,9 +1,9 @@
 package io.enball.io.internal.array;
 
-import io.enball.io.internal.table.Columns;
-import io.enball.io.internal.table.Matrix;
-import io.enball.io.internal.table.ReadOptions;
-import io.enball.io.internal.table.Selection;
+import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.table.Table;
 import java.lang.foreign.Arena;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.enball.io.internal.array;
 
-import io.enball.internal.scan.Validation;
-import io.enball.io.internal.table.Matrix;
-import io.enball.io.internal.table.Spool;
+import io.enball.internal.rows.Validation;
+import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.buffer.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;

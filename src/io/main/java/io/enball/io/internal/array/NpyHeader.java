@@ -1,6 +1,6 @@
 package io.enball.io.internal.array;
 
-import static io.enball.io.internal.table.Quoting.quote;
+import static io.enball.io.internal.output.Quoting.quote;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,8 @@
 package io.enball.io.internal.table;
 
+import io.enball.io.internal.buffer.Labels;
+import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.columns.Selection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** What the readers share: off-heap tables, and the choice of columns. */
+/** What every reader returns. */
 @NullMarked
 package io.enball.io.internal.table;
 

@@ -1,6 +1,6 @@
 package io.enball.io.internal.text;
 
-import io.enball.io.internal.table.Columns;
+import io.enball.io.internal.columns.Columns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

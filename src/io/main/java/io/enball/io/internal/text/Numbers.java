@@ -1,9 +1,9 @@
 package io.enball.io.internal.text;
 
-import static io.enball.io.internal.table.Quoting.quote;
+import static io.enball.io.internal.output.Quoting.quote;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import io.enball.io.internal.table.ReadOptions.DecimalMark;
+import io.enball.io.internal.columns.ReadOptions.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file, which must agree on one decimal mark. */

@@ -1,8 +1,8 @@
 package io.enball.io.internal.text;
 
-import io.enball.io.internal.table.Columns;
-import io.enball.io.internal.table.ReadOptions;
-import io.enball.io.internal.table.Selection;
+import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Selection;
 import java.util.ArrayList;
 import java.util.List;
 

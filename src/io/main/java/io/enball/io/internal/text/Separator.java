@@ -1,6 +1,6 @@
 package io.enball.io.internal.text;
 
-import io.enball.io.internal.table.ReadOptions.DecimalMark;
+import io.enball.io.internal.columns.ReadOptions.DecimalMark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

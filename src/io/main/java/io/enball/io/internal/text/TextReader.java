@@ -1,13 +1,13 @@
 package io.enball.io.internal.text;
 
-import static io.enball.io.internal.table.Quoting.quote;
+import static io.enball.io.internal.output.Quoting.quote;
 
-import io.enball.io.internal.table.Columns;
-import io.enball.io.internal.table.Labels;
-import io.enball.io.internal.table.Matrix;
-import io.enball.io.internal.table.ReadOptions;
-import io.enball.io.internal.table.Selection;
-import io.enball.io.internal.table.Spool;
+import io.enball.io.internal.buffer.Labels;
+import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.buffer.Spool;
+import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.table.Table;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,30 @@
+package io.enball;
+
+import io.enball.internal.dispatch.Answers;
+import io.enball.internal.dispatch.Outcome;
+import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Verdict;
+
+/** Turns what a method found into the public types. */
+record Results(Method method) implements Answers<EnclosingBall> {
+    private static final Status[] STATUSES = {Status.OPTIMAL, Status.APPROXIMATE, Status.TIME_LIMIT, Status.CANCELLED};
+
+    static Status status(Verdict verdict) {
+        return STATUSES[verdict.ordinal()];
+    }
+
+    @Override
+    public EnclosingBall ball(Outcome outcome) {
+        Incumbent best = outcome.best();
+        Statistics statistics = new Statistics(
+                method, outcome.kernels(), outcome.threads(), outcome.count(), outcome.finished(), outcome.monitor());
+        return new EnclosingBall(
+                best.center(),
+                best.radius(),
+                best.lowerBound(),
+                best.support(),
+                best.weights(),
+                status(outcome.verdict()),
+                statistics);
+    }
+}

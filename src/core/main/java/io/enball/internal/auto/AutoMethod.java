@@ -1,0 +1,196 @@
+package io.enball.internal.auto;
+
+import io.enball.internal.finish.DualPoint;
+import io.enball.internal.finish.WorkingSet;
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.proof.Certificate;
+import io.enball.internal.proof.Incumbent;
+import io.enball.internal.rows.Frame;
+import io.enball.internal.run.Monitor;
+import io.enball.internal.run.Patience;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.Probe;
+import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Scan;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The default method: scan for the farthest rows, solve those exactly, and scan again until nothing sticks out. */
+public final class AutoMethod {
+    private static final int LARGEST_BATCH = 500;
+
+    /** In very high dimensions a batch is cut to this many values: 64 MiB. */
+    private static final int BATCH_VALUES = 1 << 23;
+
+    /** The working set keeps this many batches, while they fit in this many values. */
+    private static final int KEPT_BATCHES = 6, KEPT_VALUES = 1 << 19;
+
+    /** Each round raises the bound, and a few dozen suffice for the hardest data known. */
+    private static final int MOST_ROUNDS = 2000, MOST_IDLE_ROUNDS = 20;
+
+    /** The finish aims at this share of the tolerance, which leaves the rest for the rounding margins. */
+    private static final double FINISH_SHARE = 1.0 / 16;
+
+    /** Distances are not computed more exactly than this. */
+    private static final double FINEST_TARGET = 1e-15;
+
+    private final RowSource source;
+    private final Tuning tuning;
+    private final Monitor monitor;
+    private final Incumbent best;
+    private final WorkingSet set;
+    private final DualPoint dual;
+    private final FinishChoice finish;
+
+    /** Takes steps 1 and 2, which leave a certified ball. */
+    private AutoMethod(
+            RowSource source,
+            Start start,
+            Tuning tuning,
+            Workers workers,
+            Kernels kernels,
+            Incumbent best,
+            Monitor monitor) {
+        this.source = source;
+        this.tuning = tuning;
+        this.monitor = monitor;
+        this.best = best;
+        Scan first = start.narrow(
+                best.open(source, start.center(), batch(Math.min(start.support().length, source.dimension() + 1))));
+        set = new WorkingSet(first, best.unit() == 1 ? Frame.unitFor(first.radius()) : best.unit(), kernels, workers);
+        dual = new DualPoint(set);
+        finish = new FinishChoice(set, dual, tuning, monitor);
+        if (start.fits(first)) {
+            start.seed(set, dual);
+            finish.adoptGuess();
+        }
+        if (best.floor() == 0) {
+            best.setProof(new long[] {set.id(dual.slots()[0])}, new double[] {1});
+        }
+        monitor.scanned(first.ids().length);
+    }
+
+    /** Returns whether the gap was closed. */
+    public static boolean solve(
+            RowSource source,
+            Start start,
+            Tuning tuning,
+            double tolerance,
+            Workers workers,
+            Kernels kernels,
+            Incumbent best,
+            Monitor monitor) {
+        AutoMethod method = new AutoMethod(source, start, tuning, workers, kernels, best, monitor);
+        boolean closed = method.rounds(tolerance);
+        method.set.release();
+        // A guess can leave a support so nearly dependent that no pivot mends it. It must never cost the answer.
+        if (!closed
+                && method.finish.hasGuessed()
+                && !monitor.mustStop()
+                && !best.isClosed(4 * kernels.squaredDistanceError(source.dimension()))) {
+            return solve(
+                    source,
+                    Start.cold(source.sampleMean()),
+                    tuning.withoutGuesses(),
+                    tolerance,
+                    workers,
+                    kernels,
+                    best,
+                    monitor);
+        }
+        return closed;
+    }
+
+    private boolean rounds(double tolerance) {
+        Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
+        for (int arrivals = dual.size() > 1 ? 0 : set.size(); !monitor.mustStop(); ) {
+            smooth(arrivals); // Step 3.
+            finish.solve(Math.max(FINISH_SHARE * tolerance, FINEST_TARGET)); // Step 4.
+            certify();
+            Scan scan = scanAgain(); // Step 5.
+            if (scan == null || best.isClosed(tolerance)) {
+                return scan != null;
+            }
+            arrivals = copy(scan); // Step 2.
+            if (arrivals == 0 || patience.runsOut(best.floor(), best.reach() - best.floor())) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private void smooth(int arrivals) {
+        if (Math.min(set.size(), set.dimension()) >= tuning.smoothFrom() && 2 * arrivals >= set.size()) {
+            double[] start = dual.size() > 1 ? dual.x() : set.frame().enter(best.center());
+            if (SupportGuess.replace(set, dual, start, monitor)) {
+                finish.adoptGuess();
+            }
+        }
+    }
+
+    /** Null if the monitor said to stop, or the source was cancelled from elsewhere. */
+    private @Nullable Scan scanAgain() {
+        double[] center = set.frame().leave(dual.x());
+        Scan scan = monitor.mustStop()
+                ? null
+                : source.scan(new Probe(center, best.unit(), best.floor(), batch(dual.size())), monitor);
+        if (scan != null) {
+            monitor.countPass((double) scan.rowsRead() / source.count());
+            best.offerBall(center, scan.radius());
+            best.excuse(inScanUnit(set.frame().roundingOf(dual.x())));
+            monitor.scanned(scan.ids().length);
+        } else {
+            monitor.cancel();
+        }
+        return scan;
+    }
+
+    /** Returns how many of the scan's rows were new. */
+    private int copy(Scan scan) {
+        int arrivals = dual.takeIn(scan, capacity());
+        if (dual.followSet()) {
+            finish.adoptSupport();
+        }
+        return arrivals;
+    }
+
+    /** The support itself ties for farthest, so the batch makes room for it and for as many rows again. */
+    private int batch(int support) {
+        int fresh = Math.min(Math.min(LARGEST_BATCH, 16 + 8 * source.dimension()), BATCH_VALUES / source.dimension());
+        return support + Math.max(fresh, support);
+    }
+
+    /** Data that takes many rounds is nearly a linear programme, and a small set would keep losing rows that it needs. */
+    private int capacity() {
+        int supports = Math.clamp(monitor.passes(), 3, KEPT_BATCHES);
+        return Math.min(
+                KEPT_BATCHES * batch(dual.size()), Math.max(KEPT_VALUES / source.dimension(), supports * dual.size()));
+    }
+
+    private void certify() {
+        double bound = Certificate.lowerBound(set.passes(), dual.slots(), dual.weights(), dual.size(), dual.x(), true);
+        if (!best.offerFloor(inScanUnit(bound))) {
+            return;
+        }
+        long[] support = new long[dual.size()];
+        int count = 0;
+        for (int p = 0; p < support.length; p++) {
+            if (dual.weights()[p] > 0) {
+                support[count++] = set.id(dual.slots()[p]);
+            }
+        }
+        support = Arrays.copyOf(support, count);
+        Arrays.sort(support);
+        double[] weights = new double[count];
+        for (int p = 0; p < dual.size(); p++) {
+            if (dual.weights()[p] > 0) {
+                weights[Arrays.binarySearch(support, set.id(dual.slots()[p]))] = dual.weights()[p];
+            }
+        }
+        best.setProof(support, weights);
+    }
+
+    private double inScanUnit(double length) {
+        return length * (set.frame().unit() / best.unit());
+    }
+}

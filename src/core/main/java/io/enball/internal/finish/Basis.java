@@ -1,0 +1,203 @@
+package io.enball.internal.finish;
+
+import io.enball.internal.linear.Cholesky;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Keeps the support affinely independent, with a Cholesky factor of the Gram matrix of its edges c_i - c_0.
+ *
+ * <p>The base c_0 is one of the larger balls. Large balls lie close to the centre and so to each other, and only edges
+ * from one of them keep those small distances accurate beside the long ones.
+ */
+final class Basis {
+    /** An edge is dependent if its squared distance from the others' span is under this share of its own square. */
+    private static final double DEPENDENT = 1e-13;
+
+    /** A smaller pivot has lost too many digits to cancellation, and is measured on the rows instead. */
+    private static final double DOUBTFUL = 1e-5;
+
+    /** The base may be this many times farther from the centre than the nearest row of the support. */
+    private static final double BASE_SLACK = 16;
+
+    /** A nearly dependent row magnifies the factor's errors, so they compound as the support turns over. */
+    private static final int MOST_TURNOVERS = 4;
+
+    private final WorkingSet set;
+    private final DualPoint dual;
+    private final Cholesky factor;
+    private final double[] base;
+    private final double[] edge;
+    private int drops;
+
+    Basis(WorkingSet set, DualPoint dual) {
+        this.set = set;
+        this.dual = dual;
+        factor = new Cholesky(set.passes().arrays());
+        base = new double[set.dimension()];
+        edge = new double[set.dimension()];
+    }
+
+    Cholesky factor() {
+        return factor;
+    }
+
+    /** Adds a row. While it depends on the support, weight moves to it, leaving x in place, until a row drops out. */
+    void admit(int slot, double weight) {
+        while (dual.size() > 0) {
+            int size = dual.size();
+            set.copyRow(dual.slots()[0], base);
+            set.copyRow(slot, edge);
+            for (int j = 0; j < edge.length; j++) {
+                edge[j] = base[j] - edge[j];
+            }
+            double length = set.passes().arrays().dot(edge, edge);
+            double[] row = project(edge);
+            double pivot = length - set.passes().arrays().dot(row, 0, row, 0, size - 1);
+            boolean spansAll = size > edge.length;
+            if (!spansAll && pivot > DOUBTFUL * length) {
+                append(slot, weight, row, pivot);
+                return;
+            }
+            double[] coordinates = affineCoordinates(row.clone());
+            if (!spansAll) {
+                pivot = refine(row, coordinates);
+                if (pivot > DEPENDENT * length) {
+                    append(slot, weight, row, pivot);
+                    return;
+                }
+            }
+            weight += exchange(coordinates);
+        }
+        dual.append(slot, weight);
+    }
+
+    void append(int slot, double weight, double[] row, double pivot) {
+        factor.append(row, pivot);
+        dual.append(slot, weight);
+    }
+
+    /** A vector's components along the orthonormal basis of the edges, with one spare entry. */
+    private double[] project(double[] vector) {
+        double[] row = new double[dual.size()];
+        set.passes().slopes(dual.slots(), row.length, base, vector, row);
+        System.arraycopy(row, 1, row, 0, row.length - 1);
+        factor.forward(row, 0);
+        return row;
+    }
+
+    /** Turns a projection, in place, into weights on the support that sum to 1. */
+    private double[] affineCoordinates(double[] projection) {
+        factor.backward(projection);
+        complete(projection, 1);
+        return projection;
+    }
+
+    /** Shifts the edges' entries up by one, and gives the base what brings their sum to {@code total}. */
+    private void complete(double[] entries, double total) {
+        for (int p = dual.size() - 1; p > 0; p--) {
+            entries[p] = entries[p - 1];
+            total -= entries[p];
+        }
+        entries[0] = total;
+    }
+
+    /** Projects what is left of the edge once more, corrects both arrays, and returns the pivot. */
+    private double refine(double[] row, double[] coordinates) {
+        int size = dual.size();
+        double[] rest = new double[edge.length];
+        set.passes().combine(dual.slots(), coordinates, size, base, rest);
+        for (int j = 0; j < rest.length; j++) {
+            rest[j] = edge[j] - rest[j];
+        }
+        double[] correction = project(rest);
+        double pivot = set.passes().arrays().dot(rest, rest)
+                - set.passes().arrays().dot(correction, 0, correction, 0, size - 1);
+        set.passes().arrays().addScaled(1, correction, row, size - 1);
+        factor.backward(correction);
+        complete(correction, 0);
+        set.passes().arrays().addScaled(1, correction, coordinates, size);
+        return pivot;
+    }
+
+    /** Takes weight from the support in the given proportions, drops the first row to run out, and returns it all. */
+    private double exchange(double[] coordinates) {
+        double[] weights = dual.weights();
+        int leaving = 0;
+        double moved = Double.POSITIVE_INFINITY;
+        for (int p = 0; p < dual.size(); p++) {
+            if (coordinates[p] > 0 && weights[p] < moved * coordinates[p]) {
+                moved = weights[p] / coordinates[p];
+                leaving = p;
+            }
+        }
+        for (int p = 0; p < dual.size(); p++) {
+            weights[p] = Math.max(0, weights[p] - moved * coordinates[p]);
+        }
+        drop(leaving);
+        return moved;
+    }
+
+    /** Writes the change of weights, summing to 0, that would make the given residuals equal. */
+    void balance(double[] residuals, double[] change) {
+        for (int p = 1; p < dual.size(); p++) {
+            change[p - 1] = (residuals[p] - residuals[0]) / 2;
+        }
+        factor.forward(change, 0);
+        factor.backward(change);
+        complete(change, 0);
+    }
+
+    void drop(int position) {
+        if (position > 0) {
+            factor.remove(position - 1);
+        } else if (factor.size() > 0) {
+            factor.rebase();
+        }
+        dual.remove(position);
+        drops++;
+    }
+
+    /** Whether a rebuilt factor could be more accurate than this one. */
+    boolean wasUpdated() {
+        return drops > 0;
+    }
+
+    boolean isWorn() {
+        return drops > MOST_TURNOVERS * dual.size();
+    }
+
+    boolean hasPoorBase() {
+        return dual.room(dual.slots()[0]) > BASE_SLACK * dual.room(dual.slots()[largestPosition()]);
+    }
+
+    /** Factors the support afresh, from its largest ball. Giving up leaves the remaining rows out. */
+    void rebuild(BooleanSupplier giveUp) {
+        int[] slots = Arrays.copyOf(dual.slots(), dual.size());
+        double[] weights = Arrays.copyOf(dual.weights(), dual.size());
+        int first = largestPosition();
+        clear();
+        admit(slots[first], weights[first]);
+        for (int p = 0; p < slots.length && !giveUp.getAsBoolean(); p++) {
+            if (p != first) {
+                admit(slots[p], weights[p]);
+            }
+        }
+    }
+
+    void clear() {
+        dual.clear();
+        factor.clear();
+        drops = 0;
+    }
+
+    private int largestPosition() {
+        int largest = 0;
+        for (int p = 1; p < dual.size(); p++) {
+            if (set.radii()[dual.slots()[p]] > set.radii()[dual.slots()[largest]]) {
+                largest = p;
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,184 @@
+package io.enball.internal.finish;
+
+import io.enball.internal.linear.Sum;
+import io.enball.internal.scan.Scan;
+import java.util.Arrays;
+
+/**
+ * Weights w on some slots of the working set, and what follows from them: x = sum w_i c_i, L(w), and how far each row
+ * is from the ball. For a fixed R, both finishes maximise sum w_i (|c_i|^2 - (R - r_i)^2) - |x|^2 over the simplex,
+ * whose gradient is the {@link #residual}; R then rises to L(w).
+ */
+public final class DualPoint {
+    private final WorkingSet set;
+    private final double[] x;
+    private final double[] offset;
+    private int[] slots = new int[8];
+    private double[] weights = new double[8];
+    private int size;
+    private boolean[] held = {};
+    private double[] squared = {};
+    private double[] reaches = {};
+    private double bound;
+    private double radius;
+    private double reach;
+
+    public DualPoint(WorkingSet set) {
+        this.set = set;
+        x = new double[set.dimension()];
+        offset = new double[set.dimension()];
+        followSet();
+    }
+
+    /** Brings a scan's rows into the working set, and returns how many were new. Call {@link #followSet} next. */
+    public int takeIn(Scan scan, int capacity) {
+        double[] depths = new double[set.size()];
+        for (int slot = 0; slot < depths.length; slot++) {
+            depths[slot] = holds(slot) ? -1 : Math.max(0, -overhang(slot));
+        }
+        return set.refresh(scan, depths, capacity);
+    }
+
+    /** Call after the working set changes. Returns true if it started afresh, from a ball larger than the bound. */
+    public boolean followSet() {
+        if (held.length < set.size()) {
+            held = Arrays.copyOf(held, set.size());
+            squared = new double[set.size()];
+            reaches = new double[set.size()];
+        }
+        int largest = set.largestBall();
+        if (size > 0 && set.radii()[largest] <= radius) {
+            return false;
+        }
+        startFrom(largest);
+        return true;
+    }
+
+    /**
+     * Call after the weights were replaced. Returns true if it started afresh, because the largest ball alone proves more:
+     * if that ball is the answer, nothing would stick out to correct the weights.
+     */
+    public boolean rejectWeakWeights() {
+        measure();
+        int largest = set.largestBall();
+        if (bound >= set.radii()[largest]) {
+            return false;
+        }
+        startFrom(largest);
+        return true;
+    }
+
+    private void startFrom(int largest) {
+        clear();
+        append(largest, 1);
+        set.copyRow(largest, x);
+        bound = set.radii()[largest];
+        radius = bound;
+    }
+
+    /** Recomputes everything from the weights, on the rows themselves, so that rounding errors never build up. */
+    void measure() {
+        locate();
+        set.passes().squaredDistances(set.size(), x, squared);
+        double[] radii = set.radii();
+        reach = set.passes().arrays().reaches(squared, radii, 0, reaches, 0, set.size());
+        Sum meanRadius = new Sum(), spread = new Sum();
+        for (int p = 0; p < size; p++) {
+            meanRadius.add(weights[p] * radii[slots[p]]);
+        }
+        double mean = meanRadius.value();
+        for (int p = 0; p < size; p++) {
+            double deviation = radii[slots[p]] - mean;
+            spread.add(weights[p] * (squared[slots[p]] - deviation * deviation));
+        }
+        bound = mean + Math.sqrt(Math.max(0, spread.value()));
+        radius = Math.max(radius, bound);
+    }
+
+    /** Brings x up to date with the weights. */
+    void locate() {
+        Sum.normalize(weights, size);
+        set.copyRow(slots[0], x);
+        set.passes().combine(slots, weights, size, x, offset);
+        set.passes().arrays().addScaled(-1, offset, x, x.length);
+    }
+
+    /** |x - c_i|^2 - (R - r_i)^2, which is positive for a row that sticks out. */
+    double residual(int slot) {
+        double room = room(slot);
+        return squared[slot] - room * room;
+    }
+
+    /** R - r_i: the distance from the centre at which a row touches. */
+    double room(int slot) {
+        return radius - set.radii()[slot];
+    }
+
+    /** f_i - R. */
+    double overhang(int slot) {
+        return reaches[slot] - radius;
+    }
+
+    int farthestSlot() {
+        int slot = 0;
+        while (slot < set.size() - 1 && reaches[slot] != reach) {
+            slot++;
+        }
+        return slot;
+    }
+
+    /** The working set's gap, relative to its radius. */
+    double gap() {
+        return reach == 0 ? 0 : (reach - bound) / reach;
+    }
+
+    /** L(w), as computed. */
+    double bound() {
+        return bound;
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The support's slots, valid up to {@link #size} and until the next {@link #append}. */
+    public int[] slots() {
+        return slots;
+    }
+
+    /** Their weights, likewise; the finishes write to them. */
+    public double[] weights() {
+        return weights;
+    }
+
+    boolean holds(int slot) {
+        return held[slot];
+    }
+
+    public void append(int slot, double weight) {
+        if (size == slots.length) {
+            slots = Arrays.copyOf(slots, 2 * size);
+            weights = Arrays.copyOf(weights, 2 * size);
+        }
+        held[slot] = true;
+        slots[size] = slot;
+        weights[size++] = weight;
+    }
+
+    void remove(int position) {
+        held[slots[position]] = false;
+        size--;
+        System.arraycopy(slots, position + 1, slots, position, size - position);
+        System.arraycopy(weights, position + 1, weights, position, size - position);
+    }
+
+    public void clear() {
+        while (size > 0) {
+            held[slots[--size]] = false;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.enball.internal.finish;
+
+import static io.enball.internal.linear.TriangleProduct.STRIP;
+
+import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.linear.Cholesky;
+import io.enball.internal.linear.TriangleProduct;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/** Forms and factors the sum of d_i a_i a_i^T over the working set, where a_i is x - c_i with one more entry. */
+final class NormalMatrix {
+    /** This many rows at a time are transposed, so that the sums become dot products. */
+    private static final int PANEL_ROWS = 512;
+
+    /** A stride that is a power of two would put all columns in the same few cache sets. */
+    private static final int STRIDE = PANEL_ROWS + 8;
+
+    /** A pivot under this share of its diagonal entry is only rounding error. */
+    private static final double LOST = 1e-14;
+
+    private final WorkingSet set;
+    private final double[] x;
+    private final double[] lastEntries;
+    private final int order;
+    private final double[][] lower;
+    private final double[] panel;
+    private final TriangleProduct products;
+    private final Cholesky factor;
+    private final BooleanSupplier giveUp;
+
+    NormalMatrix(WorkingSet set, double[] x, double[] lastEntries, BooleanSupplier giveUp) {
+        this.giveUp = giveUp;
+        this.set = set;
+        this.x = x;
+        this.lastEntries = lastEntries;
+        order = set.dimension() + 1;
+        lower = new double[order][];
+        panel = new double[order * STRIDE];
+        int[] starts = new int[order];
+        for (int j = 0; j < order; j++) {
+            lower[j] = new double[j + 1];
+            starts[j] = j * STRIDE;
+        }
+        products = new TriangleProduct(panel, starts, lower, 0, 0);
+        factor = new Cholesky(set.passes().arrays());
+    }
+
+    /** Factors the sum, with {@code ridge} on the diagonal of the coordinates. Returns false if it gave up. */
+    boolean factor(double[] rootsOfD, double ridge) {
+        for (int j = 0; j < order; j++) {
+            Arrays.fill(lower[j], 0);
+            lower[j][j] = j < order - 1 ? ridge : 0;
+        }
+        for (int first = 0; first < set.size() && !giveUp.getAsBoolean(); first += PANEL_ROWS) {
+            addPanel(first, Math.min(PANEL_ROWS, set.size() - first), rootsOfD);
+        }
+        factor.clear();
+        for (int j = 0; j < order && !giveUp.getAsBoolean(); j++) {
+            double[] row = lower[j];
+            factor.forward(row, 0);
+            double pivot = row[j] - set.passes().arrays().dot(row, 0, row, 0, j);
+            // A vast pivot holds that unknown at 0.
+            factor.append(row, pivot > LOST * row[j] ? pivot : Double.MAX_VALUE);
+        }
+        return factor.size() == order;
+    }
+
+    void solve(double[] vector) {
+        factor.forward(vector, 0);
+        factor.backward(vector);
+    }
+
+    private void addPanel(int first, int count, double[] rootsOfD) {
+        int strips = Math.ceilDiv(order, STRIP);
+        set.passes().forRanges(order - 1, STRIP, (long) count * order, (_, _, from, to) -> {
+            for (int i = 0; i < count; i++) {
+                transpose(first + i, rootsOfD[first + i], from, to, i);
+            }
+        });
+        for (int i = 0; i < count; i++) {
+            panel[(order - 1) * STRIDE + i] = rootsOfD[first + i] * lastEntries[first + i];
+        }
+        // Later strips are longer, so they go first.
+        set.passes()
+                .forRanges(
+                        strips,
+                        1,
+                        (long) count * order * order / 8,
+                        (kernel, chunk, _, _) -> addStrip((strips - 1 - chunk) * STRIP, count, kernel.arrays()));
+    }
+
+    private void transpose(int slot, double scale, int from, int to, int place) {
+        double[] values = set.values();
+        for (int j = from, row = slot * x.length; j < to; j++) {
+            panel[j * STRIDE + place] = scale * (x[j] - values[row + j]);
+        }
+    }
+
+    private void addStrip(int from, int count, ArrayKernel arrays) {
+        if (!giveUp.getAsBoolean()) {
+            products.addStrip(from, Math.min(order, from + STRIP), 0, count, arrays);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.enball.internal.linear;
+
+import io.enball.internal.kernel.ArrayKernel;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+
+/** Solves A d = -g from d = 0, for a symmetric positive semidefinite A that is known only by its products. */
+public final class ConjugateGradients {
+    private ConjugateGradients() {}
+
+    /**
+     * Stops when |A d + g| is at most {@code eta} |g|, when rounding hides the curvature, or when told to. Every
+     * iterate is a descent direction.
+     *
+     * @return the number of products taken
+     */
+    public static int solve(
+            BiConsumer<double[], double[]> product,
+            double[] g,
+            double eta,
+            double[] d,
+            ArrayKernel arrays,
+            BooleanSupplier giveUp) {
+        int n = g.length;
+        double[] residual = g.clone(), search = new double[n], image = new double[n];
+        Arrays.fill(d, 0);
+        double squared = arrays.dot(g, g);
+        double goal = eta * eta * squared;
+        double beta = 0;
+        // Exact arithmetic needs at most n steps; rounding delays them.
+        int limit = 4 * n + 20, steps = 0;
+        while (squared > goal && steps < limit && !giveUp.getAsBoolean()) {
+            for (int j = 0; j < n; j++) {
+                search[j] = beta * search[j] - residual[j];
+            }
+            product.accept(search, image);
+            double alpha = squared / arrays.dot(search, image);
+            steps++;
+            if (!(alpha > 0 && alpha < Double.POSITIVE_INFINITY)) {
+                if (steps == 1) {
+                    System.arraycopy(search, 0, d, 0, n);
+                }
+                break;
+            }
+            arrays.addScaled(alpha, search, d, n);
+            arrays.addScaled(alpha, image, residual, n);
+            double next = arrays.dot(residual, residual);
+            beta = next / squared;
+            squared = next;
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,68 @@
+package io.enball.internal.paper;
+
+import io.enball.internal.linear.ConjugateGradients;
+import io.enball.internal.run.Step;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** The paper's Algorithm 2. With epsilon_3 = 0 it is classical Newton-CG. */
+public final class NewtonCg {
+    /** The paper's instances need at most a few hundred steps for one mu. */
+    private static final int MOST_STEPS = 2000;
+
+    /** The search gives up at this step length, or after this many trials if beta is near 1. */
+    private static final double SHORTEST_STEP = 0x1p-200;
+
+    private static final int MOST_TRIALS = 2000;
+
+    private NewtonCg() {}
+
+    /** Returns whether every stage met its gradient tolerance. */
+    public static boolean minimize(
+            SmoothedObjective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
+        double[] d = new double[f.x().length];
+        for (Schedule.Stage stage : schedule.stages()) {
+            if (giveUp.getAsBoolean()) {
+                return false;
+            }
+            f.smooth(stage.mu(), stage.truncation()); // Line 4: S, and the truncated gradient.
+            for (int j = 0; !(f.gradientNorm() <= stage.gradientTolerance()); j++) { // Line 8.
+                if (j == MOST_STEPS || Double.isNaN(f.gradientNorm())) {
+                    return false;
+                }
+                int cgSteps = direction(f, d, giveUp); // Line 5.
+                if (giveUp.getAsBoolean()) {
+                    return false;
+                }
+                double alpha = backtrack(f, d, schedule, giveUp); // Line 6.
+                if (alpha == 0 || !f.moveToTrial()) {
+                    return false;
+                }
+                report.accept(
+                        new Step(Step.Kind.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
+            }
+        }
+        return true;
+    }
+
+    /** Solves the inexact Newton equation to eta = min(0.5, sqrt |gradient|), and returns the number of CG steps. */
+    public static int direction(SmoothedObjective f, double[] d, BooleanSupplier giveUp) {
+        double eta = Math.min(0.5, Math.sqrt(f.gradientNorm()));
+        return ConjugateGradients.solve(f::hessianProduct, f.gradient(), eta, d, f.arrays(), giveUp);
+    }
+
+    /** The largest beta^l that meets the sufficient decrease condition, or 0. It reads the data once. */
+    private static double backtrack(SmoothedObjective f, double[] d, Schedule schedule, BooleanSupplier giveUp) {
+        double slope = f.arrays().dot(d, f.gradient());
+        f.readAlong(d);
+        double start = f.evaluate(0);
+        double alpha = 1;
+        for (int l = 0; l < MOST_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
+            if (f.evaluate(alpha) - start <= schedule.sufficientDecrease() * alpha * slope) {
+                return alpha;
+            }
+            alpha *= schedule.backtracking();
+        }
+        return 0;
+    }
+}

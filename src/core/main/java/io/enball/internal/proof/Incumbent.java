@@ -1,0 +1,161 @@
+package io.enball.internal.proof;
+
+import io.enball.internal.rows.Frame;
+import io.enball.internal.run.Monitor;
+import io.enball.internal.scan.Probe;
+import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Scan;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The smallest enclosing ball and the highest lower bound found so far. It holds lengths in the scans' unit. */
+public final class Incumbent {
+    /** Between this and its inverse, squares neither overflow nor lose anything that matters to underflow. */
+    private static final double LARGEST_PLAIN_REACH = 0x1p400;
+
+    private final Monitor monitor;
+    private double unit = 1;
+    private double[] center = {};
+    private double reach = Double.POSITIVE_INFINITY;
+    private double floor;
+    private double rounding;
+    private long[] support = {};
+    private double[] weights = {};
+
+    public Incumbent(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
+    public Scan open(RowSource source, double[] start, int limit) {
+        Scan scan = wholeScan(source, start, limit);
+        if (!hasBall() && !isPlain(scan.radius())) {
+            unit = Frame.unitFor(source.extent(start));
+            monitor.countPass(1);
+            scan = wholeScan(source, start, limit);
+        }
+        if (!Double.isFinite(scan.radius())) {
+            throw new IllegalStateException("the data changed during the solve");
+        }
+        offerBall(start, scan.radius());
+        return scan;
+    }
+
+    public static boolean isPlain(double reach) {
+        return reach < LARGEST_PLAIN_REACH && reach > 1 / LARGEST_PLAIN_REACH;
+    }
+
+    private Scan wholeScan(RowSource source, double[] start, int limit) {
+        monitor.countPass(1);
+        Scan scan = source.scan(new Probe(start, unit, 0, limit), () -> false);
+        if (scan == null) {
+            throw RowSource.cancelledEarly();
+        }
+        return scan;
+    }
+
+    public void offerBall(double[] newCenter, double newReach) {
+        if (newReach < reach) {
+            center = newCenter;
+            reach = newReach;
+            publish();
+        }
+    }
+
+    /** Returns whether the bound is the best yet, in which case the caller must set its proof. */
+    public boolean offerFloor(double newFloor) {
+        if (newFloor >= floor) {
+            floor = newFloor;
+            publish();
+            return true;
+        }
+        return false;
+    }
+
+    /** Forgets the bounds so far, for a method that starts again. */
+    public void forget() {
+        center = new double[0];
+        reach = Double.POSITIVE_INFINITY;
+        floor = 0;
+        rounding = 0;
+        publish();
+    }
+
+    private void publish() {
+        monitor.setBounds(radius(), lowerBound());
+    }
+
+    /**
+     * Sets how far the mean of the latest weights lies from the nearest centre that doubles can store. Only this much is
+     * excused. All of |ulp(x)| would let one huge constant column excuse any error in the others.
+     */
+    public void excuse(double centerRounding) {
+        rounding = centerRounding;
+    }
+
+    /** Whether the gap is within the tolerance and what was {@link #excuse excused}. */
+    public boolean isClosed(double tolerance) {
+        return Verdict.closes(reach, floor, tolerance, rounding);
+    }
+
+    public void setProof(long[] newSupport, double[] newWeights) {
+        support = newSupport;
+        weights = newWeights;
+    }
+
+    /** Gives the support other ids, and keeps it in ascending order. */
+    public void renameSupport(LongUnaryOperator rename) {
+        long[] ids = Arrays.stream(support).map(rename).toArray();
+        double[] old = weights;
+        List<Integer> order = IntStream.range(0, ids.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(p -> ids[p]))
+                .toList();
+        setProof(
+                order.stream().mapToLong(p -> ids[p]).toArray(),
+                order.stream().mapToDouble(p -> old[p]).toArray());
+    }
+
+    public boolean hasBall() {
+        return center.length > 0;
+    }
+
+    public double unit() {
+        return unit;
+    }
+
+    public double reach() {
+        return reach;
+    }
+
+    public double floor() {
+        return floor;
+    }
+
+    public double[] center() {
+        return center;
+    }
+
+    /** In the data's units, rounded up; infinite if it overflows. */
+    public double radius() {
+        double radius = reach * unit;
+        return radius / unit < reach ? Math.nextUp(radius) : radius;
+    }
+
+    /** In the data's units, rounded down. */
+    public double lowerBound() {
+        double bound = floor * unit;
+        return bound / unit > floor ? Math.nextDown(bound) : bound;
+    }
+
+    public long[] support() {
+        return support;
+    }
+
+    public double[] weights() {
+        return weights;
+    }
+}

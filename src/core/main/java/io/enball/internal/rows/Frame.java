@@ -1,0 +1,133 @@
+package io.enball.internal.rows;
+
+/**
+ * Coordinates relative to an origin, in units of a power of two. The change of units is exact, and neither the shift
+ * nor the scaling overflows on the way to a value near 1.
+ */
+public final class Frame {
+    /** Both 2^e and 2^-e are normal doubles up to here. */
+    private static final int LARGEST_EXPONENT = 1022;
+
+    private final double[] origin;
+    private final double unit;
+    private final double shrink;
+    private final double stretch;
+
+    public Frame(double[] origin, double unit) {
+        this.origin = origin;
+        this.unit = unit;
+        this.shrink = Math.min(1, 1 / unit);
+        this.stretch = Math.max(1, 1 / unit);
+    }
+
+    /** The power of two in which this length, which may be infinite or 0, is nearest to [1, 2). */
+    public static double unitFor(double length) {
+        return Math.scalb(1.0, Math.clamp(Math.getExponent(length), -LARGEST_EXPONENT, LARGEST_EXPONENT));
+    }
+
+    public double unit() {
+        return unit;
+    }
+
+    public double inverseUnit() {
+        return shrink * stretch;
+    }
+
+    /** Converts row-major values in place, the first of which is in {@code column}. */
+    public void enter(double[] values, int at, int length, int column) {
+        int dimension = origin.length;
+        if (dimension < Rows.SHORTEST_LONG_ROW) {
+            for (int i = at; i < at + length; i++) {
+                values[i] = enter(values[i], column);
+                column = column + 1 == dimension ? 0 : column + 1;
+            }
+            return;
+        }
+        for (int end = at + length; at < end; column = 0) {
+            int piece = Math.min(dimension - column, end - at);
+            for (int j = 0; j < piece; j++) {
+                values[at + j] = enter(values[at + j], column + j);
+            }
+            at += piece;
+        }
+    }
+
+    /** Large values shrink before the subtraction, and small differences stretch after it. */
+    private double enter(double value, int column) {
+        return (value * shrink - origin[column] * shrink) * stretch;
+    }
+
+    public double[] enter(double[] point) {
+        double[] inside = point.clone();
+        enter(inside, 0, inside.length, 0);
+        return inside;
+    }
+
+    public double[] leave(double[] inside) {
+        double[] point = new double[inside.length];
+        for (int j = 0; j < point.length; j++) {
+            double sum = origin[j] + inside[j] * unit;
+            point[j] = Double.isFinite(sum)
+                    ? sum
+                    : Math.clamp((origin[j] * shrink + inside[j]) * unit, -Double.MAX_VALUE, Double.MAX_VALUE);
+        }
+        return point;
+    }
+
+    /** How far {@link #leave} moves a point by storing it in doubles, in this frame's unit. */
+    public double roundingOf(double[] inside) {
+        double[] stored = enter(leave(inside));
+        double squared = 0;
+        for (int j = 0; j < stored.length; j++) {
+            squared += (stored[j] - inside[j]) * (stored[j] - inside[j]);
+        }
+        return Math.sqrt(squared);
+    }
+
+    /** A view of the rows in this frame. */
+    public Rows view(Rows rows) {
+        return new View(rows, this);
+    }
+
+    private record View(Rows rows, Frame frame) implements Rows {
+        @Override
+        public long count() {
+            return rows.count();
+        }
+
+        @Override
+        public int dimension() {
+            return rows.dimension();
+        }
+
+        @Override
+        public void copyValues(long first, int length, double[] into, int at) {
+            rows.copyValues(first, length, into, at);
+            frame.enter(into, at, length, (int) (first % dimension()));
+        }
+
+        @Override
+        public boolean hasRadii() {
+            return rows.hasRadii();
+        }
+
+        @Override
+        public void copyRadii(long firstRow, int length, double[] into, int at) {
+            rows.copyRadii(firstRow, length, into, at);
+            for (int i = at; i < at + length; i++) {
+                // A negative radius must not underflow to zero, where no check would see it.
+                into[i] = into[i] < 0 ? into[i] : into[i] / frame.unit;
+            }
+        }
+
+        @Override
+        public boolean isShared() {
+            return rows.isShared();
+        }
+
+        @Override
+        public void checkReadable() {
+            rows.checkReadable();
+        }
+    }
+}

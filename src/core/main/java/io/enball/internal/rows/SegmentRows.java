@@ -1,0 +1,106 @@
+package io.enball.internal.rows;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows in a memory segment of any kind and alignment, in native byte order.
+ *
+ * @param single whether the centres are float32
+ * @param radii one float64 or one float32 a row, as its size tells
+ */
+public record SegmentRows(
+        MemorySegment centers,
+        boolean single,
+        long count,
+        int dimension,
+        @Nullable MemorySegment radii) implements Rows {
+    /** Never started: it only stands for "some other thread". */
+    private static final Thread STRANGER = new Thread(null, null, "enball-probe", 0, false);
+
+    /** Where the first of two floats lies in the bits of a double. */
+    private static final int FIRST_SHIFT = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 0 : Float.SIZE;
+
+    @Override
+    public void copyValues(long first, int length, double[] into, int at) {
+        copy(centers, single, first, length, into, at);
+    }
+
+    @Override
+    public boolean hasRadii() {
+        return radii != null;
+    }
+
+    @Override
+    public void copyRadii(long firstRow, int length, double[] into, int at) {
+        if (radii == null) {
+            Arrays.fill(into, at, at + length, 0);
+        } else {
+            copy(radii, radii.byteSize() == count * Float.BYTES, firstRow, length, into, at);
+        }
+    }
+
+    private static void copy(MemorySegment from, boolean single, long first, int length, double[] into, int at) {
+        if (single) {
+            widen(from, first, length, into, at);
+        } else {
+            MemorySegment.copy(from, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, into, at, length);
+        }
+    }
+
+    /**
+     * Copies pairs of floats in bulk, as the bits of doubles, and spreads them out from the end. Reading one value at a
+     * time is many times slower once the JVM has seen several kinds of segment.
+     */
+    private static void widen(MemorySegment floats, long first, int length, double[] into, int at) {
+        int pairs = length / 2;
+        MemorySegment.copy(floats, JAVA_DOUBLE_UNALIGNED, first * Float.BYTES, into, at, pairs);
+        if (length % 2 == 1) {
+            into[at + length - 1] = floats.getAtIndex(JAVA_FLOAT_UNALIGNED, first + length - 1);
+        }
+        for (int pair = pairs - 1; pair >= 0; pair--) {
+            long bits = Double.doubleToRawLongBits(into[at + pair]);
+            into[at + 2 * pair] = Float.intBitsToFloat((int) (bits >>> FIRST_SHIFT));
+            into[at + 2 * pair + 1] = Float.intBitsToFloat((int) (bits >>> (Float.SIZE - FIRST_SHIFT)));
+        }
+    }
+
+    @Override
+    public boolean isShared() {
+        return centers.isAccessibleBy(STRANGER) && (radii == null || radii.isAccessibleBy(STRANGER));
+    }
+
+    @Override
+    public RuntimeException explain(InternalError fault) {
+        if (!centers.isMapped() && (radii == null || !radii.isMapped())) {
+            throw fault;
+        }
+        return new IllegalStateException("the mapped file was cut short, or could not be read", fault);
+    }
+
+    @Override
+    public void checkReadable() {
+        checkMapping(centers);
+        if (radii != null) {
+            checkMapping(radii);
+        }
+    }
+
+    /**
+     * A read past the end of a truncated file yields garbage, and the JVM raises its InternalError only at the thread's
+     * next call into the VM. This touches the last page, then makes such a call.
+     */
+    private static void checkMapping(MemorySegment segment) {
+        if (segment.isMapped()) {
+            MemorySegment last = segment.asSlice(segment.byteSize() - 1);
+            MemorySegment.copy(last, JAVA_BYTE, 0, new byte[1], 0, 1);
+            last.load();
+        }
+    }
+}

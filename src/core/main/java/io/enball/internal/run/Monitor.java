@@ -1,0 +1,137 @@
+package io.enball.internal.run;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Counts one solve's work, tells the observer, and knows when to stop. Only {@link #mustStop} is thread-safe. */
+public final class Monitor implements BooleanSupplier {
+    /** A time limit that is never checked. */
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+
+    private final Thread caller = Thread.currentThread();
+    private final long started = System.nanoTime();
+    private final long limitNanos;
+    private final @Nullable Observer observer;
+    private double radius = Double.POSITIVE_INFINITY;
+    private double lowerBound;
+    private volatile Stop stop = Stop.NONE;
+    private int passes;
+    private double reads;
+    private long smoothingSteps;
+    private long cgSteps;
+    private long finishSteps;
+
+    /** Sees each step, on the calling thread, and returns false to cancel. */
+    @FunctionalInterface
+    public interface Observer {
+        boolean proceed(Step step, Monitor monitor);
+    }
+
+    public Monitor(long limitNanos, @Nullable Observer observer) {
+        this.limitNanos = limitNanos;
+        this.observer = observer;
+    }
+
+    /** A stop waits for a ball whose radius fits a double, unless the bound shows that there is none. */
+    public boolean mustStop() {
+        if (stop == Stop.NONE) {
+            if (caller.isInterrupted()) {
+                stop = Stop.CANCELLED;
+            } else if (limitNanos != NO_LIMIT && elapsedNanos() >= limitNanos) {
+                stop = Stop.TIME_LIMIT;
+            }
+        }
+        return stop != Stop.NONE && (radius < Double.POSITIVE_INFINITY || lowerBound >= Double.MAX_VALUE);
+    }
+
+    /** Ends the solve, unless something else already has. */
+    public void cancel() {
+        if (stop == Stop.NONE) {
+            stop = Stop.CANCELLED;
+        }
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return mustStop();
+    }
+
+    public boolean isObserved() {
+        return observer != null;
+    }
+
+    /** Takes note of the best radius and bound so far, in the data's units. No worker may be running. */
+    public void setBounds(double newRadius, double newLowerBound) {
+        radius = newRadius;
+        lowerBound = newLowerBound;
+    }
+
+    public void countPass(double fractionRead) {
+        passes++;
+        reads += fractionRead;
+    }
+
+    public void scanned(int rowsReturned) {
+        report(Step.Kind.SCAN, rowsReturned, 0);
+    }
+
+    public void smoothed(Step step) {
+        smoothingSteps++;
+        cgSteps += step.cgSteps();
+        report(step);
+    }
+
+    public void finishStepped(int supportSize, int stepCgSteps) {
+        finishSteps++;
+        cgSteps += stepCgSteps;
+        report(Step.Kind.FINISH, supportSize, stepCgSteps);
+    }
+
+    private void report(Step.Kind kind, int rows, int stepCgSteps) {
+        if (observer != null) {
+            report(new Step(kind, Double.NaN, rows, Double.NaN, stepCgSteps, Double.NaN));
+        }
+    }
+
+    private void report(Step step) {
+        if (observer != null && stop == Stop.NONE && !observer.proceed(step, this)) {
+            stop = Stop.CANCELLED;
+        }
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    public Stop stop() {
+        return stop;
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - started;
+    }
+
+    public int passes() {
+        return passes;
+    }
+
+    public double reads() {
+        return reads;
+    }
+
+    public long smoothingSteps() {
+        return smoothingSteps;
+    }
+
+    public long cgSteps() {
+        return cgSteps;
+    }
+
+    public long finishSteps() {
+        return finishSteps;
+    }
+}

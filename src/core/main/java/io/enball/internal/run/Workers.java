@@ -1,0 +1,163 @@
+package io.enball.internal.run;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares numbered chunks between the calling thread and a ForkJoin pool. The caller works too, and waits only for
+ * helpers that have started, so a busy or closed pool slows a solve but cannot stall it. One solve uses one instance.
+ */
+public final class Workers {
+    /** Waking a helper costs about as much as reading this many values. */
+    private static final long VALUES_PER_THREAD = 1 << 17;
+
+    /** A helper is usually within one chunk of its end, which is sooner than a parked thread wakes. */
+    private static final int SPINS_BEFORE_PARKING = 4000;
+
+    private final @Nullable ForkJoinPool pool;
+    private final int limit;
+    private int mostUsed = 1;
+
+    /** One chunk of work. A worker's chunks come in ascending order, on one thread. */
+    @FunctionalInterface
+    public interface Task {
+        void run(int worker, int chunk);
+    }
+
+    /** With no pool, all work stays on the calling thread. */
+    public Workers(@Nullable ForkJoinPool pool) {
+        this.pool = pool;
+        this.limit = pool == null ? 1 : threadsOf(pool);
+    }
+
+    /** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
+    @SuppressWarnings("ReferenceEquality")
+    private static int threadsOf(ForkJoinPool pool) {
+        return pool == ForkJoinPool.commonPool()
+                ? Math.min(pool.getParallelism() + 1, Runtime.getRuntime().availableProcessors())
+                : pool.getParallelism();
+    }
+
+    /** Workers are numbered below this. */
+    public int limit() {
+        return limit;
+    }
+
+    public int mostUsed() {
+        return mostUsed;
+    }
+
+    /**
+     * Runs every chunk, on as many threads as {@code values} of work can keep busy. No helper is running when this
+     * returns or throws. If chunks fail, the lowest one's exception is thrown.
+     */
+    public void run(int chunks, long values, Task task) {
+        int threads = (int) Math.min(Math.min(limit, chunks), values / VALUES_PER_THREAD);
+        if (pool == null || threads <= 1) {
+            for (int chunk = 0; chunk < chunks; chunk++) {
+                task.run(0, chunk);
+            }
+            return;
+        }
+        mostUsed = Math.max(mostUsed, threads);
+        Job job = new Job(chunks, task);
+        Helper[] helpers = new Helper[threads - 1];
+        for (int h = 0; h < helpers.length; h++) {
+            helpers[h] = new Helper(job, h + 1);
+        }
+        try {
+            submit(pool, helpers);
+            job.work(0);
+        } finally {
+            for (Helper helper : helpers) {
+                helper.dismissOrAwait();
+            }
+        }
+        job.throwFailure();
+    }
+
+    private static void submit(ForkJoinPool pool, Helper[] helpers) {
+        try {
+            for (Helper helper : helpers) {
+                pool.execute(helper);
+            }
+        } catch (RejectedExecutionException closed) {
+            // The caller takes the chunks that the missing helpers would have taken.
+        }
+    }
+
+    private static final class Job {
+        private final AtomicInteger next = new AtomicInteger();
+        private final int chunks;
+        private final Task task;
+        private @Nullable Throwable failure;
+        private int failedChunk = Integer.MAX_VALUE;
+
+        Job(int chunks, Task task) {
+            this.chunks = chunks;
+            this.task = task;
+        }
+
+        void work(int worker) {
+            int chunk = 0;
+            try {
+                while ((chunk = next.getAndIncrement()) < chunks) {
+                    task.run(worker, chunk);
+                }
+            } catch (RuntimeException | Error thrown) {
+                fail(chunk, thrown);
+            }
+        }
+
+        private synchronized void fail(int chunk, Throwable thrown) {
+            next.set(chunks);
+            if (chunk < failedChunk) {
+                failedChunk = chunk;
+                failure = thrown;
+            }
+        }
+
+        synchronized void throwFailure() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+
+    @SuppressWarnings("serial") // ForkJoinTask is Serializable, but these never leave the JVM.
+    private static final class Helper extends RecursiveAction {
+        private final AtomicBoolean claimed = new AtomicBoolean();
+        private final int worker;
+        private @Nullable Job job;
+
+        Helper(Job job, int worker) {
+            this.job = job;
+            this.worker = worker;
+        }
+
+        @Override
+        protected void compute() {
+            if (claimed.compareAndSet(false, true) && job != null) {
+                job.work(worker);
+            }
+        }
+
+        void dismissOrAwait() {
+            if (claimed.compareAndSet(false, true)) {
+                job = null; // A busy pool may queue this task for long, and must not pin the data.
+                return;
+            }
+            for (int spin = 0; spin < SPINS_BEFORE_PARKING && !isDone(); spin++) {
+                Thread.onSpinWait();
+            }
+            quietlyJoin();
+        }
+    }
+}

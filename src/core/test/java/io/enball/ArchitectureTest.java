@@ -1,0 +1,62 @@
+package io.enball;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The rooms of docs/architecture.md. */
+class ArchitectureTest {
+    private static final List<String> ORDER =
+            List.of("dispatch", "auto", "small", "paper", "finish", "proof", "linear", "scan", "run", "kernel", "rows");
+
+    @Test
+    void importsRunOneWayAndOnlyTheKernelsUseVectors() {
+        JavaClasses core = new ClassFileImporter()
+                .importUrl(Enball.class.getProtectionDomain().getCodeSource().getLocation());
+        List<String> above = new ArrayList<>(List.of("io.enball"));
+        for (String room : ORDER) {
+            String name = "io.enball.internal." + room;
+            noClasses()
+                    .that()
+                    .resideInAPackage(name)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above.toArray(String[]::new))
+                    .check(core);
+            above.add(name);
+        }
+        classes().should().resideInAnyPackage(above.toArray(String[]::new)).check(core);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.enball.internal.kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
+                .check(core);
+        slices().assignedFrom(new EachClass()).should().beFreeOfCycles().check(core);
+    }
+
+    /** A class with those nested in it. Kernels and what makes them know each other. */
+    private static final class EachClass implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().endsWith(".kernel")
+                    ? SliceIdentifier.ignore()
+                    : SliceIdentifier.of(type.getName().replaceAll("\\$.*", ""));
+        }
+
+        @Override
+        public String getDescription() {
+            return "each class";
+        }
+    }
+}

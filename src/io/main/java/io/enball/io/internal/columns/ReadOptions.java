@@ -1,0 +1,23 @@
+package io.enball.io.internal.columns;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a file. Whatever is null is guessed.
+ *
+ * @param columns names, numbers from 1 and ranges, separated by commas
+ * @param header whether the first row holds names
+ */
+public record ReadOptions(
+        @Nullable String columns,
+        @Nullable String radiusColumn,
+        @Nullable DecimalMark decimalMark,
+        @Nullable Boolean header) {
+    public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
+
+    /** What parts a number's whole from its fraction. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+}

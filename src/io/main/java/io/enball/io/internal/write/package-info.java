@@ -1,5 +1,0 @@
-/** Generated instances and drawings. */
-@NullMarked
-package io.enball.io.internal.write;
-
-import org.jspecify.annotations.NullMarked;
