@@ -36,7 +36,7 @@
   else { <#list group as r>${into}[row + ${r?index}] = ${p}${r}.reduceLanes(ADD);</#list> }
 </#macro>
 <#list storages as storage><#assign s = storage>
-<@pp.changeOutputFile name="io/enball/internal/kernel/Vector${s.name}Loops.java"/>
+<@pp.changeOutputFile name="/io/enball/internal/kernel/Vector${s.name}Loops.java"/>
 package io.enball.internal.kernel;
 
 import static io.enball.internal.kernel.VectorLanes.*;
@@ -46,6 +46,7 @@ import java.lang.foreign.*;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.*;
 
+@SuppressWarnings("cast") // The index type differs between storages.
 final class Vector${s.name}Loops extends VectorLoops {
   static final ByteOrder ORDER = ByteOrder.nativeOrder();
   static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, VectorShape.forBitSize(LANES * Float.SIZE));

@@ -98,7 +98,7 @@ public final class Incumbent {
 
     /** Whether the gap is within the tolerance and what was {@link #excuse excused}. */
     public boolean isClosed(double tolerance) {
-        return Verdict.closes(reach, floor, tolerance, rounding);
+        return Gap.closes(reach, floor, tolerance, rounding);
     }
 
     public void setProof(long[] newSupport, double[] newWeights) {

@@ -9,12 +9,6 @@ public enum Verdict {
     TIME_LIMIT,
     CANCELLED;
 
-    /** Covers the roundings of the test itself. */
-    private static final double CAUTION = 1 - 0x1p-50;
-
-    /** Lengths under this are scaled by its inverse, so that their products with a tolerance are not subnormal. */
-    private static final double TINY = 0x1p-500;
-
     /** {@code stop} is what cut the method short, if anything did. */
     public static Verdict of(Incumbent best, double tolerance, Stop stop) {
         if (best.radius() == Double.POSITIVE_INFINITY) {
@@ -29,15 +23,9 @@ public enum Verdict {
                 : APPROXIMATE;
     }
 
-    /** Whether radius - lowerBound is at most tolerance * radius + excused, in exact arithmetic. */
-    public static boolean closes(double radius, double lowerBound, double tolerance, double excused) {
-        double scale = radius < TINY ? 1 / TINY : 1;
-        return (radius - lowerBound) * scale <= (tolerance * (radius * scale) + excused * scale) * CAUTION;
-    }
-
     /** The promise as it is stated, on the figures returned. Subnormal ones have lost digits since the solve's own test. */
     private static boolean keepsPromise(double[] center, double radius, double lowerBound, double tolerance) {
-        if (closes(radius, lowerBound, tolerance, 0)) {
+        if (Gap.closes(radius, lowerBound, tolerance, 0)) {
             return true;
         }
         double largest = 0, squares = 0;
@@ -49,6 +37,6 @@ public enum Verdict {
             squares += ratio * ratio;
         }
         double norm = Math.sqrt(squares) * (1 - center.length * 0x1p-53);
-        return closes(radius / largest, lowerBound / largest, tolerance, Math.max(1, norm));
+        return Gap.closes(radius / largest, lowerBound / largest, tolerance, Math.max(1, norm));
     }
 }

@@ -2,8 +2,8 @@ package io.enball.internal.small;
 
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Verdict;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import java.lang.ref.WeakReference;
@@ -115,7 +115,7 @@ public final class SmallMethod {
             boolean held = simplex.holds(row);
             if (held || reach - simplex.radius() <= tolerance / 16 * reach + rounding) {
                 double floor = simplex.provedRadius(reach);
-                if (!Verdict.closes(roundUp(reach), floor, tolerance, rounding)) {
+                if (!Gap.closes(roundUp(reach), floor, tolerance, rounding)) {
                     break;
                 }
                 best.forget();
