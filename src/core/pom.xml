@@ -35,6 +35,17 @@
         <!-- FMPP asks for ranges of versions, which would send Maven to other repositories for the newest. -->
         <dependencies>
           <dependency>
+            <groupId>com.googlecode.fmpp-maven-plugin</groupId>
+            <artifactId>fmpp-maven-plugin</artifactId>
+            <version>1.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
             <groupId>net.sourceforge.fmpp</groupId>
             <artifactId>fmpp</artifactId>
             <version>0.9.14</version>

@@ -14,6 +14,7 @@ import io.enball.io.internal.result.Claim;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -220,12 +221,11 @@ class FailureTest {
     void theSessionsInterruptsReachTheJobs(boolean byTag) {
         SPARK.addTag("mine");
         try {
-            AtomicBoolean sent = new AtomicBoolean();
-            Runnable interrupt = () -> {
-                if (!sent.getAndSet(true)) {
-                    Thread.ofPlatform().start(byTag ? () -> SPARK.interruptTag("mine") : SPARK::interruptAll);
-                }
-            };
+            // A thread knows only the tags that its maker had, so these are made here.
+Runnable call = byTag ? () -> SPARK.interruptTag("mine") : SPARK::interruptAll;
+Iterator<Thread> senders = List.of(new Thread(call), new Thread(call)).iterator();
+AtomicBoolean sent = new AtomicBoolean();
+Runnable interrupt = () -> { if (!sent.getAndSet(true)) { senders.next().start(); } };
             assertStopped(solve(losingBlocks(stalling(interrupt))), Status.CANCELLED);
             sent.set(false);
             assertThatThrownBy(() -> SparkEnball.solve(meddled().repartition(2), "features"))
