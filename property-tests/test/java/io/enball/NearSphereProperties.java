@@ -3,7 +3,7 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -49,7 +49,7 @@ class NearSphereProperties {
     }
 
     @Property(tries = 1500)
-    void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll Kernels kernels) {
+    void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll Family kernels) {
         Problem problem = Problem.any(seed, 20, 400, 24);
         ExactPromise.assertOptimal(
                 problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(ALWAYS_INTERIOR)));

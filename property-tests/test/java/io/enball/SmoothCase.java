@@ -3,6 +3,7 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
+import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.paper.SmoothedObjective;
 import io.enball.internal.run.Workers;
@@ -76,9 +77,9 @@ final class SmoothCase {
     }
 
     /** The production objective, on off-heap rows. */
-    SmoothedObjective objective(Kernels kernels, double[] at, double atMu, double truncation) {
+    SmoothedObjective objective(Family kernels, double[] at, double atMu, double truncation) {
         BallSet balls = BallSet.copyOf(centers, radii, Arena.ofAuto());
-        SmoothedObjective f = new SmoothedObjective(new RowPasses(balls.rows(), kernels, new Workers(null)), at);
+        SmoothedObjective f = new SmoothedObjective(new RowPasses(balls.rows(), new Kernels(kernels), new Workers(null)), at);
         f.smooth(atMu, truncation);
         return f;
     }

@@ -1,6 +1,7 @@
 package io.enball.jmh;
 
 import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +29,7 @@ public class ExpBenchmark {
     private static final ArrayKernel.Softmax SOFTMAX = new ArrayKernel.Softmax(1, 1e-3, 5e-5);
 
     @Param({"VECTOR", "SCALAR"})
-    public Kernels kernels;
+    public Family kernels;
 
     @Param({"4096", "16777216"})
     public int rows;
@@ -40,7 +41,7 @@ public class ExpBenchmark {
 
     @Setup
     public void prepare() {
-        kernel = kernels.arrays();
+        kernel = new Kernels(kernels).arrays();
         f = new SplittableRandom(1).doubles(rows).toArray();
         terms = new double[rows];
         kept = new int[rows];

@@ -9,7 +9,12 @@ final class FlatPoints implements PointSet {
     private final double[] values;
     private final int dimension;
 
-    FlatPoints(BallSet balls) {
+    FlatPoints(double[] values, int dimension) {
+this.values = values;
+this.dimension = dimension;
+}
+
+FlatPoints(BallSet balls) {
         dimension = balls.dimension();
         values = new double[Math.toIntExact(balls.count() * dimension)];
         for (int i = 0; i < balls.count(); i++) {

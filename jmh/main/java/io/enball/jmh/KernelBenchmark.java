@@ -1,5 +1,6 @@
 package io.enball.jmh;
 
+import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
 import io.enball.internal.rows.Rows;
@@ -46,7 +47,7 @@ public class KernelBenchmark {
     public int bits;
 
     @Param({"VECTOR", "SCALAR"})
-    public Kernels kernels;
+    public Family kernels;
 
     @Param({"false", "true"})
     public boolean cached;
@@ -76,7 +77,7 @@ public class KernelBenchmark {
                 results = new double[Math.max(tile, dimension)];
 
         Worker(Rows rows) {
-            kernel = kernels.rows(rows);
+            kernel = new Kernels(kernels).rows(rows);
             Arrays.fill(weights, 1e-9);
         }
 

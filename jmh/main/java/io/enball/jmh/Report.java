@@ -2,7 +2,7 @@ package io.enball.jmh;
 
 import static io.enball.jmh.Figure.brief;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
 import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -163,11 +163,11 @@ final class Report {
         }
         header("`shiftedExp`, rows", "Vector, ns a row", "Scalar, ns a row");
         for (int rows : new int[] {1 << 12, 1 << 24}) {
-            Function<Kernels, String> time =
+            Function<Family, String> time =
                     kernels -> brief(Figure.of(ExpBenchmark.class, "shiftedExp", "rows=" + rows, "kernels=" + kernels)
                                     .time()
                             / rows);
-            row(rows, time.apply(Kernels.VECTOR), time.apply(Kernels.SCALAR));
+            row(rows, time.apply(Family.VECTOR), time.apply(Family.SCALAR));
         }
     }
 
@@ -175,7 +175,7 @@ final class Report {
         List<Object> cells = new ArrayList<>(List.of(dimension, bits));
         List<Figure> figures = new ArrayList<>();
         for (boolean cached : new boolean[] {true, false}) {
-            for (Kernels kernels : List.of(Kernels.VECTOR, Kernels.SCALAR)) {
+            for (Family kernels : List.of(Family.VECTOR, Family.SCALAR)) {
                 figures.add(Figure.of(
                         KernelBenchmark.class,
                         kernel,

@@ -3,14 +3,14 @@ package io.enball;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
-import io.enball.internal.rows.NestedRows;
+import io.enball.internal.rows.ArrayRows;
+import io.enball.internal.rows.Field;
+import io.enball.internal.rows.RecordRows;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
 import io.enball.internal.rows.Validation;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Balls or points whose centres lie in one row-major {@link MemorySegment}, as float64 or float32 in native byte order.
@@ -24,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class BallSet {
     private static final int CACHE_LINE = 64;
 
-    private final SegmentRows rows;
+    private final RecordRows records;
+private final Rows rows;
 
-    private BallSet(SegmentRows rows) {
-        this.rows = rows;
-    }
+private BallSet(RecordRows records) {
+Validation.checkShape(records.count(), records.dimension());
+this.records = records;
+this.rows = records.simplest();
+}
 
     /** A view of float64 points, with no copy. */
     public static BallSet ofDoubles(MemorySegment centers, int dimension) {
@@ -40,31 +43,35 @@ public final class BallSet {
         return of(centers, dimension, Float.BYTES);
     }
 
-    private static BallSet of(MemorySegment centers, int dimension, int width) {
-        Validation.checkDimension(dimension);
-        long rowBytes = (long) dimension * width;
-        long count = centers.byteSize() / rowBytes;
-        if (centers.byteSize() % rowBytes != 0) {
-            throw new IllegalArgumentException("row " + count + ", column " + centers.byteSize() % rowBytes / width
-                    + ": the segment's " + centers.byteSize() + " bytes end inside a row of " + rowBytes);
-        }
-        Validation.checkShape(count, dimension);
-        return new BallSet(new SegmentRows(centers, width == Float.BYTES, count, dimension, null));
-    }
+/**
+ * A view of float64 points that are {@code stride} bytes apart, with no copy. The segment begins at the first point, so
+ * slice it if the records begin with something else.
+ */
+public static BallSet ofDoubles(MemorySegment records, int dimension, long stride) { return of(new Field(records, false, stride), dimension); }
+
+/** The same for float32 points, such as the positions in an interleaved vertex buffer. */
+public static BallSet ofFloats(MemorySegment records, int dimension, long stride) { return of(new Field(records, true, stride), dimension); }
+
+private static BallSet of(MemorySegment centers, int dimension, int width) { return of(new Field(centers, width == Float.BYTES, (long) dimension * width), dimension); }
+
+private static BallSet of(Field centers, int dimension) {
+Validation.checkDimension(dimension);
+return new BallSet(new RecordRows(centers, null, centers.count(dimension), dimension, null));
+}
 
     /** Checks points and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] points, Arena arena) {
-        return copy(view(points, null), false, arena);
+        return copy(ArrayRows.nested(points, null), false, arena);
     }
 
     /** Checks points and copies them, as float32, into memory that the arena owns. */
     public static BallSet copyOf(float[][] points, Arena arena) {
-        return copy(view(points, null), true, arena);
+        return copy(ArrayRows.nested(points, null), true, arena);
     }
 
     /** Checks balls and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] centers, double[] radii, Arena arena) {
-        return copy(view(centers, Objects.requireNonNull(radii, "radii")), false, arena)
+        return copy(ArrayRows.nested(centers, Objects.requireNonNull(radii, "radii")), false, arena)
                 .withRadii(arena.allocateFrom(JAVA_DOUBLE, radii));
     }
 
@@ -85,23 +92,9 @@ public final class BallSet {
         return of(centers, dimension, width);
     }
 
-    static Rows view(Object[] centers, double @Nullable [] radii) {
-        Rows rows = new NestedRows(centers, radii);
-        Validation.checkShape(rows.count(), rows.dimension());
-        if (radii != null && radii.length != centers.length) {
-            throw new IllegalArgumentException("row " + Math.min(radii.length, centers.length) + ": there are "
-                    + centers.length + " centres but " + radii.length + " radii");
-        }
-        return rows;
-    }
 
-    static double[] widen(float[] values) {
-        double[] wide = new double[values.length];
-        for (int i = 0; i < wide.length; i++) {
-            wide[i] = values[i];
-        }
-        return wide;
-    }
+
+
 
     /**
      * These centres with a radius each, with no copy. Radii are float64. Beside float32 centres they may also be
@@ -109,13 +102,46 @@ public final class BallSet {
      */
     public BallSet withRadii(MemorySegment radii) {
         long count = count();
-        if (radii.byteSize() != count * Double.BYTES && !(rows.single() && radii.byteSize() == count * Float.BYTES)) {
+if (radii.byteSize() != count * Double.BYTES && !(records.centers().single() && radii.byteSize() == count * Float.BYTES)) {
             throw new IllegalArgumentException("row " + Math.min(count, radii.byteSize() / Double.BYTES)
                     + ": there are " + count + " centres, whose float64 radii take " + count * Double.BYTES
                     + " bytes, but the segment has " + radii.byteSize());
         }
-        return new BallSet(new SegmentRows(rows.centers(), rows.single(), count, dimension(), radii));
-    }
+        return radii.byteSize() == count * Double.BYTES ? withDoubleRadii(radii, Double.BYTES) : withFloatRadii(radii, Float.BYTES);
+}
+
+/**
+ * These centres with float64 radii that are {@code stride} bytes apart, with no copy. For radii inside the rows, pass
+ * the centres' segment, sliced to begin at the first radius.
+ */
+public BallSet withDoubleRadii(MemorySegment radii, long stride) { return with(new Field(radii, false, stride)); }
+
+/** The same for float32 radii. */
+public BallSet withFloatRadii(MemorySegment radii, long stride) { return with(new Field(radii, true, stride)); }
+
+private BallSet with(Field radii) {
+if (records.indices() != null) { throw new IllegalStateException("give the radii before selecting rows"); }
+long count = radii.count(1);
+if (count != count()) {
+throw new IllegalArgumentException("row " + Math.min(count, count()) + ": there are " + count() + " centres but " + count + " radii");
+}
+return new BallSet(new RecordRows(records.centers(), radii, count, dimension(), null));
+}
+
+/**
+ * A view of the rows that an index list names, with no copy. An index may repeat. Row k of the view, as an answer's
+ * support counts it, is row {@code indices[k]} of this set. The solve checks each index.
+ *
+ * @param indices unsigned 32-bit integers in native byte order, such as {@code MemorySegment.ofArray(int[])}
+ * @throws IllegalStateException if this set is itself such a view
+ */
+public BallSet select(MemorySegment indices) {
+if (records.indices() != null) { throw new IllegalStateException("these rows are already selected by an index list"); }
+if (indices.byteSize() % Integer.BYTES != 0) {
+throw new IllegalArgumentException("the index list's " + indices.byteSize() + " bytes end inside a 32-bit index");
+}
+return new BallSet(new RecordRows(records.centers(), records.radii(), count(), dimension(), indices));
+}
 
     /** The number of rows, m. */
     public long count() {
@@ -146,13 +172,13 @@ public final class BallSet {
         return radius[0];
     }
 
-    SegmentRows rows() {
+    Rows rows() {
         return rows;
     }
 
     @Override
     public String toString() {
         return "BallSet[" + count() + (hasRadii() ? " balls" : " points") + " in " + dimension() + " dimensions, "
-                + (rows.single() ? "float32" : "float64") + "]";
+                + (records.centers().single() ? "float32" : "float64") + "]";
     }
 }

@@ -1,10 +1,5 @@
 package io.enball;
 
-import io.enball.internal.rows.FlatRows;
-import io.enball.internal.rows.Rows;
-import io.enball.internal.small.SmallMethod;
-import java.util.Objects;
-
 /**
  * Finds the smallest enclosing ball with the default settings. For others, build a {@link Solver}.
  *
@@ -15,48 +10,43 @@ import java.util.Objects;
 public final class Enball {
     private static final Solver DEFAULT = Solver.builder().build();
 
-    /** Input this small is read several times, so it pays to flatten it first. */
-    private static final int FLATTENED_VALUES = 1 << 14;
-
     private Enball() {}
 
-    /** The smallest ball around points, one to a row. */
-    public static EnclosingBall solve(double[][] points) {
-        return solveArrays(BallSet.view(points, null));
-    }
+/** The smallest ball around points, one to a row. */
+public static EnclosingBall solve(double[][] points) { return DEFAULT.solve(points); }
 
-    /** The smallest ball around points, one to a row, taken as the exact values stored. */
-    public static EnclosingBall solve(float[][] points) {
-        return solveArrays(BallSet.view(points, null));
-    }
+/** The smallest ball around points, one to a row, taken as the exact values stored. */
+public static EnclosingBall solve(float[][] points) { return DEFAULT.solve(points); }
 
-    /** The smallest ball around balls. */
-    public static EnclosingBall solve(double[][] centers, double[] radii) {
-        return solveArrays(BallSet.view(centers, Objects.requireNonNull(radii, "radii")));
-    }
+/** The smallest ball around balls. */
+public static EnclosingBall solve(double[][] centers, double[] radii) { return DEFAULT.solve(centers, radii); }
 
-    /** The smallest ball around balls, taken as the exact values stored. */
-    public static EnclosingBall solve(float[][] centers, float[] radii) {
-        return solveArrays(BallSet.view(centers, BallSet.widen(radii)));
-    }
+/** The smallest ball around balls, taken as the exact values stored. */
+public static EnclosingBall solve(float[][] centers, float[] radii) { return DEFAULT.solve(centers, radii); }
 
-    /** The smallest ball around a set in off-heap memory, which is the fastest form for large input. */
-    public static EnclosingBall solve(BallSet balls) {
-        return DEFAULT.solve(balls);
-    }
+/** The smallest ball around points whose coordinates follow one another in one array. */
+public static EnclosingBall solve(double[] points, int dimension) { return DEFAULT.solve(points, dimension); }
 
-    private static EnclosingBall solveArrays(Rows rows) {
-        if (rows.count() * rows.dimension() > FLATTENED_VALUES || SmallMethod.suits(rows)) {
-            return DEFAULT.solveRows(rows);
-        }
-        int count = (int) rows.count();
-        double[] values = new double[count * rows.dimension()];
-        rows.copyValues(0, values.length, values, 0);
-        double[] radii = null;
-        if (rows.hasRadii()) {
-            radii = new double[count];
-            rows.copyRadii(0, count, radii, 0);
-        }
-        return DEFAULT.solveRows(new FlatRows(values, radii, count, rows.dimension()));
-    }
+/** The smallest ball around points in one array, taken as the exact values stored. */
+public static EnclosingBall solve(float[] points, int dimension) { return DEFAULT.solve(points, dimension); }
+
+/** The smallest ball around balls whose centres follow one another in one array. */
+public static EnclosingBall solve(double[] centers, int dimension, double[] radii) { return DEFAULT.solve(centers, dimension, radii); }
+
+/** The smallest ball around balls in one array, taken as the exact values stored. */
+public static EnclosingBall solve(float[] centers, int dimension, float[] radii) { return DEFAULT.solve(centers, dimension, radii); }
+
+/** The smallest ball around a set in off-heap memory, which is the fastest form for large input. */
+public static EnclosingBall solve(BallSet balls) { return DEFAULT.solve(balls); }
+
+/** The smallest ball around each group of rows: see {@link Solver#solveEach}. */
+public static EnclosingBalls solveEach(BallSet balls, long[] starts) { return DEFAULT.solveEach(balls, starts); }
+
+/**
+ * Gets this JVM to full speed, so that a service need not do so during its first requests. It works on the calling
+ * thread for some seconds, and ends early if that is interrupted. It changes no answer, and is never required.
+ */
+public static void warmUp() { WarmUp.run(DEFAULT); }
+
+
 }

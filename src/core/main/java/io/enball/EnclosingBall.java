@@ -1,6 +1,10 @@
 package io.enball;
 
 import io.enball.internal.rows.Frame;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ball that encloses the input, with a proof of how near it is to the smallest. It is immutable, and its methods
@@ -13,7 +17,9 @@ import io.enball.internal.rows.Frame;
  * where cbar and rbar are the weighted means of the centres and the radii. So the optimal radius lies between {@link
  * #lowerBound()} and {@link #radius()}.
  */
-public final class EnclosingBall {
+public final class EnclosingBall implements Serializable {
+private static final long serialVersionUID = 1;
+
     private final double[] center;
     private final double radius;
     private final double lowerBound;
@@ -54,7 +60,10 @@ public final class EnclosingBall {
         return lowerBound;
     }
 
-    /** The rows that prove the lower bound, counted from 0, in ascending order. */
+    /** {@code radius() - lowerBound()}: the most by which the radius can exceed the smallest. */
+public double gap() { return radius - lowerBound; }
+
+/** The rows that prove the lower bound, counted from 0, in ascending order. */
     public long[] support() {
         return support.clone();
     }
@@ -93,8 +102,22 @@ public final class EnclosingBall {
         return Math.sqrt(squared) * (1 - (point.length + 8) * 0x1p-54) <= radius / frame.unit();
     }
 
-    @Override
-    public String toString() {
+    /** Whether the other has the same ball, proof and status, bit for bit. The statistics do not count. */
+@Override public boolean equals(@Nullable Object other) {
+return other instanceof EnclosingBall ball && Double.compare(radius, ball.radius) == 0 && Double.compare(lowerBound, ball.lowerBound) == 0 && status == ball.status && Arrays.equals(center, ball.center) && Arrays.equals(support, ball.support) && Arrays.equals(weights, ball.weights);
+}
+
+@Override public int hashCode() { return 31 * (31 * Arrays.hashCode(center) + Double.hashCode(radius)) + Arrays.hashCode(support); }
+
+/** The copies keep the ball immutable, whatever else the stream refers to. */
+private Object readResolve() throws InvalidObjectException {
+if (center == null || support == null || weights == null || status == null || statistics == null || support.length != weights.length) {
+throw new InvalidObjectException("the stream holds no whole enclosing ball");
+}
+return new EnclosingBall(center(), radius, lowerBound, support(), weights(), status, statistics);
+}
+
+@Override public String toString() {
         return "EnclosingBall[" + status + ", radius=" + radius + ", lowerBound=" + lowerBound + ", dimension="
                 + center.length + ", support=" + support.length + " rows]";
     }

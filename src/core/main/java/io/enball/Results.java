@@ -16,8 +16,7 @@ record Results(Method method) implements Answers<EnclosingBall> {
     @Override
     public EnclosingBall ball(Outcome outcome) {
         Incumbent best = outcome.best();
-        Statistics statistics = new Statistics(
-                method, outcome.kernels(), outcome.threads(), outcome.count(), outcome.finished(), outcome.monitor());
+        Statistics statistics = new Statistics(method, outcome.finished(), outcome.effort());
         return new EnclosingBall(
                 best.center(),
                 best.radius(),

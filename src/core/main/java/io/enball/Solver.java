@@ -4,8 +4,11 @@ import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.dispatch.Configured;
 import io.enball.internal.dispatch.Dispatch;
+import io.enball.internal.dispatch.GroupAnswers;
+import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Settings;
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
+import io.enball.internal.rows.ArrayRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import java.time.Duration;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds smallest enclosing balls with given settings. A solver is immutable and thread-safe.
  *
- * <p>On one machine and kernel, the same input gives the same bits, whatever the number of threads. A solve ends early,
+ * <p>The same input gives the same bits, whatever the threads and the kernel, in a cold JVM or a warm one. A solve ends early,
  * with the best ball so far, when the time limit passes, the listener cancels, or the calling thread is interrupted;
  * the interrupt flag stays set. The first pass always finishes, since no ball is known before it.
  */
@@ -56,19 +59,59 @@ public final class Solver extends Configured<EnclosingBall> {
      */
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
-        return solveRows(balls.rows(), new Start(warmStart.center(), warmStart.support(), warmStart.weights()));
+        Start start = checked(new Start(warmStart.center(), warmStart.support(), warmStart.weights()), balls.rows());
+return results.ball(Dispatch.solve(settings, balls.rows(), start));
     }
 
-    EnclosingBall solveRows(Rows rows) {
-        return solveRows(rows, firstIterate == null ? null : Start.cold(firstIterate));
+    /** The smallest ball around points, one to a row. */
+public EnclosingBall solve(double[][] points) { return solveRows(ArrayRows.toSolve(points, null)); }
+
+/** The smallest ball around points, one to a row, taken as the exact values stored. */
+public EnclosingBall solve(float[][] points) { return solveRows(ArrayRows.toSolve(points, null)); }
+
+/** The smallest ball around balls. */
+public EnclosingBall solve(double[][] centers, double[] radii) { return solveRows(ArrayRows.toSolve(centers, Objects.requireNonNull(radii, "radii"))); }
+
+/** The smallest ball around balls, taken as the exact values stored. */
+public EnclosingBall solve(float[][] centers, float[] radii) { return solveRows(ArrayRows.toSolve(centers, ArrayRows.widen(radii))); }
+
+/** The smallest ball around points whose coordinates follow one another in one array. */
+public EnclosingBall solve(double[] points, int dimension) { return solveRows(ArrayRows.flat(points, dimension, null)); }
+
+/** The smallest ball around points in one array, taken as the exact values stored. */
+public EnclosingBall solve(float[] points, int dimension) { return solveRows(ArrayRows.flat(points, dimension, null)); }
+
+/** The smallest ball around balls whose centres follow one another in one array. */
+public EnclosingBall solve(double[] centers, int dimension, double[] radii) { return solveRows(ArrayRows.flat(centers, dimension, Objects.requireNonNull(radii, "radii"))); }
+
+/** The smallest ball around balls in one array, taken as the exact values stored. */
+public EnclosingBall solve(float[] centers, int dimension, float[] radii) { return solveRows(ArrayRows.flat(centers, dimension, ArrayRows.widen(radii))); }
+
+/**
+ * The smallest ball around each group of consecutive rows. Each is the very ball that {@link #solve(BallSet)} gives for
+ * those rows. The threads share the groups. The time limit is for the whole call, and the listener is not called.
+ *
+ * @param starts group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, so there is one more than groups
+ * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
+ */
+public EnclosingBalls solveEach(BallSet balls, long[] starts) {
+Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows()));
+GroupAnswers answers = groups.solve();
+return new EnclosingBalls(answers, new Statistics(results.method(), groups.finished(), groups.effort()));
+}
+
+private @Nullable Start firstStart(Rows rows) { return firstIterate == null ? null : checked(Start.cold(firstIterate), rows); }
+
+EnclosingBall solveRows(Rows rows) {
+        return results.ball(Dispatch.solve(settings, rows, firstStart(rows)));
     }
 
-    private EnclosingBall solveRows(Rows rows, @Nullable Start start) {
-        if (start != null && start.center().length != rows.dimension()) {
+    private static Start checked(Start start, Rows rows) {
+if ( start.center().length != rows.dimension()) {
             throw new IllegalArgumentException(
                     "the start has " + start.center().length + " coordinates, but the rows have " + rows.dimension());
         }
-        return results.ball(Dispatch.solve(settings, rows, start));
+        return start;
     }
 
     /** Collects the settings of a {@link Solver}. Each is checked as it is set. Not thread-safe. */
@@ -78,8 +121,8 @@ public final class Solver extends Configured<EnclosingBall> {
         private @Nullable ForkJoinPool pool;
         private long limitNanos = Monitor.NO_LIMIT;
         private @Nullable Listener listener;
-        private Smoothing smoothing = Smoothing.published();
-        private Kernels kernels = Kernels.best();
+        private @Nullable Smoothing smoothing;
+        private Family family = Family.best();
         private Tuning tuning = Tuning.DEFAULT;
 
         private Builder() {}
@@ -132,8 +175,8 @@ public final class Solver extends Configured<EnclosingBall> {
             return this;
         }
 
-        Builder kernels(Kernels kernels) {
-            this.kernels = kernels;
+        Builder kernels(Family family) {
+this.family = family;
             return this;
         }
 
@@ -148,11 +191,8 @@ public final class Solver extends Configured<EnclosingBall> {
             Monitor.Observer observer =
                     follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
             Settings.Algorithm algorithm = Settings.Algorithm.values()[method.ordinal()];
-            return new Solver(
-                    new Settings(
-                            algorithm, tolerance, pool, limitNanos, observer, smoothing.schedule(), kernels, tuning),
-                    new Results(method),
-                    method == Method.AUTO ? null : smoothing.start());
+            Smoothing paper = method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
+return new Solver(new Settings(algorithm, tolerance, pool, limitNanos, observer, paper == null ? null : paper.schedule(), family, tuning), new Results(method), paper == null ? null : paper.start());
         }
     }
 }

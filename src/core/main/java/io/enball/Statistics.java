@@ -1,13 +1,17 @@
 package io.enball;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.dispatch.Effort;
 import io.enball.internal.run.Monitor;
+import java.io.Serializable;
 import java.time.Duration;
 
 /** What a solve used and did, immutable. */
-public final class Statistics {
+public final class Statistics implements Serializable {
+private static final long serialVersionUID = 1;
+
     private final Method method;
-    private final Kernels kernels;
+    private final String kernel;
+private final double vectorShare;
     private final int threads;
     private final long count;
     private final boolean finished;
@@ -18,11 +22,13 @@ public final class Statistics {
     private final long finishSteps;
     private final long elapsedNanos;
 
-    Statistics(Method method, Kernels kernels, int threads, long count, boolean finished, Monitor monitor) {
-        this.method = method;
-        this.kernels = kernels;
-        this.threads = threads;
-        this.count = count;
+    Statistics(Method method, boolean finished, Effort effort) {
+Monitor monitor = effort.monitor();
+this.method = method;
+this.kernel = effort.usage().family().label();
+this.vectorShare = effort.usage().vectorShare();
+this.threads = effort.threads();
+this.count = effort.count();
         this.finished = finished;
         this.passes = monitor.passes();
         this.reads = monitor.reads();
@@ -37,10 +43,14 @@ public final class Statistics {
         return method;
     }
 
-    /** The kernel that read the data: {@code "vector"} or {@code "scalar"}. */
-    public String kernel() {
-        return kernels.label();
-    }
+    /** The family of kernels in use: {@code "vector"} or {@code "scalar"}. Both give the same bits. */
+public String kernel() { return kernel; }
+
+/**
+ * The share of the kernels' work that vector loops did, from 0 to 1. The vector family starts on plain loops, and moves
+ * over as the JVM compiles each vector loop.
+ */
+public double vectorShare() { return vectorShare; }
 
     /** The most threads that shared one pass, counting the caller's. */
     public int threads() {
@@ -89,7 +99,7 @@ public final class Statistics {
 
     @Override
     public String toString() {
-        return "Statistics[method=" + method + ", kernel=" + kernel() + ", threads=" + threads + ", passes=" + passes
+        return "Statistics[method=" + method + ", kernel=" + kernel + ", vectorShare=" + vectorShare + ", threads=" + threads + ", passes=" + passes
                 + ", reads=" + reads + ", smoothingSteps=" + smoothingSteps + ", cgSteps=" + cgSteps + ", finishSteps="
                 + finishSteps + ", elapsed=" + elapsed() + "]";
     }

@@ -1,7 +1,7 @@
 package io.enball.cli;
 
 import io.enball.Method;
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import java.io.IOException;
@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 @Command(
         name = "enball",
@@ -44,7 +44,7 @@ final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        VectorModule.load();
+        VectorLoader.offer();
         Locale.setDefault(Locale.ROOT);
         System.exit(run(Console.system(), arguments));
     }
@@ -117,7 +117,7 @@ final class Main {
             String version =
                     Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
             return new String[] {
-                "enball " + version + " (" + Kernels.best().label() + " kernel, Java "
+                "enball " + version + " (" + Family.best().label() + " kernel, Java "
                         + Runtime.version().feature() + ")"
             };
         }

@@ -91,7 +91,7 @@ final class Block implements Serializable {
     }
 
     /** The library's own scan. Spark gives a task one core, so it uses one thread. */
-    LocalSource source() {
+    LocalSource source(Kernels kernels) {
         Rows rows = floats.length == 0
                 ? new FlatRows(doubles, radii.length == 0 ? null : radii, count, dimension)
                 : new SegmentRows(
@@ -100,6 +100,6 @@ final class Block implements Serializable {
                         count,
                         dimension,
                         radii.length == 0 ? null : MemorySegment.ofArray(radii));
-        return new LocalSource(rows, Kernels.best(), new Workers(null));
+        return new LocalSource(rows, kernels, new Workers(null));
     }
 }

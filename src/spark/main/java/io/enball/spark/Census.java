@@ -1,5 +1,6 @@
 package io.enball.spark;
 
+import io.enball.internal.kernel.Kernels;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +21,13 @@ final class Census extends Tally<Census> {
     }
 
     @Override
-    void take(Block block) {
+    void take(Block block, Kernels kernels) {
         if (block.problem != null) {
             complain(block.problem);
             return;
         }
         int partition = (int) (block.firstId >>> Block.ROW_BITS);
-        include(block.count, block.source().sampleMean(), partition);
+        include(block.count, block.source(kernels).sampleMean(), partition);
         rowsByPartition.merge(partition, (long) block.count, Long::sum);
     }
 

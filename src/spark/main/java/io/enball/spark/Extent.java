@@ -1,5 +1,7 @@
 package io.enball.spark;
 
+import io.enball.internal.kernel.Kernels;
+
 /** The round that finds the data's scale, when its squares are out of range. */
 final class Extent extends Tally<Extent> {
     private static final long serialVersionUID = 1;
@@ -12,9 +14,9 @@ final class Extent extends Tally<Extent> {
     }
 
     @Override
-    void take(Block block) {
+    void take(Block block, Kernels kernels) {
         if (block.dimension == center.length) {
-            largest = Math.max(largest, block.source().extent(center));
+            largest = Math.max(largest, block.source(kernels).extent(center));
         }
     }
 

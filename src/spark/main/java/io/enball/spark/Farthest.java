@@ -1,5 +1,6 @@
 package io.enball.spark;
 
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.scan.LocalSource;
@@ -60,11 +61,11 @@ final class Farthest extends Tally<Farthest> {
     }
 
     @Override
-    void take(Block block) {
+    void take(Block block, Kernels kernels) {
         if (block.dimension != probe.center().length) {
             return; // The data has changed, which its hashes will show.
         }
-        LocalSource source = block.source();
+        LocalSource source = block.source(kernels);
         Scan scan = Objects.requireNonNull(source.scan(probe, () -> false));
         source.release();
         radius = Math.max(radius, scan.radius());

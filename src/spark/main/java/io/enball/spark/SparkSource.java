@@ -1,6 +1,7 @@
 package io.enball.spark;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.Usage;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
@@ -16,7 +17,7 @@ final class SparkSource implements RemoteSource {
     private final PackedData data;
     private final Map<Long, Long> userIds = new HashMap<>();
     private @Nullable Census census;
-    private boolean usedScalarKernel;
+    private Usage usage = new Usage(Family.SWITCHING, 0, 0);
 
     /** The same rows came back in other places, so the ids held so far mean nothing. */
     static final class RowsMoved extends IllegalStateException {
@@ -61,7 +62,7 @@ final class SparkSource implements RemoteSource {
         if (tally.placement != census().placement) {
             throw new RowsMoved();
         }
-        usedScalarKernel |= tally.usedScalarKernel;
+        usage = usage.plus(tally.usage);
         return tally;
     }
 
@@ -98,9 +99,7 @@ final class SparkSource implements RemoteSource {
     }
 
     @Override
-    public Kernels kernels() {
-        return usedScalarKernel ? Kernels.SCALAR : Kernels.VECTOR;
-    }
+    public Usage usage() { return usage; }
 
     @Override
     public long reportedId(long id) {

@@ -1,6 +1,8 @@
 package io.enball.spark;
 
+import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Usage;
 import java.io.Serializable;
 
 /** What one round learns from blocks. Executors add blocks to it, and merge it with others up a tree. */
@@ -11,23 +13,24 @@ abstract class Tally<T extends Tally<T>> implements Serializable {
     long content;
 
     long placement;
-    boolean usedScalarKernel;
+    Usage usage = new Usage(Family.SWITCHING, 0, 0);
 
-    abstract void take(Block block);
+    abstract void take(Block block, Kernels kernels);
 
     abstract void absorb(T other);
 
     final void add(Block block) {
         content += block.content;
         placement += block.placement;
-        usedScalarKernel |= Kernels.best() == Kernels.SCALAR;
-        take(block);
+        Kernels kernels = new Kernels(Family.best());
+take(block, kernels);
+usage = usage.plus(kernels.usage());
     }
 
     final void merge(T other) {
         content += other.content;
         placement += other.placement;
-        usedScalarKernel |= other.usedScalarKernel;
+        usage = usage.plus(other.usage);
         absorb(other);
     }
 }

@@ -3,6 +3,7 @@ package io.enball.internal.auto;
 import io.enball.internal.finish.DualPoint;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Order;
 import io.enball.internal.proof.Certificate;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
@@ -87,7 +88,7 @@ public final class AutoMethod {
         if (!closed
                 && method.finish.hasGuessed()
                 && !monitor.mustStop()
-                && !best.isClosed(4 * kernels.squaredDistanceError(source.dimension()))) {
+                && !best.isClosed(4 * Kernels.squaredDistanceError(source.dimension()))) {
             return solve(
                     source,
                     Start.cold(source.sampleMean()),
@@ -102,6 +103,7 @@ public final class AutoMethod {
     }
 
     private boolean rounds(double tolerance) {
+if (best.reach() == 0) { return true; }
         Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
         for (int arrivals = dual.size() > 1 ? 0 : set.size(); !monitor.mustStop(); ) {
             smooth(arrivals); // Step 3.
@@ -180,7 +182,7 @@ public final class AutoMethod {
             }
         }
         support = Arrays.copyOf(support, count);
-        Arrays.sort(support);
+        Order.sortLargest(support, count, count);
         double[] weights = new double[count];
         for (int p = 0; p < dual.size(); p++) {
             if (dual.weights()[p] > 0) {

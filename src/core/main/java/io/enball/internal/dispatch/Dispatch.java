@@ -16,82 +16,79 @@ import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.small.SmallMethod;
-import java.util.Locale;
+import io.enball.internal.small.SmallSolver;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the method that the settings name, on one input. */
 public final class Dispatch {
-    private final Settings settings;
-    private final Monitor monitor;
-    private final Incumbent best;
+private final Settings settings;
+private final Monitor monitor;
+private final Incumbent best;
 
-    private Dispatch(Settings settings) {
-        this.settings = settings;
-        monitor = settings.newMonitor();
-        best = new Incumbent(monitor);
-    }
+Dispatch(Settings settings, Monitor monitor) {
+this.settings = settings;
+this.monitor = monitor;
+best = new Incumbent(monitor);
+}
 
-    /** {@code start} is an earlier answer, or for the paper's methods any point. */
-    public static Outcome solve(Settings settings, Rows rows, @Nullable Start start) {
-        try {
-            rows.checkReadable();
-            Outcome outcome = new Dispatch(settings).solveLocal(rows, start);
-            rows.checkReadable();
-            return outcome;
-        } catch (InternalError fault) {
-            throw rows.explain(fault);
-        }
-    }
+/** {@code start} is an earlier answer, or for the paper's methods any point. */
+public static Outcome solve(Settings settings, Rows rows, @Nullable Start start) {
+return new Dispatch(settings, settings.newMonitor()).solve(rows, start, true);
+}
 
-    static Outcome solve(Settings settings, RemoteSource source) {
-        if (settings.algorithm() != Algorithm.AUTO) {
-            String name = settings.algorithm().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            throw new IllegalArgumentException(
-                    "on a cluster the method must be auto, not " + name + ", which needs hundreds of passes");
-        }
-        return new Dispatch(settings).solveRemote(source);
-    }
+static Outcome solve(Settings settings, RemoteSource source) {
+settings.requireAuto("on a cluster", "needs hundreds of passes");
+return new Dispatch(settings, settings.newMonitor()).solveRemote(source);
+}
 
-    private Outcome solveLocal(Rows rows, @Nullable Start start) {
-        if (settings.algorithm() == Algorithm.AUTO && SmallMethod.suits(rows)) {
-            boolean closed = SmallMethod.solve(rows, settings.kernels(), best, monitor, settings.tolerance());
-            if (best.hasBall()) {
-                return outcome(closed, settings.kernels(), 1, rows.count());
-            }
-        }
-        Workers workers = settings.newWorkers(rows.isShared());
-        LocalSource source = new LocalSource(rows, settings.kernels(), workers);
-        boolean finished = settings.algorithm() == Algorithm.AUTO
-                ? auto(source, start == null ? Start.cold(source.sampleMean()) : start.among(source), workers)
-                : paper(source, start == null ? null : start.center(), workers);
-        source.release();
-        return outcome(finished, settings.kernels(), workers.mostUsed(), rows.count());
-    }
+Outcome solve(Rows rows, @Nullable Start start, boolean mayShare) {
+try {
+rows.checkReadable();
+Outcome outcome = solveLocal(rows, start, mayShare);
+rows.checkReadable();
+return outcome;
+} catch (InternalError fault) {
+throw rows.explain(fault);
+}
+}
 
-    private Outcome solveRemote(RemoteSource source) {
-        Workers workers = settings.newWorkers(true);
-        boolean closed = auto(source, Start.cold(source.sampleMean()), workers);
-        best.renameSupport(source::reportedId);
-        return outcome(closed, source.kernels(), workers.mostUsed(), source.count());
-    }
+private Outcome solveLocal(Rows rows, @Nullable Start start, boolean mayShare) {
+if (settings.isAuto() && SmallSolver.suits(rows.count(), rows.dimension())) {
+SmallMethod small = SmallMethod.of(rows.dimension(), settings.family());
+boolean closed = small.solve(rows, best, monitor, settings.tolerance());
+if (best.hasBall()) { return outcome(closed, new Effort(small.usage(), 1, rows.count(), monitor)); }
+}
+Workers workers = settings.newWorkers(mayShare && rows.isShared());
+Kernels kernels = new Kernels(settings.family());
+LocalSource source = new LocalSource(rows, kernels, workers);
+boolean finished = settings.isAuto()
+? auto(source, start == null ? Start.cold(source.sampleMean()) : start.among(source), kernels, workers)
+: paper(source, start == null ? null : start.center(), kernels, workers);
+source.release();
+return outcome(finished, new Effort(kernels.usage(), workers.mostUsed(), rows.count(), monitor));
+}
 
-    private boolean auto(RowSource source, Start start, Workers workers) {
-        return AutoMethod.solve(
-                source, start, settings.tuning(), settings.tolerance(), workers, settings.kernels(), best, monitor);
-    }
+private Outcome solveRemote(RemoteSource source) {
+Workers workers = settings.newWorkers(true);
+boolean closed = auto(source, Start.cold(source.sampleMean()), new Kernels(settings.family()), workers);
+best.renameSupport(source::reportedId);
+return outcome(closed, new Effort(source.usage(), workers.mostUsed(), source.count(), monitor));
+}
 
-    private boolean paper(LocalSource source, double @Nullable [] start, Workers workers) {
-        Schedule schedule = settings.algorithm() == Algorithm.INEXACT_NEWTON
-                ? settings.schedule()
-                : settings.schedule().untruncated();
-        return new PaperMethod(source, settings.kernels(), workers, best, monitor)
-                .run(settings.algorithm() == Algorithm.LBFGS, schedule, start);
-    }
+private boolean auto(RowSource source, Start start, Kernels kernels, Workers workers) {
+return AutoMethod.solve(source, start, settings.tuning(), settings.tolerance(), workers, kernels, best, monitor);
+}
 
-    private Outcome outcome(boolean finished, Kernels kernels, int threads, long count) {
-        boolean auto = settings.algorithm() == Algorithm.AUTO;
-        Verdict verdict = Verdict.of(best, settings.tolerance(), finished && auto ? Stop.NONE : monitor.stop());
-        boolean reachedGoal = verdict == Verdict.OPTIMAL || (verdict == Verdict.APPROXIMATE && finished && !auto);
-        return new Outcome(best, verdict, reachedGoal, kernels, threads, count, monitor);
-    }
+private boolean paper(LocalSource source, double @Nullable [] start, Kernels kernels, Workers workers) {
+Schedule schedule = Objects.requireNonNull(settings.schedule());
+return new PaperMethod(source, kernels, workers, best, monitor).run(settings.algorithm() == Algorithm.LBFGS, settings.algorithm() == Algorithm.INEXACT_NEWTON ? schedule : schedule.untruncated(), start);
+}
+
+private Outcome outcome(boolean finished, Effort effort) {
+boolean auto = settings.isAuto();
+Verdict verdict = Verdict.of(best, settings.tolerance(), finished && auto ? Stop.NONE : monitor.stop());
+boolean reachedGoal = verdict == Verdict.OPTIMAL || (verdict == Verdict.APPROXIMATE && finished && !auto);
+return new Outcome(best, verdict, reachedGoal, effort);
+}
 }

@@ -1,10 +1,11 @@
 package io.enball.internal.dispatch;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Family;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
+import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A solver's settings, already checked.
  *
  * @param pool null for the common pool, which is then loaded only if a pass is large enough to share
+ * @param schedule null for the default method
  */
 public record Settings(
         Algorithm algorithm,
@@ -19,8 +21,7 @@ public record Settings(
         @Nullable ForkJoinPool pool,
         long limitNanos,
         Monitor.@Nullable Observer observer,
-        Schedule schedule,
-        Kernels kernels,
+        @Nullable Schedule schedule, Family family,
         Tuning tuning) {
     /** The methods. */
     public enum Algorithm {
@@ -36,6 +37,17 @@ public record Settings(
 
     /** Rows that only their owner may read stay on the calling thread. */
     Workers newWorkers(boolean shared) {
-        return new Workers(!shared ? null : pool == null ? ForkJoinPool.commonPool() : pool);
+        return shared && pool == null ? Workers.common() : new Workers(shared ? pool : null);
     }
+
+Settings withTolerance(double other) { return new Settings(algorithm, other, pool, limitNanos, observer, schedule, family, tuning); }
+
+boolean isAuto() { return algorithm == Algorithm.AUTO; }
+
+void requireAuto(String where, String fault) {
+if (!isAuto()) {
+String name = algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
+throw new IllegalArgumentException(where + " the method must be auto, not " + name + ", which " + fault);
+}
+}
 }

@@ -3,8 +3,11 @@ package io.enball.internal.finish;
 import static io.enball.internal.linear.TriangleProduct.STRIP;
 
 import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.kernel.Panel;
+import io.enball.internal.kernel.RowKernel;
 import io.enball.internal.linear.Cholesky;
 import io.enball.internal.linear.TriangleProduct;
+import io.enball.internal.scan.RowPasses;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -15,8 +18,7 @@ final class BlockEntry {
     /** Edges come from dot products of rows here, which cancel; so only clearly independent rows are taken. */
     private static final double CLEARLY_INDEPENDENT = 1e-6;
 
-    /** A strip of entering rows, this many columns at a time, stays in the second-level cache. */
-    private static final int STRIP_COLUMNS = 1024;
+    
 
     private final WorkingSet set;
     private final Cholesky factor;
@@ -64,7 +66,9 @@ final class BlockEntry {
         int strips = Math.ceilDiv(entering.length, STRIP);
         // Later strips are longer, so they go first.
         set.passes()
-                .forRanges(strips, 1, cost, (kernel, chunk, _, _) -> block.strip(strips - 1 - chunk, kernel.arrays()));
+                .forRanges(strips, 1, cost, new RowPasses.RangeTask() {
+@Override public void run(RowKernel kernel, int chunk, int from, int to) { block.strip(strips - 1 - chunk, kernel.arrays()); }
+});
         int[] taken = new int[entering.length];
         int takenCount = 0, edges = block.held - 1;
         for (int e = 0; e < entering.length && dual.size() <= set.dimension() && !giveUp.getAsBoolean(); e++) {
@@ -92,8 +96,8 @@ final class BlockEntry {
             }
             dots[i - held] = row;
         }
-        for (int column = 0; column < set.dimension() && !giveUp.getAsBoolean(); column += STRIP_COLUMNS) {
-            products.addStrip(from, to, column, Math.min(set.dimension(), column + STRIP_COLUMNS), arrays);
+        for (int column = 0; column < set.dimension() && !giveUp.getAsBoolean(); column += Panel.DEPTH) {
+            products.addStrip(from, to, column, Math.min(set.dimension(), column + Panel.DEPTH), arrays);
         }
         for (int edge = 0; edge < held - 1; edge++) {
             for (int i = from; i < to; i++) {

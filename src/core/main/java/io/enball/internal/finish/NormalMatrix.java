@@ -3,6 +3,7 @@ package io.enball.internal.finish;
 import static io.enball.internal.linear.TriangleProduct.STRIP;
 
 import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.kernel.Panel;
 import io.enball.internal.linear.Cholesky;
 import io.enball.internal.linear.TriangleProduct;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.function.BooleanSupplier;
 /** Forms and factors the sum of d_i a_i a_i^T over the working set, where a_i is x - c_i with one more entry. */
 final class NormalMatrix {
     /** This many rows at a time are transposed, so that the sums become dot products. */
-    private static final int PANEL_ROWS = 512;
+    private static final int PANEL_ROWS = Panel.DEPTH;
 
     /** A stride that is a power of two would put all columns in the same few cache sets. */
     private static final int STRIDE = PANEL_ROWS + 8;

@@ -1,6 +1,6 @@
 package io.enball.internal.finish;
 
-import java.util.Arrays;
+import io.enball.internal.kernel.Order;
 
 /** Packs a slot with a non-negative key, so that sorting plain longs orders slots by key. */
 final class Ranks {
@@ -14,9 +14,9 @@ final class Ranks {
         return (int) rank;
     }
 
-    /** Sorts the first {@code count} ranks, and returns up to {@code wanted} of their slots, largest key first. */
+    /** Reorders the first {@code count} ranks, and returns up to {@code wanted} of their slots, largest key first. */
     static int[] largest(long[] ranks, int count, int wanted) {
-        Arrays.sort(ranks, 0, count);
+        Order.sortLargest(ranks, count, wanted);
         int[] slots = new int[Math.min(wanted, count)];
         for (int k = 0; k < slots.length; k++) {
             slots[k] = slot(ranks[count - 1 - k]);

@@ -1,6 +1,7 @@
 package io.enball.internal.finish;
 
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Order;
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Spare;
@@ -77,7 +78,7 @@ public final class WorkingSet {
                 spare[spareCount++] = Ranks.of(depths[slot], slot);
             }
         }
-        Arrays.sort(spare, 0, spareCount);
+        Order.sortLargest(spare, spareCount, Math.min(present.length, size + present.length - capacity));
         int[] arrivals = new int[present.length], slots = new int[present.length];
         int count = 0, newSize = size;
         for (int k = 0; k < present.length; k++) {
@@ -123,9 +124,13 @@ public final class WorkingSet {
 
     private void copy(Scan scan, int[] arrivals, int[] slots, int count) {
         int chunkRows = COPY_VALUES / dimension + 1;
-        workers.run(Math.ceilDiv(count, chunkRows), (long) count * dimension, (_, chunk) -> {
-            int end = Math.min(count, (chunk + 1) * chunkRows);
-            for (int a = chunk * chunkRows, run; a < end; a += run) {
+        workers.run(Math.ceilDiv(count, chunkRows), (long) count * dimension, new Workers.Task() {
+@Override public void run(int worker, int chunk) { copy(scan, arrivals, slots, chunk * chunkRows, Math.min(count, (chunk + 1) * chunkRows)); }
+});
+}
+
+private void copy(Scan scan, int[] arrivals, int[] slots, int first, int end) {
+for (int a = first, run; a < end; a += run) {
                 long position = scan.positions()[arrivals[a]];
                 // Neighbours move together, which matters when rows are short.
                 run = 1;
@@ -143,7 +148,6 @@ public final class WorkingSet {
                 }
             }
             scan.rows().checkReadable();
-        });
     }
 
     public int size() {

@@ -1,60 +1,54 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** The two families of kernels. A kernel holds a little scratch memory, so each thread makes its own. */
-public enum Kernels {
-    /** Plain Java: the reference and the fallback. */
-    SCALAR,
-    /** The Vector API. Use it only where {@link #best} chose it; elsewhere it is very slow, or absent. */
-    VECTOR;
+/** Makes the kernels of one solve, and adds up what they did. A kernel holds scratch memory, so each thread needs its own. */
+public final class Kernels {
+private final Family family;
+private final int lanes;
+private @Nullable Meter meters;
 
-    /** The family that suits this JVM, chosen once. */
-    public static Kernels best() {
-        return KernelChoice.BEST;
-    }
+public Kernels(Family family) { this(family, 0); }
 
-    public ArrayKernel arrays() {
-        return this == VECTOR ? VectorLanes.arrayKernel() : new ScalarArrayKernel();
-    }
+/** Forces vectors of 2, 4 or 8 lanes, which the JVM emulates if the machine lacks them. */
+public Kernels(Family family, int lanes) {
+this.family = family;
+this.lanes = lanes;
+}
 
-    public RowKernel rows(Rows rows) {
-        return new RowKernel(rows, loops(rows), arrays());
-    }
+public ArrayKernel arrays() { return new ArrayKernel(newMeter()); }
 
-    private RowLoops loops(Rows rows) {
-        if (rows instanceof FlatRows flat) {
-            return loops(flat.values());
-        }
-        if (this == VECTOR
-                && rows instanceof SegmentRows segment
-                && segment.centers().isNative()
-                && !segment.centers().isMapped()) {
-            return VectorLanes.loops(segment.centers(), segment.single());
-        }
-        // A vector load from a truncated mapping aborts the JVM, where a copy gives an error. Staging mapped and heap
-        // segments also leaves the native loops with one type in their profiles.
-        return new StagedLoops(rows, this);
-    }
+public RowKernel rows(Rows rows) {
+return rows.dimension() < Rows.SHORTEST_LONG_ROW ? ShortRowKernel.of(rows, newMeter()) : LongRowKernel.of(rows, newMeter());
+}
 
-    RowLoops loops(double[] values) {
-        return this == VECTOR ? VectorLanes.loops(values) : new ScalarLoops(values);
-    }
+private synchronized Meter newMeter() {
+meters = new Meter(family, lanes, meters);
+return meters;
+}
 
-    /**
-     * Bounds the relative error of a squared distance, barring underflow. It counts the roundings that one term can
-     * meet: three to make it, one for each later term in its lane, and one for each lane, leftover column and block.
-     */
-    public double squaredDistanceError(int dimension) {
-        int block = Math.min(dimension, RowLoops.WIDEST_BLOCK);
-        int chain = this == VECTOR ? Math.min(block, block / VectorLanes.LANES + VectorLanes.LANES + 3) : block;
-        return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
-    }
+/** No kernel may be running. */
+public Usage usage() {
+long plain = 0, total = 0;
+for (Meter meter = meters; meter != null; meter = meter.next) {
+plain += meter.plain;
+total += meter.total;
+}
+return new Usage(family, plain, total - plain);
+}
 
-    public String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+/**
+ * Bounds the relative error of a squared distance, barring underflow. It counts the roundings that one term can meet:
+ * three to make it, one for each later term in its lane, three to join the lanes, and one for each block.
+ */
+public static double squaredDistanceError(int dimension) {
+int chain = dimension < Rows.SHORTEST_LONG_ROW ? dimension : Math.min(dimension, RowLoops.WIDEST_BLOCK) / 8 + 4;
+return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
+}
+
+/** Starts the count afresh. */
+public void resetUsage() {
+for (Meter meter = meters; meter != null; meter = meter.next) { meter.reset(); }
+}
 }

@@ -1,81 +1,66 @@
 package io.enball.internal.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
-
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
-import java.lang.foreign.MemorySegment;
 
-/** Runs the array loops on any rows, by copying them through a tile that stays in the first-level cache. */
+/** Runs the loops for an array on any rows, by copying them through a tile. */
 final class StagedLoops extends RowLoops {
-    private final Rows source;
-    private final double[] tile;
-    private final float[] floats;
-    private final RowLoops loops;
+private final Tile tile;
+private final RowLoops loops;
 
-    StagedLoops(Rows source, Kernels kernels) {
-        this.source = source;
-        this.tile = new double[Math.max(COLUMN_BLOCK, GROUP * Math.min(source.dimension(), WIDEST_BLOCK))];
-        this.floats = new float[source instanceof SegmentRows segment && segment.single() ? tile.length : 0];
-        this.loops = kernels.loops(tile);
-    }
+private StagedLoops(Tile tile, RowLoops loops) {
+this.tile = tile;
+this.loops = loops;
+}
 
-    @Override
-    boolean prefersNeighbours() {
-        return true;
-    }
+static RowLoops twins(Rows source) {
+Tile tile = tileFor(source);
+return new StagedLoops(tile, twins(tile.values));
+}
 
-    @Override
-    void distances(int rows, double[] x, int from, int to, double[] squared) {
-        stage(rows, from, to);
-        loops.distances(rows, x, from, to, squared);
-    }
+static RowLoops vectors(Rows source, int lanes) {
+Tile tile = tileFor(source);
+return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
+}
 
-    @Override
-    void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
-        stage(rows, from, to);
-        loops.distancesAndSlopes(rows, x, d, from, to, squared, slopes);
-    }
+private static Tile tileFor(Rows source) {
+return new Tile(source, batchRows(source.dimension()) * Math.min(source.dimension(), WIDEST_BLOCK));
+}
 
-    @Override
-    void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
-        stage(rows, from, to);
-        loops.combine(rows, x, weights, into, from, to);
-    }
+@Override boolean prefersNeighbours() { return true; }
 
-    @Override
-    void squares(long first, int length, double[] pattern, double[] into) {
-        copy(first, length, 0);
-        loops.squares(0, length, pattern, into);
-    }
+@Override void distances(int rows, double[] x, int from, int to, double[] squared) {
+stage(rows, from, to);
+loops.distances(rows, x, from, to, squared);
+}
 
-    @Override
-    int shortDistances(long first, int rows, int dimension, double[] pattern, double[] into, int at) {
-        copy(first, rows * dimension, 0);
-        return loops.shortDistances(0, rows, dimension, pattern, into, at);
-    }
+@Override void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
+stage(rows, from, to);
+loops.slopes(rows, x, d, from, to, slopes);
+}
 
-    /** Neighbouring rows move in one copy. */
-    private void stage(int rows, int from, int to) {
-        int length = to - from, runStart = 0;
-        for (int row = 0; row < rows; row++) {
-            loops.starts[row] = (long) row * length - from;
-            if (row + 1 == rows || starts[row + 1] != starts[row] + length) {
-                copy(starts[runStart] + from, (row + 1 - runStart) * length, runStart * length);
-                runStart = row + 1;
-            }
-        }
-    }
+@Override void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+stage(rows, from, to);
+loops.distancesAndSlopes(rows, x, d, from, to, squared, slopes);
+}
 
-    private void copy(long first, int length, int at) {
-        if (source instanceof SegmentRows segment && segment.single()) {
-            // A bulk copy and a loop that C2 vectorises beat reading the segment a value at a time.
-            MemorySegment.copy(segment.centers(), JAVA_FLOAT_UNALIGNED, first * Float.BYTES, floats, at, length);
-            for (int j = at; j < at + length; j++) {
-                tile[j] = floats[j];
-            }
-        } else {
-            source.copyValues(first, length, tile, at);
-        }
-    }
+@Override void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+stage(rows, from, to);
+loops.combine(rows, x, weights, into, from, to);
+}
+
+@Override void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+loops.combine(rows, x, weights, into, from, to);
+}
+
+/** Neighbouring rows move in one copy. */
+private void stage(int rows, int from, int to) {
+int length = to - from, runStart = 0;
+for (int row = 0; row < rows; row++) {
+loops.starts[row] = (long) row * length - from;
+if (row + 1 == rows || starts[row + 1] != starts[row] + length) {
+tile.copy(starts[runStart] + from, (row + 1 - runStart) * length, runStart * length);
+runStart = row + 1;
+}
+}
+}
 }

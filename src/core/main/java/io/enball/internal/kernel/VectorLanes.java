@@ -1,43 +1,40 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.MemorySegment;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
+import jdk.incubator.vector.VectorShape;
 
 /**
- * The vector shape, and the one way in to the classes that use it.
- *
- * <p>No vector is ever passed to a helper: one that C2 declines to inline would box it. Lanes are added in a fixed order, since the order of {@code reduceLanes(ADD)} changes when a method is compiled.
+ * The one way in to the classes that use the Vector API. No vector is ever passed to a helper: one that C2 declines to
+ * inline would box it.
  */
 final class VectorLanes {
-    static final VectorSpecies<Double> DOUBLES =
-            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    static final int LANES = DOUBLES.length();
+private static final int OWN;
 
-    private VectorLanes() {}
+static {
+VectorModule.load();
+OWN = Math.clamp(VectorShape.preferredShape().vectorBitSize() / Double.SIZE, 2, 8);
+}
 
-    static ArrayKernel arrayKernel() {
-        return new VectorArrayKernel();
-    }
+private VectorLanes() {}
 
-    static RowLoops loops(double[] values) {
-        return new VectorArrayLoops(values);
-    }
+/** The given width, or for 0 the machine's own. */
+static int width(int lanes) { return lanes == 0 ? OWN : lanes; }
 
-    static RowLoops loops(MemorySegment values, boolean single) {
-        return single ? new VectorFloatLoops(values) : new VectorDoubleLoops(values);
-    }
+static ArrayLoops arithmetic(int lanes) {
+return switch (width(lanes)) { case 2 -> new Vector2Arithmetic(); case 4 -> new Vector4Arithmetic(); default -> new Vector8Arithmetic(); };
+}
 
-    /** The sum of the lanes of the vector stored at {@code index * LANES}. */
-    static double total(double[] lanes, int index) {
-        int at = index * LANES;
-        double sum = lanes[at] + lanes[at + 1];
-        if (LANES > 2) {
-            sum += lanes[at + 2] + lanes[at + 3];
-        }
-        if (LANES > 4) {
-            sum += (lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]);
-        }
-        return sum;
-    }
+static VectorLoops loops(int lanes, double[] values) {
+return switch (width(lanes)) { case 2 -> Vector2ArrayLoops.over(values); case 4 -> Vector4ArrayLoops.over(values); default -> Vector8ArrayLoops.over(values); };
+}
+
+static VectorLoops loops(int lanes, SegmentRows rows) {
+MemorySegment values = rows.centers();
+return switch (width(lanes)) {
+case 2 -> rows.single() ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
+case 4 -> rows.single() ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
+default -> rows.single() ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
+};
+}
 }

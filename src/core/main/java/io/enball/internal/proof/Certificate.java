@@ -1,5 +1,6 @@
 package io.enball.internal.proof;
 
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.linear.Sum;
 import io.enball.internal.scan.RowPasses;
 
@@ -48,7 +49,7 @@ public final class Certificate {
         double meanSquared = squaredSum.value() / total.value();
         double meanDistance = distanceSum / total.value();
         double offCenter = norm(passes, offset) / total.value() + (count + 70) * U * meanDistance;
-        double loss = meanSquared * (passes.squaredDistanceError() + 6 * U) + offCenter * offCenter;
+        double loss = meanSquared * (Kernels.squaredDistanceError(x.length) + 6 * U) + offCenter * offCenter;
         if (shifted) {
             // Moving each c_i by e_i lowers the variance by at most 2 sum w_i |c_i - cbar| |e_i|.
             double far = norm(passes, x);

@@ -8,6 +8,7 @@ import io.enball.internal.scan.Scan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,14 +17,19 @@ public final class Incumbent {
     /** Between this and its inverse, squares neither overflow nor lose anything that matters to underflow. */
     private static final double LARGEST_PLAIN_REACH = 0x1p400;
 
-    private final Monitor monitor;
+
+
+private static final double[] NO_VALUES = {};
+private static final long[] NO_ROWS = {};
+
+private final Monitor monitor;
     private double unit = 1;
-    private double[] center = {};
+    private double[] center = NO_VALUES;
     private double reach = Double.POSITIVE_INFINITY;
     private double floor;
     private double rounding;
-    private long[] support = {};
-    private double[] weights = {};
+    private long[] support = NO_ROWS;
+    private double[] weights = NO_VALUES;
 
     public Incumbent(Monitor monitor) {
         this.monitor = monitor;
@@ -33,9 +39,12 @@ public final class Incumbent {
     public Scan open(RowSource source, double[] start, int limit) {
         Scan scan = wholeScan(source, start, limit);
         if (!hasBall() && !isPlain(scan.radius())) {
-            unit = Frame.unitFor(source.extent(start));
-            monitor.countPass(1);
-            scan = wholeScan(source, start, limit);
+            double extent = source.extent(start);
+monitor.countPass(1);
+if (extent > 0) {
+unit = Frame.unitFor(extent);
+scan = wholeScan(source, start, limit);
+}
         }
         if (!Double.isFinite(scan.radius())) {
             throw new IllegalStateException("the data changed during the solve");
@@ -50,7 +59,7 @@ public final class Incumbent {
 
     private Scan wholeScan(RowSource source, double[] start, int limit) {
         monitor.countPass(1);
-        Scan scan = source.scan(new Probe(start, unit, 0, limit), () -> false);
+        Scan scan = source.scan(new Probe(start, unit, 0, limit), Never.STOP);
         if (scan == null) {
             throw RowSource.cancelledEarly();
         }
@@ -77,8 +86,8 @@ public final class Incumbent {
 
     /** Forgets the bounds so far, for a method that starts again. */
     public void forget() {
-        center = new double[0];
-        reach = Double.POSITIVE_INFINITY;
+        center = NO_VALUES;
+reach = Double.POSITIVE_INFINITY;
         floor = 0;
         rounding = 0;
         publish();
@@ -142,13 +151,13 @@ public final class Incumbent {
     /** In the data's units, rounded up; infinite if it overflows. */
     public double radius() {
         double radius = reach * unit;
-        return radius / unit < reach ? Math.nextUp(radius) : radius;
+return unit != 1 && radius / unit < reach ? Math.nextUp(radius) : radius;
     }
 
     /** In the data's units, rounded down. */
     public double lowerBound() {
         double bound = floor * unit;
-        return bound / unit > floor ? Math.nextDown(bound) : bound;
+        return unit != 1 && bound / unit > floor ? Math.nextDown(bound) : bound;
     }
 
     public long[] support() {
@@ -158,4 +167,10 @@ public final class Incumbent {
     public double[] weights() {
         return weights;
     }
+
+private enum Never implements BooleanSupplier {
+STOP;
+
+@Override public boolean getAsBoolean() { return false; }
+}
 }

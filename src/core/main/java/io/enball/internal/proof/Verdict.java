@@ -24,7 +24,7 @@ public enum Verdict {
     }
 
     /** The promise as it is stated, on the figures returned. Subnormal ones have lost digits since the solve's own test. */
-    private static boolean keepsPromise(double[] center, double radius, double lowerBound, double tolerance) {
+    public static boolean keepsPromise(double[] center, double radius, double lowerBound, double tolerance) {
         if (Gap.closes(radius, lowerBound, tolerance, 0)) {
             return true;
         }

@@ -61,28 +61,21 @@ public final class NestedRows implements Rows {
         }
     }
 
-    @Override
-    public void copyColumns(double[] origin, double[] into, int stride) {
-        if (!(rows instanceof double[][] doubles) || (dimension != 2 && dimension != 3)) {
-            Rows.super.copyColumns(origin, into, stride);
-            return;
-        }
-        int last = dimension - 1;
-        double x = origin[0], y = origin[1], z = origin[last];
-        for (int i = 0; i < doubles.length; i++) {
-            double[] row = doubles[i];
-            if (row == null || row.length != dimension) {
-                throw ragged(i);
-            }
-            into[i] = row[0] - x;
-            into[stride + i] = row[1] - y;
-            if (last == 2) {
-                into[2 * stride + i] = row[2] - z;
-            }
-        }
-    }
+    /** Writes coordinate j of row {@code first + i} to {@code into[j * stride + i]}, if it has a quick way to. */
+public boolean copyColumns(int first, int count, double[] into, int stride) {
+if (!(rows instanceof double[][] doubles) || (dimension != 2 && dimension != 3)) { return false; }
+int last = dimension - 1;
+for (int i = 0; i < count; i++) {
+double[] row = doubles[first + i];
+if (row == null || row.length != dimension) { throw ragged(first + i); }
+into[i] = row[0];
+into[stride + i] = row[1];
+into[last * stride + i] = row[last];
+}
+return true;
+}
 
-    private int lengthOf(int row) {
+private int lengthOf(int row) {
         if (rows[row] == null) {
             throw new IllegalArgumentException("row " + row + " is null");
         }

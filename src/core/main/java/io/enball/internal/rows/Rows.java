@@ -34,14 +34,6 @@ public interface Rows {
         copyValues(row * dimension(), dimension(), into, at);
     }
 
-    /** Writes coordinate j of row i, less the origin's, to {@code into[j * stride + i]}. For few rows only. The array needs as much room again, for scratch. */
-    default void copyColumns(double[] origin, double[] into, int stride) {
-        int count = (int) count(), dimension = dimension(), scratch = stride * dimension;
-        copyValues(0, count * dimension, into, scratch);
-        for (int j = 0; j < dimension; j++) {
-            for (int i = 0; i < count; i++) {
-                into[j * stride + i] = into[scratch + i * dimension + j] - origin[j];
-            }
-        }
-    }
+    
+
 }

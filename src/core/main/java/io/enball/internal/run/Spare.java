@@ -1,7 +1,6 @@
 package io.enball.internal.run;
 
 import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,16 +8,17 @@ import org.jspecify.annotations.Nullable;
  * a virtual machine its first touch can cost more than a pass over the data. Thread-safe.
  */
 public final class Spare<T> {
-    private final AtomicReference<@Nullable WeakReference<T>> slot = new AtomicReference<>();
+    private @Nullable WeakReference<T> slot;
 
     /** What was last left here, with its old content, or null. */
-    public @Nullable T take() {
-        WeakReference<T> left = slot.getAndSet(null);
+    public synchronized @Nullable T take() {
+        WeakReference<T> left = slot;
+slot = null;
         return left == null ? null : left.get();
     }
 
     /** Nothing may use the scratch after this. */
-    public void leave(T scratch) {
-        slot.set(new WeakReference<>(scratch));
+    public synchronized void leave(T scratch) {
+        slot = new WeakReference<>(scratch);
     }
 }

@@ -3,7 +3,6 @@ package io.enball.internal.run;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +21,27 @@ public final class Workers {
     private final int limit;
     private int mostUsed = 1;
 
-    /** One chunk of work. A worker's chunks come in ascending order, on one thread. */
+    /**
+ * One chunk of work. A worker's chunks come in ascending order, on one thread. The default method writes its tasks as
+ * classes, since a JVM's first lambda takes longer than a small solve.
+ */
     @FunctionalInterface
     public interface Task {
         void run(int worker, int chunk);
     }
 
     /** With no pool, all work stays on the calling thread. */
-    public Workers(@Nullable ForkJoinPool pool) {
-        this.pool = pool;
-        this.limit = pool == null ? 1 : threadsOf(pool);
-    }
+public Workers(@Nullable ForkJoinPool pool) { this(pool, pool == null ? 1 : threadsOf(pool)); }
 
-    /** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
+private Workers(@Nullable ForkJoinPool pool, int limit) {
+this.pool = pool;
+this.limit = limit;
+}
+
+/** On the common pool, which is not even loaded until a pass is large enough to share. */
+public static Workers common() { return new Workers(null, Runtime.getRuntime().availableProcessors()); }
+
+/** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
     @SuppressWarnings("ReferenceEquality")
     private static int threadsOf(ForkJoinPool pool) {
         return pool == ForkJoinPool.commonPool()
@@ -57,7 +64,9 @@ public final class Workers {
      */
     public void run(int chunks, long values, Task task) {
         int threads = (int) Math.min(Math.min(limit, chunks), values / VALUES_PER_THREAD);
-        if (pool == null || threads <= 1) {
+        ForkJoinPool shared = threads > 1 && pool == null ? ForkJoinPool.commonPool() : pool;
+if (shared != null && pool == null) { threads = Math.min(threads, shared.getParallelism() + 1); }
+if (shared == null || threads <= 1) {
             for (int chunk = 0; chunk < chunks; chunk++) {
                 task.run(0, chunk);
             }
@@ -70,7 +79,7 @@ public final class Workers {
             helpers[h] = new Helper(job, h + 1);
         }
         try {
-            submit(pool, helpers);
+            submit(shared, helpers);
             job.work(0);
         } finally {
             for (Helper helper : helpers) {
@@ -133,7 +142,7 @@ public final class Workers {
 
     @SuppressWarnings("serial") // ForkJoinTask is Serializable, but these never leave the JVM.
     private static final class Helper extends RecursiveAction {
-        private final AtomicBoolean claimed = new AtomicBoolean();
+        private final AtomicInteger claimed = new AtomicInteger();
         private final int worker;
         private @Nullable Job job;
 
@@ -144,13 +153,13 @@ public final class Workers {
 
         @Override
         protected void compute() {
-            if (claimed.compareAndSet(false, true) && job != null) {
+            if (claimed.compareAndSet(0, 1) && job != null) {
                 job.work(worker);
             }
         }
 
         void dismissOrAwait() {
-            if (claimed.compareAndSet(false, true)) {
+            if (claimed.compareAndSet(0, 1)) {
                 job = null; // A busy pool may queue this task for long, and must not pin the data.
                 return;
             }

@@ -69,9 +69,12 @@ final class ChunkScanner {
         if (bounds.isFresh()) {
             reach = Math.max(reach, kernel.reaches(first, count, center, 0, radii, measured));
             bounds.recordAll(first, count, measured);
-            for (int i = 0; i < count; i++) {
-                farthest.offer(first + i, measured[i]);
-            }
+            if (farthest.seesRepeats()) {
+for (int i = 0; i < count; i++) { picks[i] = i; }
+farthest.offerRepeats(first, picks, measured, count);
+} else {
+for (int i = 0; i < count; i++) { farthest.offer(first + i, measured[i]); }
+}
             rowsRead += count;
             return;
         }
@@ -84,10 +87,12 @@ final class ChunkScanner {
             }
         }
         reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
-        for (int p = 0; p < picked; p++) {
-            bounds.record(first + picks[p], measured[p]);
-            farthest.offer(first + picks[p], measured[p]);
-        }
+        boolean repeats = farthest.seesRepeats();
+for (int p = 0; p < picked; p++) {
+bounds.record(first + picks[p], measured[p]);
+if (!repeats) { farthest.offer(first + picks[p], measured[p]); }
+}
+if (repeats) { farthest.offerRepeats(first, picks, measured, picked); }
         rowsRead += picked;
     }
 

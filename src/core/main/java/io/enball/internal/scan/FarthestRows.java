@@ -1,5 +1,6 @@
 package io.enball.internal.scan;
 
+import io.enball.internal.kernel.Order;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 
@@ -8,156 +9,140 @@ import java.util.Arrays;
  * depend on how the rows were shared between threads. Copies of one row count once, or they would crowd out the rest.
  */
 final class FarthestRows {
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
-    private static final long NOT_TAKEN = 0;
+private static final int RECENT_BITS = 12;
 
-    private final Rows rows;
-    private final int limit;
-    private final long[] ids;
-    private final double[] reaches;
-    private final double[] sorted;
-    private long[] fingerprints = {};
-    private long[] seen = {};
-    private double[] row = {};
-    private int size;
-    private double threshold = Double.NEGATIVE_INFINITY;
+private final Fingerprints fingerprints;
+private final int limit;
+private final long[] ids;
+private final double[] reaches;
+private final double[] scratch;
 
-    /** No more than {@code offers} rows will be offered. */
-    FarthestRows(Rows rows, int limit, long offers) {
-        this.rows = rows;
-        this.limit = limit;
-        int capacity = (int) Math.min(2L * limit, offers + 1);
-        ids = new long[capacity];
-        reaches = new double[capacity];
-        sorted = new double[capacity];
-    }
+/** A hash table of positions, plus 1. */
+private final int[] table;
 
-    /** A row that reaches no farther than this will not be kept. */
-    double threshold() {
-        return threshold;
-    }
+/** The fingerprints of rows that tie, and 0 for the others. */
+private final long[] marks;
 
-    /** Ids must ascend. */
-    void offer(long id, double reach) {
-        if (reach > threshold) {
-            ids[size] = id;
-            reaches[size++] = reach;
-            if (size == ids.length) {
-                prune();
-            }
-        }
-    }
+/** Fingerprints lately offered. It has room only once most rows have proved to be copies. */
+private long[] recent = {};
 
-    FarthestRows merge(FarthestRows other) {
-        FarthestRows merged = new FarthestRows(rows, limit, (long) size + other.size);
-        for (int a = 0, b = 0; a < size || b < other.size; ) {
-            if (b == other.size || (a < size && ids[a] < other.ids[b])) {
-                merged.offer(ids[a], reaches[a++]);
-            } else {
-                merged.offer(other.ids[b], other.reaches[b++]);
-            }
-        }
-        return merged;
-    }
+private int size;
+private double threshold = Double.NEGATIVE_INFINITY;
 
-    Scan toScan(double radius, long rowsRead) {
-        prune();
-        long[] kept = Arrays.copyOf(ids, size);
-        return new Scan(radius, rowsRead, kept, Arrays.copyOf(reaches, size), rows, kept);
-    }
+/** No more than {@code offers} rows will be offered. */
+FarthestRows(Fingerprints fingerprints, int limit, long offers) {
+this.fingerprints = fingerprints;
+this.limit = limit;
+int capacity = (int) Math.min(2L * limit, offers + 1);
+ids = new long[capacity];
+reaches = new double[capacity];
+scratch = new double[capacity];
+marks = new long[capacity];
+table = new int[4 * Integer.highestOneBit(capacity)];
+}
 
-    private void prune() {
-        if (sortFindsTies()) {
-            dropCopies();
-            sortFindsTies();
-        }
-        if (size < limit) {
-            return;
-        }
-        threshold = sorted[size - limit];
-        int tiesToKeep = 0;
-        while (tiesToKeep < limit && sorted[size - limit + tiesToKeep] == threshold) {
-            tiesToKeep++;
-        }
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            if (reaches[i] > threshold || (reaches[i] == threshold && tiesToKeep-- > 0)) {
-                move(i, kept++);
-            }
-        }
-        truncate(kept);
-    }
+/** A row that reaches no farther than this will not be kept. */
+double threshold() { return threshold; }
 
-    private boolean sortFindsTies() {
-        System.arraycopy(reaches, 0, sorted, 0, size);
-        Arrays.sort(sorted, 0, size);
-        for (int i = 1; i < size; i++) {
-            if (sorted[i] == sorted[i - 1]) {
-                return true;
-            }
-        }
-        return false;
-    }
+/** Ids must ascend. */
+void offer(long id, double reach) {
+if (reach > threshold) {
+ids[size] = id;
+marks[size] = 0;
+reaches[size++] = reach;
+if (size == ids.length) { prune(); }
+}
+}
 
-    private void dropCopies() {
-        if (seen.length == 0) {
-            fingerprints = new long[ids.length];
-            seen = new long[4 * Integer.highestOneBit(ids.length)];
-            row = new double[rows.dimension()];
-        }
-        Arrays.fill(seen, NOT_TAKEN);
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            if (!isTied(reaches[i]) || isFirstSeen(fingerprint(i))) {
-                move(i, kept++);
-            }
-        }
-        truncate(kept);
-    }
+/** Whether {@link #offerRepeats} would be the quicker way. */
+boolean seesRepeats() { return recent.length > 0; }
 
-    private boolean isTied(double reach) {
-        int at = Arrays.binarySearch(sorted, 0, size, reach);
-        return (at > 0 && sorted[at - 1] == reach) || (at + 1 < size && sorted[at + 1] == reach);
-    }
+/** Offers the rows {@code first + picks[p]}, and passes over most copies at once. It overwrites both arrays. */
+void offerRepeats(long first, int[] picks, double[] measured, int count) {
+int kept = 0;
+for (int p = 0; p < count; p++) {
+picks[kept] = picks[p];
+measured[kept] = measured[p];
+kept += measured[p] > threshold ? 1 : 0;
+}
+fingerprints.measure(first, picks, kept);
+int fresh = 0;
+for (int p = 0; p < kept; p++) {
+long mark = fingerprints.measured(p, measured[p]);
+int slot = (int) (mark >>> (Long.SIZE - RECENT_BITS));
+if (recent[slot] != mark) {
+recent[slot] = mark;
+picks[fresh] = picks[p];
+measured[fresh++] = measured[p];
+}
+}
+for (int p = 0; p < fresh; p++) { offer(first + picks[p], measured[p]); }
+}
 
-    /** A collision would only put off a row to a later scan: the radius never depends on this list. */
-    private long fingerprint(int i) {
-        if (fingerprints[i] == NOT_TAKEN) {
-            rows.copyRow(ids[i], row, 0);
-            long hash = Double.doubleToRawLongBits(reaches[i]);
-            for (int j = 0; j < row.length; j++) {
-                // The terms are independent, so that their multiplications overlap.
-                long bits = Double.doubleToRawLongBits(row[j]);
-                long term = ((bits ^ (bits >>> 32)) + j) * MIXER;
-                hash += (term ^ (term >>> 29)) * (2L * j + 1);
-            }
-            fingerprints[i] = (hash ^ (hash >>> 32)) * MIXER | 1;
-        }
-        return fingerprints[i];
-    }
+FarthestRows merge(FarthestRows other) {
+FarthestRows merged = new FarthestRows(fingerprints, limit, (long) size + other.size);
+for (int a = 0, b = 0; a < size || b < other.size; ) {
+if (b == other.size || (a < size && ids[a] < other.ids[b])) { merged.offer(ids[a], reaches[a++]); } else { merged.offer(other.ids[b], other.reaches[b++]); }
+}
+return merged;
+}
 
-    private boolean isFirstSeen(long fingerprint) {
-        int slot = (int) (fingerprint >>> 33) & (seen.length - 1);
-        while (seen[slot] != NOT_TAKEN && seen[slot] != fingerprint) {
-            slot = (slot + 1) & (seen.length - 1);
-        }
-        boolean first = seen[slot] == NOT_TAKEN;
-        seen[slot] = fingerprint;
-        return first;
-    }
+Scan toScan(Rows rows, double radius, long rowsRead) {
+prune();
+long[] kept = Arrays.copyOf(ids, size);
+return new Scan(radius, rowsRead, kept, Arrays.copyOf(reaches, size), rows, kept);
+}
 
-    private void move(int from, int to) {
-        ids[to] = ids[from];
-        reaches[to] = reaches[from];
-        if (fingerprints.length > 0) {
-            fingerprints[to] = fingerprints[from];
-        }
-    }
+private void prune() {
+dropCopies();
+if (size < limit) { return; }
+System.arraycopy(reaches, 0, scratch, 0, size);
+threshold = Order.select(scratch, size, size - limit);
+int tiesToKeep = limit;
+for (int i = size - limit; i < size; i++) { tiesToKeep -= scratch[i] > threshold ? 1 : 0; }
+int kept = 0;
+for (int i = 0; i < size; i++) {
+if (reaches[i] > threshold || (reaches[i] == threshold && tiesToKeep-- > 0)) { move(i, kept++); }
+}
+size = kept;
+}
 
-    private void truncate(int kept) {
-        if (fingerprints.length > 0) {
-            Arrays.fill(fingerprints, kept, size, NOT_TAKEN);
-        }
-        size = kept;
-    }
+private void dropCopies() {
+Arrays.fill(table, 0);
+int kept = 0;
+for (int i = 0; i < size; i++) {
+move(i, kept);
+kept += isFirstSeen(kept) ? 1 : 0;
+}
+if (kept <= size - limit / 2 && recent.length == 0) { recent = new long[1 << RECENT_BITS]; }
+size = kept;
+}
+
+/** The first row of each reach is filed under its reach, and those that tie with it under their fingerprints. */
+private boolean isFirstSeen(int i) {
+int slot = slotOf(Double.doubleToRawLongBits(reaches[i]) * Fingerprints.MIXER);
+while (table[slot] != 0 && reaches[table[slot] - 1] != reaches[i]) { slot = (slot + 1) & (table.length - 1); }
+if (table[slot] != 0) {
+long mark = markOf(i);
+if (markOf(table[slot] - 1) == mark) { return false; }
+for (slot = slotOf(mark); table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+if (marks[table[slot] - 1] == mark) { return false; }
+}
+}
+table[slot] = i + 1;
+return true;
+}
+
+private int slotOf(long hash) { return (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1L)); }
+
+private long markOf(int i) {
+if (marks[i] == 0) { marks[i] = fingerprints.of(ids[i], reaches[i]); }
+return marks[i];
+}
+
+private void move(int from, int to) {
+ids[to] = ids[from];
+reaches[to] = reaches[from];
+marks[to] = marks[from];
+}
 }

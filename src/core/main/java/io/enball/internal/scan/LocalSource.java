@@ -6,7 +6,8 @@ import io.enball.internal.rows.Frame;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ public final class LocalSource implements RowSource {
     private static final int FEW_ROWS = 256;
 
     private static final int LARGEST_SAMPLE = 1024;
+
+private static final int TILE_VALUES = 1024;
 
     /** Steps by the golden ratio spread a sample evenly, and fall in step with no pattern in the rows. */
     private static final double GOLDEN_STEP = 0.6180339887498949;
@@ -135,21 +138,23 @@ public final class LocalSource implements RowSource {
         int chunkValues = Math.clamp(count() * dimension() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
         long chunkRows = Math.ceilDiv(chunkValues / dimension() + 1, 4 * groupRows) * 4L * groupRows;
         @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
-        AtomicBoolean gaveUp = new AtomicBoolean();
-        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
-            if (giveUp.getAsBoolean()) {
-                gaveUp.set(true);
-                return;
-            }
-            ChunkScanner scanner = scanners[worker];
-            if (scanner == null) {
-                RowKernel kernel = kernels.rows(view);
-                scanner = new ChunkScanner(view, kernel, center, known, new FarthestRows(rows, probe.limit(), groups));
-                scanners[worker] = scanner;
-            }
-            scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
-        });
-        if (gaveUp.get()) {
+        AtomicInteger chunksLeftOut = new AtomicInteger();
+workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), new Workers.Task() {
+@Override public void run(int worker, int chunk) {
+if (giveUp.getAsBoolean()) {
+chunksLeftOut.incrementAndGet();
+return;
+}
+ChunkScanner scanner = scanners[worker];
+if (scanner == null) {
+RowKernel kernel = kernels.rows(view);
+scanner = new ChunkScanner(view, kernel, center, known, new FarthestRows(new Fingerprints(kernel, center), probe.limit(), groups));
+scanners[worker] = scanner;
+}
+scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
+}
+});
+if (chunksLeftOut.get() > 0) {
             return null;
         }
         bounds = known;
@@ -167,7 +172,7 @@ public final class LocalSource implements RowSource {
                 rowsRead += scanner.rowsRead();
             }
         }
-        return farthest == null ? null : farthest.toScan(roundUp(reach), rowsRead);
+        return farthest == null ? null : farthest.toScan(rows, roundUp(reach), rowsRead);
     }
 
     /** Call after the last scan, to let a later solve use this one's scratch. */
@@ -180,26 +185,38 @@ public final class LocalSource implements RowSource {
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
     public double roundUp(double reach) {
-        double margin = kernels.squaredDistanceError(dimension()) / 2 + 0x1.01p-52;
+        double margin = Kernels.squaredDistanceError(dimension()) / 2 + 0x1.01p-52;
         return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
     }
 
     @Override
-    public double extent(double[] center) {
-        int chunkRows = CHUNK_VALUES / dimension() + 1;
-        double[] extents = new double[workers.limit()];
-        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
-            double[] row = new double[center.length];
-            double extent = extents[worker];
-            for (long i = (long) chunk * chunkRows; i < Math.min(count(), (chunk + 1L) * chunkRows); i++) {
-                extent = Math.max(extent, Validation.readChecked(rows, i, row));
-                for (int j = 0; j < row.length; j++) {
-                    extent = Math.max(extent, Math.abs(row[j] - center[j]));
-                }
-            }
-            rows.checkReadable();
-            extents[worker] = extent;
-        });
-        return kernels.arrays().max(extents, 0, extents.length);
-    }
+public double extent(double[] center) {
+int tileRows = TILE_VALUES / dimension() + 1, chunkRows = tileRows * (CHUNK_VALUES / (tileRows * dimension()) + 1);
+double[] extents = new double[workers.limit()], copies = new double[tileRows * dimension()];
+boolean mayBeCopies = !rows.hasRadii() && Arrays.stream(center).allMatch(Double::isFinite);
+Arrays.setAll(copies, k -> center[k % center.length]);
+workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
+double[] tile = new double[copies.length];
+for (long first = (long) chunk * chunkRows, end = Math.min(count(), first + chunkRows); first < end; first += tileRows) {
+int size = (int) Math.min(tileRows, end - first), length = size * center.length;
+rows.copyValues(first * center.length, length, tile, 0);
+// One row, repeated, is the usual reason to come here.
+if (!mayBeCopies || !Arrays.equals(tile, 0, length, copies, 0, length)) {
+extents[worker] = Math.max(extents[worker], checkedExtent(first, size, center));
+}
+}
+rows.checkReadable();
+});
+return Arrays.stream(extents).max().orElseThrow();
+}
+
+private double checkedExtent(long first, int size, double[] center) {
+double[] row = new double[center.length];
+double extent = 0;
+for (long i = first; i < first + size; i++) {
+extent = Math.max(extent, Validation.readChecked(rows, i, row));
+for (int j = 0; j < row.length; j++) { extent = Math.max(extent, Math.abs(row[j] - center[j])); }
+}
+return extent;
+}
 }

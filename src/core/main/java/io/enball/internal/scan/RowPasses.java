@@ -52,16 +52,16 @@ public final class RowPasses {
         return own.arrays();
     }
 
-    public double squaredDistanceError() {
-        return kernels.squaredDistanceError(dimension);
-    }
+
 
     /** Writes |x - c_i|^2 for the first {@code count} rows. */
     public void squaredDistances(int count, double[] x, double[] into) {
         if (isSmall(count)) {
             own.squaredDistances(0, count, x, into, 0);
         } else {
-            split(count, (kernel, _, from, to) -> kernel.squaredDistances(from, to - from, x, into, from));
+            split(count, new RangeTask() {
+@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.squaredDistances(from, to - from, x, into, from); }
+});
         }
     }
 
@@ -70,21 +70,25 @@ public final class RowPasses {
         if (isSmall(count)) {
             own.squaredDistances(0, picks, 0, count, x, into);
         } else {
-            split(count, (kernel, _, from, to) -> kernel.squaredDistances(0, picks, from, to, x, into));
+            split(count, new RangeTask() {
+@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.squaredDistances(0, picks, from, to, x, into); }
+});
         }
     }
 
     /** Writes |x - c_i|^2 and (x - c_i) . d for every row. */
     public void distancesAndSlopes(double[] x, double[] d, double[] squared, double[] slopes) {
-        split((int) rows.count(), (kernel, _, from, to) -> kernel.distancesAndSlopes(from, to, x, d, squared, slopes));
+        split((int) rows.count(), (kernel, _, from, to) -> kernel.distancesAndSlopes(null, from, to, x, d, squared, slopes));
     }
 
     /** Writes (x - c_i) . d for the first {@code count} picks. */
     public void slopes(int[] picks, int count, double[] x, double[] d, double[] into) {
         if (isSmall(count)) {
-            own.slopes(picks, 0, count, x, d, into);
+            own.slopes(0, picks, 0, count, x, d, into);
         } else {
-            split(count, (kernel, _, from, to) -> kernel.slopes(picks, from, to, x, d, into));
+            split(count, new RangeTask() {
+@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.slopes(0, picks, from, to, x, d, into); }
+});
         }
     }
 
@@ -94,7 +98,9 @@ public final class RowPasses {
             Arrays.fill(into, 0);
             own.combine(picks, weights, 0, count, x, into);
         } else {
-            sum(count, into, (kernel, chunk, from, to) -> kernel.combine(picks, weights, from, to, x, zeroed(chunk)));
+            sum(count, into, new RangeTask() {
+@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.combine(picks, weights, from, to, x, zeroed(chunk)); }
+});
         }
     }
 
@@ -108,10 +114,12 @@ public final class RowPasses {
 
     /** Runs a task over [0, count) in ranges of {@code size}; {@code values} is its cost, in values read. */
     public void forRanges(int count, int size, long values, RangeTask task) {
-        workers.run(Math.ceilDiv(count, size), values, (worker, chunk) -> {
-            task.run(kernel(worker), chunk, chunk * size, (int) Math.min(count, (chunk + 1L) * size));
-            rows.checkReadable();
-        });
+        workers.run(Math.ceilDiv(count, size), values, new Workers.Task() {
+@Override public void run(int worker, int chunk) {
+task.run(kernel(worker), chunk, chunk * size, (int) Math.min(count, (chunk + 1L) * size));
+rows.checkReadable();
+}
+});
     }
 
     private boolean isSmall(int count) {

@@ -1,239 +1,190 @@
 package io.enball.internal.small;
 
-import io.enball.internal.linear.Sum;
-import io.enball.internal.proof.Incumbent;
+import io.enball.internal.rows.Rows;
 
 /**
- * At most n + 1 points with positive weights, whose weighted mean is the centre of their smallest ball. It is the
- * finish's pivot step for points, in so few dimensions that starting each step afresh is quickest.
+ * At most n + 1 balls with positive weights, whose weighted mean is the centre of their smallest ball. It is the finish's
+ * pivot step, in so few dimensions that starting each step afresh is quickest. It allocates nothing.
  */
 final class SmallSimplex {
-    /** An edge is dependent if its squared distance from the others' span is under this share of its own square. */
-    private static final double DEPENDENT = 1e-13;
+private static final double U = 0x1.01p-53;
 
-    private static final double U = 0x1.01p-53;
+/** Covers underflow in the squares. */
+private static final double UNDERFLOW = 0x1p-500;
 
-    private final int dimension;
+private static final int SLOTS = Face.SLOTS, WIDTH = Rows.SHORTEST_LONG_ROW;
 
-    /** The most points, counting one that is entering. */
-    private final int width;
+private final int dimension;
+private final Face face;
+private final int[] slots;
 
-    private final double[] points;
-    private final int[] rows;
-    private final double[] weights;
-    private final double[] center;
+/** By slot. A centre has at least three coordinates, the spare ones 0, so that the plane and space need no loop. */
+private final double[] centers = new double[SLOTS * WIDTH];
+private final int[] rows = new int[SLOTS];
 
-    /** L D L^T of the Gram matrix of the edges from point 0, with D on the diagonal; row 0 is unused. */
-    private final double[] factor;
+/** By position. */
+private final double[] weights = new double[SLOTS];
 
-    private final double[] solution;
-    private int size;
-    private double radius;
+private final double[] offset = new double[WIDTH];
 
-    SmallSimplex(int dimension) {
-        this.dimension = dimension;
-        width = dimension + 2;
-        points = new double[width * dimension];
-        rows = new int[width];
-        weights = new double[width];
-        center = new double[dimension];
-        factor = new double[width * width];
-        solution = new double[width];
-    }
+SmallSimplex(int dimension) {
+this.dimension = dimension;
+face = new Face(dimension);
+slots = face.slots;
+}
 
-    /** Adds a point that lies outside the ball. Returns false if rounding got in the way. */
-    boolean enter(int row, double[] point) {
-        for (int j = 0; j < dimension; j++) {
-            points[size * dimension + j] = point[j];
-        }
-        rows[size] = row;
-        weights[size] = size == 0 ? 1 : 0;
-        size++;
-        for (boolean arrived = false; !arrived; ) {
-            int independent = factorEdges();
-            if (independent < size - 1) {
-                return false;
-            }
-            int leaving = independent == size ? stepToCircumcenter() : stepAlongDependency();
-            arrived = leaving < 0;
-            if (!arrived) {
-                if (size == 1) {
-                    return false;
-                }
-                drop(leaving);
-            }
-        }
-        locate();
-        return rows[size - 1] == row && Double.isFinite(radius);
-    }
+/** Starts afresh, from one row of the columns. */
+void start(SmallColumns columns, int row) {
+face.hasRadii = columns.hasRadii;
+face.size = 0;
+append(columns, row);
+weights[0] = 1;
+}
 
-    /** Returns how many points, from the first, are independent. It leaves half each edge's square in the solution. */
-    private int factorEdges() {
-        for (int p = 1; p < size; p++) {
-            double length = edgeProduct(p, p), pivot = length;
-            for (int q = 1; q < p; q++) {
-                double entry = edgeProduct(p, q);
-                for (int k = 1; k < q; k++) {
-                    entry -= factor[p * width + k] * factor[q * width + k] * factor[k * width + k];
-                }
-                factor[p * width + q] = entry / factor[q * width + q];
-                pivot -= factor[p * width + q] * entry;
-            }
-            if (p > dimension || !(pivot > DEPENDENT * length)) {
-                return p;
-            }
-            factor[p * width + p] = pivot;
-            solution[p] = length / 2;
-        }
-        return size;
-    }
+private void append(SmallColumns columns, int row) {
+int slot = slots[face.size], at = slot * WIDTH;
+columns.copyCenter(row, centers, at);
+face.radii[slot] = columns.radius(row);
+rows[slot] = row;
+double x = centers[at], y = centers[at + 1], z = centers[at + 2];
+for (int p = 0; p < face.size; p++) {
+int other = slots[p] * WIDTH;
+double u = x - centers[other], v = y - centers[other + 1], w = z - centers[other + 2];
+double squared = u * u + v * v + w * w;
+for (int j = 3; j < dimension; j++) {
+u = centers[at + j] - centers[other + j];
+squared += u * u;
+}
+face.squared[slot * SLOTS + slots[p]] = squared;
+face.squared[slots[p] * SLOTS + slot] = squared;
+}
+weights[face.size++] = 0;
+}
 
-    private double edgeProduct(int p, int q) {
-        double sum = 0;
-        for (int j = 0; j < dimension; j++) {
-            sum += (points[p * dimension + j] - points[j]) * (points[q * dimension + j] - points[j]);
-        }
-        return sum;
-    }
+/** Adds a row that sticks out of the ball. Returns false if rounding got in the way. */
+boolean enter(SmallColumns columns, int row) {
+if (columns.radius(row) >= face.radius && face.hasRadii) {
+start(columns, row);
+return true;
+}
+append(columns, row);
+while (face.size > 1) {
+int kind = Targets.aim(face);
+if (kind == Face.POINT && arrive()) { return true; }
+int leaving = kind == Face.FAILED ? -1 : stepToFirstZero(kind == Face.POINT);
+if (leaving < 0 || leaving == face.size - 1) { return false; }
+drop(leaving);
+}
+weights[0] = 1;
+return true;
+}
 
-    /** Returns the point whose weight reached 0 on the way, or -1. */
-    private int stepToCircumcenter() {
-        for (int p = 1; p < size; p++) {
-            for (int q = 1; q < p; q++) {
-                solution[p] -= factor[p * width + q] * solution[q];
-            }
-        }
-        for (int p = 1; p < size; p++) {
-            solution[p] /= factor[p * width + p];
-        }
-        solveBackward(size);
-        for (int p = 0; p < size; p++) {
-            solution[p] -= weights[p];
-        }
-        return step(1);
-    }
+/** Takes the target's weights, if all are positive. */
+private boolean arrive() {
+boolean inside = true;
+for (int p = 0; p < face.size; p++) { inside &= face.target[p] > 0; }
+if (inside) { System.arraycopy(face.target, 0, weights, 0, face.size); }
+return inside;
+}
 
-    /** Moves weight to the last point, leaving the mean in place, and returns the first point to run out. */
-    private int stepAlongDependency() {
-        int last = size - 1;
-        for (int q = 1; q < last; q++) {
-            solution[q] = factor[last * width + q];
-        }
-        solveBackward(last);
-        for (int p = 0; p < last; p++) {
-            solution[p] = -solution[p];
-        }
-        solution[last] = 1;
-        return step(Double.MAX_VALUE);
-    }
+/** Moves toward the target, or along it, until a weight reaches 0. Returns its position, or -1. */
+private int stepToFirstZero(boolean toward) {
+double[] change = face.target;
+double length = Double.POSITIVE_INFINITY;
+int blocking = -1;
+for (int p = 0; p < face.size; p++) {
+change[p] -= toward ? weights[p] : 0;
+if (weights[p] + length * change[p] < 0) {
+length = weights[p] / -change[p];
+blocking = p;
+}
+}
+for (int p = 0; p < face.size; p++) {
+double weight = weights[p] + length * change[p];
+weights[p] = weight > 0 ? weight : 0;
+}
+return blocking;
+}
 
-    /** Solves with L^T, and gives point 0 what brings the sum to 1. */
-    private void solveBackward(int count) {
-        solution[0] = 1;
-        for (int p = count - 1; p > 0; p--) {
-            for (int q = p + 1; q < count; q++) {
-                solution[p] -= factor[q * width + p] * solution[q];
-            }
-            solution[0] -= solution[p];
-        }
-    }
+/** The entering row stays last. */
+private void drop(int position) {
+int last = --face.size, freed = slots[position];
+slots[position] = slots[last - 1];
+weights[position] = weights[last - 1];
+slots[last - 1] = slots[last];
+weights[last - 1] = weights[last];
+slots[last] = freed;
+}
 
-    private int step(double length) {
-        int blocking = -1;
-        for (int p = 0; p < size; p++) {
-            if (weights[p] + length * solution[p] <= 0) {
-                length = weights[p] == 0 ? 0 : weights[p] / -solution[p];
-                blocking = p;
-            }
-        }
-        for (int p = 0; p < size; p++) {
-            weights[p] = Math.max(0, weights[p] + length * solution[p]);
-        }
-        return blocking;
-    }
+/** Writes the weighted mean, as doubles can store it, and returns the square of how far that is from the mean itself. */
+double locate(double[] center) {
+int base = slots[0] * WIDTH;
+double u = 0, v = 0, w = 0;
+for (int p = 1; p < face.size; p++) {
+int at = slots[p] * WIDTH;
+u += weights[p] * (centers[at] - centers[base]);
+v += weights[p] * (centers[at + 1] - centers[base + 1]);
+w += weights[p] * (centers[at + 2] - centers[base + 2]);
+}
+offset[0] = u;
+offset[1] = v;
+offset[2] = w;
+for (int j = 3; j < dimension; j++) {
+offset[j] = 0;
+for (int p = 1; p < face.size; p++) { offset[j] += weights[p] * (centers[slots[p] * WIDTH + j] - centers[base + j]); }
+}
+double squared = 0, lost = 0;
+for (int j = 0; j < dimension; j++) {
+center[j] = centers[base + j] + offset[j];
+double error = center[j] - centers[base + j] - offset[j];
+squared += offset[j] * offset[j];
+lost += error * error;
+}
+face.radius = Math.sqrt(squared) + face.radii[slots[0]];
+return lost;
+}
 
-    private void drop(int position) {
-        size--;
-        for (int p = position; p < size; p++) {
-            rows[p] = rows[p + 1];
-            weights[p] = weights[p + 1];
-            for (int j = 0; j < dimension; j++) {
-                points[p * dimension + j] = points[(p + 1) * dimension + j];
-            }
-        }
-    }
+/** L(w), rounded down. Each variance is a sum of w_p w_q (difference)^2 over pairs, in which nothing cancels. */
+double provedRadius() {
+double ofCenters = 0, ofRadii = 0, radii = 0, total = 0;
+for (int p = 0; p < face.size; p++) {
+double radius = face.radii[slots[p]];
+for (int q = 0; q < p; q++) {
+double pair = weights[p] * weights[q], difference = radius - face.radii[slots[q]];
+ofCenters += pair * face.squared[slots[p] * SLOTS + slots[q]];
+ofRadii += pair * difference * difference;
+}
+radii += weights[p] * radius;
+total += weights[p];
+}
+// The terms' roundings, one for each term added, and two for the weights as they are returned.
+double error = (dimension + face.size * (face.size - 1) / 2 + 10) * U;
+double spread = ofCenters * (1 - error) - ofRadii * (1 + error);
+double bound = (radii + (spread > 0 ? Math.sqrt(spread) : 0)) / total * (1 - (2 * face.size + 8) * U) - UNDERFLOW;
+return bound > 0 ? bound : 0;
+}
 
-    private void locate() {
-        double squared = 0;
-        for (int j = 0; j < dimension; j++) {
-            double offset = 0;
-            for (int p = 1; p < size; p++) {
-                offset += weights[p] * (points[p * dimension + j] - points[j]);
-            }
-            center[j] = points[j] + offset;
-            squared += offset * offset;
-        }
-        radius = Math.sqrt(squared);
-    }
+/** Writes the support in ascending order, each row plus {@code firstRow}, and the weights, from index {@code at}. */
+void writeProof(long firstRow, long[] support, double[] shares, int at) {
+double total = 0;
+for (int p = 0; p < face.size; p++) { total += weights[p]; }
+double scale = 1 / total;
+for (int p = 0; p < face.size; p++) {
+int row = rows[slots[p]], rank = at;
+for (int q = 0; q < face.size; q++) { rank += (rows[slots[q]] - row) >>> 31; }
+support[rank] = firstRow + row;
+shares[rank] = weights[p] * scale;
+}
+}
 
-    /**
-     * L(w), rounded down. The variance is the sum of w_p w_q |c_p - c_q|^2 over pairs, in which nothing cancels.
-     *
-     * @param reach a radius that holds the points and their origin, whose shift moved each by up to 2 U of it
-     */
-    double provedRadius(double reach) {
-        double variance = 0, total = 0;
-        for (int p = 0; p < size; p++) {
-            double partners = 0;
-            for (int q = 0; q < p; q++) {
-                double squared = 0;
-                for (int j = 0; j < dimension; j++) {
-                    double offset = points[p * dimension + j] - points[q * dimension + j];
-                    squared += offset * offset;
-                }
-                partners += weights[q] * squared;
-            }
-            variance += weights[p] * partners;
-            total += weights[p];
-        }
-        double bound = Math.sqrt(variance) / total * (1 - (dimension / 2.0 + 2 * size + 6) * U) - 3 * U * reach;
-        return bound > 0 ? Math.nextDown(bound) : 0;
-    }
+boolean holds(int row) {
+boolean held = false;
+for (int p = 0; p < face.size; p++) { held |= rows[slots[p]] == row; }
+return held;
+}
 
-    /** Gives the support in ascending order. */
-    void writeProof(Incumbent best) {
-        long[] support = new long[size];
-        double[] ordered = new double[size];
-        for (int p = 0; p < size; p++) {
-            int rank = 0;
-            for (int q = 0; q < size; q++) {
-                rank += rows[q] < rows[p] ? 1 : 0;
-            }
-            support[rank] = rows[p];
-            ordered[rank] = weights[p];
-        }
-        Sum.normalize(ordered, size);
-        best.setProof(support, ordered);
-    }
+int size() { return face.size; }
 
-    boolean holds(int row) {
-        for (int p = 0; p < size; p++) {
-            if (rows[p] == row) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    int size() {
-        return size;
-    }
-
-    double[] center() {
-        return center;
-    }
-
-    double radius() {
-        return radius;
-    }
+/** As of the last {@link #locate}. */
+double radius() { return face.radius; }
 }

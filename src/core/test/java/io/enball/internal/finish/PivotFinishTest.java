@@ -2,6 +2,7 @@ package io.enball.internal.finish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.run.Monitor;
@@ -18,7 +19,7 @@ class PivotFinishTest {
     /** Each batch lies a little farther out, and replaces part of the support. Thin axes make rows nearly dependent. */
     @Test
     void staysExactHoweverOftenTheSupportTurnsOver() {
-        WorkingSet set = new WorkingSet(batch(0), 1, Kernels.best(), new Workers(null));
+        WorkingSet set = new WorkingSet(batch(0), 1, new Kernels(Family.best()), new Workers(null));
         DualPoint dual = new DualPoint(set);
         PivotFinish finish = new PivotFinish(set, dual, Integer.MAX_VALUE, false, new Monitor(Monitor.NO_LIMIT, null));
         for (int round = 1; round <= 10; round++) {
@@ -38,7 +39,7 @@ class PivotFinishTest {
             for (int j = 0; j < THIN_AXES; j++) {
                 row[j] *= 0.03;
             }
-            double length = Math.sqrt(Kernels.SCALAR.arrays().dot(row, row));
+            double length = Math.sqrt(new Kernels(Family.SCALAR).arrays().dot(row, row));
             double radius = 1 + 1e-9 * (0.3 * round + random.nextGaussian());
             for (int j = 0; j < DIMENSION; j++) {
                 values[i * DIMENSION + j] = row[j] / length * radius;

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The vector kernels on arrays, against the scalar ones. */
+/** The kernels on arrays, against the plain formulas. */
 @Tag("kernels")
 class ArrayKernelTest {
     private static final double U = 0x1p-53;
 
-    private final ArrayKernel scalar = Kernels.SCALAR.arrays(), vector = Kernels.VECTOR.arrays();
+    private final ArrayKernel scalar = new Kernels(Family.SCALAR).arrays(), vector = new Kernels(RowKernelTest.FASTEST).arrays();
 
     static IntStream lengths() {
         return IntStream.of(1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 257);
@@ -29,13 +29,17 @@ class ArrayKernelTest {
         double[] values =
                 new SplittableRandom(length).doubles(6L * length, -1, 1).toArray();
         int[] starts = IntStream.range(0, 6).map(row -> row * length).toArray();
-        double[] expected = new double[9], actual = new double[9];
-        scalar.dots(values, starts, 0, 3, 0, length, expected);
-        vector.dots(values, starts, 0, 3, 0, length, actual);
-        double error = 2 * (length + 1) * U * length;
-        assertThat(actual).containsExactly(expected, within(error));
-        assertThat(vector.dot(values, 0, values, 3 * length, length)).isCloseTo(expected[0], within(error));
-    }
+        Panel panel = vector.panel();
+panel.pack(values, starts, 3, 3, 0, length);
+double[] tile = panel.multiply(values, starts, 0, 3);
+double error = 2 * (length + 1) * U * length;
+for (int pair = 0; pair < 9; pair++) {
+int a = starts[pair / 3], b = starts[3 + pair % 3];
+double expected = IntStream.range(0, length).mapToDouble(j -> values[a + j] * values[b + j]).sum();
+assertThat(tile[pair / 3 * Panel.COLUMNS + pair % 3]).isCloseTo(expected, within(error));
+assertThat(vector.dot(values, a, values, b, length)).isCloseTo(expected, within(error));
+}
+}
 
     @ParameterizedTest
     @MethodSource("lengths")
@@ -73,9 +77,9 @@ class ArrayKernelTest {
                 int column = row % dimension * count;
                 columns[column + count - 1] = -2;
                 columns[column + row] = 2;
-                assertThat(kernel.farthest(columns, count, x)).isEqualTo(row);
+                assertThat(kernel.farthestPoint(columns, count, x)).isEqualTo(row);
                 columns[column + row] = Double.NaN;
-                assertThat(kernel.farthest(columns, count, x)).isEqualTo(-1);
+                assertThat(kernel.farthestPoint(columns, count, x)).isEqualTo(-1);
             }
         }
     }
@@ -104,8 +108,9 @@ class ArrayKernelTest {
         double[] f = random.doubles(length).map(u -> 3 - Math.pow(200, u) + 1).toArray();
         ArrayKernel.Softmax softmax = new ArrayKernel.Softmax(3, 0.25, 1e-6);
         double[] expected = new double[length], actual = new double[length];
-        int[] expectedKept = new int[length], actualKept = new int[length];
-        double sum = scalar.shiftedExp(f, softmax, expected, expectedKept, 0, length);
+        int[] actualKept = new int[length];
+        Arrays.setAll(expected, i -> (f[i] - 3) * 4 < ArrayKernel.LEAST_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
+double sum = Arrays.stream(expected).sum();
         assertThat(vector.shiftedExp(f, softmax, actual, actualKept, 0, length))
                 .isCloseTo(sum, within(2 * (length + 4) * U * sum));
         for (int i = 0; i < length; i++) {
@@ -115,6 +120,6 @@ class ArrayKernelTest {
                 .filter(i -> expected[i] >= softmax.cut())
                 .toArray();
         assertThat(Arrays.stream(actualKept).takeWhile(i -> i >= 0).toArray()).containsExactly(kept);
-        assertThat(Arrays.stream(expectedKept).takeWhile(i -> i >= 0).toArray()).containsExactly(kept);
+        
     }
 }

@@ -10,6 +10,8 @@ import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -20,16 +22,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every row kernel, on every kind of storage, against the scalar kernel and against the plain formula. */
+/** Every row kernel, on every kind of storage, against the plain formula. */
 @Tag("kernels")
 class RowKernelTest {
     private static final double U = 0x1p-53;
 
+/** Where the vector loops cannot be used, they would take minutes. */
+static final Family FASTEST = Family.best() == Family.SCALAR ? Family.SCALAR : Family.VECTOR;
+
     @Test
     void theExpectedKernelIsUnderTest() {
-        assertThat(Kernels.best().label()).isEqualTo(System.getProperty("enball.expectedKernel", "vector"));
-        assertThat(Kernels.VECTOR.arrays()).isInstanceOf(VectorArrayKernel.class);
-        assertThat(VectorLanes.LANES).isBetween(2, Integer.getInteger("enball.mostLanes", 8));
+        assertThat(Family.best().label()).isEqualTo(System.getProperty("enball.expectedKernel", "vector"));
+assertThat(Family.HAS_FMA).isEqualTo(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption("UseFMA").getValue().equals("true"));
     }
 
     @ParameterizedTest
@@ -70,15 +74,14 @@ class RowKernelTest {
 
     private static void checkDistances(Rows rows, double[] values, double[] x, double[] d) {
         int count = (int) rows.count(), n = x.length;
-        double[] scalar = new double[count];
-        Kernels.SCALAR.rows(rows).squaredDistances(0, count, x, scalar, 0);
-        for (Kernels kernels : Kernels.values()) {
+        
+        for (Kernels kernels : List.of(new Kernels(Family.SCALAR), new Kernels(FASTEST))) {
             RowKernel kernel = kernels.rows(rows);
             double[] run = new double[count], picked = new double[count], fused = new double[count];
             double[] slopes = new double[count], reaches = new double[count];
             kernel.squaredDistances(0, count, x, run, 0);
             kernel.squaredDistances(0, backwards(count), 0, count, x, picked);
-            kernel.distancesAndSlopes(0, count, x, d, fused, slopes);
+            kernel.distancesAndSlopes(null, 0, count, x, d, fused, slopes);
             double largest = kernel.reaches(0, count, x, 0.5, new double[count], reaches);
             assertThat(largest).isEqualTo(Arrays.stream(reaches).max().orElseThrow());
             for (int i = 0; i < count; i++) {
@@ -89,13 +92,11 @@ class RowKernelTest {
                             .pow(2));
                 }
                 // The certificate relies on this very bound.
-                double exact = sum.doubleValue(), error = kernels.squaredDistanceError(n) * exact;
+                double exact = sum.doubleValue(), error = Kernels.squaredDistanceError(n) * exact;
                 assertThat(new double[] {run[i], picked[count - 1 - i], fused[i]})
                         .containsExactly(new double[] {exact, exact, exact}, within(error));
-                if (n >= Rows.SHORTEST_LONG_ROW) {
-                    assertThat(run[i]).isEqualTo(picked[count - 1 - i]);
-                }
-                assertThat(run[i]).isCloseTo(scalar[i], within(2 * Kernels.SCALAR.squaredDistanceError(n) * exact));
+                assertThat(run[i]).isEqualTo(picked[count - 1 - i]).isEqualTo(fused[i]);
+                
                 assertThat(slopes[i]).isCloseTo(slope(values, i, x, d), within(4 * (n + 2) * U * n));
                 assertThat(reaches[i]).isEqualTo(Math.sqrt(run[i] + 0.25));
             }
@@ -115,7 +116,7 @@ class RowKernelTest {
                 product[j] += weights[p] * slope * (x[j] - values[picks[p] * n + j]);
             }
         }
-        for (Kernels kernels : Kernels.values()) {
+        for (Kernels kernels : List.of(new Kernels(Family.SCALAR), new Kernels(FASTEST))) {
             double[] combined = new double[n], ranked = new double[n];
             kernels.rows(rows).combine(picks, weights, 0, count, x, combined);
             kernels.rows(rows).rankProduct(picks, weights, 0, count, x, d, ranked);
@@ -131,8 +132,7 @@ class RowKernelTest {
         for (int bad = 0; bad < count * n; bad += 1 + n / 8) {
             double[] values = new double[count * n], squared = new double[count];
             values[bad] = Double.NaN;
-            Kernels.VECTOR
-                    .rows(new FlatRows(values, null, count, n))
+            new Kernels(FASTEST).rows(new FlatRows(values, null, count, n))
                     .squaredDistances(0, count, new double[n], squared, 0);
             assertThat(IntStream.range(0, count).filter(i -> Double.isNaN(squared[i])))
                     .containsExactly(bad / n);

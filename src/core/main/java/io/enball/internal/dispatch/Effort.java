@@ -1,0 +1,7 @@
+package io.enball.internal.dispatch;
+
+import io.enball.internal.kernel.Usage;
+import io.enball.internal.run.Monitor;
+
+/** What a solve used and did, on {@code count} rows. */
+public record Effort(Usage usage, int threads, long count, Monitor monitor) {}

@@ -1,0 +1,66 @@
+package io.enball.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** Shares the time for drills among the loops. One thread at a time may call it. */
+final class Coach {
+/** C2 takes up to a second for one loop. */
+static final long PATIENCE_NANOS = 4_000_000_000L;
+
+private static final Loop[] LOOPS = Loop.values();
+private static final @Nullable Drill[] DRILLS = new Drill[Long.SIZE];
+private static final long[] NOT_BEFORE = new long[Long.SIZE];
+
+private Coach() {}
+
+static long allGates() {
+long gates = 0;
+for (Loop loop : LOOPS) {
+for (int storage = 0; storage < (loop.readsRows() ? Loop.STORAGES : 1); storage++) { gates |= 1L << loop.gate(storage); }
+}
+return gates;
+}
+
+/** Trains the untrained loop most in demand, tests the trained ones that are due, and returns the gates to open. */
+static long drillOne(long gates, long[] demand, long ticks) {
+int pupil = -1;
+long due = 0;
+for (long left = gates; left != 0; left &= left - 1) {
+int gate = Long.numberOfTrailingZeros(left);
+Drill drill = DRILLS[gate];
+if (drill == null || !drill.isTrained()) {
+pupil = pupil < 0 || demand[gate] > demand[pupil] ? gate : pupil;
+} else if (ticks >= NOT_BEFORE[gate]) {
+// Ever rarer, since a loop that C2 cannot turn into vector instructions never wins.
+NOT_BEFORE[gate] = ticks + 8 * drill.failedTests();
+due |= 1L << gate;
+}
+}
+return drillEach(pupil < 0 ? due : due | 1L << pupil);
+}
+
+static long drillEach(long gates) {
+long winners = 0;
+for (long left = gates; left != 0; left &= left - 1) {
+int gate = Long.numberOfTrailingZeros(left);
+winners |= drill(gate).run() ? 1L << gate : 0;
+}
+return winners;
+}
+
+static boolean isTraining(long gates) {
+for (long left = gates; left != 0; left &= left - 1) {
+if (!drill(Long.numberOfTrailingZeros(left)).isTrained()) { return true; }
+}
+return false;
+}
+
+private static Drill drill(int gate) {
+Drill drill = DRILLS[gate];
+if (drill == null) {
+drill = new Drill(LOOPS[gate / Loop.STORAGES], gate % Loop.STORAGES);
+DRILLS[gate] = drill;
+}
+return drill;
+}
+}

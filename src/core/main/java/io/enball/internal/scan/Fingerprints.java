@@ -1,0 +1,49 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.RowKernel;
+
+/**
+ * Tells copies of a row from other rows that reach as far, by their slopes along one irregular direction. A collision
+ * would only put off a row to a later scan: the radius never depends on it.
+ */
+final class Fingerprints {
+static final long MIXER = 0x9E3779B97F4A7C15L;
+
+private static final int[] ONE_ROW = {0};
+
+private final RowKernel kernel;
+private final double[] center;
+private double[] direction = {};
+private double[] slopes = {};
+
+Fingerprints(RowKernel kernel, double[] center) {
+this.kernel = kernel;
+this.center = center;
+}
+
+/** Never 0. */
+long of(long id, double reach) {
+measure(id, ONE_ROW, 1);
+return measured(0, reach);
+}
+
+/** Prepares {@link #measured} for the rows {@code first + picks[p]}. */
+void measure(long first, int[] picks, int count) {
+if (direction.length == 0) {
+direction = new double[center.length];
+long state = MIXER;
+for (int j = 0; j < direction.length; j++) {
+state = (state ^ (state >>> 29)) * MIXER;
+direction[j] = 1 + (state >>> 11) * 0x1p-53;
+}
+}
+if (slopes.length < count) { slopes = new double[picks.length]; }
+kernel.slopes(first, picks, 0, count, center, direction, slopes);
+}
+
+long measured(int p, double reach) {
+long hash = Double.doubleToRawLongBits(reach) * MIXER;
+hash = (hash ^ (hash >>> 32)) + Double.doubleToRawLongBits(slopes[p]);
+return (hash ^ (hash >>> 32)) * MIXER | 1;
+}
+}

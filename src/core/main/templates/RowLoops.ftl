@@ -1,0 +1,259 @@
+<#--
+  The one source of the loops over long rows: for each vector width and storage, and as plain twins over an array.
+  Each class spells out its own load. Behind a call, it would be compiled for every storage seen, and box its vectors.
+-->
+<@pp.dropOutputFile/>
+<#include "arithmetic.ftl">
+<#assign storages = [
+  {"name": "Array", "type": "double[]", "index": "int", "load": ""},
+  {"name": "Double", "type": "MemorySegment", "index": "long",
+   "load": "DoubleVector.fromMemorySegment(DOUBLES, values, 8 * (@), ORDER)"},
+  {"name": "Float", "type": "MemorySegment", "index": "long",
+   "load": "FloatVector.fromMemorySegment(FLOATS, values, 4 * (@), ORDER).convertShape(F2D, DOUBLES, 0)"}]>
+<#function value at><#return (s.load == "")?then(load("values", at), s.load?replace("@", at))></#function>
+
+<#macro startsOf rows first="row">
+  <#list rows as r>
+            ${s.index} ${r} = (${s.index}) starts[${first} + ${r?index}];
+  </#list>
+</#macro>
+
+<#macro zero sums rows>
+  <#list sums as sum><#list rows as r>
+            ${T} <#list parts as p>${sum}${r}${p} = ${splat("0.0")}<#sep>, </#list>;
+  </#list></#list>
+</#macro>
+
+<#-- Sets u to x - c for eight columns at a time. The last eight overlap those before, which then count as 0. -->
+<#macro sweep rows>
+  <#list [false, true] as last>
+    <#if last>
+            if ((to & 7) != 0) {
+                int j = to - 8;
+    <#else>
+            for (int j = from, whole = to & -8; j < whole; j += ${plain?then("8", "stride")}) {
+    </#if>
+    <#list parts as p><#local at = "j + ${p * m.lanes}">
+                {
+                    ${T} xj = ${load("x", at)};
+      <#if last>
+                    ${T} fresh = ${load("FRESH", "(to & 7) + ${p * m.lanes}")};
+      </#if>
+      <#list rows as r><#local offset = op("xj", "sub", value("${r} + ${at}"))>
+                    ${T} u${r} = ${last?then(op(offset, "mul", "fresh"), offset)};
+      </#list>
+      <#nested p, at, last>
+                }
+    </#list>
+            }
+  </#list>
+</#macro>
+
+<#-- Adds to the sums q = |u|^2 and s = u . d. -->
+<#macro accumulate sums rows p at>
+  <#if sums?seq_contains("s")>
+                    ${T} dj = ${load("d", at)};
+  </#if>
+  <#list sums as sum><#list rows as r>
+                    ${sum}${r}${p} = ${fma("u" + r, (sum == "q")?then("u" + r, "dj"), sum + r + p)};
+  </#list></#list>
+</#macro>
+
+<#-- Leaves each row's sums in one vector. It takes as many rows at once as have room in the registers. -->
+<#macro measure sums>
+  <#list group?chunk([1, m.lanes / sums?size]?max) as rows>
+    <@zero sums rows/>
+    <@sweep rows; p, at, last><@accumulate sums rows p at/></@sweep>
+    <@joinParts sums rows/>
+  </#list>
+</#macro>
+
+<#macro joinParts sums rows>
+  <#list sums as sum><#list rows as r>
+            ${T} ${sum}${r} = ${halve(parts?map(p -> sum + r + p))};
+  </#list></#list>
+</#macro>
+
+<#-- Halves the lanes of four rows at once, in registers: a vector stored to the heap usually straddles two cache lines. -->
+<#function meet low high apart>
+  <#return "${low}.blend(${high}, UPPER_${apart}).add(${high}.blend(${low}, UPPER_${apart}).rearrange(SWAP_${apart}))">
+</#function>
+<#macro fold sum>
+  <#if m.lanes gt 2>
+            DoubleVector ${sum}ac = ${meet(sum + "a", sum + "c", m.lanes / 2)};
+            DoubleVector ${sum}be = ${meet(sum + "b", sum + "e", m.lanes / 2)};
+            DoubleVector ${sum}All = ${meet(sum + "ac", sum + "be", m.lanes / 4)};
+  </#if>
+  <#if m.lanes == 8>
+            ${sum}All = ${sum}All.add(${sum}All.rearrange(SWAP_1)).rearrange(UNZIP);
+  </#if>
+</#macro>
+<#-- Two lanes have only one order to add in. -->
+<#function total sum k>
+  <#return plain?then(sum + "a", (m.lanes == 2)?then("${sum}${group[k]}.reduceLanes(ADD)", "${sum}All.lane(${k})"))>
+</#function>
+<#macro write sum into>
+  <@fold sum/>
+  <#if m.lanes gt 2>
+            ${sum}All.intoArray(${into}, row);
+  <#else><#list group as r>
+            ${into}[row + ${r?index}] = ${total(sum, r?index)};
+  </#list></#if>
+</#macro>
+
+<#macro weightsOf rows first="row">
+  <#list rows as r>
+            ${T} w${r} = ${splat("weights[${first} + ${r?index}]")};
+  </#list>
+</#macro>
+
+<#-- Adds the rows' weighted offsets to the columns at `at`, or only to those that are fresh. -->
+<#macro addOffsets rows at last>
+                    ${T} old = ${load("into", at)}, sum = old;
+  <#list rows as r>
+                    sum = ${fma(op("xj", "sub", value("${r} + ${at}")), "w" + r, "sum")};
+  </#list>
+                    ${store(last?then(whereLess("fresh", "1", "old", "sum"), "sum"), "into", at)};
+</#macro>
+
+<#list machines as machine><@use machine/>
+<#list plain?then(storages[0..0], storages) as storage>
+<#assign s = storage, name = "${m.name}${s.name}Loops", four = ["a", "b", "c", "e"], group = plain?then(["a"], four)>
+<@file name/>
+<@vectorImports/>
+
+@SuppressWarnings("cast") // The type of an index differs between storages.
+final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
+    private final ${s.type} values;
+
+    private ${name}(${s.type} values) {
+        this.values = values;
+    }
+
+    /** Unlike a constructor, this lets the caller's class be verified without loading this one. */
+    static ${plain?then("RowLoops", "VectorLoops")} over(${s.type} values) {
+        return new ${name}(values);
+    }
+
+    @Override
+    void distances(int rows, double[] x, int from, int to, double[] squared) {
+        for (int row = 0; row < rows; row += ${group?size}) {
+            <@startsOf group/><@measure ["q"]/><@write "q" "squared"/>
+        }
+    }
+
+    @Override
+    void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
+        for (int row = 0; row < rows; row += ${group?size}) {
+            <@startsOf group/><@measure ["s"]/><@write "s" "slopes"/>
+        }
+    }
+
+    @Override
+    void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+        for (int row = 0; row < rows; row += ${group?size}) {
+            <@startsOf group/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
+        }
+    }
+
+    @Override
+    void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        for (int row = 0; row < rows; row += GROUP) {
+            <@startsOf four/><@weightsOf four/>
+            for (int j = from, whole = to & -${m.lanes}; j < whole; j += ${plain?then("1", "laneStride")}) {
+                    ${T} xj = ${load("x", "j")};
+                    <@addOffsets four "j" false/>
+            }
+<#if !plain>
+            if (to % ${m.lanes} != 0) {
+                    int j = to - ${m.lanes};
+                    DoubleVector xj = ${load("x", "j")}, fresh = ${load("FRESH", "${8 - m.lanes} + to % ${m.lanes}")};
+                    <@addOffsets four "j" true/>
+            }
+</#if>
+        }
+    }
+<#if !plain>
+
+    @Override
+    int lanes() {
+        return ${m.lanes};
+    }
+
+    @Override
+    void quarterDistances(long first, int quarter, int dimension, double[] x, double[] into, int at) {
+        ${s.index} apart = (${s.index}) dimension * quarter, a = (${s.index}) first;
+        for (int row = at; row < at + quarter; row++, a += dimension) {
+            ${s.index} b = a + apart, c = b + apart, e = c + apart;
+            double ta = 0, tb = 0, tc = 0, te = 0;
+            for (int from = 0, to; from < dimension; from = to) {
+                to = blockEnd(from, dimension);
+                <@measure ["q"]/><@fold "q"/>
+  <#list group as r>
+                t${r} += ${total("q", r?index)};
+  </#list>
+            }
+  <#list group as r>
+            into[row + ${r?index} * quarter] = t${r};
+  </#list>
+        }
+    }
+
+  <#assign before = ["f", "g", "h", "k"]>
+    @Override
+    void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into) {
+        for (int row = GROUP; row < rows; row += GROUP) {
+            <@startsOf group/><@startsOf before "row - GROUP"/><@weightsOf before "row - GROUP"/>
+            double ta = 0, tb = 0, tc = 0, te = 0;
+            for (int from = 0, to; from < dimension; from = to) {
+                to = blockEnd(from, dimension);
+                <@zero ["s"] group/>
+                <@sweep group; p, at, last><@accumulate ["s"] group p at/><@addOffsets before at last/></@sweep>
+                <@joinParts ["s"] group/><@fold "s"/>
+  <#list group as r>
+                t${r} += ${total("s", r?index)};
+  </#list>
+            }
+  <#list group as r>
+            weights[row + ${r?index}] *= t${r};
+  </#list>
+        }
+    }
+  <#if m.lanes gt 2>
+
+    @Override
+    int pairs(long first, int rows, double[] pattern, double[] into, int at) {
+        ${s.index} start = (${s.index}) first;
+        int whole = rows & -${m.lanes};
+        DoubleVector x = ${load("pattern", "0")};
+        for (int i = 0; i < whole; i += laneStride, start += ${2 * m.lanes}) {
+            DoubleVector a = x.sub(${value("start")}), b = x.sub(${value("start + ${m.lanes}")});
+            DoubleVector u = a.blend(b, UPPER_1), v = b.blend(a, UPPER_1).rearrange(SWAP_1);
+            u.mul(u).add(v.mul(v)).rearrange(UNZIP).intoArray(into, at + i);
+        }
+        return whole;
+    }
+
+    @Override
+    int triples(long first, int rows, double[] pattern, double[] into, int at) {
+        ${s.index} start = (${s.index}) first;
+        int whole = rows & -${m.lanes};
+    <#list 0..2 as k>
+        DoubleVector x${k} = ${load("pattern", k * m.lanes)};
+    </#list>
+        for (int i = 0; i < whole; i += laneStride, start += ${3 * m.lanes}) {
+    <#list 0..2 as k>
+            DoubleVector u${k} = x${k}.sub(${value("start + ${k * m.lanes}")});
+    </#list>
+    <#list 0..2 as k>
+            DoubleVector v${k} = u0.blend(u1, SECOND_${k}).blend(u2, THIRD_${k}).rearrange(PART_${k});
+    </#list>
+            v0.mul(v0).add(v1.mul(v1)).add(v2.mul(v2)).intoArray(into, at + i);
+        }
+        return whole;
+    }
+  </#if>
+</#if>
+}
+</#list>
+</#list>
