@@ -61,6 +61,13 @@
 
 <#-- Leaves each row's sums in one vector. It takes as many rows at once as have room in the registers. -->
 <#macro measure sums>
+  <#if plain>
+    <#list sums as sum>
+            double ${sum}a = ${(sum == "q")?then("distance(a, x", "slope(a, x, d")}, from, to);
+    </#list>
+  <#else><@sumUp sums/></#if>
+</#macro>
+<#macro sumUp sums>
   <#list group?chunk([1, m.lanes / sums?size]?max) as rows>
     <@zero sums rows/>
     <@sweep rows; p, at, last><@accumulate sums rows p at/></@sweep>
@@ -135,10 +142,46 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
         return new ${name}(values);
     }
 
+<#if plain>
+    // The twins share these two. Small methods, called often, are the first that a cold JVM compiles.
+    private double distance(int a, double[] x, int from, int to) {
+        <@sumUp ["q"]/>
+        return qa;
+    }
+
+    private double slope(int a, double[] x, double[] d, int from, int to) {
+        <@sumUp ["s"]/>
+        return sa;
+    }
+
+</#if>
     @Override
     void distances(int rows, double[] x, int from, int to, double[] squared) {
         for (int row = 0; row < rows; row += ${group?size}) {
             <@startsOf group/><@measure ["q"]/><@write "q" "squared"/>
+        }
+    }
+
+<#-- The vector loops take a row from each quarter. -->
+    @Override
+    void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
+        int share = rows / ${group?size};
+        ${s.index} a = (${s.index}) first;
+        for (int row = at; row < at + share; row++, a += dimension) {
+<#list group[1..] as r>
+            ${s.index} ${r} = a + (${s.index}) ${r?counter} * share * dimension;
+</#list>
+            double <#list group as r>t${r} = 0<#sep>, </#list>;
+            for (int from = 0, to; from < dimension; from = to) {
+                to = blockEnd(from, dimension);
+                <@measure ["q"]/><@fold "q"/>
+<#list group as r>
+                t${r} += ${total("q", r?index)};
+</#list>
+            }
+<#list group as r>
+            into[row + ${r?index} * share] = t${r};
+</#list>
         }
     }
 
@@ -178,25 +221,6 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     @Override
     int lanes() {
         return ${m.lanes};
-    }
-
-    @Override
-    void quarterDistances(long first, int quarter, int dimension, double[] x, double[] into, int at) {
-        ${s.index} apart = (${s.index}) dimension * quarter, a = (${s.index}) first;
-        for (int row = at; row < at + quarter; row++, a += dimension) {
-            ${s.index} b = a + apart, c = b + apart, e = c + apart;
-            double ta = 0, tb = 0, tc = 0, te = 0;
-            for (int from = 0, to; from < dimension; from = to) {
-                to = blockEnd(from, dimension);
-                <@measure ["q"]/><@fold "q"/>
-  <#list group as r>
-                t${r} += ${total("q", r?index)};
-  </#list>
-            }
-  <#list group as r>
-            into[row + ${r?index} * quarter] = t${r};
-  </#list>
-        }
     }
 
   <#assign before = ["f", "g", "h", "k"]>

@@ -21,29 +21,35 @@ for (int storage = 0; storage < (loop.readsRows() ? Loop.STORAGES : 1); storage+
 return gates;
 }
 
-/** Trains the untrained loop most in demand, tests the trained ones that are due, and returns the gates to open. */
+/** Trains the loop that needs it most, tests the others that are due, and returns the gates to open. */
 static long drillOne(long gates, long[] demand, long ticks) {
 int pupil = -1;
-long due = 0;
+long pupilCourses = Long.MAX_VALUE, winners = 0;
 for (long left = gates; left != 0; left &= left - 1) {
 int gate = Long.numberOfTrailingZeros(left);
 Drill drill = DRILLS[gate];
-if (drill == null || !drill.isTrained()) {
-pupil = pupil < 0 || demand[gate] > demand[pupil] ? gate : pupil;
-} else if (ticks >= NOT_BEFORE[gate]) {
+long courses = drill == null ? 0 : drill.courses();
+if (drill != null && courses > 0 && ticks >= NOT_BEFORE[gate]) {
 // Ever rarer, since a loop that C2 cannot turn into vector instructions never wins.
-NOT_BEFORE[gate] = ticks + 8 * drill.failedTests();
-due |= 1L << gate;
+NOT_BEFORE[gate] = ticks + 100 + 8 * drill.failedTests();
+if (drill.run(false)) {
+winners |= 1L << gate;
+continue;
 }
 }
-return drillEach(pupil < 0 ? due : due | 1L << pupil);
+if ((drill == null || !drill.isTrained()) && (courses < pupilCourses || (courses == pupilCourses && demand[gate] > demand[pupil]))) {
+pupil = gate;
+pupilCourses = courses;
+}
+}
+return pupil >= 0 && drill(pupil).run(true) ? winners | 1L << pupil : winners;
 }
 
 static long drillEach(long gates) {
 long winners = 0;
 for (long left = gates; left != 0; left &= left - 1) {
 int gate = Long.numberOfTrailingZeros(left);
-winners |= drill(gate).run() ? 1L << gate : 0;
+winners |= drill(gate).run(!drill(gate).isTrained()) ? 1L << gate : 0;
 }
 return winners;
 }

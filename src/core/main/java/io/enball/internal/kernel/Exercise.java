@@ -40,6 +40,7 @@ Exercise(Loop loop, int storage, Family family) {
 this.loop = loop;
 Kernels maker = new Kernels(family);
 arrays = maker.arrays();
+arrays.panel().pack(DATA, PICKS, 0, Panel.COLUMNS, 0, 8);
 for (int shape = 0; shape < DIMENSIONS.length; shape++) {
 int dimension = switch (loop) {
 case PAIRS -> 2;
@@ -71,17 +72,15 @@ double[] x = points[shape];
 int length = 8 * Math.min(8, rows + shape);
 switch (loop) {
 case DISTANCES -> kernel.squaredDistances(0, PICKS, 0, rows, x, first);
-case QUARTER_DISTANCES -> kernel.squaredDistances(0, rows & -4, x, first, 0);
+case RUN_DISTANCES -> kernel.squaredDistances(0, rows & -4, x, first, 0);
 case PAIRS, TRIPLES -> kernel.squaredDistances(0, 8 * rows - (shape == 1 && rows == 1 ? 7 : 0), x, first, 0);
 case SLOPES -> kernel.slopes(0, PICKS, 0, rows, x, DATA, first);
 case DISTANCES_AND_SLOPES -> kernel.distancesAndSlopes(null, 0, rows, x, DATA, first, second);
 case COMBINE -> kernel.combine(PICKS, DATA, 0, rows, x, first);
 case RANK_PRODUCT -> kernel.rankProduct(PICKS, DATA, 0, Math.min(ROWS, rows + 4), x, DATA, first);
 case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, rows == 1 ? 8 : 2 * length + 8 * shape);
-case TILE_PRODUCT -> {
-if (shape == 2 || rows == 1) { arrays.panel().pack(DATA, PICKS, 0, rows == 1 ? 16 : Panel.COLUMNS, 0, rows == 1 ? 8 : 64); }
+case TILE_PRODUCT ->
 arrays.panel().multiply(DATA, PICKS, 0, Panel.ROWS);
-}
 case MAX -> first[0] = arrays.max(DATA, 0, 2 * length);
 case FARTHEST_POINT -> kept[0] = arrays.farthestPoint(DATA, length, x);
 case FARTHEST_BALL -> kept[0] = arrays.farthestBall(DATA, length, x);

@@ -40,16 +40,11 @@ if (twins == null) { twins = rows instanceof FlatRows flat ? RowLoops.twins(flat
 return twins;
 }
 
-@Override public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
-int whole = direct ? count & -GROUP : 0;
-if (whole > 0) {
-RowLoops loops = choose(Loop.QUARTER_DISTANCES, whole);
-if (loops instanceof VectorLoops vector) {
-vector.quarterDistances(firstRow * dimension, whole / GROUP, dimension, x, into, at);
-} else {
-distances(loops, firstRow - at, null, at, at + whole, x, into);
-}
-}
+public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
+int whole = count & -GROUP;
+// Staged rows of several blocks are measured by the loop for batches.
+Loop loop = direct || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
+if (whole > 0) { choose(loop, whole).runDistances(firstRow * dimension, whole, dimension, x, into, at); }
 if (whole < count) { distances(choose(Loop.DISTANCES, count - whole), firstRow - at, null, at + whole, at + count, x, into); }
 }
 

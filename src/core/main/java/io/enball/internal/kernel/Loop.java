@@ -5,7 +5,7 @@ import io.enball.internal.rows.SegmentRows;
 
 /** The vector loops. Each has a gate for every storage that it reads, which opens once it is quicker than its twin. */
 enum Loop {
-DISTANCES, QUARTER_DISTANCES, SLOPES, DISTANCES_AND_SLOPES, COMBINE, RANK_PRODUCT, PAIRS, TRIPLES,
+DISTANCES, RUN_DISTANCES, SLOPES, DISTANCES_AND_SLOPES, COMBINE, RANK_PRODUCT, PAIRS, TRIPLES,
 DOT, TILE_PRODUCT, MAX, FARTHEST_POINT, FARTHEST_BALL, REACHES, REACHES_ALONG, SHIFTED_EXP;
 
 /** The storages: a heap array, and native float64 and float32. */

@@ -41,6 +41,12 @@ boolean prefersNeighbours() { return false; }
 /** Writes each row's |x - c|^2. */
 abstract void distances(int rows, double[] x, int from, int to, double[] squared);
 
+/**
+ * The same for whole consecutive rows, a multiple of four, the first of which starts at {@code first}. With no batches to
+ * set up, more loads from memory are under way at once.
+ */
+abstract void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at);
+
 /** Writes each row's (x - c) . d. */
 abstract void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes);
 

@@ -4,7 +4,10 @@ import io.enball.internal.rows.Rows;
 
 /** Runs the loops for an array on any rows, by copying them through a tile. */
 final class StagedLoops extends RowLoops {
+private static final int RUN_VALUES = 2048;
+
 private final Tile tile;
+private final double[] block = new double[2 * GROUP];
 private final RowLoops loops;
 
 private StagedLoops(Tile tile, RowLoops loops) {
@@ -23,7 +26,9 @@ return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
 }
 
 private static Tile tileFor(Rows source) {
-return new Tile(source, batchRows(source.dimension()) * Math.min(source.dimension(), WIDEST_BLOCK));
+int dimension = source.dimension();
+long run = Math.min(source.count() * dimension, RUN_VALUES);
+return new Tile(source, (int) Math.max(run, batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
 }
 
 @Override boolean prefersNeighbours() { return true; }
@@ -31,6 +36,33 @@ return new Tile(source, batchRows(source.dimension()) * Math.min(source.dimensio
 @Override void distances(int rows, double[] x, int from, int to, double[] squared) {
 stage(rows, from, to);
 loops.distances(rows, x, from, to, squared);
+}
+
+@Override void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
+int piece = Math.max(GROUP, tile.values.length / dimension & -GROUP);
+for (int row = 0; row < rows; row += piece) {
+int size = Math.min(piece, rows - row);
+if (dimension > WIDEST_BLOCK) {
+blockDistances(first + (long) row * dimension, dimension, x, into, at + row);
+} else {
+tile.copy(first + (long) row * dimension, size * dimension, 0);
+loops.runDistances(0, size, dimension, x, into, at + row);
+}
+}
+}
+
+/** One group of rows that are too long for the tile. */
+private void blockDistances(long first, int dimension, double[] x, double[] into, int at) {
+for (int row = 0; row < GROUP; row++) {
+starts[row] = first + (long) row * dimension;
+into[at + row] = 0;
+}
+for (int from = 0, to; from < dimension; from = to) {
+to = blockEnd(from, dimension);
+stage(GROUP, from, to);
+loops.distances(GROUP, x, from, to, block);
+for (int row = 0; row < GROUP; row++) { into[at + row] += block[row]; }
+}
 }
 
 @Override void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {

@@ -13,11 +13,7 @@ final int laneStride = lanes();
 
 abstract int lanes();
 
-/**
- * Writes the squared distances of four quarters of consecutive long rows. With no batches to set up, more loads from
- * memory are under way at once.
- */
-abstract void quarterDistances(long first, int quarter, int dimension, double[] x, double[] into, int at);
+
 
 /**
  * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then

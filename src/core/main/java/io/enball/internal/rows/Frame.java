@@ -45,14 +45,18 @@ public final class Frame {
         }
         for (int end = at + length; at < end; column = 0) {
             int piece = Math.min(dimension - column, end - at);
-            for (int j = 0; j < piece; j++) {
-                values[at + j] = enter(values[at + j], column + j);
-            }
+            enterPiece(values, at, piece, column);
             at += piece;
         }
     }
 
-    /** Large values shrink before the subtraction, and small differences stretch after it. */
+    private void enterPiece(double[] values, int at, int length, int column) {
+double down = shrink, up = stretch;
+double[] from = origin;
+for (int j = 0; j < length; j++) { values[at + j] = (values[at + j] * down - from[column + j] * down) * up; }
+}
+
+/** Large values shrink before the subtraction, and small differences stretch after it. */
     private double enter(double value, int column) {
         return (value * shrink - origin[column] * shrink) * stretch;
     }

@@ -73,7 +73,7 @@ final class ChunkScanner {
 for (int i = 0; i < count; i++) { picks[i] = i; }
 farthest.offerRepeats(first, picks, measured, count);
 } else {
-for (int i = 0; i < count; i++) { farthest.offer(first + i, measured[i]); }
+farthest.offerRun(first, measured, count);
 }
             rowsRead += count;
             return;

@@ -54,6 +54,17 @@ if (size == ids.length) { prune(); }
 }
 }
 
+void offerRun(long first, double[] measured, int count) {
+for (int i = next(measured, 0, count); i < count; i = next(measured, i + 1, count)) { offer(first + i, measured[i]); }
+}
+
+private int next(double[] measured, int from, int to) {
+double least = threshold;
+int i = from;
+while (i < to && !(measured[i] > least)) { i++; }
+return i;
+}
+
 /** Whether {@link #offerRepeats} would be the quicker way. */
 boolean seesRepeats() { return recent.length > 0; }
 

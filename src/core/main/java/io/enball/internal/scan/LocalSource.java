@@ -71,10 +71,7 @@ private static final int TILE_VALUES = 1024;
         double share = 0.5 / size;
         for (int s = 1; s < size; s++) {
             rows.copyRow(sampleRow(s), row, 0);
-            for (int j = 0; j < row.length; j++) {
-                // Offsets keep equal rows exact, and halves cannot overflow.
-                halfOffset[j] += row[j] * share - first[j] * share;
-            }
+            addOffset(row, first, share, halfOffset);
         }
         for (int j = 0; j < first.length; j++) {
             first[j] = first[j] + halfOffset[j] + halfOffset[j];
@@ -82,7 +79,12 @@ private static final int TILE_VALUES = 1024;
         return first;
     }
 
-    private long sampleRow(int s) {
+    /** Offsets keep equal rows exact, and halves cannot overflow. A method this small is compiled sooner than its caller. */
+private static void addOffset(double[] row, double[] first, double share, double[] into) {
+for (int j = 0; j < row.length; j++) { into[j] += row[j] * share - first[j] * share; }
+}
+
+private long sampleRow(int s) {
         double turns = s * GOLDEN_STEP;
         return (long) ((turns - Math.floor(turns)) * count());
     }

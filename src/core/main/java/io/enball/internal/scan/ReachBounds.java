@@ -86,7 +86,7 @@ final class ReachBounds {
 
     void recordAll(int first, int count, double[] reaches) {
         for (int i = 0; i < count; i++) {
-            leadingBits[first + i] = leadingBits(reaches[i]);
+            leadingBits[first + i] = (int) (Double.doubleToRawLongBits(reaches[i]) >>> 32);
         }
         Arrays.fill(readFrom, first, first + count, current);
     }
