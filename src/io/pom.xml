@@ -10,7 +10,7 @@
 
   <artifactId>enball-io</artifactId>
   <name>Enball files</name>
-  <description>Reads balls and points from NumPy, fvecs and text files.</description>
+  <description>Reads balls and points from files.</description>
 
   <dependencies>
     <dependency>
@@ -20,7 +20,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.3.0</version>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
@@ -36,6 +36,22 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
       <version>1.2</version>
+    </dependency>
+    <!-- For Parquet. -->
+    <dependency>
+      <groupId>dev.hardwood</groupId>
+      <artifactId>hardwood-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -1,10 +1,12 @@
 /** Reads balls and points from files. Start at {@link io.enball.io.BallFiles}. */
+@SuppressWarnings("requires-automatic") // Hardwood names its module in its manifest.
 module io.enball.io {
     requires transitive io.enball;
     requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.numbers.core;
     requires tools.jackson.core;
+    requires static dev.hardwood.core;
     requires static org.jspecify;
 
     exports io.enball.io;

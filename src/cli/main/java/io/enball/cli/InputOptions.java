@@ -57,7 +57,10 @@ final class InputOptions {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "Settles what 1,234 means.")
     ReadOptions.@Nullable DecimalMark decimalMark;
 
-    /** Reads the data, and prints the reader's notes. */
+    @Option(names = "--skip-invalid", description = "Leaves out rows with an empty or non-finite value.")
+boolean skipInvalid;
+
+/** Reads the data, and prints the reader's notes. */
     Dataset load(Console console, Arena arena) throws IOException {
         if (radii != null && radiusColumn != null) {
             throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
@@ -68,7 +71,7 @@ final class InputOptions {
         Input input = open(file, console);
         Input radiiInput = radii == null ? null : open(radii, console);
         ReadOptions options =
-                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES);
+                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES, skipInvalid, null, false);
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",

@@ -56,9 +56,7 @@ final class PlanePlot {
 
     /** Far from the origin, ticks would need more digits than fit, so they count from the centre. */
     private Axis axis(Selection selection, int coordinate, double start, double end) {
-        int column = selection.centers().get(coordinate);
-        String name = (selection.columns().name(column).isEmpty() ? "column " : "")
-                + selection.columns().title(column);
+        String name = selection.title(coordinate);
         double middle = center[coordinate], half = Math.min(SPAN * radius, Double.MAX_VALUE);
         if (Math.abs(middle) > 1e5 * radius || Double.isInfinite(Math.abs(middle) + half)) {
             return Axis.linear(name + " from " + middle, -half, half, start, end);

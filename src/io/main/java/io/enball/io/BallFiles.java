@@ -1,15 +1,14 @@
 package io.enball.io;
 
 import io.enball.BallSet;
-import io.enball.io.internal.columns.ReadOptions;
-import io.enball.io.internal.read.Input;
-import io.enball.io.internal.read.Loader;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
 
 /**
- * Reads NumPy {@code .npy}, {@code .fvecs} and delimited text, each with or without gzip.
+ * Reads tables, arrays, meshes, point clouds, molecules and embeddings, each with or without gzip. Parquet needs
+ * {@code dev.hardwood:hardwood-core}, and {@code snappy-java} or {@code zstd-jni} for those compressions.
+
  *
  * <p>Little-endian, C-order floats in an {@code .npy} file are mapped, so the file must not change while the set is in
  * use. All else is copied into the arena. Use {@link Arena#ofShared()}, so that a solve can use several threads.
@@ -26,13 +25,14 @@ public final class BallFiles {
      * @throws IllegalArgumentException if its content is not a table of numbers; the message names the place
      */
     public static BallSet read(Path path, Arena arena) throws IOException {
-        return new Loader(arena).load(Input.of(path), ReadOptions.GUESS, null).balls();
+        return load(path, FileOptions.defaults(), arena).balls();
     }
 
     /** Like {@link #read(Path, Arena)}, with a second file that holds one radius for each row. */
     public static BallSet read(Path centers, Path radii, Arena arena) throws IOException {
-        return new Loader(arena)
-                .load(Input.of(centers), ReadOptions.GUESS, Input.of(radii))
-                .balls();
-    }
+        return load(centers, FileOptions.defaults().withRadii(radii), arena).balls();
+}
+
+/** Like {@link #read(Path, Arena)}, with options, and with the file's labels and the reader's notes. */
+public static LoadedBalls load(Path path, FileOptions options, Arena arena) throws IOException { return new LoadedBalls(options.load(path, arena)); }
 }

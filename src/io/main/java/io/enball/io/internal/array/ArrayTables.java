@@ -1,38 +1,60 @@
 package io.enball.io.internal.array;
 
+import io.enball.io.internal.buffer.GroupNames;
+import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.Columns;
-import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Content;
+import io.enball.io.internal.columns.Layout;
+import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
-import java.lang.foreign.Arena;
+import io.enball.io.internal.table.TableBuilder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the choice of columns to an array. Only a choice other than "all" makes a copy. */
 public final class ArrayTables {
-    private ArrayTables() {}
+private static final List<String> AXES = List.of("x", "y", "z", "radius");
 
-    public static Table select(Matrix array, ReadOptions options, Arena arena) {
-        Columns columns = new Columns(array.columns(), List.of());
-        Selection selection = Selection.of(columns, columns.all(), Selection.NONE, options);
-        Matrix centers = selection.isEverything() ? array : copy(array, selection.centers(), arena);
-        Matrix radii = selection.radius() == Selection.NONE ? null : copy(array, List.of(selection.radius()), arena);
-        return new Table(centers, radii, selection, null, List.of());
-    }
+private ArrayTables() {}
 
-    private static Matrix copy(Matrix array, List<Integer> chosen, Arena arena) {
-        Matrix copy = Matrix.allocate(array.single(), array.rows(), chosen.size(), arena);
-        for (long row = 0; row < array.rows(); row++) {
-            for (int at = 0; at < chosen.size(); at++) {
-                double value = array.get(row, chosen.get(at));
-                // The solve would see this too, but could name only the column of the copy.
-                if (!Double.isFinite(value)) {
-                    throw new IllegalArgumentException(
-                            "the value at [" + row + ", " + chosen.get(at) + "] is " + value);
-                }
-                copy.set(row, at, value);
-            }
-        }
-        return copy;
-    }
+/** For a format that holds x, y, and perhaps z and a radius. */
+public static Table ofPositions(TableBuilder rows, Source source, List<String> notes) throws IOException {
+if (rows.rows() == 0) { throw new IllegalArgumentException("the file has no points"); }
+return of(rows, rows.dimension() <= AXES.size() ? AXES.subList(0, rows.dimension()) : List.of(), source, notes);
+}
+
+public static Table of(TableBuilder rows, List<String> names, Source source, List<String> notes) throws IOException {
+Table table = select(rows.matrix(source.arena()), names, rows.labels(source.arena()), source);
+table.notes().addAll(notes);
+return table;
+}
+
+static Table select(Matrix array, List<String> names, @Nullable Labels labels, Source source) {
+Roles roles = new Roles(new Columns(array.columns(), names), Collections.nCopies(array.columns(), Content.NUMBERS), source.options(), source.isRadii() ? Layout.RADII : Layout.TABLE);
+Selection selection = roles.selection();
+Matrix centers = selection.isEverything() ? array : copy(array, selection.centers(), source);
+Matrix radii = selection.radius() == Selection.NONE ? null : copy(array, List.of(selection.radius()), source);
+GroupNames groups = selection.group() == Selection.NONE ? null : new GroupNames();
+for (long row = 0; groups != null && row < array.rows(); row++) { groups.add(GroupNames.nameOf(array.get(row, selection.group()))); }
+return new Table(centers, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
+}
+
+private static Matrix copy(Matrix array, List<Integer> chosen, Source source) {
+Matrix copy = Matrix.allocate(array.single(), array.rows(), chosen.size(), source.arena());
+for (long row = 0; row < array.rows(); row++) {
+for (int at = 0; at < chosen.size(); at++) {
+double value = array.get(row, chosen.get(at));
+// The solve would see this too, but could name only the column of the copy.
+if (!Double.isFinite(value) && !source.options().skipInvalid()) { throw new IllegalArgumentException("the value at [" + row + ", " + chosen.get(at) + "] is " + value); }
+copy.set(row, at, value);
+}
+}
+return copy;
+}
 }

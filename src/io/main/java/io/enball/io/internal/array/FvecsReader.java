@@ -3,17 +3,24 @@ package io.enball.io.internal.array;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.Spool;
+import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Source;
+import io.enball.io.internal.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Set;
 
 /** Reads fvecs: each row is its length as an int32, then that many float32, all little-endian. */
-public final class FvecsReader {
-    private FvecsReader() {}
+public final class FvecsReader implements Format {
+@Override public Set<String> extensions() { return Set.of("fvecs"); }
 
-    public static Matrix read(InputStream in, Arena arena) throws IOException {
+@Override public Table read(Source source) throws IOException { return ArrayTables.select(read(source.in(), source.arena()), List.of(), null, source); }
+
+private static Matrix read(InputStream in, Arena arena) throws IOException {
         ByteBuffer length = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         byte[] row = {};
         long rows = 0;

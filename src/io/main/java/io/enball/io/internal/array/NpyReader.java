@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a NumPy array: in place where the kernels can use it, and otherwise converted exactly. */
-public final class NpyReader {
+final class NpyReader {
     /** Rows are converted this many at a time, so that Fortran order is read in runs. */
     private static final int BAND = 64;
 
@@ -28,7 +28,7 @@ public final class NpyReader {
             throw new IllegalArgumentException("this is a one-dimensional array of " + shape.getFirst()
                     + " values; give it one row for each point, with reshape(-1, n)");
         }
-        if (shape.isEmpty() || shape.size() > 2) {
+        if (shape.isEmpty() || (shape.size() > 2 && !(shape.size() == 3 && shape.get(1) == 1))) {
             throw new IllegalArgumentException(
                     "this array has " + shape.size() + " dimensions; it needs two, with one row for each point");
         }
@@ -50,7 +50,7 @@ public final class NpyReader {
      * @param file the regular file that holds the stream's very bytes, if there is one
      * @param vectorAllowed whether a one-dimensional array is taken as a column
      */
-    public static Matrix read(InputStream in, @Nullable Path file, boolean vectorAllowed, Arena arena)
+    static Matrix read(InputStream in, @Nullable Path file, boolean vectorAllowed, Arena arena)
             throws IOException {
         NpyReader reader = new NpyReader(NpyHeader.read(in), vectorAllowed);
         if (reader.isUsableAsItLies()) {

@@ -1,40 +1,68 @@
 package io.enball.io.internal.buffer;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
-/** A label for each row, off the heap. Only a few are ever looked up, so they are kept with no index. */
+/** A label for each row, off the heap. Only the place of every sixteenth is kept. */
 public final class Labels {
-    /** No UTF-8 text holds this byte. */
-    private static final byte[] END = {(byte) 0xFF};
+/** No UTF-8 text holds this byte. */
+private static final byte[] END = {(byte) 0xFF};
 
-    private final MemorySegment bytes;
+private static final int STEP = 16;
 
-    public Labels(Spool spool, Arena arena) {
-        bytes = spool.moveTo(arena);
-    }
+private final MemorySegment bytes;
+private final MemorySegment places;
 
-    public static void append(String label, Spool spool) {
-        byte[] encoded = label.getBytes(StandardCharsets.UTF_8);
-        spool.add(encoded, encoded.length);
-        spool.add(END, 1);
-    }
+private Labels(MemorySegment bytes, MemorySegment places) {
+this.bytes = bytes;
+this.places = places;
+}
 
-    /** The labels of rows given in ascending order. */
-    public String[] of(long[] rows) {
-        String[] labels = new String[rows.length];
-        int found = 0;
-        for (long at = 0, start = 0, row = 0; found < rows.length; at++) {
-            if (bytes.get(ValueLayout.JAVA_BYTE, at) == END[0]) {
-                if (row++ == rows[found]) {
-                    byte[] label = bytes.asSlice(start, at - start).toArray(ValueLayout.JAVA_BYTE);
-                    labels[found++] = new String(label, StandardCharsets.UTF_8);
-                }
-                start = at + 1;
-            }
-        }
-        return labels;
-    }
+/** Takes the labels in order. */
+public static final class Builder implements AutoCloseable {
+private final Spool bytes = new Spool();
+private final Spool places = new Spool();
+private long count;
+
+public void add(String label) {
+if (count++ % STEP == 0) { places.add((double) bytes.size()); }
+byte[] encoded = label.getBytes(UTF_8);
+bytes.add(encoded, encoded.length);
+bytes.add(END, 1);
+}
+
+/** Null if there are none. */
+public @Nullable Labels build(Arena arena) throws IOException { return count == 0 ? null : new Labels(bytes.moveTo(arena), places.moveTo(arena)); }
+
+@Override public void close() throws IOException {
+try (places) { bytes.close(); }
+}
+}
+
+public String of(long row) {
+long start = (long) places.getAtIndex(JAVA_DOUBLE_UNALIGNED, row / STEP), end = endOf(start);
+for (long skipped = row % STEP; skipped > 0; skipped--) {
+start = end + 1;
+end = endOf(start);
+}
+return new String(bytes.asSlice(start, end - start).toArray(JAVA_BYTE), UTF_8);
+}
+
+private long endOf(long start) {
+long at = start;
+while (bytes.get(JAVA_BYTE, at) != END[0]) { at++; }
+return at;
+}
+
+public String[] of(long[] rows) {
+String[] labels = new String[rows.length];
+for (int p = 0; p < rows.length; p++) { labels[p] = of(rows[p]); }
+return labels;
+}
 }

@@ -3,7 +3,9 @@ package io.enball.io.internal.columns;
 import io.enball.io.internal.output.Quoting;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A file's columns. Users count them from 1; the code, from 0.
@@ -102,4 +104,12 @@ public record Columns(int count, List<String> names) {
         }
         return all;
     }
+
+/** The list as --columns takes it, by name where the names are simple. */
+public String option(List<Integer> chosen) {
+if (chosen.size() <= MOST_LISTED && chosen.stream().allMatch(column -> name(column).matches("[A-Za-z]\\w*") && Collections.frequency(names, name(column)) == 1)) {
+return chosen.stream().map(this::name).collect(Collectors.joining(","));
+}
+return new Columns(count, List.of()).describe(chosen).replace(" ", "");
+}
 }

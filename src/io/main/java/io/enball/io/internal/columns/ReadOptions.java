@@ -7,17 +7,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns names, numbers from 1 and ranges, separated by commas
  * @param header whether the first row holds names
+ * @param skipInvalid whether a row with an empty or non-finite number is left out
+ * @param groupColumn null for no groups
+ * @param geo whether the centres are latitude and longitude
  */
-public record ReadOptions(
-        @Nullable String columns,
-        @Nullable String radiusColumn,
-        @Nullable DecimalMark decimalMark,
-        @Nullable Boolean header) {
-    public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
+public record ReadOptions(@Nullable String columns, @Nullable String radiusColumn, @Nullable DecimalMark decimalMark, @Nullable Boolean header, boolean skipInvalid, @Nullable String groupColumn, boolean geo) {
+public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
 
-    /** What parts a number's whole from its fraction. */
-    public enum DecimalMark {
-        POINT,
-        COMMA
-    }
+/** What parts a number's whole from its fraction. */
+public enum DecimalMark { POINT, COMMA }
+
+public ReadOptions(@Nullable String columns, @Nullable String radiusColumn, @Nullable DecimalMark decimalMark, @Nullable Boolean header) { this(columns, radiusColumn, decimalMark, header, false, null, false); }
 }

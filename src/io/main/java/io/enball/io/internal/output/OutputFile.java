@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole at {@link #commit}, or not at all. A name that ends in .gz gets gzip. */
 public final class OutputFile implements AutoCloseable {
-    private final Path target;
+    private static final int MOST_LINKS = 40;
+
+private final Path target;
 
     /** Null for a device or a pipe, which must be written to and never replaced. */
     private final @Nullable Path draft;
@@ -29,18 +31,30 @@ public final class OutputFile implements AutoCloseable {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
         }
-        boolean regular = Files.isRegularFile(file);
+        boolean descriptor = isDescriptor(file), regular = !descriptor && Files.isRegularFile(file);
         target = regular ? file.toRealPath() : file;
-        draft = regular || !Files.exists(file)
+        draft = regular || !(descriptor || Files.exists(file))
                 ? target.resolveSibling(".enball-"
                         + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part")
                 : null;
-        OutputStream raw = draft == null ? Files.newOutputStream(file) : create(draft, file);
+        OutputStream raw = draft == null ? Files.newOutputStream(file, StandardOpenOption.APPEND) : create(draft, file);
         boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         stream = new BufferedOutputStream(packed ? new GZIPOutputStream(raw) : raw, 1 << 16);
     }
 
-    private static OutputStream create(Path draft, Path file) throws IOException {
+    /** Whether the name, such as /dev/stdout, leads to a stream that is already open, whatever file is behind that. */
+private static boolean isDescriptor(Path file) throws IOException {
+Path step = file.toAbsolutePath();
+for (int links = 0; links < MOST_LINKS && step.getParent() != null && Files.exists(step); links++) {
+Path folder = step.getParent().toRealPath();
+if (folder.toString().matches("/dev/fd|/proc/.+/fd")) { return true; }
+if (!Files.isSymbolicLink(step)) { return false; }
+step = folder.resolve(Files.readSymbolicLink(step));
+}
+return false;
+}
+
+private static OutputStream create(Path draft, Path file) throws IOException {
         try {
             draft.toFile().deleteOnExit(); // For Ctrl-C.
             return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);

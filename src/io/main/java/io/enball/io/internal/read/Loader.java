@@ -1,21 +1,16 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
-import io.enball.io.internal.array.ArrayTables;
-import io.enball.io.internal.array.FvecsReader;
-import io.enball.io.internal.array.NpyReader;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.table.Table;
-import io.enball.io.internal.text.TextReader;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.foreign.Arena;
-import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +24,35 @@ public final class Loader {
         this.arena = arena;
     }
 
-    public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
-        Table table = read(input, options, false);
-        Matrix radii = table.radii();
-        if (radiiInput != null) {
-            if (table.selection().radius() != Selection.NONE) {
-                throw new IllegalArgumentException(input.name() + ": "
-                        + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is "
-                        + radiiInput.name() + "; name the centres with --columns");
-            }
-            radii = readRadii(radiiInput, options, table.centers().rows());
-        }
-        BallSet balls = table.centers().asPoints();
-        if (radii != null) {
-            balls = balls.withRadii(
-                    checkedRadii(radii, radiiInput == null ? input : radiiInput).values());
-        }
-        return new Dataset(balls, table);
-    }
+public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
+Table table = read(input, options, false);
+Matrix centers = table.centers(), radii = table.radii();
+if (radiiInput != null) {
+if (table.selection().radius() != Selection.NONE) {
+throw new IllegalArgumentException(input.name() + ": " + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is " + radiiInput.name() + "; name the centres with --columns");
+}
+radii = readRadii(radiiInput, options, centers.rows());
+}
+RowNumbers rows = options.skipInvalid() ? skipInvalid(input, table, radii) : RowNumbers.ALL;
+centers = InvalidRows.remove(centers, rows, arena);
+if (options.columns() == null && !options.geo()) { table.notes().addAll(Suspects.notes(centers, table.selection())); }
+BallSet balls = centers.asPoints();
+if (radii != null) { balls = balls.withRadii(checkedRadii(InvalidRows.remove(radii, rows, arena), rows, radiiInput == null ? input : radiiInput).values()); }
+return new Dataset(balls, table, rows);
+}
+
+private static RowNumbers skipInvalid(Input input, Table table, @Nullable Matrix radii) {
+try {
+RowNumbers rows = InvalidRows.find(table.centers(), radii);
+if (rows.skippedCount() > 0) { table.notes().add("left out " + rows.skippedCount() + " of " + table.centers().rows() + " rows, for an empty or non-finite value"); }
+return rows;
+} catch (IllegalArgumentException bad) {
+throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
+}
+}
 
     private Matrix readRadii(Input input, ReadOptions options, long count) throws IOException {
-        Matrix radii = read(input, new ReadOptions(null, null, options.decimalMark(), null), true)
+        Matrix radii = read(input, new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false), true)
                 .centers();
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
             throw new IllegalArgumentException(input.name() + ": there are " + count + " centres, but "
@@ -61,12 +64,12 @@ public final class Loader {
     }
 
     /** As float64. The solve checks radii too, but could not name their file. */
-    private Matrix checkedRadii(Matrix radii, Input origin) {
+    private Matrix checkedRadii(Matrix radii, RowNumbers rows, Input origin) {
         Matrix wide = radii.single() ? Matrix.allocate(false, radii.rows(), 1, arena) : radii;
         for (long row = 0; row < radii.rows(); row++) {
             double radius = radii.get(row, 0);
             if (!(radius >= 0 && radius < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException(origin.name() + ": row " + row + ", counting from 0: the radius "
+                throw new IllegalArgumentException(origin.name() + ": row " + rows.inFile(row) + ", counting from 0: the radius "
                         + radius + (radius < 0 ? " is negative" : " is not finite"));
             }
             if (radii.single()) {
@@ -78,13 +81,13 @@ public final class Loader {
 
     private Table read(Input input, ReadOptions options, boolean isRadii) throws IOException {
         try (InputStream raw = new BufferedInputStream(input.open(), BUFFER)) {
-            if (!Format.isGzip(peek(raw))) {
-                return parse(raw, input.name(), input.mappable(), options, isRadii);
-            }
-            try (InputStream unpacked = new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER)) {
-                return parse(unpacked, input.name(), null, options, isRadii);
-            }
-        } catch (EOFException cut) {
+            if (!isGzip(raw)) { return Formats.read(raw, input.name(), input.mappable(), options, isRadii, arena); }
+try (InputStream unpacked = new BufferedInputStream(new GzipMembers(raw), BUFFER)) {
+Table table = Formats.read(unpacked, input.name(), null, options, isRadii, arena);
+unpacked.transferTo(OutputStream.nullOutputStream()); // The checksum is at the end.
+return table;
+}
+} catch (EOFException cut) {
             throw new IllegalArgumentException(input.name() + ": the gzip file is truncated", cut);
         } catch (ZipException damaged) {
             throw new IllegalArgumentException(
@@ -94,19 +97,12 @@ public final class Loader {
         }
     }
 
-    private Table parse(InputStream in, String name, @Nullable Path file, ReadOptions options, boolean isRadii)
-            throws IOException {
-        return switch (Format.of(peek(in), name)) {
-            case NPY -> ArrayTables.select(NpyReader.read(in, file, isRadii, arena), options, arena);
-            case FVECS -> ArrayTables.select(FvecsReader.read(in, arena), options, arena);
-            case TEXT -> TextReader.read(in, options, isRadii, arena);
-        };
-    }
 
-    private static byte[] peek(InputStream in) throws IOException {
-        in.mark(Format.SIGNATURE_BYTES);
-        byte[] start = in.readNBytes(Format.SIGNATURE_BYTES);
-        in.reset();
-        return start;
-    }
+
+private static boolean isGzip(InputStream in) throws IOException {
+in.mark(2);
+boolean packed = in.read() == 0x1f && in.read() == 0x8b;
+in.reset();
+return packed;
+}
 }

@@ -1,5 +1,6 @@
 package io.enball.io.internal.table;
 
+import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.Selection;
@@ -7,13 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader found in one file.
+ * What a reader found in one file. Where invalid rows are to be skipped, they are still here, and hold NaN.
  *
  * @param notes what it left out or took for granted, for the user to see
  */
-public record Table(
-        Matrix centers,
-        @Nullable Matrix radii,
-        Selection selection,
-        @Nullable Labels labels,
-        List<String> notes) {}
+public record Table(Matrix centers, @Nullable Matrix radii, Selection selection, @Nullable Labels labels, @Nullable GroupNames groups, List<String> notes) {
+/** The rows [from, to). Labels and groups keep their numbers, so only rows without them can go from the start. */
+public Table keep(long from, long to) { return new Table(centers.slice(from, to), radii == null ? null : radii.slice(from, to), selection, labels, groups, notes); }
+}

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a cell looks like, before its column's role is known. */
-enum CellKind {
+public enum CellKind {
     EMPTY,
     /** With either decimal mark. */
     NUMBER,
@@ -13,7 +13,12 @@ enum CellKind {
     SPOILT,
     /** Numbers with separators between them: a sign that the row was split at the wrong places. */
     UNSPLIT,
-    TEXT;
+/** A list of numbers in brackets. */
+VECTOR,
+TEXT;
+
+/** How a shape in well-known text begins. */
+public static final String WKT = "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(Z|M|ZM)? ?\\([-+.\\d( ])";
 
     private static final Set<String> MISSING = Set.of(
             "na",
@@ -21,7 +26,7 @@ enum CellKind {
             "n.a.",
             "<na>",
             "nan",
-            "-nan",
+            "-nan", "nan(ind)", "-nan(ind)", "1.#qnan", "-1.#ind", "1.#inf",
             "null",
             "none",
             "nil",
@@ -55,10 +60,8 @@ enum CellKind {
         if (NumberForm.of(cell) != null) {
             return NUMBER;
         }
-        if (MISSING.contains(cell.toLowerCase(Locale.ROOT))
-                || (cell.charAt(0) == '#' && isSpreadsheetError(cell.substring(1)))) {
-            return SPOILT;
-        }
+        if (isMissing(cell)) { return SPOILT; }
+if (VectorCell.isVector(cell)) { return VECTOR; }
         if (Character.isLetter(cell.charAt(0))) {
             return TEXT;
         }
@@ -70,7 +73,12 @@ enum CellKind {
                 : TEXT;
     }
 
-    /** Whether text that follows a '#' begins with an error value, as in #N/A and #DIV/0!. */
+    /** Whether it marks a value that is missing or not finite. */
+public static boolean isMissing(String cell) {
+return cell.isEmpty() || MISSING.contains(cell.toLowerCase(Locale.ROOT)) || (cell.charAt(0) == '#' && isSpreadsheetError(cell.substring(1)));
+}
+
+/** Whether text that follows a '#' begins with an error value, as in #N/A and #DIV/0!. */
     static boolean isSpreadsheetError(String afterHash) {
         return SPREADSHEET_ERROR.matcher(afterHash).matches();
     }

@@ -4,10 +4,12 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +21,10 @@ final class Cells extends CsvCallbackHandler<Cells> {
     static final int LONGEST_LINE = 1 << 22;
     static final int MOST_COLUMNS = 100_000;
 
-    private final Separator separator;
+    private static final int LONGEST_COMMENT = 1 << 16;
+
+private final Separator separator;
+private final boolean hashIsText;
     private Iterator<Cells> rows = Collections.emptyIterator();
     private char[] text = new char[256];
     private int[] ends = new int[16];
@@ -31,20 +36,31 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private boolean cut;
     private @Nullable String comment;
 
-    private Cells(Separator separator) {
+    private Cells(Separator separator, boolean hashIsText) {
+this.hashIsText = hashIsText;
         this.separator = separator;
     }
 
-    static Cells over(Reader reader, Separator separator) {
-        Cells cells = new Cells(separator);
+    static Cells over(Reader reader, Separator separator) { return over(reader, separator, false); }
+
+/** The cells of a line that begins with '#', given what follows that, as if it were a row. Null if it cannot be split. */
+static @Nullable Cells ofComment(String comment, Separator separator) {
+try {
+Cells cells = over(new StringReader("#" + comment), separator, true);
+return cells.next() ? cells : null;
+} catch (IOException | IllegalArgumentException unsplittable) {
+return null;
+}
+}
+
+private static Cells over(Reader reader, Separator separator, boolean hashIsText) {
+Cells cells = new Cells(separator, hashIsText);
         cells.rows = CsvReader.builder()
                 .fieldSeparator(separator.symbol)
-                .commentStrategy(CommentStrategy.READ)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .commentStrategy(hashIsText ? CommentStrategy.NONE : CommentStrategy.READ).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(false)
                 .maxBufferSize(LONGEST_LINE)
-                .build(cells, separator == Separator.SPACES ? tabsAsSpaces(reader) : reader)
+                .build(cells, hashIsText && separator != Separator.SPACES ? reader : new CommentQuotes(separator == Separator.SPACES ? tabsAsSpaces(reader) : reader, separator))
                 .iterator();
         return cells;
     }
@@ -68,7 +84,10 @@ final class Cells extends CsvCallbackHandler<Cells> {
     boolean next() throws IOException {
         try {
             while (rows.hasNext()) {
-                if (rows.next().comment != null || width() > 0) {
+                rows.next();
+// A spreadsheet quotes a comment that holds a separator. With other cells beside it, it is a label.
+if (firstQuoted && count > 0 && length(0) > 2 && text[0] == '#' && text[1] == ' ' && width() == 1) { comment = get(0).substring(1); }
+if (comment != null || width() > 0) {
                     return true;
                 }
             }
@@ -153,10 +172,15 @@ final class Cells extends CsvCallbackHandler<Cells> {
         if (lineLength > LONGEST_LINE) {
             throw tooLong(line);
         }
-        if (cut || (length == 0 && !quoted && separator == Separator.SPACES)) {
+        if (comment != null && comment.length() < LONGEST_COMMENT) { comment += separator.symbol + new String(buffer, offset, length); }
+if (cut || (length == 0 && !quoted && separator == Separator.SPACES)) {
             return;
         }
-        int from = offset, to = quoted ? offset + length : endBeforeComment(buffer, offset, offset + length);
+        int from = offset, to = quoted || (hashIsText && count == 0) ? offset + length : endBeforeComment(buffer, offset, offset + length);
+if (cut && count == 0 && new String(buffer, from, to - from).isBlank()) {
+comment = new String(buffer, to + 1, offset + length - to - 1);
+return;
+}
         while (from < to && isBlank(buffer[from])) {
             from++;
         }
@@ -165,12 +189,8 @@ final class Cells extends CsvCallbackHandler<Cells> {
         }
         // FastCSV takes a quote after a space as text.
         boolean padded = !quoted && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"';
-        if (count == 0 && quoted && to - from > 2 && buffer[from] == '#' && buffer[from + 1] == ' ') {
-            setComment(buffer, from + 1, to - from - 1);
-        } else {
-            firstQuoted = count == 0 ? quoted || padded : firstQuoted;
-            append(buffer, padded ? from + 1 : from, padded ? to - 1 : to);
-        }
+        firstQuoted = count == 0 ? quoted || padded : firstQuoted;
+append(buffer, padded ? from + 1 : from, padded ? to - 1 : to);
     }
 
     /** A '#' starts a comment at the head of a row or after a number, or alone. In "Site #1" and "#N/A" it is text. */

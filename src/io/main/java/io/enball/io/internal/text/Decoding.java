@@ -13,13 +13,13 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
 /** Turns bytes into text. Digits are the same in every code page, so a wrong guess can garble only labels. */
-final class Decoding {
+public final class Decoding {
     private static final int SNIFFED = 512;
 
     private Decoding() {}
 
     /** The stream must support marks. */
-    static Reader open(InputStream in) throws IOException {
+    public static Reader open(InputStream in) throws IOException {
         in.mark(SNIFFED);
         byte[] start = in.readNBytes(SNIFFED);
         in.reset();

@@ -3,17 +3,19 @@ package io.enball.io.internal.text;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first lines of a text, from which its layout is guessed.
  *
  * @param whole the text from its very start again
+ * @param countLine what was blanked out at the start of both
  */
-record Head(String text, Reader whole) {
+record Head(String text, Reader whole, @Nullable CountLine countLine) {
     private static final int LEAST_CHARACTERS = 1 << 16;
     private static final int LEAST_ROWS = 12;
 
-    static Head of(Reader reader) throws IOException {
+    static Head of(Reader reader, boolean mayHaveCount) throws IOException {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[1 << 13];
         int rows = 0, lineStart = 0, read = 0;
@@ -25,7 +27,7 @@ record Head(String text, Reader whole) {
                 char c = text.charAt(at);
                 if (c == 0) {
                     throw new IllegalArgumentException(
-                            "this is binary data, in no known format: .npy, .fvecs and text can be read");
+                            "this is binary data, in no known format: see docs/formats.md for those that can be read");
                 }
                 if (c == '\n' || c == '\r') {
                     rows += at > lineStart && text.charAt(lineStart) != '#' ? 1 : 0;
@@ -35,8 +37,15 @@ record Head(String text, Reader whole) {
                 }
             }
         }
-        PushbackReader whole = new PushbackReader(reader, text.length() + 1);
-        whole.unread(text.toString().toCharArray());
-        return new Head(text.substring(0, read < 0 ? text.length() : lineStart), whole);
+        // CloudCompare writes its header after two slashes.
+if (text.indexOf("//") == 0) { text.replace(0, 2, "  "); }
+int end = read < 0 ? text.length() : lineStart;
+CountLine countLine = mayHaveCount ? CountLine.find(text.substring(0, end)) : null;
+for (int at = 0; countLine != null && at < countLine.length(); at++) {
+text.setCharAt(at, text.charAt(at) < ' ' ? text.charAt(at) : ' ');
+}
+PushbackReader whole = new PushbackReader(reader, text.length() + 1);
+whole.unread(text.toString().toCharArray());
+return new Head(text.substring(0, end), whole, countLine);
     }
 }

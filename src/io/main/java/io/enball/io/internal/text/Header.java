@@ -1,6 +1,7 @@
 package io.enball.io.internal.text;
 
 import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -158,3 +159,4 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
         return List.of();
     }
 }
+

@@ -8,12 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file, which must agree on one decimal mark. */
 final class Numbers {
-    private @Nullable DecimalMark mark;
+    static final String SKIP_HINT = "; --skip-invalid leaves out such rows";
+
+private @Nullable DecimalMark mark;
 
     /** Whether the other mark is known to group thousands. Until it is, "1,234" beside "2.5" is not guessed at. */
     private boolean grouping;
 
-    Numbers(@Nullable DecimalMark given) {
+    private final boolean skipInvalid;
+
+Numbers(@Nullable DecimalMark given, boolean skipInvalid) {
+this.skipInvalid = skipInvalid;
         mark = given;
         grouping = given != null;
     }
@@ -32,9 +37,11 @@ final class Numbers {
     double read(char[] text, int start, int length) {
         double value = readPlain(text, start, length);
         if (Double.isNaN(value)) {
-            value = JavaDoubleParser.parseDouble(spell(new String(text, start, length)));
-        }
-        if (Double.isInfinite(value)) {
+            String cell = new String(text, start, length);
+if (skipInvalid && CellKind.isMissing(cell)) { return Double.NaN; }
+value = JavaDoubleParser.parseDouble(spell(cell));
+}
+        if (Double.isInfinite(value) && !skipInvalid) {
             throw new IllegalArgumentException(quote(new String(text, start, length)) + " is too large for a double");
         }
         return value;
@@ -73,7 +80,7 @@ final class Numbers {
         NumberForm form = NumberForm.of(cell);
         if (form == null) {
             throw new IllegalArgumentException(
-                    cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a finite number");
+                    (cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a finite number") + (CellKind.isMissing(cell) ? SKIP_HINT : ""));
         }
         learn(cell);
         String spelled = mark == DecimalMark.COMMA ? form.withComma() : form.withPoint();

@@ -1,0 +1,23 @@
+package io.enball.io.internal.text;
+
+import io.enball.io.internal.columns.Layout;
+import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Source;
+import io.enball.io.internal.table.Table;
+import io.enball.io.internal.table.TableBuilder;
+import java.io.IOException;
+
+/** Delimited text, and the point clouds that are written as such. */
+public final class TextFormat implements Format {
+@Override public Table read(Source source) throws IOException {
+Layout layout = source.isRadii() ? Layout.RADII : switch (source.extension()) {
+case "xyz", "pts", "asc", "xyzn", "xyzrgb" -> Layout.CLOUD;
+case "xyzr", "xyzrn" -> Layout.CLOUD_WITH_RADII;
+default -> Layout.TABLE;
+};
+Head head = Head.of(Decoding.open(source.in()), !source.isRadii() && source.options().header() == null);
+try (TableBuilder rows = new TableBuilder(false)) {
+return new TextReader(head, source.options(), layout, rows).read(source.arena());
+}
+}
+}
