@@ -24,27 +24,35 @@
   </#list></#list>
 </#macro>
 
-<#-- Sets u to x - c for eight columns at a time. The last eight overlap those before, which then count as 0. -->
-<#macro sweep rows>
-  <#list [false, true] as last>
-    <#if last>
-            if ((to & 7) != 0) {
-                int j = to - 8;
-    <#else>
-            for (int j = from, whole = to & -8; j < whole; j += ${plain?then("8", "stride")}) {
-    </#if>
-    <#list parts as p><#local at = "j + ${p * m.lanes}">
-                {
+<#-- Sets u to x - c at one place. -->
+<#macro offsets rows at last>
                     ${T} xj = ${load("x", at)};
-      <#if last>
-                    ${T} fresh = ${load("FRESH", "(to & 7) + ${p * m.lanes}")};
-      </#if>
-      <#list rows as r><#local offset = op("xj", "sub", value("${r} + ${at}"))>
+  <#if last>
+                    ${T} fresh = ${load("FRESH", "${at} - whole + 8")};
+  </#if>
+  <#list rows as r><#local offset = op("xj", "sub", value("${r} + ${at}"))>
                     ${T} u${r} = ${last?then(op(offset, "mul", "fresh"), offset)};
-      </#list>
-      <#nested p, at, last>
+  </#list>
+</#macro>
+
+<#--
+  Goes over the columns, eight at a time. The last eight overlap those before, which then count as 0. C2 gives up on a
+  method with too many vector loads, and boxes them all. So a rolled loop takes one part at a time, and rotates the sums.
+-->
+<#macro sweep sums rows rolled=false>
+  <#list [false, true] as last><#local roll = !plain && parts?size gt 1 && (last || rolled)>
+            for (int whole = to & -8, j = ${last?then("whole < to ? to - 8 : to; j < to", "from; j < whole")}; j += ${plain?then("8", roll?then("laneStride", "stride"))}) {
+    <#list roll?then([0], parts) as p><#local at = "j + ${p * m.lanes}">
+                {
+      <@offsets rows at last/><@accumulate sums rows p at/><#nested at, last>
                 }
     </#list>
+    <#if roll><#list sums as sum><#list rows as r>
+                ${T} ${sum}${r}Done = ${sum}${r}0;
+      <#list parts as p>
+                ${sum}${r}${p} = ${sum}${r}${p?has_next?then(p + 1, "Done")};
+      </#list>
+    </#list></#list></#if>
             }
   </#list>
 </#macro>
@@ -70,7 +78,7 @@
 <#macro sumUp sums>
   <#list group?chunk([1, m.lanes / sums?size]?max) as rows>
     <@zero sums rows/>
-    <@sweep rows; p, at, last><@accumulate sums rows p at/></@sweep>
+    <@sweep sums rows/>
     <@joinParts sums rows/>
   </#list>
 </#macro>
@@ -143,7 +151,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     }
 
 <#if plain>
-    // The twins share these two. Small methods, called often, are the first that a cold JVM compiles.
+    // The twins share these two. A cold JVM compiles them early, and they are too long to be inlined and compiled again.
     private double distance(int a, double[] x, int from, int to) {
         <@sumUp ["q"]/>
         return qa;
@@ -228,19 +236,23 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into) {
         for (int row = GROUP; row < rows; row += GROUP) {
             <@startsOf group/><@startsOf before "row - GROUP"/><@weightsOf before "row - GROUP"/>
-            double ta = 0, tb = 0, tc = 0, te = 0;
+            ${(m.lanes == 4)?then("DoubleVector slopes = " + splat("0.0"), "double ta = 0, tb = 0, tc = 0, te = 0")};
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
                 <@zero ["s"] group/>
-                <@sweep group; p, at, last><@accumulate ["s"] group p at/><@addOffsets before at last/></@sweep>
+                <@sweep ["s"] group true; at, last><@addOffsets before at last/></@sweep>
                 <@joinParts ["s"] group/><@fold "s"/>
-  <#list group as r>
+  <#if m.lanes == 4>
+                slopes = slopes.add(sAll);
+  <#else><#list group as r>
                 t${r} += ${total("s", r?index)};
-  </#list>
+  </#list></#if>
             }
-  <#list group as r>
+  <#if m.lanes == 4>
+            slopes.mul(${load("weights", "row")}).intoArray(weights, row);
+  <#else><#list group as r>
             weights[row + ${r?index}] *= t${r};
-  </#list>
+  </#list></#if>
         }
     }
   <#if m.lanes gt 2>

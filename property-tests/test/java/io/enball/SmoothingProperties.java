@@ -93,7 +93,7 @@ class SmoothingProperties {
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, input.epsilon3);
         Assume.that(f.gradientNorm() > 0);
         double[] d = new double[input.x.length], product = new double[d.length];
-        NewtonCg.direction(f, d, () -> false);
+        NewtonCg.direction(f, 0, d, () -> false);
         f.hessianProduct(d, product);
         assertThat(dot(d, f.gradient()))
                 .isNegative()
@@ -104,7 +104,7 @@ class SmoothingProperties {
     void theCgDirectionHasABoundedLength(@ForAll("cases") SmoothCase input, @ForAll Family kernels) {
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, input.epsilon3);
         double[] d = new double[input.x.length];
-        NewtonCg.direction(f, d, () -> false);
+        NewtonCg.direction(f, 0, d, () -> false);
         double eta = Math.min(0.5, Math.sqrt(f.gradientNorm()));
         DoubleSummaryStatistics sigma = eigenvalues(f);
         assertThat(norm(d))

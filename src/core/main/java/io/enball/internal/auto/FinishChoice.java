@@ -15,18 +15,21 @@ final class FinishChoice {
     private final DualPoint dual;
     private final int factorLimit;
     private final Monitor monitor;
-    private final Finish interior;
+    private final boolean mayGuess;
+private final PivotFinish pivots;
+private final Finish interior;
     private final Finish unfactored;
     private Finish current;
     private boolean guessed;
+private boolean denseAhead;
 
     FinishChoice(WorkingSet set, DualPoint dual, Tuning tuning, Monitor monitor) {
         this.set = set;
         this.dual = dual;
         this.factorLimit = tuning.factorLimit();
         this.monitor = monitor;
-        boolean mayGuess = set.dimension() >= tuning.interiorFrom() && set.dimension() < factorLimit;
-        PivotFinish pivots = new PivotFinish(set, dual, factorLimit, mayGuess, monitor);
+        mayGuess = set.dimension() >= tuning.interiorFrom() && set.dimension() < factorLimit;
+        pivots = new PivotFinish(set, dual, factorLimit, mayGuess, monitor);
         interior = new InteriorFinish(set, dual, pivots, monitor);
         unfactored = new CgFinish(set, dual, monitor);
         current = pivots;
@@ -34,7 +37,7 @@ final class FinishChoice {
 
     /** Closes the working set's gap to the target, if any finish can. */
     void solve(double target) {
-        Ending ending = current.solve(target);
+        Ending ending = denseAhead && current.equals(pivots) && pivots.sticksOutWidely() ? Ending.CRAWLING : current.solve(target);
         if (ending == Ending.CRAWLING) {
             guessed = true;
             ending = interior.solve(target);
@@ -63,7 +66,10 @@ final class FinishChoice {
         }
     }
 
-    /** Call after the weights started afresh. */
+    /** Call once the rows are known to lie almost on a sphere, where pivots would only crawl. */
+void expectDenseSupport() { denseAhead = mayGuess; }
+
+/** Call after the weights started afresh. */
     void adoptSupport() {
         current.adoptSupport();
     }

@@ -13,7 +13,7 @@ import java.util.List;
 final class SupportGuess {
     /** In the working set's frame, where the radius is near 1. */
     private static final Schedule SCHEDULE = new Schedule(
-            List.of(new Stage(1e-2, 1e-3, 1e-2), new Stage(1e-3, 1e-4, 1e-2), new Stage(1e-4, 1e-5, 1e-2)), 1e-4, 0.5);
+            List.of(new Stage(1e-2, 1e-3, 1e-2), new Stage(1e-3, 1e-4, 1e-2), new Stage(1e-4, 1e-5, 1e-2)));
 
     /** Newton-CG is done in a few steps where it suits the data, and crawls where it does not. */
     private static final int MOST_STEPS = 30;

@@ -82,7 +82,7 @@ return AutoMethod.solve(source, start, settings.tuning(), settings.tolerance(), 
 
 private boolean paper(LocalSource source, double @Nullable [] start, Kernels kernels, Workers workers) {
 Schedule schedule = Objects.requireNonNull(settings.schedule());
-return new PaperMethod(source, kernels, workers, best, monitor).run(settings.algorithm() == Algorithm.LBFGS, settings.algorithm() == Algorithm.INEXACT_NEWTON ? schedule : schedule.untruncated(), start);
+return new PaperMethod(source, settings.algorithm() == Algorithm.INEXACT_NEWTON ? schedule : schedule.untruncated(), kernels, workers, best, monitor).run(settings.algorithm() == Algorithm.LBFGS, start);
 }
 
 private Outcome outcome(boolean finished, Effort effort) {

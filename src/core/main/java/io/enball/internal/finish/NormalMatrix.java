@@ -3,11 +3,13 @@ package io.enball.internal.finish;
 import static io.enball.internal.linear.TriangleProduct.STRIP;
 
 import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.linear.Cholesky;
 import io.enball.internal.linear.TriangleProduct;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Forms and factors the sum of d_i a_i a_i^T over the working set, where a_i is x - c_i with one more entry. */
 final class NormalMatrix {
@@ -20,7 +22,12 @@ final class NormalMatrix {
     /** A pivot under this share of its diagonal entry is only rounding error. */
     private static final double LOST = 1e-14;
 
-    private final WorkingSet set;
+    private static final int BLOCK_ROWS = 96;
+
+/** A row whose root is under this share of the (n + 1)-th largest is left out. Late steps then cost much less. */
+private static final double NEGLIGIBLE = 3e-4;
+
+private final WorkingSet set;
     private final double[] x;
     private final double[] lastEntries;
     private final int order;
@@ -53,13 +60,15 @@ final class NormalMatrix {
             Arrays.fill(lower[j], 0);
             lower[j][j] = j < order - 1 ? ridge : 0;
         }
-        for (int first = 0; first < set.size() && !giveUp.getAsBoolean(); first += PANEL_ROWS) {
-            addPanel(first, Math.min(PANEL_ROWS, set.size() - first), rootsOfD);
-        }
+        int[] slots = weightySlots(rootsOfD);
+for (int first = 0; first < slots.length && !giveUp.getAsBoolean(); first += PANEL_ROWS) {
+addPanel(Arrays.copyOfRange(slots, first, Math.min(slots.length, first + PANEL_ROWS)), rootsOfD);
+}
         factor.clear();
         for (int j = 0; j < order && !giveUp.getAsBoolean(); j++) {
-            double[] row = lower[j];
-            factor.forward(row, 0);
+if (j % BLOCK_ROWS == 0) { projectBlock(j); }
+double[] row = lower[j];
+factor.forward(row, j - j % BLOCK_ROWS);
             double pivot = row[j] - set.passes().arrays().dot(row, 0, row, 0, j);
             // A vast pivot holds that unknown at 0.
             factor.append(row, pivot > LOST * row[j] ? pivot : Double.MAX_VALUE);
@@ -67,20 +76,37 @@ final class NormalMatrix {
         return factor.size() == order;
     }
 
-    void solve(double[] vector) {
+    /** Takes the next rows through the factor so far together, so that each of its rows is fetched once for many. */
+private void projectBlock(int first) {
+int size = Math.min(BLOCK_ROWS, order - first);
+set.passes().forRanges(size, BLOCK_ROWS / 8, (long) size * first * first / 2, (kernel, _, from, to) -> {
+for (int i = 0; i < first; i++) {
+for (int j = first + from; j < first + to; j++) { factor.forwardStep(lower[j], i, kernel.arrays()); }
+}
+});
+}
+
+void solve(double[] vector) {
         factor.forward(vector, 0);
         factor.backward(vector);
     }
 
-    private void addPanel(int first, int count, double[] rootsOfD) {
+    private int[] weightySlots(double[] rootsOfD) {
+int count = set.size();
+double least = count <= order || Double.isNaN(set.passes().arrays().max(rootsOfD, 0, count)) ? 0 : NEGLIGIBLE * Order.select(rootsOfD.clone(), count, count - order);
+return IntStream.range(0, count).filter(slot -> !(rootsOfD[slot] < least)).toArray();
+}
+
+private void addPanel(int[] slots, double[] rootsOfD) {
+int count = slots.length;
         int strips = Math.ceilDiv(order, STRIP);
         set.passes().forRanges(order - 1, STRIP, (long) count * order, (_, _, from, to) -> {
             for (int i = 0; i < count; i++) {
-                transpose(first + i, rootsOfD[first + i], from, to, i);
+                transpose(slots[i], rootsOfD[slots[i]], from, to, i);
             }
         });
         for (int i = 0; i < count; i++) {
-            panel[(order - 1) * STRIDE + i] = rootsOfD[first + i] * lastEntries[first + i];
+            panel[(order - 1) * STRIDE + i] = rootsOfD[slots[i]] * lastEntries[slots[i]];
         }
         // Later strips are longer, so they go first.
         set.passes()

@@ -90,14 +90,11 @@ return whole == from ? rest : Math.max(rest, vector().reaches(squared, radii, mu
  * line's start is computed apart from f_i itself, so it keeps its accuracy however small it is.
  */
 public double reachesAlong(Line line, double step, double[] into, int from, int to) {
-writeReachesAlong(line, step, into, from, to);
-return max(into, from, to);
-}
 
-void writeReachesAlong(Line line, double step, double[] into, int from, int to) {
 int whole = vectorEnd(Loop.REACHES_ALONG, from, to);
 if (whole > from) { vector().reachesAlong(line, step, into, from, whole); }
 PLAIN.reachesAlong(line, step, into, whole, to);
+return max(into, from, to);
 }
 
 /**

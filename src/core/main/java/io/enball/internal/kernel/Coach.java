@@ -7,6 +7,9 @@ final class Coach {
 /** C2 takes up to a second for one loop. */
 static final long PATIENCE_NANOS = 4_000_000_000L;
 
+/** The least time of solving between two tests of a loop. C2 drops from its queue a method that rests for 50 ms. */
+private static final long TEST_NANOS = 4_000_000;
+
 private static final Loop[] LOOPS = Loop.values();
 private static final @Nullable Drill[] DRILLS = new Drill[Long.SIZE];
 private static final long[] NOT_BEFORE = new long[Long.SIZE];
@@ -22,24 +25,25 @@ return gates;
 }
 
 /** Trains the loop that needs it most, tests the others that are due, and returns the gates to open. */
-static long drillOne(long gates, long[] demand, long ticks) {
+static long drillOne(long gates, long[] demand, long solvingNanos) {
 int pupil = -1;
-long pupilCourses = Long.MAX_VALUE, winners = 0;
+long greatestNeed = -1, winners = 0;
 for (long left = gates; left != 0; left &= left - 1) {
 int gate = Long.numberOfTrailingZeros(left);
 Drill drill = DRILLS[gate];
 long courses = drill == null ? 0 : drill.courses();
-if (drill != null && courses > 0 && ticks >= NOT_BEFORE[gate]) {
+if (drill != null && courses > 0 && solvingNanos >= NOT_BEFORE[gate]) {
 // Ever rarer, since a loop that C2 cannot turn into vector instructions never wins.
-NOT_BEFORE[gate] = ticks + 100 + 8 * drill.failedTests();
+NOT_BEFORE[gate] = solvingNanos + TEST_NANOS + TEST_NANOS / 8 * drill.failedTests();
 if (drill.run(false)) {
 winners |= 1L << gate;
 continue;
 }
 }
-if ((drill == null || !drill.isTrained()) && (courses < pupilCourses || (courses == pupilCourses && demand[gate] > demand[pupil]))) {
+long need = (demand[gate] + 8) >> (2 * Math.min(courses, 8));
+if ((drill == null || !drill.isTrained()) && need > greatestNeed) {
 pupil = gate;
-pupilCourses = courses;
+greatestNeed = need;
 }
 }
 return pupil >= 0 && drill(pupil).run(true) ? winners | 1L << pupil : winners;

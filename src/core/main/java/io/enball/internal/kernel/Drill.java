@@ -17,14 +17,18 @@ private static final int RARE_EVERY = 64;
 
 private final Exercise vector;
 private final Exercise twin;
+/** On native rows the twin must first copy them, which takes about as long as its loop. */
+private final int handicap;
+
 private long twinBest = Long.MAX_VALUE;
 private long rounds;
 private long failedTests;
 
 
 Drill(Loop loop, int storage) {
-vector = new Exercise(loop, storage, Family.VECTOR);
-twin = new Exercise(loop, storage, Family.SCALAR);
+handicap = storage == Loop.ARRAY ? 1 : 2;
+vector = new Exercise(loop, storage, true);
+twin = new Exercise(loop, storage, false);
 }
 
 long courses() { return rounds / COURSE_ROUNDS; }
@@ -44,7 +48,7 @@ twin.rare();
 }
 // The twin runs more often, so that it is compiled first and the race is a fair one.
 for (int again = 0; again < 3; again++) { twinBest = Math.min(twinBest, time(twin)); }
-wins = time(vector) < twinBest && courses() > 0 ? wins + 1 : 0;
+wins = time(vector) < handicap * twinBest && courses() > 0 ? wins + 1 : 0;
 if (wins == WINS) {
 return true; }
 }

@@ -12,18 +12,22 @@ public final class Gates {
 /** A meter reports once in 2^17 values, naming the gate that it was passing: a sample of where the work is. */
 static final int TICK_BITS = 17;
 
-/** About half a second of plain work. A program that does less would not earn back the Vector API's start. */
-private static final long GRACE_TICKS = 3000;
+/** A program that solves for less time than this would not earn back the Vector API's start. */
+private static final long GRACE_NANOS = 600_000_000;
 
-/** A few milliseconds of work lie between two drills. */
-private static final long TICKS_PER_DRILL = 24;
+/** The time of solving between two drills. */
+private static final long PAUSE_NANOS = 2_000_000;
+
+/** A longer wait for a tick was spent on something else. */
+private static final long LONGEST_TICK_NANOS = 500_000;
 
 private static final AtomicInteger BUSY = new AtomicInteger();
 private static final long[] DEMAND = new long[Long.SIZE];
 private static volatile long open;
 private static long wanted;
-private static long ticks;
-private static long nextDrill = GRACE_TICKS;
+private static long lastTick = System.nanoTime();
+private static long solvingNanos;
+private static long nextDrill = GRACE_NANOS;
 
 private Gates() {}
 
@@ -35,11 +39,15 @@ static void tick(int gate, long count) {
 if (((wanted | 1L << gate) & ~open) == 0 || !BUSY.compareAndSet(0, 1)) { return; }
 try {
 wanted |= 1L << gate;
-DEMAND[gate] += count;
-ticks += count;
-if (ticks >= nextDrill) {
-nextDrill = ticks + TICKS_PER_DRILL;
-open |= Coach.drillOne(wanted & ~open, DEMAND, ticks);
+DEMAND[gate] += count << 8;
+long now = System.nanoTime();
+solvingNanos += Math.min(now - lastTick, count * LONGEST_TICK_NANOS);
+lastTick = now;
+if (solvingNanos >= nextDrill) {
+nextDrill = solvingNanos + PAUSE_NANOS;
+open |= Coach.drillOne(wanted & ~open, DEMAND, solvingNanos);
+for (int k = 0; k < DEMAND.length; k++) { DEMAND[k] -= DEMAND[k] / 16; } // What a solve needs now counts most.
+lastTick = System.nanoTime();
 }
 } finally {
 BUSY.set(0);

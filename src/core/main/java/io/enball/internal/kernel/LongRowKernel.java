@@ -151,10 +151,19 @@ return size;
 private int loadWeighted(RowLoops loops, int[] picks, double[] weights, int from, int to, int firstGroup, int groups, int at) {
 int quarter = (to - from + GROUP - 1) >>> 2;
 int size = GROUP * Math.min(groups, quarter - firstGroup);
-for (int row = 0; row < size; row++) {
-int place = from + firstGroup + (row >>> 2) + (row & 3) * quarter;
-loops.starts[at + row] = (long) picks[Math.min(place, to - 1)] * dimension;
-batchWeights[at + row] = place < to ? weights[place] : 0;
+long[] starts = loops.starts;
+double[] batch = batchWeights;
+int row = at, first = from + firstGroup;
+for (; row < at + size && first + 3 * quarter < to; row += GROUP, first++) {
+for (int k = 0; k < GROUP; k++) {
+starts[row + k] = (long) picks[first + k * quarter] * dimension;
+batch[row + k] = weights[first + k * quarter];
+}
+}
+for (; row < at + size; row++) {
+int place = from + firstGroup + ((row - at) >>> 2) + (row & 3) * quarter;
+starts[row] = (long) picks[Math.min(place, to - 1)] * dimension;
+batch[row] = place < to ? weights[place] : 0;
 }
 return size;
 }

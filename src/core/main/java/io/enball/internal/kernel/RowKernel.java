@@ -62,7 +62,7 @@ public abstract void combine(int[] picks, double[] weights, int from, int to, do
 /** Kernel (c), the Hessian's rank-|S| part. Adds the sum of {@code weights[p] ((x - c_i) . d) (x - c_i)}. */
 public abstract void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
 
-final boolean takesVector(Loop loop, int count) { return meter.takesVector(loop.gate(storage), (long) count * dimension); }
+final boolean takesVector(Loop loop, int count) { return meter.takesVector(loop.gate(storage), (loop == Loop.RANK_PRODUCT ? 2L : 1L) * count * dimension); }
 
 /** The vector loops on the rows where they lie, or null if they must be staged. */
 final @Nullable VectorLoops directLoops() {

@@ -144,12 +144,18 @@ if (picks == null) {
 open(offset + from, count);
 return;
 }
+if (rows instanceof FlatRows) {
+open(offset, count);
+window.picks = picks;
+window.first = from;
+return;
+}
 int low = Integer.MAX_VALUE, high = 0;
 for (int p = from; p < from + count; p++) {
 low = Math.min(low, picks[p]);
 high = Math.max(high, picks[p]);
 }
-if (rows instanceof FlatRows || high - low < SPREAD * count) {
+if (high - low < SPREAD * count) {
 open(offset + low, high - low + 1);
 window.base -= low * dimension; // Any overflow cancels when a pick is added.
 window.picks = picks;

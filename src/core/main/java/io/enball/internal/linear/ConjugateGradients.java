@@ -4,6 +4,7 @@ import io.enball.internal.kernel.ArrayKernel;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleBiFunction;
 
 /** Solves A d = -g from d = 0, for a symmetric positive semidefinite A that is known only by its products. */
 public final class ConjugateGradients {
@@ -17,15 +18,14 @@ public final class ConjugateGradients {
      */
     public static int solve(
             BiConsumer<double[], double[]> product,
-            double[] g,
-            double eta,
-            double[] d,
-            ArrayKernel arrays,
-            BooleanSupplier giveUp) {
+            double[] g, double eta, double[] d, ArrayKernel arrays, BooleanSupplier giveUp) { return solve(product, arrays::dot, g, eta, d, arrays, giveUp); }
+
+/** The same, for vectors in coordinates that have an inner product of their own. */
+public static int solve(BiConsumer<double[], double[]> product, ToDoubleBiFunction<double[], double[]> dot, double[] g, double eta, double[] d, ArrayKernel arrays, BooleanSupplier giveUp) {
         int n = g.length;
         double[] residual = g.clone(), search = new double[n], image = new double[n];
         Arrays.fill(d, 0);
-        double squared = arrays.dot(g, g);
+        double squared = dot.applyAsDouble(g, g);
         double goal = eta * eta * squared;
         double beta = 0;
         // Exact arithmetic needs at most n steps; rounding delays them.
@@ -35,7 +35,7 @@ public final class ConjugateGradients {
                 search[j] = beta * search[j] - residual[j];
             }
             product.accept(search, image);
-            double alpha = squared / arrays.dot(search, image);
+            double alpha = squared / dot.applyAsDouble(search, image);
             steps++;
             if (!(alpha > 0 && alpha < Double.POSITIVE_INFINITY)) {
                 if (steps == 1) {
@@ -45,7 +45,7 @@ public final class ConjugateGradients {
             }
             arrays.addScaled(alpha, search, d, n);
             arrays.addScaled(alpha, image, residual, n);
-            double next = arrays.dot(residual, residual);
+            double next = dot.applyAsDouble(residual, residual);
             beta = next / squared;
             squared = next;
         }

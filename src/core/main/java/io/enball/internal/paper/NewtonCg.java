@@ -1,6 +1,5 @@
 package io.enball.internal.paper;
 
-import io.enball.internal.linear.ConjugateGradients;
 import io.enball.internal.run.Step;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,7 +29,7 @@ public final class NewtonCg {
                 if (j == MOST_STEPS || Double.isNaN(f.gradientNorm())) {
                     return false;
                 }
-                int cgSteps = direction(f, d, giveUp); // Line 5.
+                int cgSteps = direction(f, stage.enough(), d, giveUp); // Line 5.
                 if (giveUp.getAsBoolean()) {
                     return false;
                 }
@@ -46,9 +45,9 @@ public final class NewtonCg {
     }
 
     /** Solves the inexact Newton equation to eta = min(0.5, sqrt |gradient|), and returns the number of CG steps. */
-    public static int direction(SmoothedObjective f, double[] d, BooleanSupplier giveUp) {
-        double eta = Math.min(0.5, Math.sqrt(f.gradientNorm()));
-        return ConjugateGradients.solve(f::hessianProduct, f.gradient(), eta, d, f.arrays(), giveUp);
+    public static int direction(SmoothedObjective f, double enough, double[] d, BooleanSupplier giveUp) {
+        double eta = Math.min(0.5, Math.max(Math.sqrt(f.gradientNorm()), enough / f.gradientNorm()));
+        return f.solveNewtonEquation(eta, d, giveUp);
     }
 
     /** The largest beta^l that meets the sufficient decrease condition, or 0. It reads the data once. */
@@ -58,7 +57,8 @@ public final class NewtonCg {
         double start = f.evaluate(0);
         double alpha = 1;
         for (int l = 0; l < MOST_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
-            if (f.evaluate(alpha) - start <= schedule.sufficientDecrease() * alpha * slope) {
+            double decrease = schedule.sufficientDecrease() * alpha * slope;
+if (f.evaluate(alpha, Math.nextUp(start + decrease / 2)) - start <= decrease) {
                 return alpha;
             }
             alpha *= schedule.backtracking();

@@ -1,16 +1,20 @@
 package io.enball.internal.paper;
 
-import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.ArrayKernel.Line;
 import io.enball.internal.kernel.ArrayKernel.Softmax;
+import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.linear.ConjugateGradients;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The log-exponential aggregation f(x; mu) of the paper's section 2, and its truncation to the rows S of section 3.1.
  *
  * <p>One pass over the data, {@link #readAlong}, fixes a line. Any point on it then costs O(m) to {@link #evaluate},
  * and {@link #moveToTrial} makes that point x. The gradient and the Hessian read only the rows of S.
+ *
+ * <p>With truncation, a pass leaves out rows whose terms are proved to add up to less than the rounding of the sum.
  */
 public final class SmoothedObjective {
     /** The O(m) sweeps are cut into ranges of this many rows. */
@@ -19,11 +23,17 @@ public final class SmoothedObjective {
     /** A row's square roots and exponential cost about as much as reading this many values. */
     private static final int SWEEP_COST = 16;
 
-    private final RowPasses passes;
-    private final int count;
+    /** Terms under e^-38 / m add up to less than half a unit in the last place of a sum that is at least 1. */
+private static final double NEGLIGIBLE_EXPONENT = 38;
+
+private final RowPasses passes;
+private final int count;
+private final NearRows near;
+private final ActiveRows activeRows;
+private final SpanSolver span;
     private final double[] squared;
     private final double[] slopes;
-    private final double[] radii;
+    
     private final double[] terms;
     private final int[] candidates;
     private final double[] rangeResults;
@@ -36,11 +46,15 @@ public final class SmoothedObjective {
 
     private double mu = 1;
     private double epsilon;
-    private double trialStep;
+    private double lastMove;
+private long rowsRead;
+private double trialStep;
     private double trialMax;
     private double trialSum;
 
-    private int[] active = {};
+    /** The rows of S, and their positions among the near rows. */
+private int[] active = {}, positions = {};
+
     private double[] gradientWeights = {};
     private double[] rankWeights = {};
     private int activeCount;
@@ -53,7 +67,9 @@ public final class SmoothedObjective {
         count = Math.toIntExact(passes.rows().count());
         squared = new double[count];
         slopes = new double[count];
-        radii = new double[count];
+        near = new NearRows(passes.rows());
+activeRows = new ActiveRows(passes);
+span = new SpanSolver(start.length);
         terms = new double[count];
         candidates = new int[count];
         rangeResults = new double[Math.ceilDiv(count, SWEEP_ROWS)];
@@ -61,7 +77,6 @@ public final class SmoothedObjective {
         lineStart = new double[x.length];
         direction = new double[x.length];
         gradient = new double[x.length];
-        passes.rows().copyRadii(0, count, radii, 0);
         readAlong(direction);
     }
 
@@ -78,16 +93,39 @@ public final class SmoothedObjective {
     }
 
     /** The one pass of a step: fixes the line from x along d. */
-    public void readAlong(double[] d) {
-        System.arraycopy(x, 0, lineStart, 0, x.length);
-        System.arraycopy(d, 0, direction, 0, d.length);
-        directionSquared = arrays().dot(d, d);
-        trialStep = 0;
-        passes.distancesAndSlopes(x, direction, squared, slopes);
-        sweep((kernel, range, from, to) ->
-                rangeResults[range] = kernel.arrays().reaches(squared, radii, 0, terms, from, to));
-        startReach = arrays().max(rangeResults, 0, rangeResults.length);
-    }
+public void readAlong(double[] d) {
+double moved = trialStep * Math.sqrt(directionSquared), top = startReach + trialMax;
+near.moved(moved + Math.sqrt(arrays().dot(x, x)) * 0x1p-51);
+lastMove = Math.max(moved, lastMove / 2);
+System.arraycopy(x, 0, lineStart, 0, x.length);
+System.arraycopy(d, 0, direction, 0, d.length);
+directionSquared = arrays().dot(d, d);
+trialStep = 0;
+if (epsilon > 0) {
+// A guess at how far this step will go. If it goes farther, more rows are read then.
+near.choose(top - 1.1 * negligibleDepth() - 1.5 * Math.min(Math.sqrt(directionSquared), 2 * lastMove));
+}
+readNear();
+}
+
+private void readNear() {
+passes.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
+startReach = sweepForMax((kernel, range, from, to) -> {
+rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, terms, from, to);
+near.record(terms, from, to);
+});
+rowsRead += near.count();
+}
+
+/** How far under the largest f_i a row is neither in S nor felt in the sum. Smoothing adds up to mu to it. */
+private double negligibleDepth() { return mu * (2 + Math.max(NEGLIGIBLE_EXPONENT + StrictMath.log(count), -StrictMath.log(epsilon))); }
+
+/** The rows read since the last call, as a share of all. */
+public double takeShareRead() {
+double share = (double) rowsRead / count;
+rowsRead = 0;
+return share;
+}
 
     /** Where the last pass was made. */
     public double[] lineStart() {
@@ -103,28 +141,35 @@ public final class SmoothedObjective {
      * Returns f(lineStart + step * d; mu) less {@link #startReach}, by the paper's overflow-free form. Leaving out that
      * large constant keeps differences of values accurate far below the rounding error of f.
      */
-    public double evaluate(double step) {
-        trialStep = step;
-        Line line = new Line(squared, slopes, radii, directionSquared, mu, startReach);
-        sweep((kernel, range, from, to) ->
-                rangeResults[range] = kernel.arrays().reachesAlong(line, step, terms, from, to));
-        trialMax = arrays().max(rangeResults, 0, rangeResults.length);
-        // The sum is at least 1, so a term under epsilon has its lambda under epsilon too.
-        Softmax softmax = new Softmax(trialMax, mu, Math.min(epsilon, 1));
-        sweep((kernel, range, from, to) ->
-                rangeResults[range] = kernel.arrays().shiftedExp(terms, softmax, terms, candidates, from, to));
-        trialSum = 0;
-        for (double sum : rangeResults) {
-            trialSum += sum;
-        }
-        return trialMax + mu * StrictMath.log(trialSum);
-    }
+public double evaluate(double step) { return evaluate(step, Double.POSITIVE_INFINITY); }
+
+/** The same, but a value over the ceiling may be given too low, though still over it. */
+double evaluate(double step, double ceiling) {
+double value = evaluateNear(step);
+double level = startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
+if (near.count() == count || value > ceiling || near.largestLeftOut() < level) { return value; }
+near.choose(level - 0.1 * (startReach - level));
+readNear();
+return evaluateNear(step);
+}
+
+private double evaluateNear(double step) {
+trialStep = step;
+Line line = new Line(squared, slopes, near.radii(), directionSquared, mu, startReach);
+trialMax = sweepForMax((kernel, range, from, to) -> rangeResults[range] = kernel.arrays().reachesAlong(line, step, terms, from, to));
+// The sum is at least 1, so a term under epsilon has its lambda under epsilon too.
+Softmax softmax = new Softmax(trialMax, mu, Math.min(epsilon, 1));
+int ranges = sweep((kernel, range, from, to) -> rangeResults[range] = kernel.arrays().shiftedExp(terms, softmax, terms, candidates, from, to));
+trialSum = 0;
+for (int range = 0; range < ranges; range++) { trialSum += rangeResults[range]; }
+return trialMax + mu * StrictMath.log(trialSum);
+}
 
     /** The derivative of the last {@link #evaluate} with respect to its step. */
     public double trialSlope() {
         double slope = 0;
-        for (int i = 0; i < count; i++) {
-            if (terms[i] > 0) {
+        for (int i = 0; i < near.count(); i++) {
+if (terms[i] > 0) {
                 slope += terms[i] * (slopes[i] + trialStep * directionSquared) / g(i);
             }
         }
@@ -142,8 +187,8 @@ public final class SmoothedObjective {
         selectActive();
         diagonal = 0;
         for (int p = 0; p < activeCount; p++) {
-            double lambda = terms[active[p]] / activeSum;
-            double inverseG = 1 / g(active[p]);
+            double lambda = terms[positions[p]] / activeSum;
+            double inverseG = 1 / g(positions[p]);
             gradientWeights[p] = lambda * inverseG;
             rankWeights[p] = (1 / mu - inverseG) * lambda * inverseG * inverseG;
             diagonal += gradientWeights[p];
@@ -151,7 +196,8 @@ public final class SmoothedObjective {
         if (activeCount == 0) {
             Arrays.fill(gradient, Double.NaN); // Only a point out of the range of doubles leaves S empty.
         } else {
-            passes.combine(active, gradientWeights, activeCount, x, gradient);
+            activeRows.set(active, activeCount);
+activeRows.passes().combine(activeRows.picks(), gradientWeights, activeCount, x, gradient);
         }
         return moved;
     }
@@ -161,8 +207,8 @@ public final class SmoothedObjective {
         double cut = Math.min(epsilon * trialSum, 1);
         activeCount = 0;
         activeSum = 0;
-        for (int from = 0; from < count; from += SWEEP_ROWS) {
-            int to = (int) Math.min(count, (long) from + SWEEP_ROWS);
+        for (int from = 0; from < near.count(); from += SWEEP_ROWS) {
+int to = (int) Math.min(near.count(), (long) from + SWEEP_ROWS);
             for (int c = from; c < to && candidates[c] >= 0; c++) {
                 if (terms[candidates[c]] >= cut) {
                     activate(candidates[c]);
@@ -171,30 +217,41 @@ public final class SmoothedObjective {
         }
     }
 
-    private void activate(int row) {
+    private void activate(int position) {
         if (activeCount == active.length) {
             int capacity = (int) Math.min(count, 2L * activeCount + 64);
             active = Arrays.copyOf(active, capacity);
+positions = Arrays.copyOf(positions, capacity);
             gradientWeights = new double[capacity];
             rankWeights = new double[capacity];
         }
-        active[activeCount++] = row;
-        activeSum += terms[row];
+        positions[activeCount] = position;
+active[activeCount++] = near.picks()[position];
+activeSum += terms[position];
     }
 
-    private double g(int row) {
-        double growth = (2 * slopes[row] + trialStep * directionSquared) * trialStep;
-        return Math.sqrt(Math.abs(squared[row] + growth) + mu * mu);
-    }
+private double g(int position) {
+double growth = (2 * slopes[position] + trialStep * directionSquared) * trialStep;
+return Math.sqrt(Math.abs(squared[position] + growth) + mu * mu);
+}
 
     /** The truncated Hessian at x times d, in O(|S| n): the last equation of section 3.2 before its lemmas. */
     public void hessianProduct(double[] d, double[] into) {
-        passes.rankProduct(active, rankWeights, activeCount, x, d, into);
+        activeRows.passes().rankProduct(activeRows.picks(), rankWeights, activeCount, x, d, into);
         arrays().addScaled(diagonal, d, into, into.length);
         arrays().addScaled(-arrays().dot(gradient, d) / mu, gradient, into, into.length);
     }
 
-    public double[] x() {
+    /** Solves the Newton equation at x by conjugate gradients, to a relative residual of eta. Returns their steps. */
+int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
+SpanSolver.Hessian hessian = new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal, mu, x, gradient);
+boolean inSpan = epsilon > 0 && span.suits(hessian);
+int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : ConjugateGradients.solve(this::hessianProduct, gradient, eta, d, arrays(), giveUp);
+span.noteSteps(steps, inSpan);
+return steps;
+}
+
+public double[] x() {
         return x;
     }
 
@@ -226,7 +283,11 @@ public final class SmoothedObjective {
         return gradientWeights[p] / diagonal;
     }
 
-    private void sweep(RowPasses.RangeTask task) {
-        passes.forRanges(count, SWEEP_ROWS, (long) count * SWEEP_COST, task);
-    }
+/** Returns the number of ranges. */
+private int sweep(RowPasses.RangeTask task) {
+passes.forRanges(near.count(), SWEEP_ROWS, (long) near.count() * SWEEP_COST, task);
+return Math.ceilDiv(near.count(), SWEEP_ROWS);
+}
+
+private double sweepForMax(RowPasses.RangeTask task) { return arrays().max(rangeResults, 0, sweep(task)); }
 }

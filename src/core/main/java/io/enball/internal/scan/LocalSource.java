@@ -84,6 +84,21 @@ private static void addOffset(double[] row, double[] first, double share, double
 for (int j = 0; j < row.length; j++) { into[j] += row[j] * share - first[j] * share; }
 }
 
+/** A scan of some rows spread evenly over the data, with no radius. */
+public Scan sample(int size, double[] center) {
+long[] ids = new long[size];
+double[] reaches = new double[size];
+RowKernel kernel = kernels.rows(rows);
+for (int s = 0; s < size; s++) {
+long first = count() * s / size;
+ids[s] = first + sampleRow(s) % (count() * (s + 1) / size - first);
+kernel.squaredDistances(ids[s], 1, center, reaches, s);
+reaches[s] = Math.sqrt(reaches[s]);
+}
+rows.checkReadable();
+return new Scan(Double.NaN, size, ids, reaches, rows, ids);
+}
+
 private long sampleRow(int s) {
         double turns = s * GOLDEN_STEP;
         return (long) ((turns - Math.floor(turns)) * count());

@@ -47,7 +47,10 @@ public final class RowPasses {
         return rows;
     }
 
-    /** The calling thread's array kernel. */
+    /** The same kernels and threads, on other rows. */
+public RowPasses over(Rows others) { return new RowPasses(others, kernels, workers); }
+
+/** The calling thread's array kernel. */
     public ArrayKernel arrays() {
         return own.arrays();
     }
@@ -76,9 +79,9 @@ public final class RowPasses {
         }
     }
 
-    /** Writes |x - c_i|^2 and (x - c_i) . d for every row. */
-    public void distancesAndSlopes(double[] x, double[] d, double[] squared, double[] slopes) {
-        split((int) rows.count(), (kernel, _, from, to) -> kernel.distancesAndSlopes(null, from, to, x, d, squared, slopes));
+    /** Writes |x - c_i|^2 and (x - c_i) . d for the first {@code count} picks. */
+public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, double[] squared, double[] slopes) {
+        split(count, (kernel, _, from, to) -> kernel.distancesAndSlopes(picks, from, to, x, d, squared, slopes));
     }
 
     /** Writes (x - c_i) . d for the first {@code count} picks. */
@@ -132,7 +135,7 @@ rows.checkReadable();
 
     private void sum(int count, double[] into, RangeTask task) {
         int most = Math.clamp(PARTIAL_VALUES / dimension, 1, MOST_PARTIALS);
-        int size = wholeGroups(Math.max(Math.ceilDiv(count, most), Math.max(32, CHUNK_VALUES / dimension)));
+        int size = wholeGroups(Math.max(Math.ceilDiv(count, most), Math.max(Math.clamp(count / 8, 32, 128), CHUNK_VALUES / dimension)));
         int chunks = Math.ceilDiv(count, size);
         if (partials.length < chunks) {
             partials = new double[Math.min(most, 2 * chunks)][dimension];
