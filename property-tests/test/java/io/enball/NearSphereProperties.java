@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.kernel.Family;
+import io.enball.io.internal.result.Claim;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -27,11 +28,12 @@ class NearSphereProperties {
 
     /** The working set must keep several supports' worth of rows. Pivots alone take over ten times n steps. */
     @Example
-    void takesFewPassesAndFewSteps() {
+    void takesFewScansAndFewSteps() {
         for (Shape shape : new Shape[] {Shape.COSPHERICAL, Shape.ALL_TANGENT}) {
-            EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520).solveArrays();
+            AtomicInteger scans = new AtomicInteger();
+EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520).solveBy(Solver.builder().listener(iteration -> scans.addAndGet(iteration.phase() == Iteration.Phase.SCAN ? 1 : 0) >= 0));
             assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(ball.statistics().passes()).isLessThan(15);
+            assertThat(scans.get()).isLessThan(15);
             assertThat(ball.statistics().finishSteps()).isLessThan(2 * 520);
         }
     }
@@ -65,4 +67,12 @@ class NearSphereProperties {
         ExactPromise.assertProves(problem, ball);
         assertThat(left.get()).isNotNegative();
     }
+
+@Example void aLooseToleranceNeedsNoExactProof() {
+Problem problem = roundedToFloat32(Shape.COSPHERICAL, 3, 3000, 256);
+EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
+assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+assertThat(ball.support().length).as("the weights are spread").isGreaterThan(2000);
+assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
+}
 }

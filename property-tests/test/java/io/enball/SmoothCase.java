@@ -5,6 +5,7 @@ import static io.enball.Vectors.plus;
 
 import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.paper.Objective;
 import io.enball.internal.paper.SmoothedObjective;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
@@ -88,7 +89,7 @@ final class SmoothCase {
         return f.startReach() + f.truncatedValue();
     }
 
-    static double[][] hessian(SmoothedObjective f) {
+    static double[][] hessian(Objective f) {
         int n = f.x().length;
         double[][] columns = new double[n][n];
         for (int j = 0; j < n; j++) {

@@ -2,11 +2,12 @@ package io.enball;
 
 import io.enball.internal.dispatch.Answers;
 import io.enball.internal.dispatch.Outcome;
+import io.enball.internal.dispatch.SoftOutcome;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Verdict;
 
 /** Turns what a method found into the public types. */
-record Results(Method method) implements Answers<EnclosingBall> {
+record Results(Method method) implements Answers<EnclosingBall, SoftBall> {
     private static final Status[] STATUSES = {Status.OPTIMAL, Status.APPROXIMATE, Status.TIME_LIMIT, Status.CANCELLED};
 
     static Status status(Verdict verdict) {
@@ -26,4 +27,9 @@ record Results(Method method) implements Answers<EnclosingBall> {
                 status(outcome.verdict()),
                 statistics);
     }
+
+@Override public SoftBall softBall(SoftOutcome outcome) {
+Outcome roots = outcome.roots();
+return new SoftBall(outcome, status(roots.verdict()), new Statistics(method, roots.finished(), roots.effort()));
+}
 }

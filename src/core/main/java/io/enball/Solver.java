@@ -4,9 +4,11 @@ import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.dispatch.Configured;
 import io.enball.internal.dispatch.Dispatch;
+import io.enball.internal.dispatch.GeoOutcome;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Settings;
+import io.enball.internal.dispatch.SoftDispatch;
 import io.enball.internal.kernel.Family;
 import io.enball.internal.rows.ArrayRows;
 import io.enball.internal.rows.Rows;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * the interrupt flag stays set. The first pass always finishes, since no ball is known before it.
  */
 @SuppressWarnings("exports") // The superclass has nothing for users.
-public final class Solver extends Configured<EnclosingBall> {
+public final class Solver extends Configured<EnclosingBall, SoftBall> {
     private final Settings settings;
     private final Results results;
     private final double @Nullable [] firstIterate;
@@ -99,6 +101,29 @@ Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows
 GroupAnswers answers = groups.solve();
 return new EnclosingBalls(answers, new Statistics(results.method(), groups.finished(), groups.effort()));
 }
+
+/**
+ * The smallest circle on the Earth around places, each a row of latitude and longitude in degrees. A listener sees the
+ * figures of the ball around their unit vectors.
+ *
+ * @throws IllegalArgumentException for a latitude beyond 90, for radii, for a method of the paper, or if the places fit in
+ *     no open hemisphere
+ */
+public GeoCircle solveGeo(BallSet places) { return solveGeo(places.rows()); }
+
+GeoCircle solveGeo(Rows places) {
+GeoOutcome outcome = GeoOutcome.solve(settings, places);
+return new GeoCircle(outcome.cap(), results.ball(outcome.ball()));
+}
+
+/**
+ * The ball that leaves out at most a share of the points. A listener sees the square roots of F and its bound in place of
+ * the radius and its bound.
+ *
+ * @param share nu, between 0 and 1
+ * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
+ */
+public SoftBall solveSoft(BallSet points, double share) { return results.softBall(SoftDispatch.solve(settings, points.rows(), share)); }
 
 private @Nullable Start firstStart(Rows rows) { return firstIterate == null ? null : checked(Start.cold(firstIterate), rows); }
 

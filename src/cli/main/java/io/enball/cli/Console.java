@@ -23,6 +23,6 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
 
     /** One line on standard error. */
     void say(String message) {
-        err.println("enball: " + Quoting.printable(message));
+        err.println((terminal ? Progress.ERASE_LINE : "") + "enball: " + Quoting.printable(message));
     }
 }

@@ -10,6 +10,7 @@ import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The data file and the options on reading it, which solve and verify share. */
-final class InputOptions {
+class InputOptions {
     static final String STANDARD_INPUT = "-";
 
     enum Answer {
@@ -32,7 +33,7 @@ final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A .npy, .fvecs or text file, gzipped or not; - for standard input.")
+            description = "A table, array, mesh, cloud or molecule, gzipped or not; - for standard input.")
     String file;
 
     @Option(names = "--radii", paramLabel = "FILE", description = "A file with one radius for each row.")
@@ -61,7 +62,7 @@ final class InputOptions {
 boolean skipInvalid;
 
 /** Reads the data, and prints the reader's notes. */
-    Dataset load(Console console, Arena arena) throws IOException {
+Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo) throws IOException {
         if (radii != null && radiusColumn != null) {
             throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
         }
@@ -71,7 +72,7 @@ boolean skipInvalid;
         Input input = open(file, console);
         Input radiiInput = radii == null ? null : open(radii, console);
         ReadOptions options =
-                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES, skipInvalid, null, false);
+                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES, skipInvalid, groupColumn, geo);
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",
@@ -106,4 +107,14 @@ boolean skipInvalid;
     private static Input open(String name, Console console) {
         return name.equals(STANDARD_INPUT) ? Input.of("standard input", console.in()) : Input.of(Path.of(name));
     }
+
+/** Runs a step on the data, and names the file in its complaints. */
+<T> T naming(Supplier<T> step) {
+try {
+return step.get();
+} catch (IllegalArgumentException | IllegalStateException bad) {
+String problem = String.valueOf(bad.getMessage());
+throw new IllegalArgumentException(name() + ": " + problem + (problem.startsWith("row ") ? " (rows of data and columns count from 0 here)" : "") + (problem.endsWith("not a finite number") ? "; --skip-invalid leaves out such rows" : ""), bad);
+}
+}
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /** One line on a terminal's standard error, redrawn while something takes long. It shows nothing anywhere else. */
 final class Progress implements AutoCloseable {
     private static final Duration QUIET_START = Duration.ofMillis(500), INTERVAL = Duration.ofMillis(100);
-    private static final String ERASE_LINE = "\r\033[K";
+    static final String ERASE_LINE = "\r\033[K";
 
     private final Console console;
     private final Supplier<String> status;

@@ -1,138 +1,136 @@
 package io.enball.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.enball.EnclosingBall;
+import io.enball.GeoCircle;
 import io.enball.Method;
+import io.enball.SoftBall;
 import io.enball.Solver;
-import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.GeoClaim;
 import io.enball.io.internal.result.ResultJson;
+import io.enball.io.internal.result.SoftClaim;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.lang.foreign.Arena;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "solve",
-        description = "Finds the smallest ball around the rows of a file.",
-        footer = {
-            "  enball solve examples/sensors.csv --plot sensors.svg",
-            "  enball solve table.csv --columns x,y,z --radius-column size",
-            "  enball solve vectors.npy --json > result.json",
-            "  cut -f 2-4 table.tsv | enball solve -"
-        })
+@Command(name = "solve", description = "Finds the smallest ball around the rows of a file.", footer = {
+"  enball solve examples/sensors.csv --plot sensors.svg",
+"  enball solve table.csv --columns x,y,z --radius-column size",
+"  enball solve examples/airports.csv --geo --group-by country",
+"  enball solve vectors.npy --outliers 0.01 --json > result.json",
+"  cut -f 2-4 table.tsv | enball solve -"})
 final class SolveCommand implements Callable<Integer> {
-    /** A ForkJoinPool takes no more. */
-    private static final int MOST_THREADS = 32_767;
+private final Console console;
 
-    private final Console console;
+@Mixin InputOptions input;
 
-    @Spec
-    CommandSpec spec;
+@Mixin SolverOptions settings;
 
-    @Mixin
-    InputOptions input;
+@Option(names = "--group-by", paramLabel = "NAME|NUMBER", description = "Solves each value of a column, and prints a CSV table.")
+@Nullable String groupColumn;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), inexact-newton, newton or lbfgs.")
-    Method method = Method.AUTO;
+@Option(names = "--geo", description = "Takes latitude and longitude in degrees, and gives a radius in metres.")
+boolean geo;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "The relative gap that is optimal. Default: 1e-12.")
-    double tolerance = 1e-12;
+@Option(names = "--outliers", paramLabel = "SHARE", description = "Leaves up to this share of the points outside, such as 0.01.")
+@Nullable Double outliers;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: one for each processor.")
-    int threads = Runtime.getRuntime().availableProcessors();
+@Option(names = "--json", description = "Prints one JSON object for each result, in place of the summary.")
+boolean json;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Ends the solve with the best ball so far.")
-    double seconds = Double.POSITIVE_INFINITY;
+@Option(names = "--plot", paramLabel = "FILE.svg", description = "Draws the answer.")
+@Nullable Path plot;
 
-    @Option(names = "--json", description = "Prints one JSON object in place of the summary.")
-    boolean json;
+@Option(names = "--verbose", description = "Prints each iteration on standard error.")
+boolean verbose;
 
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draws the answer.")
-    @Nullable
-    Path plot;
+SolveCommand(Console console) { this.console = console; }
 
-    @Option(names = "--verbose", description = "Prints each iteration on standard error.")
-    boolean verbose;
+@Override public Integer call() throws IOException {
+check();
+// The drawing is opened first, so that a wrong path is seen before a long solve.
+try (OutputFile drawing = plot == null ? null : new OutputFile(plot); Arena arena = Arena.ofShared(); ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
+Dataset data = input.load(console, arena, groupColumn, geo);
+Trace trace = new Trace(console, verbose, data.table().centers().single(), settings.tolerance);
+Findings findings;
+try (var _ = new Interruption()) {
+Progress.Work<Findings> work = () -> input.naming(() -> solve(data, pool, trace));
+findings = verbose ? work.run() : Progress.during(console, trace::status, work);
+report(findings);
+}
+if (drawing != null) {
+drawing.stream().write(Progress.during(console, () -> "drawing", () -> Plots.draw(findings, trace)).getBytes(UTF_8));
+drawing.commit();
+}
+return findings.finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
+}
+}
 
-    SolveCommand(Console console) {
-        this.console = console;
-    }
+private void check() throws IOException {
+settings.check();
+settings.require(plot == null || !input.reads(plot), "--plot would overwrite the input");
+boolean radii = input.radii != null || input.radiusColumn != null, paper = settings.method != Method.AUTO;
+settings.require(!geo || !radii, "--geo is for places, which cannot have radii");
+settings.require(!geo || !paper, "--geo needs --method auto");
+if (outliers != null) {
+settings.require(outliers > 0 && outliers < 1, "--outliers must be a share between 0 and 1, such as 0.01");
+settings.require(!radii, "--outliers is for points, which cannot have radii");
+settings.require(!geo && groupColumn == null, "--outliers cannot be combined with --geo or --group-by");
+settings.require(!paper, "--outliers needs --method auto");
+}
+}
 
-    @Override
-    public Integer call() throws IOException {
-        require(tolerance > 0 && tolerance < 1, "--tolerance must be between 0 and 1");
-        require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
-        require(seconds >= 0, "--time-limit must not be negative");
-        require(plot == null || !input.reads(plot), "--plot would overwrite the input");
-        // The drawing is opened first, so that a wrong path is seen before a long solve.
-        try (OutputFile drawing = plot == null ? null : new OutputFile(plot);
-                Arena arena = Arena.ofShared()) {
-            Dataset data = input.load(console, arena);
-            Trace trace = new Trace(verbose ? console.err() : null);
-            EnclosingBall ball;
-            String[] labels;
-            try (var _ = new Interruption()) {
-                ball = verbose ? solve(data, trace) : Progress.during(console, trace::status, () -> solve(data, trace));
-                Labels rowLabels = data.table().labels();
-                labels = rowLabels == null ? new String[0] : rowLabels.of(ball.support());
-                console.out()
-                        .print(
-                                json
-                                        ? ResultJson.of(ball, tolerance, labels)
-                                        : Summary.of(ball, input.describe(data), labels));
-                console.out().flush();
-            }
-            if (drawing != null) {
-                String svg = draw(data, ball, labels, trace);
-                drawing.stream().write(svg.getBytes(StandardCharsets.UTF_8));
-                drawing.commit();
-            }
-            return ball.statistics().finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
-        }
-    }
+private Findings solve(Dataset data, ForkJoinPool pool, Trace trace) {
+Solver solver = settings.solver(pool, trace, 0);
+if (groupColumn != null) {
+return geo ? Findings.ofGeoGroups(data, settings.tolerance, spent -> settings.solver(pool, _ -> true, spent)) : Findings.ofGroups(data, settings.tolerance, solver);
+}
+if (geo) {
+GeoCircle circle = solver.solveGeo(data.balls());
+return Findings.of(data, GeoClaim.of(circle, settings.tolerance), circle.statistics());
+}
+if (outliers != null) {
+SoftBall ball = solver.solveSoft(data.balls(), outliers);
+return Findings.of(data, SoftClaim.of(ball, outliers, settings.tolerance), ball.statistics());
+}
+EnclosingBall ball = solver.solve(data.balls());
+return Findings.of(data, Claim.of(ball, settings.tolerance), ball.statistics());
+}
 
-    private EnclosingBall solve(Dataset data, Trace trace) {
-        try (ForkJoinPool pool = new ForkJoinPool(threads)) {
-            return Solver.builder()
-                    .method(method)
-                    .tolerance(tolerance)
-                    .pool(pool)
-                    .timeLimit(Duration.ofNanos((long) (seconds * 1e9)))
-                    .listener(trace)
-                    .build()
-                    .solve(data.balls());
-        } catch (IllegalArgumentException | IllegalStateException bad) {
-            String problem = String.valueOf(bad.getMessage());
-            throw new IllegalArgumentException(
-                    input.name() + ": " + problem
-                            + (problem.startsWith("row ") ? " (an array's rows and columns count from 0)" : ""),
-                    bad);
-        }
-    }
-
-    private void require(boolean holds, String rule) {
-        if (!holds) {
-            throw new ParameterException(spec.commandLine(), rule);
-        }
-    }
-
-    private String draw(Dataset data, EnclosingBall ball, String[] labels, Trace trace) throws IOException {
-        return Progress.during(
-                console,
-                () -> "drawing",
-                () -> data.balls().dimension() == 2
-                        ? PlanePlot.draw(data, ball, labels)
-                        : DepthPlot.draw(data.balls(), ball, trace.gaps(ball)));
-    }
+private void report(Findings findings) throws IOException {
+// Not the console's own writer, which would flush each of a million lines.
+Writer out = new BufferedWriter(console.out(), 1 << 16);
+if (json) {
+for (int g = 0; g < findings.count(); g++) {
+Checkable result = findings.result(g).renumbered(findings.data().rows()::inFile);
+Map<String, String> group = groupColumn == null ? Map.of() : new TreeMap<>(Map.of("group", findings.names().get(g), "group_by", groupColumn));
+out.write(ResultJson.of(result, findings.statistics(g), findings.data().labels(result.support()), group));
+}
+} else if (groupColumn != null) {
+Tables.writeGroups(findings, out);
+} else {
+out.write(Summary.of(findings, input.describe(findings.data())));
+}
+out.flush();
+if (verbose) { console.err().printf(Locale.ROOT, "vector loops did %.0f%% of the work\n", 100 * findings.statistics(findings.count() - 1).vectorShare()); }
+if (settings.scheduleDoesNotSuit(findings.result(0), findings.statistics(0))) {
+console.say("note: the published schedule suits radii from about 1 to 10,000, near the origin; for this data, give --schedule relative");
+}
+}
 }

@@ -1,9 +1,10 @@
 package io.enball.cli;
 
-import io.enball.EnclosingBall;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.result.GeoClaim;
+import io.enball.io.internal.result.SoftClaim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,41 +16,35 @@ final class Summary {
 
     private Summary() {}
 
-    /** {@code labels} name the support rows, or are empty. */
-    static String of(EnclosingBall ball, String columns, String[] labels) {
-        Statistics statistics = ball.statistics();
-        double[] center = ball.center();
-        long[] support = ball.support();
-        String gap = String.format(Locale.ROOT, "%.1e", Trace.gap(ball.radius(), ball.lowerBound()));
-        String seconds =
-                String.format(Locale.ROOT, "%.3f s", statistics.elapsed().toNanos() / 1e9);
-        IntFunction<String> rowName =
-                p -> labels.length == 0 || labels[p].isEmpty() ? "row " + support[p] : Quoting.brief(labels[p]);
-        return "status       " + ball.status() + remark(ball)
-                + "\nradius       " + ball.radius()
-                + "\nlower bound  " + ball.lowerBound() + " (relative gap " + gap + ")"
-                + "\ncentre       " + list(center.length, MOST_COORDINATES, j -> Double.toString(center[j]))
-                + "\nsupport      "
-                + (labels.length > 0
-                        ? list(support.length, MOST_ROWS, rowName)
-                        : (support.length == 1 ? "row " : "rows ")
-                                + list(support.length, MOST_ROWS, p -> Long.toString(support[p])) + ", counting from 0")
-                + "\ninput        " + counted(statistics.count(), "row", "rows") + " in "
-                + counted(center.length, "dimension", "dimensions")
-                + "\ncolumns      " + columns
-                + "\nsolved by    " + statistics.method() + ", " + statistics.kernel() + " kernel, "
-                + counted(statistics.threads(), "thread", "threads") + ", "
-                + counted(statistics.passes(), "pass", "passes") + ", " + seconds + "\n";
-    }
+    
+static String of(Findings findings, String columns) {
+Checkable result = findings.result(0);
+Statistics statistics = findings.statistics(0);
+double[] center = result.center();
+String unit = result instanceof GeoClaim ? " m" : "";
+String seconds = String.format(Locale.ROOT, "%.3f s", statistics.elapsed().toNanos() / 1e9);
+return "status       " + result.status() + remark(result, statistics)
++ "\nradius       " + result.radius() + unit
++ (result instanceof SoftClaim soft ? "\nobjective    " + soft.objective() + ", the mean of the largest squared distances" : "")
++ "\nlower bound  " + result.lowerBound() + unit + String.format(Locale.ROOT, " (relative gap %.1e)", Trace.gap(result))
++ "\ncentre       " + (result instanceof GeoClaim ? "latitude " + center[0] + ", longitude " + center[1] : list(center.length, MOST_COORDINATES, j -> Double.toString(center[j])))
++ (result instanceof SoftClaim soft ? "\noutside      " + outside(findings, soft) : "\nsupport      " + rows(findings, result.support()))
++ "\ninput        " + Counts.of(statistics.count(), "row", "rows") + (result instanceof GeoClaim ? " on the Earth" : " in " + Counts.of(center.length, "dimension", "dimensions"))
++ "\ncolumns      " + columns
++ "\nsolved by    " + statistics.method() + ", " + statistics.kernel() + " kernel, " + Counts.of(statistics.threads(), "thread", "threads") + ", " + Counts.of(statistics.passes(), "pass", "passes") + ", " + seconds + "\n";
+}
 
-    private static String remark(EnclosingBall ball) {
-        if (ball.status() == Status.OPTIMAL) {
-            return "";
-        }
-        return ball.statistics().finished()
-                ? ": the method finished its schedule; the ball encloses every row"
-                : ": stopped short of the tolerance; the ball encloses every row";
-    }
+private static String outside(Findings findings, SoftClaim ball) { return ball.outside().length == 0 ? "none" : "farthest first: " + rows(findings, findings.farthest(ball)); }
+
+private static String rows(Findings findings, long[] rows) {
+if (findings.data().table().labels() != null) { return list(rows.length, MOST_ROWS, p -> findings.nameOf(rows[p])); }
+return (rows.length == 1 ? "row " : "rows ") + list(rows.length, MOST_ROWS, p -> Long.toString(findings.data().rows().inFile(rows[p]))) + ", counting from 0";
+}
+
+private static String remark(Checkable result, Statistics statistics) {
+if (result.status() == Status.OPTIMAL) { return ""; }
+return (statistics.finished() ? ": the method finished its schedule; " : ": stopped short of the tolerance; ") + (result instanceof SoftClaim ? "no more than the share lies outside" : "the ball encloses every row");
+}
 
     private static String list(int count, int most, IntFunction<String> item) {
         List<String> items = new ArrayList<>();
@@ -59,7 +54,5 @@ final class Summary {
         return String.join(", ", items) + (count <= most ? "" : ", ... (" + count + " in all)");
     }
 
-    static String counted(long count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
-    }
+
 }

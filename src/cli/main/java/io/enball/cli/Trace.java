@@ -1,9 +1,12 @@
 package io.enball.cli;
 
-import io.enball.EnclosingBall;
 import io.enball.Iteration;
 import io.enball.Listener;
+import io.enball.Statistics;
+import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.result.SoftClaim;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,19 +16,30 @@ import org.jspecify.annotations.Nullable;
 final class Trace implements Listener {
     private static final String ROW = "%5s %-6s %8s %9s %10s %6s %9s %22s %8s\n";
 
-    private final @Nullable PrintWriter table;
+    /** After so long, a gap under float32's own rounding is worth a word. */
+private static final Duration LONG = Duration.ofSeconds(3);
+
+private static final double FLOAT_ROUNDING = 0x1p-23;
+
+private final Console console;
+private final boolean verbose;
+private boolean mayAdvise;
     private final Map<Integer, Double> gapByPass = new TreeMap<>();
     private volatile @Nullable Iteration last;
 
-    Trace(@Nullable PrintWriter table) {
-        this.table = table;
-    }
+    Trace(Console console, boolean verbose, boolean single, double tolerance) {
+this.console = console;
+this.verbose = verbose;
+mayAdvise = single && tolerance < FLOAT_ROUNDING;
+}
 
     @Override
     public boolean onIteration(Iteration iteration) {
-        if (table != null) {
-            print(table, iteration);
-        }
+        if (verbose) { print(console.err(), iteration); }
+if (mayAdvise && iteration.elapsed().compareTo(LONG) > 0 && gap(iteration.radius(), iteration.lowerBound()) < FLOAT_ROUNDING) {
+mayAdvise = false;
+console.say("note: the gap is already under the rounding of float32 data; --tolerance 1e-7 would stop about here");
+}
         if (iteration.phase() != Iteration.Phase.FINISH) {
             gapByPass.putIfAbsent(iteration.passes(), gap(iteration.radius(), iteration.lowerBound()));
         }
@@ -60,7 +74,10 @@ final class Trace implements Listener {
         return radius == 0 ? 0 : Double.isInfinite(radius) ? 1 : (radius - lowerBound) / radius;
     }
 
-    /** Safe from any thread. */
+    /** A soft ball's is that of the roots of F and its bound. */
+static double gap(Checkable result) { return result instanceof SoftClaim ? gap(Math.sqrt(result.objective()), Math.sqrt(result.lowerBound())) : gap(result.radius(), result.lowerBound()); }
+
+/** Safe from any thread. */
     String status() {
         Iteration now = last;
         return now == null
@@ -69,8 +86,8 @@ final class Trace implements Listener {
     }
 
     /** The gap after each pass, ending with the answer's. */
-    Map<Integer, Double> gaps(EnclosingBall ball) {
-        gapByPass.put(ball.statistics().passes(), gap(ball.radius(), ball.lowerBound()));
+    Map<Integer, Double> gaps(Checkable result, Statistics statistics) {
+gapByPass.put(statistics.passes(), gap(result));
         return gapByPass;
     }
 }

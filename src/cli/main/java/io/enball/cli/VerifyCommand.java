@@ -1,74 +1,68 @@
 package io.enball.cli;
 
-import io.enball.BallSet;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.read.Grouping;
+import io.enball.io.internal.result.GeoClaim;
 import io.enball.io.internal.result.SavedResult;
+import io.enball.io.internal.result.SavedResults;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.foreign.Arena;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Option;
 
-@Command(
-        name = "verify",
-        description = "Checks a saved result against the data, in extended precision, without solving.",
-        footer = {"  enball solve points.csv --json > result.json", "  enball verify points.csv result.json"})
+@Command(name = "verify", description = "Checks a saved result against the data, in extended precision, without solving.",
+footer = {"  enball solve points.csv --json > result.json", "  enball verify points.csv result.json"})
 final class VerifyCommand implements Callable<Integer> {
-    private final Console console;
+private final Console console;
 
-    @Spec
-    CommandSpec spec;
+@Mixin InputAndResult input;
 
-    @Mixin
-    InputOptions input;
+@Option(names = "--group-by", paramLabel = "NAME|NUMBER", description = "The column of the groups. Default: the one that the results name.")
+@Nullable String groupColumn;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "RESULT.json",
-            description = "What solve --json printed; - for standard input.")
-    String resultFile;
+@Option(names = "--geo", description = "Requires circles on the Earth. Default: as the result says.")
+boolean geo;
 
-    VerifyCommand(Console console) {
-        this.console = console;
-    }
+VerifyCommand(Console console) { this.console = console; }
 
-    @Override
-    public Integer call() throws IOException {
-        boolean piped = resultFile.equals(InputOptions.STANDARD_INPUT);
-        if (piped && input.readsStandardInput()) {
-            throw new ParameterException(spec.commandLine(), "only one file can come from standard input");
-        }
-        Claim claim;
-        try (InputStream in = piped ? console.in() : Files.newInputStream(Path.of(resultFile))) {
-            claim = SavedResult.read(in);
-        } catch (IllegalArgumentException bad) {
-            throw new IllegalArgumentException(resultFile + ": " + bad.getMessage(), bad);
-        }
-        try (Arena arena = Arena.ofShared()) {
-            BallSet balls = input.load(console, arena).balls();
-            String fault = Progress.during(console, () -> "verifying", () -> claim.fault(balls))
-                    .orElse(null);
-            if (fault != null) {
-                console.say("verification failed: " + fault);
-                return Main.FAILED;
-            }
-        }
-        console.out()
-                .printf(
-                        Locale.ROOT,
-                        "verified: %s. The ball of radius %s encloses every row, and none under %s can (relative gap %.1e).\n",
-                        claim.status(),
-                        claim.radius(),
-                        claim.lowerBound(),
-                        Trace.gap(claim.radius(), claim.lowerBound()));
-        return Main.ANSWERED;
-    }
+@Override public Integer call() throws IOException {
+try (SavedResults results = input.openResult(console); Arena arena = Arena.ofShared()) {
+SavedResult first = results.first();
+String column = groupColumn == null ? first.groupColumn() : groupColumn;
+if ((column == null) != (first.group() == null) || (geo && !(first.claim() instanceof GeoClaim))) {
+throw new IllegalArgumentException(input.result + ": this was not solved with the same --group-by and --geo");
+}
+Dataset data = input.load(console, arena, column, first.claim() instanceof GeoClaim);
+Grouping groups = column == null ? null : new Grouping(data);
+Optional<String> fault = Progress.during(console, () -> "verifying", () -> groups == null ? first.claim().renumbered(data.rows()::kept).fault(data.balls()) : groupFault(results, data, groups));
+if (fault.isPresent()) {
+console.say("verification failed: " + fault.get() + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));
+return Main.FAILED;
+}
+console.out().print("verified: " + (groups == null ? first.claim().conclusion() : Counts.of(groups.names().size(), "group", "groups") + ". Each result holds its rows, and proves its lower bound and its status.") + "\n");
+console.out().flush();
+return Main.ANSWERED;
+}
+}
+
+private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups) {
+Map<String, Integer> waiting = new LinkedHashMap<>();
+groups.names().forEach(name -> waiting.put(name, waiting.size()));
+for (SavedResult saved = results.first(); saved != null; saved = results.next().orElse(null)) {
+String title = "group " + Quoting.quote(String.valueOf(saved.group()));
+Integer group = waiting.remove(saved.group());
+if (group == null) { return Optional.of(title + " is not in the data, or has two results"); }
+if (!saved.claim().getClass().equals(results.first().claim().getClass())) { return Optional.of(title + " has a result of another kind"); }
+Optional<String> fault = saved.claim().renumbered(row -> groups.placeIn(group, data.rows().kept(row))).fault(groups.rowsOf(group));
+if (fault.isPresent()) { return Optional.of("within " + title + ", " + fault.get()); }
+}
+return waiting.keySet().stream().findFirst().map(name -> "group " + Quoting.quote(name) + " has no result");
+}
 }

@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.result.SavedResult;
+import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.result.SavedResults;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -30,7 +30,5 @@ record Run(int code, String out, String err) {
         return new Run(code, out.toString(), err.toString());
     }
 
-    Claim claim() {
-        return SavedResult.read(new ByteArrayInputStream(out.getBytes(UTF_8)));
-    }
+    Checkable claim() { return new SavedResults("out", new ByteArrayInputStream(out.getBytes(UTF_8))).first().claim(); }
 }

@@ -5,6 +5,7 @@ import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentRows;
 import io.enball.internal.run.Workers;
+import io.enball.internal.scan.Distances;
 import io.enball.internal.scan.LocalSource;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
@@ -102,4 +103,6 @@ final class Block implements Serializable {
                         radii.length == 0 ? null : MemorySegment.ofArray(radii));
         return new LocalSource(rows, kernels, new Workers(null));
     }
+
+Distances distances(Kernels kernels) { return new Distances(source(kernels), firstId, kernels, new Workers(null)); }
 }

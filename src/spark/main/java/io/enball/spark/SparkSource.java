@@ -2,18 +2,23 @@ package io.enball.spark;
 
 import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Usage;
+import io.enball.internal.scan.Bins;
+import io.enball.internal.scan.Gauge;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.SoftSource;
+import io.enball.internal.scan.Split;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the default method's questions with one round each, and refuses an answer about other data. */
-final class SparkSource implements RemoteSource {
+final class SparkSource implements RemoteSource, SoftSource {
     private final PackedData data;
     private final Map<Long, Long> userIds = new HashMap<>();
     private @Nullable Census census;
@@ -74,8 +79,21 @@ final class SparkSource implements RemoteSource {
         return found == null ? null : found.toScan(dimension(), userIds);
     }
 
-    @Override
-    public double extent(double[] center) {
+    @Override public long @Nullable [][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
+double unit = gauge.unit();
+int every = gauge.every();
+Histograms found = round(gauge.center(), center -> new Histograms(new Gauge(center, unit, every), bins), giveUp);
+return found == null ? null : found.counts;
+}
+
+@Override public @Nullable Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
+double unit = gauge.unit();
+int every = gauge.every();
+Splitting found = round(gauge.center(), center -> new Splitting(new Gauge(center, unit, every), inner, outer), giveUp);
+return found == null ? null : found.toSplit();
+}
+
+@Override public double extent(double[] center) {
         Extent extent = round(center, Extent::new, () -> false);
         if (extent == null) {
             throw RowSource.cancelledEarly();

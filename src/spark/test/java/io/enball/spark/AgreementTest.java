@@ -12,7 +12,7 @@ import io.enball.Status;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.result.SavedResult;
+import io.enball.io.internal.result.SavedResults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -150,7 +150,7 @@ class AgreementTest {
         assertThat(errors.toString()).contains("column \"absent\"", "balls-absent", "tolerance");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("balls", "result.json");
         try (InputStream saved = Files.newInputStream(Path.of(output))) {
-            assertAgrees(SavedResult.read(saved), instance);
+            assertAgrees((Claim) new SavedResults("result", saved).first().claim(), instance);
         }
     }
 }

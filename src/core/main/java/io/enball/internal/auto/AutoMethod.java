@@ -154,8 +154,12 @@ spread.advance(tolerance, spread.reads() + roundInReads() / 8);
 fitted = true;
 spread = SpreadBound.start(local, tolerance, kernels, workers, best, monitor);
 if (spread != null) {
-finish.expectDenseSupport();
 spread.advance(tolerance, n >=  tuning.factorLimit() ? Double.POSITIVE_INFINITY : Math.max(LEAST_SPREAD_READS, roundInReads() / 2));
+if (spread.hasCollapsed()) {
+spread = null;
+return scan;
+}
+finish.expectDenseSupport();
 return best.isClosed(tolerance) ? scan : scanAgain(spread.center(), SPREAD_SUPPORTS * (n + 1));
 }
 }

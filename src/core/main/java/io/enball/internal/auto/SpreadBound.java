@@ -41,6 +41,7 @@ private final SmoothedObjective f;
 private final WeightProof proof;
 private double mu;
 private double reads;
+private boolean spreads;
 
 private SpreadBound(LocalSource source, SphereFit fit, double firstMu, RowPasses passes, Incumbent best, Monitor monitor) {
 this.source = source;
@@ -78,15 +79,19 @@ return spread;
 
 /** Lowers mu until the gap closes, or about so many reads of the data have been spent in all. */
 void advance(double tolerance, double mostReads) {
-BooleanSupplier giveUp = () -> monitor.mustStop() || reads > mostReads || best.isClosed(tolerance);
+BooleanSupplier giveUp = () -> monitor.mustStop() || reads > mostReads || best.isClosed(tolerance) || hasCollapsed();
 while (mu > SMALLEST_MU && !giveUp.getAsBoolean()) {
 // The bound loses half the square of the gradient.
 Schedule stage = new Schedule(List.of(new Schedule.Stage(mu, Math.sqrt(mu), 1, 0.8 * Math.sqrt(mu)))).scaledTo(best.reach());
 boolean finished = NewtonCg.minimize(f, stage, this::stepped, giveUp);
 proof.offer(f);
-mu = finished ? mu * MU_FACTOR : giveUp.getAsBoolean() ? mu : 0;
+spreads |= finished;
+mu = finished ? mu * MU_FACTOR : giveUp.getAsBoolean() && !hasCollapsed() ? mu : 0;
 }
 }
+
+/** At the first mu every row has weight, unless the sphere's centre lies outside the points' hull, and is not the answer. */
+boolean hasCollapsed() { return !spreads && f.activeCount() > 0 && f.activeCount() < source.count() / 2; }
 
 private void stepped(Step step) {
 double share = f.takeShareRead();

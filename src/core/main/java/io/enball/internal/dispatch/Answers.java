@@ -4,7 +4,10 @@ package io.enball.internal.dispatch;
  * Makes the public types, which internal packages cannot name.
  *
  * @param <B> a ball
+ * @param <S> a soft ball
  */
-public interface Answers<B> {
-    B ball(Outcome outcome);
+public interface Answers<B, S> {
+B ball(Outcome outcome);
+
+S softBall(SoftOutcome outcome);
 }

@@ -5,12 +5,13 @@ package io.enball.internal.dispatch;
  * over a solver with no reflection and no public method.
  *
  * @param <B> the solver's answer
+ * @param <S> its soft ball
  */
-public abstract class Configured<B> {
+public abstract class Configured<B, S> {
     final Settings settings;
-    final Answers<B> answers;
+    final Answers<B, S> answers;
 
-    protected Configured(Settings settings, Answers<B> answers) {
+    protected Configured(Settings settings, Answers<B, S> answers) {
         this.settings = settings;
         this.answers = answers;
     }

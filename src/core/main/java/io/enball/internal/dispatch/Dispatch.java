@@ -69,7 +69,7 @@ source.release();
 return outcome(finished, new Effort(kernels.usage(), workers.mostUsed(), rows.count(), monitor));
 }
 
-private Outcome solveRemote(RemoteSource source) {
+Outcome solveRemote(RemoteSource source) {
 Workers workers = settings.newWorkers(true);
 boolean closed = auto(source, Start.cold(source.sampleMean()), new Kernels(settings.family()), workers);
 best.renameSupport(source::reportedId);

@@ -3,6 +3,7 @@ package io.enball.internal.finish;
 import io.enball.internal.linear.Cholesky;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the support affinely independent, with a Cholesky factor of the Gram matrix of its edges c_i - c_0.
@@ -44,8 +45,13 @@ final class Basis {
 
     /** Adds a row. While it depends on the support, weight moves to it, leaving x in place, until a row drops out. */
     void admit(int slot, double weight) {
-        while (dual.size() > 0) {
-            int size = dual.size();
+for (double[] coordinates; (coordinates = tryToAdmit(slot, weight)) != null; ) { weight += exchange(coordinates); }
+}
+
+/** Adds a row and returns null, unless it depends on the support. Then it returns the weights whose mean it is. */
+double @Nullable [] tryToAdmit(int slot, double weight) {
+if (dual.size() > 0) {
+int size = dual.size();
             set.copyRow(dual.slots()[0], base);
             set.copyRow(slot, edge);
             for (int j = 0; j < edge.length; j++) {
@@ -57,19 +63,20 @@ final class Basis {
             boolean spansAll = size > edge.length;
             if (!spansAll && pivot > DOUBTFUL * length) {
                 append(slot, weight, row, pivot);
-                return;
-            }
-            double[] coordinates = affineCoordinates(row.clone());
+return null;
+}
+double[] coordinates = affineCoordinates(row.clone());
             if (!spansAll) {
                 pivot = refine(row, coordinates);
                 if (pivot > DEPENDENT * length) {
                     append(slot, weight, row, pivot);
-                    return;
-                }
-            }
-            weight += exchange(coordinates);
-        }
-        dual.append(slot, weight);
+return null;
+}
+}
+return coordinates;
+}
+dual.append(slot, weight);
+return null;
     }
 
     void append(int slot, double weight, double[] row, double pivot) {

@@ -1,6 +1,6 @@
 package io.enball.internal.finish;
 
-import io.enball.internal.linear.Sum;
+import io.enball.internal.kernel.Sum;
 import io.enball.internal.scan.Scan;
 import java.util.Arrays;
 
@@ -182,3 +182,4 @@ public final class DualPoint {
         }
     }
 }
+

@@ -18,7 +18,7 @@ public final class NewtonCg {
 
     /** Returns whether every stage met its gradient tolerance. */
     public static boolean minimize(
-            SmoothedObjective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
+            Objective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
         double[] d = new double[f.x().length];
         for (Schedule.Stage stage : schedule.stages()) {
             if (giveUp.getAsBoolean()) {
@@ -45,16 +45,16 @@ public final class NewtonCg {
     }
 
     /** Solves the inexact Newton equation to eta = min(0.5, sqrt |gradient|), and returns the number of CG steps. */
-    public static int direction(SmoothedObjective f, double enough, double[] d, BooleanSupplier giveUp) {
+    public static int direction(Objective f, double enough, double[] d, BooleanSupplier giveUp) {
         double eta = Math.min(0.5, Math.max(Math.sqrt(f.gradientNorm()), enough / f.gradientNorm()));
         return f.solveNewtonEquation(eta, d, giveUp);
     }
 
     /** The largest beta^l that meets the sufficient decrease condition, or 0. It reads the data once. */
-    private static double backtrack(SmoothedObjective f, double[] d, Schedule schedule, BooleanSupplier giveUp) {
+    private static double backtrack(Objective f, double[] d, Schedule schedule, BooleanSupplier giveUp) {
         double slope = f.arrays().dot(d, f.gradient());
         f.readAlong(d);
-        double start = f.evaluate(0);
+        double start = f.evaluate(0, Double.POSITIVE_INFINITY);
         double alpha = 1;
         for (int l = 0; l < MOST_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
             double decrease = schedule.sufficientDecrease() * alpha * slope;

@@ -3,7 +3,6 @@ package io.enball.internal.paper;
 import io.enball.internal.kernel.ArrayKernel.Line;
 import io.enball.internal.kernel.ArrayKernel.Softmax;
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.linear.ConjugateGradients;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -16,7 +15,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>With truncation, a pass leaves out rows whose terms are proved to add up to less than the rounding of the sum.
  */
-public final class SmoothedObjective {
+public final class SmoothedObjective implements Objective {
     /** The O(m) sweeps are cut into ranges of this many rows. */
     private static final int SWEEP_ROWS = 1 << 13;
 
@@ -80,20 +79,18 @@ span = new SpanSolver(start.length);
         readAlong(direction);
     }
 
-    public ArrayKernel arrays() {
+    @Override public ArrayKernel arrays() {
         return passes.arrays();
     }
 
-    /** Sets mu and epsilon_3, and finds S and the gradient at x without another pass. */
-    public void smooth(double mu, double epsilon3) {
+    @Override public void smooth(double mu, double epsilon3) {
         this.mu = mu;
         this.epsilon = mu * epsilon3 / (10.0 * count);
         evaluate(trialStep);
         moveToTrial();
     }
 
-    /** The one pass of a step: fixes the line from x along d. */
-public void readAlong(double[] d) {
+    @Override public void readAlong(double[] d) {
 double moved = trialStep * Math.sqrt(directionSquared), top = startReach + trialMax;
 near.moved(moved + Math.sqrt(arrays().dot(x, x)) * 0x1p-51);
 lastMove = Math.max(moved, lastMove / 2);
@@ -143,8 +140,7 @@ return share;
      */
 public double evaluate(double step) { return evaluate(step, Double.POSITIVE_INFINITY); }
 
-/** The same, but a value over the ceiling may be given too low, though still over it. */
-double evaluate(double step, double ceiling) {
+@Override public double evaluate(double step, double ceiling) {
 double value = evaluateNear(step);
 double level = startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
 if (near.count() == count || value > ceiling || near.largestLeftOut() < level) { return value; }
@@ -176,8 +172,7 @@ if (terms[i] > 0) {
         return slope / trialSum;
     }
 
-    /** Makes the last point evaluated x, and finds S and the gradient there. Returns whether x changed. */
-    public boolean moveToTrial() {
+    @Override public boolean moveToTrial() {
         boolean moved = false;
         for (int j = 0; j < x.length; j++) {
             double next = lineStart[j] + trialStep * direction[j];
@@ -236,40 +231,37 @@ return Math.sqrt(Math.abs(squared[position] + growth) + mu * mu);
 }
 
     /** The truncated Hessian at x times d, in O(|S| n): the last equation of section 3.2 before its lemmas. */
-    public void hessianProduct(double[] d, double[] into) {
+    @Override public void hessianProduct(double[] d, double[] into) {
         activeRows.passes().rankProduct(activeRows.picks(), rankWeights, activeCount, x, d, into);
         arrays().addScaled(diagonal, d, into, into.length);
         arrays().addScaled(-arrays().dot(gradient, d) / mu, gradient, into, into.length);
     }
 
-    /** Solves the Newton equation at x by conjugate gradients, to a relative residual of eta. Returns their steps. */
-int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
+    @Override public int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
 SpanSolver.Hessian hessian = new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal, mu, x, gradient);
 boolean inSpan = epsilon > 0 && span.suits(hessian);
-int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : ConjugateGradients.solve(this::hessianProduct, gradient, eta, d, arrays(), giveUp);
+int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : Objective.super.solveNewtonEquation(eta, d, giveUp);
 span.noteSteps(steps, inSpan);
 return steps;
 }
 
-public double[] x() {
+@Override public double[] x() {
         return x;
     }
 
     /** The truncated gradient at x. */
-    public double[] gradient() {
+    @Override public double[] gradient() {
         return gradient;
     }
 
-    public double gradientNorm() {
-        return Math.sqrt(arrays().dot(gradient, gradient));
-    }
+
 
     /** The truncated value at x, less {@link #startReach}; valid until the next {@link #evaluate}. */
     public double truncatedValue() {
         return trialMax + mu * StrictMath.log(activeSum);
     }
 
-    public int activeCount() {
+    @Override public int activeCount() {
         return activeCount;
     }
 

@@ -1,6 +1,6 @@
 package io.enball.internal.paper;
 
-import io.enball.internal.linear.Sum;
+import io.enball.internal.kernel.Sum;
 import io.enball.internal.proof.Certificate;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;

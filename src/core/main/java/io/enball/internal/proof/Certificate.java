@@ -1,7 +1,7 @@
 package io.enball.internal.proof;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.linear.Sum;
+import io.enball.internal.kernel.Sum;
 import io.enball.internal.scan.RowPasses;
 
 /**
@@ -65,3 +65,4 @@ public final class Certificate {
         return Math.sqrt(passes.arrays().dot(vector, vector)) * (1 + (vector.length + 8) * U);
     }
 }
+

@@ -38,14 +38,7 @@ private final Monitor monitor;
     /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
     public Scan open(RowSource source, double[] start, int limit) {
         Scan scan = wholeScan(source, start, limit);
-        if (!hasBall() && !isPlain(scan.radius())) {
-            double extent = source.extent(start);
-monitor.countPass(1);
-if (extent > 0) {
-unit = Frame.unitFor(extent);
-scan = wholeScan(source, start, limit);
-}
-        }
+        if (!hasBall() && !isPlain(scan.radius()) && settleUnit(source, start)) { scan = wholeScan(source, start, limit); }
         if (!Double.isFinite(scan.radius())) {
             throw new IllegalStateException("the data changed during the solve");
         }
@@ -53,7 +46,15 @@ scan = wholeScan(source, start, limit);
         return scan;
     }
 
-    public static boolean isPlain(double reach) {
+    /** For data whose squares are out of range. It checks every value, and returns false if all rows are the start itself. */
+public boolean settleUnit(RowSource source, double[] start) {
+double extent = source.extent(start);
+monitor.countPass(1);
+unit = extent > 0 ? Frame.unitFor(extent) : 1;
+return extent > 0;
+}
+
+public static boolean isPlain(double reach) {
         return reach < LARGEST_PLAIN_REACH && reach > 1 / LARGEST_PLAIN_REACH;
     }
 

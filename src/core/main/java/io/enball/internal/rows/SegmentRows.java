@@ -32,7 +32,18 @@ public record SegmentRows(
         copy(centers, single, first, length, into, at);
     }
 
-    SegmentRows slice(long firstRow, long rows) {
+    @Override public boolean repeats(long firstRow, int rows) {
+if (!isNative() || radii != null) { return Rows.super.repeats(firstRow, rows); }
+long rowBytes = centers.byteSize() / count, from = firstRow * rowBytes, to = from + rows * rowBytes;
+return MemorySegment.mismatch(centers, from, to - rowBytes, centers, from + rowBytes, to) < 0;
+}
+
+@Override public boolean same(long row, long other) {
+long rowBytes = (long) dimension * (single ? Float.BYTES : Double.BYTES);
+return isNative() ? MemorySegment.mismatch(centers, row * rowBytes, (row + 1) * rowBytes, centers, other * rowBytes, (other + 1) * rowBytes) < 0 : Rows.super.same(row, other);
+}
+
+SegmentRows slice(long firstRow, long rows) {
 long rowBytes = centers.byteSize() / count, radiusBytes = radii == null ? 0 : radii.byteSize() / count;
 return new SegmentRows(centers.asSlice(firstRow * rowBytes, rows * rowBytes), single, rows, dimension, radii == null ? null : radii.asSlice(firstRow * radiusBytes, rows * radiusBytes));
 }

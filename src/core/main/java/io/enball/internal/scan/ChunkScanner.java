@@ -17,7 +17,8 @@ final class ChunkScanner {
     private final double[] center;
     private final ReachBounds bounds;
     private final FarthestRows farthest;
-    private final int groupRows;
+    private final TileOffers offers;
+private final int groupRows;
     private final double[] measured;
     private final double[] radii;
     private final int[] picks;
@@ -35,6 +36,7 @@ final class ChunkScanner {
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
         this.picks = new int[groupRows == 1 ? tile : 0];
+this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
     }
 
     /** The largest f_i read, or NaN after a value that is not valid. */
@@ -69,12 +71,7 @@ final class ChunkScanner {
         if (bounds.isFresh()) {
             reach = Math.max(reach, kernel.reaches(first, count, center, 0, radii, measured));
             bounds.recordAll(first, count, measured);
-            if (farthest.seesRepeats()) {
-for (int i = 0; i < count; i++) { picks[i] = i; }
-farthest.offerRepeats(first, picks, measured, count);
-} else {
-farthest.offerRun(first, measured, count);
-}
+            offers.offer(first, null, measured, count);
             rowsRead += count;
             return;
         }
@@ -87,12 +84,8 @@ farthest.offerRun(first, measured, count);
             }
         }
         reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
-        boolean repeats = farthest.seesRepeats();
-for (int p = 0; p < picked; p++) {
-bounds.record(first + picks[p], measured[p]);
-if (!repeats) { farthest.offer(first + picks[p], measured[p]); }
-}
-if (repeats) { farthest.offerRepeats(first, picks, measured, picked); }
+        for (int p = 0; p < picked; p++) { bounds.record(first + picks[p], measured[p]); }
+offers.offer(first, picks, measured, picked);
         rowsRead += picked;
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * depend on how the rows were shared between threads. Copies of one row count once, or they would crowd out the rest.
  */
 final class FarthestRows {
-private static final int RECENT_BITS = 12;
+
 
 private final Fingerprints fingerprints;
 private final int limit;
@@ -23,8 +23,7 @@ private final int[] table;
 /** The fingerprints of rows that tie, and 0 for the others. */
 private final long[] marks;
 
-/** Fingerprints lately offered. It has room only once most rows have proved to be copies. */
-private long[] recent = {};
+
 
 private int size;
 private double threshold = Double.NEGATIVE_INFINITY;
@@ -54,41 +53,15 @@ if (size == ids.length) { prune(); }
 }
 }
 
-void offerRun(long first, double[] measured, int count) {
-for (int i = next(measured, 0, count); i < count; i = next(measured, i + 1, count)) { offer(first + i, measured[i]); }
-}
 
-private int next(double[] measured, int from, int to) {
-double least = threshold;
-int i = from;
-while (i < to && !(measured[i] > least)) { i++; }
-return i;
-}
 
-/** Whether {@link #offerRepeats} would be the quicker way. */
-boolean seesRepeats() { return recent.length > 0; }
 
-/** Offers the rows {@code first + picks[p]}, and passes over most copies at once. It overwrites both arrays. */
-void offerRepeats(long first, int[] picks, double[] measured, int count) {
-int kept = 0;
-for (int p = 0; p < count; p++) {
-picks[kept] = picks[p];
-measured[kept] = measured[p];
-kept += measured[p] > threshold ? 1 : 0;
-}
-fingerprints.measure(first, picks, kept);
-int fresh = 0;
-for (int p = 0; p < kept; p++) {
-long mark = fingerprints.measured(p, measured[p]);
-int slot = (int) (mark >>> (Long.SIZE - RECENT_BITS));
-if (recent[slot] != mark) {
-recent[slot] = mark;
-picks[fresh] = picks[p];
-measured[fresh++] = measured[p];
-}
-}
-for (int p = 0; p < fresh; p++) { offer(first + picks[p], measured[p]); }
-}
+
+
+
+
+
+
 
 FarthestRows merge(FarthestRows other) {
 FarthestRows merged = new FarthestRows(fingerprints, limit, (long) size + other.size);
@@ -125,7 +98,7 @@ for (int i = 0; i < size; i++) {
 move(i, kept);
 kept += isFirstSeen(kept) ? 1 : 0;
 }
-if (kept <= size - limit / 2 && recent.length == 0) { recent = new long[1 << RECENT_BITS]; }
+
 size = kept;
 }
 

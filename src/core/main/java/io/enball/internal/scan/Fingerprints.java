@@ -14,7 +14,7 @@ private static final int[] ONE_ROW = {0};
 private final RowKernel kernel;
 private final double[] center;
 private double[] direction = {};
-private double[] slopes = {};
+private final double[] slope = new double[1];
 
 Fingerprints(RowKernel kernel, double[] center) {
 this.kernel = kernel;
@@ -23,12 +23,6 @@ this.center = center;
 
 /** Never 0. */
 long of(long id, double reach) {
-measure(id, ONE_ROW, 1);
-return measured(0, reach);
-}
-
-/** Prepares {@link #measured} for the rows {@code first + picks[p]}. */
-void measure(long first, int[] picks, int count) {
 if (direction.length == 0) {
 direction = new double[center.length];
 long state = MIXER;
@@ -37,13 +31,13 @@ state = (state ^ (state >>> 29)) * MIXER;
 direction[j] = 1 + (state >>> 11) * 0x1p-53;
 }
 }
-if (slopes.length < count) { slopes = new double[picks.length]; }
-kernel.slopes(first, picks, 0, count, center, direction, slopes);
-}
-
-long measured(int p, double reach) {
+kernel.slopes(id, ONE_ROW, 0, 1, center, direction, slope);
 long hash = Double.doubleToRawLongBits(reach) * MIXER;
-hash = (hash ^ (hash >>> 32)) + Double.doubleToRawLongBits(slopes[p]);
+hash = (hash ^ (hash >>> 32)) + Double.doubleToRawLongBits(slope[0]);
 return (hash ^ (hash >>> 32)) * MIXER | 1;
 }
+
+
+
+
 }

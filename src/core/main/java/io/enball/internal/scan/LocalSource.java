@@ -24,7 +24,7 @@ public final class LocalSource implements RowSource {
 
     private static final int LARGEST_SAMPLE = 1024;
 
-private static final int TILE_VALUES = 1024;
+
 
     /** Steps by the golden ratio spread a sample evenly, and fall in step with no pattern in the rows. */
     private static final double GOLDEN_STEP = 0.6180339887498949;
@@ -208,20 +208,13 @@ if (chunksLeftOut.get() > 0) {
 
     @Override
 public double extent(double[] center) {
-int tileRows = TILE_VALUES / dimension() + 1, chunkRows = tileRows * (CHUNK_VALUES / (tileRows * dimension()) + 1);
-double[] extents = new double[workers.limit()], copies = new double[tileRows * dimension()];
-boolean mayBeCopies = !rows.hasRadii() && Arrays.stream(center).allMatch(Double::isFinite);
-Arrays.setAll(copies, k -> center[k % center.length]);
+int chunkRows = CHUNK_VALUES / dimension() + 1;
+double[] extents = new double[workers.limit()];
 workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
-double[] tile = new double[copies.length];
-for (long first = (long) chunk * chunkRows, end = Math.min(count(), first + chunkRows); first < end; first += tileRows) {
-int size = (int) Math.min(tileRows, end - first), length = size * center.length;
-rows.copyValues(first * center.length, length, tile, 0);
+long first = (long) chunk * chunkRows;
+int size = (int) Math.min(chunkRows, count() - first);
 // One row, repeated, is the usual reason to come here.
-if (!mayBeCopies || !Arrays.equals(tile, 0, length, copies, 0, length)) {
-extents[worker] = Math.max(extents[worker], checkedExtent(first, size, center));
-}
-}
+extents[worker] = Math.max(extents[worker], checkedExtent(first, rows.repeats(first, size) ? 1 : size, center));
 rows.checkReadable();
 });
 return Arrays.stream(extents).max().orElseThrow();

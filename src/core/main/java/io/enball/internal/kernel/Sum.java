@@ -1,7 +1,11 @@
-package io.enball.internal.linear;
+package io.enball.internal.kernel;
+
+import java.io.Serializable;
 
 /** A compensated sum: of non-negative terms, it is within one rounding of exact however many there are. */
-public final class Sum {
+public final class Sum implements Serializable {
+private static final long serialVersionUID = 1;
+
     private double sum;
     private double lost;
 

@@ -1,0 +1,70 @@
+package io.enball;
+
+import io.enball.internal.dispatch.SoftOutcome;
+import io.enball.internal.proof.Incumbent;
+
+/**
+ * A ball that leaves out a share nu of m points, with a proof. It is immutable, and its methods return copies.
+ *
+ * <p>With k = nu m, its centre x minimises F(x), the mean of the k largest |x - c_i|^2, in which a fractional k counts the
+ * next row in part. For weights w from 0 to 1 / k that sum to 1, no centre has an F under
+ *
+ * <pre>D(w) = sum w_i |c_i - cbar|^2</pre>
+ *
+ * where cbar is the weighted mean. For k up to 1 it is the smallest enclosing ball.
+ */
+public final class SoftBall {
+private final double[] center;
+private final double radius;
+private final long[] outside;
+private final double objective;
+private final double lowerBound;
+private final long[] support;
+private final double[] weights;
+private final Status status;
+private final Statistics statistics;
+
+SoftBall(SoftOutcome outcome, Status status, Statistics statistics) {
+Incumbent best = outcome.roots().best();
+this.center = best.center();
+this.radius = outcome.radius();
+this.outside = outcome.outside();
+this.objective = outcome.objective();
+this.lowerBound = outcome.lowerBound();
+this.support = best.support();
+this.weights = best.weights();
+this.status = status;
+this.statistics = statistics;
+}
+
+/** The centre x. */
+public double[] center() { return center.clone(); }
+
+/** The (floor(k) + 1)-th largest distance from x, rounded up. So at most k rows lie outside, in exact arithmetic. */
+public double radius() { return radius; }
+
+/** The rows that lie outside, counted from 0, in ascending order. */
+public long[] outside() { return outside.clone(); }
+
+/** F(x), rounded up. */
+public double objective() { return objective; }
+
+/** D({@link #weights()}), rounded down. */
+public double lowerBound() { return lowerBound; }
+
+/** Every row that has weight, counted from 0, in ascending order. */
+public long[] support() { return support.clone(); }
+
+/** The weight of each support row. They are positive, at most 1 / k, and sum to 1, all within rounding. */
+public double[] weights() { return weights.clone(); }
+
+/** How the solve ended. {@link Status#OPTIMAL} compares the square roots of F and D, in place of the radius and its bound. */
+public Status status() { return status; }
+
+/** What the solve used and did. */
+public Statistics statistics() { return statistics; }
+
+@Override public String toString() {
+return "SoftBall[" + status + ", radius=" + radius + ", outside=" + outside.length + " rows, objective=" + objective + ", lowerBound=" + lowerBound + "]";
+}
+}

@@ -1,0 +1,13 @@
+package io.enball.internal.scan;
+
+/**
+ * The rows in three parts: those outside a band, the band, and those inside it, of which nothing is kept.
+ *
+ * @param outsideSquares the sum of the outside rows' squared distances, within one rounding
+ * @param outsideOffsets the sum of the centre less each of them
+ * @param outsideIds ascending; none if the rows are on other machines
+ * @param outsideSquared the squared distance of each of those
+ * @param band its reaches are squared distances, and it has no radius
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Split(long outsideCount, double outsideSquares, double[] outsideOffsets, long[] outsideIds, double[] outsideSquared, Scan band) {}
