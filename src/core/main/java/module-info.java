@@ -1,7 +1,6 @@
 /** Finds the smallest ball that encloses a set of balls or points. Start at {@link io.enball.Enball}. */
 @SuppressWarnings("module") // The friend below is built after this module.
 module io.enball {
-    
     requires static jdk.incubator.vector;
     requires static org.jspecify;
 

@@ -31,7 +31,10 @@ class NearSphereProperties {
     void takesFewScansAndFewSteps() {
         for (Shape shape : new Shape[] {Shape.COSPHERICAL, Shape.ALL_TANGENT}) {
             AtomicInteger scans = new AtomicInteger();
-EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520).solveBy(Solver.builder().listener(iteration -> scans.addAndGet(iteration.phase() == Iteration.Phase.SCAN ? 1 : 0) >= 0));
+            EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520)
+                    .solveBy(Solver.builder()
+                            .listener(iteration ->
+                                    scans.addAndGet(iteration.phase() == Iteration.Phase.SCAN ? 1 : 0) >= 0));
             assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
             assertThat(scans.get()).isLessThan(15);
             assertThat(ball.statistics().finishSteps()).isLessThan(2 * 520);
@@ -68,11 +71,12 @@ EnclosingBall ball = roundedToFloat32(shape, 1, 3500, 520).solveBy(Solver.builde
         assertThat(left.get()).isNotNegative();
     }
 
-@Example void aLooseToleranceNeedsNoExactProof() {
-Problem problem = roundedToFloat32(Shape.COSPHERICAL, 3, 3000, 256);
-EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
-assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
-assertThat(ball.support().length).as("the weights are spread").isGreaterThan(2000);
-assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
-}
+    @Example
+    void aLooseToleranceNeedsNoExactProof() {
+        Problem problem = roundedToFloat32(Shape.COSPHERICAL, 3, 3000, 256);
+        EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.support().length).as("the weights are spread").isGreaterThan(2000);
+        assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
+    }
 }

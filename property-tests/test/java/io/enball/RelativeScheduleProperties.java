@@ -27,42 +27,64 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 /** The relative schedule, and the short cuts of Algorithm 2. */
 @AddLifecycleHook(Seeding.class)
 class RelativeScheduleProperties {
-@Property(tries = 60)
-void everyMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int method) {
-SplittableRandom random = new SplittableRandom(seed);
-int m = random.nextInt(2, 600), n = random.nextInt(1, 31);
-double scale = Math.pow(10, random.nextBoolean() ? random.nextInt(-8, 9) : random.nextInt(-200, 201)), shift = random.nextBoolean() ? 0 : 4e6 * scale;
-double[] centers = DoubleStream.generate(() -> shift + scale * random.nextGaussian()).limit((long) m * n).toArray();
-double[] radii = random.nextBoolean() ? new double[m] : random.doubles(m, 0, scale).toArray();
-EnclosingBall ball = Solver.builder().method(Method.values()[method]).smoothing(Smoothing.relative()).build().solve(centers, n, radii);
-assertThat(ball.statistics().finished()).as("%s", ball).isTrue();
-assertThat(ball.gap()).isLessThanOrEqualTo(1e-8 * ball.radius());
-assertThat(Claim.of(ball, 1e-12).fault(BallSet.ofDoubles(MemorySegment.ofArray(centers), n).withRadii(MemorySegment.ofArray(radii)))).isEmpty();
-}
+    @Property(tries = 60)
+    void everyMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int method) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = random.nextInt(2, 600), n = random.nextInt(1, 31);
+        double scale = Math.pow(10, random.nextBoolean() ? random.nextInt(-8, 9) : random.nextInt(-200, 201)),
+                shift = random.nextBoolean() ? 0 : 4e6 * scale;
+        double[] centers = DoubleStream.generate(() -> shift + scale * random.nextGaussian())
+                .limit((long) m * n)
+                .toArray();
+        double[] radii = random.nextBoolean()
+                ? new double[m]
+                : random.doubles(m, 0, scale).toArray();
+        EnclosingBall ball = Solver.builder()
+                .method(Method.values()[method])
+                .smoothing(Smoothing.relative())
+                .build()
+                .solve(centers, n, radii);
+        assertThat(ball.statistics().finished()).as("%s", ball).isTrue();
+        assertThat(ball.gap()).isLessThanOrEqualTo(1e-8 * ball.radius());
+        assertThat(Claim.of(ball, 1e-12)
+                        .fault(BallSet.ofDoubles(MemorySegment.ofArray(centers), n)
+                                .withRadii(MemorySegment.ofArray(radii))))
+                .isEmpty();
+    }
 
-/** After each step, an objective that is made afresh reads every row, and solves in the whole space. */
-@Property(tries = 12)
-void skippedRowsAndTheSpanChangeNothingButRounding(@ForAll long seed, @ForAll boolean wide) {
-SplittableRandom random = new SplittableRandom(seed);
-int m = wide ? 150 : 2000, n = wide ? 200 : 5;
-double[] values = random.doubles((long) m * n, 0, 100).toArray(), radii = random.doubles(m, 0, 100).toArray();
-Rows rows = new SegmentRows(MemorySegment.ofArray(values), false, m, n, MemorySegment.ofArray(radii));
-Function<Rows, RowPasses> passes = some -> new RowPasses(some, new Kernels(Family.best()), new Workers(null));
-SmoothedObjective f = new SmoothedObjective(passes.apply(rows), new double[n]);
-double[] reads = {0, 0}, d = new double[n], product = new double[n];
-List<Schedule.Stage> stages = DoubleStream.of(1, 0.1, 0.01).mapToObj(mu -> new Schedule.Stage(mu, 1e-4, 0.01)).toList();
-assertThat(NewtonCg.minimize(f, new Schedule(stages), step -> {
-SmoothedObjective fresh = new SmoothedObjective(passes.apply(new FlatRows(values, radii, m, n)), f.x());
-fresh.smooth(step.mu(), 0.01);
-assertThat(SmoothCase.value(f)).isCloseTo(SmoothCase.value(fresh), within(1e-11));
-assertThat(f.gradient()).containsExactly(fresh.gradient(), within(1e-11 / step.mu()));
-NewtonCg.direction(f, 0, d, () -> false);
-fresh.hessianProduct(d, product);
-double residual = Vectors.norm(Vectors.plus(product, 1, fresh.gradient())), norm = fresh.gradientNorm();
-assertThat(residual).isLessThan(Math.min(0.5, Math.sqrt(norm)) * norm + 1e-9);
-reads[0] += f.takeShareRead();
-reads[1]++;
-}, () -> false)).isTrue();
-assertThat(reads[0]).as("rows were skipped").isLessThan(0.8 * reads[1]);
-}
+    /** After each step, an objective that is made afresh reads every row, and solves in the whole space. */
+    @Property(tries = 12)
+    void skippedRowsAndTheSpanChangeNothingButRounding(@ForAll long seed, @ForAll boolean wide) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = wide ? 150 : 2000, n = wide ? 200 : 5;
+        double[] values = random.doubles((long) m * n, 0, 100).toArray(),
+                radii = random.doubles(m, 0, 100).toArray();
+        Rows rows = new SegmentRows(MemorySegment.ofArray(values), false, m, n, MemorySegment.ofArray(radii));
+        Function<Rows, RowPasses> passes = some -> new RowPasses(some, new Kernels(Family.best()), new Workers(null));
+        SmoothedObjective f = new SmoothedObjective(passes.apply(rows), new double[n]);
+        double[] reads = {0, 0}, d = new double[n], product = new double[n];
+        List<Schedule.Stage> stages = DoubleStream.of(1, 0.1, 0.01)
+                .mapToObj(mu -> new Schedule.Stage(mu, 1e-4, 0.01))
+                .toList();
+        assertThat(NewtonCg.minimize(
+                        f,
+                        new Schedule(stages),
+                        step -> {
+                            SmoothedObjective fresh =
+                                    new SmoothedObjective(passes.apply(new FlatRows(values, radii, m, n)), f.x());
+                            fresh.smooth(step.mu(), 0.01);
+                            assertThat(SmoothCase.value(f)).isCloseTo(SmoothCase.value(fresh), within(1e-11));
+                            assertThat(f.gradient()).containsExactly(fresh.gradient(), within(1e-11 / step.mu()));
+                            NewtonCg.direction(f, 0, d, () -> false);
+                            fresh.hessianProduct(d, product);
+                            double residual = Vectors.norm(Vectors.plus(product, 1, fresh.gradient())),
+                                    norm = fresh.gradientNorm();
+                            assertThat(residual).isLessThan(Math.min(0.5, Math.sqrt(norm)) * norm + 1e-9);
+                            reads[0] += f.takeShareRead();
+                            reads[1]++;
+                        },
+                        () -> false))
+                .isTrue();
+        assertThat(reads[0]).as("rows were skipped").isLessThan(0.8 * reads[1]);
+    }
 }

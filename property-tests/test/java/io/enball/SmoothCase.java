@@ -80,7 +80,8 @@ final class SmoothCase {
     /** The production objective, on off-heap rows. */
     SmoothedObjective objective(Family kernels, double[] at, double atMu, double truncation) {
         BallSet balls = BallSet.copyOf(centers, radii, Arena.ofAuto());
-        SmoothedObjective f = new SmoothedObjective(new RowPasses(balls.rows(), new Kernels(kernels), new Workers(null)), at);
+        SmoothedObjective f =
+                new SmoothedObjective(new RowPasses(balls.rows(), new Kernels(kernels), new Workers(null)), at);
         f.smooth(atMu, truncation);
         return f;
     }

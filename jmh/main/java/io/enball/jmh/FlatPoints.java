@@ -10,11 +10,11 @@ final class FlatPoints implements PointSet {
     private final int dimension;
 
     FlatPoints(double[] values, int dimension) {
-this.values = values;
-this.dimension = dimension;
-}
+        this.values = values;
+        this.dimension = dimension;
+    }
 
-FlatPoints(BallSet balls) {
+    FlatPoints(BallSet balls) {
         dimension = balls.dimension();
         values = new double[Math.toIntExact(balls.count() * dimension)];
         for (int i = 0; i < balls.count(); i++) {

@@ -25,13 +25,13 @@ public final class BallSet {
     private static final int CACHE_LINE = 64;
 
     private final RecordRows records;
-private final Rows rows;
+    private final Rows rows;
 
-private BallSet(RecordRows records) {
-Validation.checkShape(records.count(), records.dimension());
-this.records = records;
-this.rows = records.simplest();
-}
+    private BallSet(RecordRows records) {
+        Validation.checkShape(records.count(), records.dimension());
+        this.records = records;
+        this.rows = records.simplest();
+    }
 
     /** A view of float64 points, with no copy. */
     public static BallSet ofDoubles(MemorySegment centers, int dimension) {
@@ -43,21 +43,27 @@ this.rows = records.simplest();
         return of(centers, dimension, Float.BYTES);
     }
 
-/**
- * A view of float64 points that are {@code stride} bytes apart, with no copy. The segment begins at the first point, so
- * slice it if the records begin with something else.
- */
-public static BallSet ofDoubles(MemorySegment records, int dimension, long stride) { return of(new Field(records, false, stride), dimension); }
+    /**
+     * A view of float64 points that are {@code stride} bytes apart, with no copy. The segment begins at the first point, so
+     * slice it if the records begin with something else.
+     */
+    public static BallSet ofDoubles(MemorySegment records, int dimension, long stride) {
+        return of(new Field(records, false, stride), dimension);
+    }
 
-/** The same for float32 points, such as the positions in an interleaved vertex buffer. */
-public static BallSet ofFloats(MemorySegment records, int dimension, long stride) { return of(new Field(records, true, stride), dimension); }
+    /** The same for float32 points, such as the positions in an interleaved vertex buffer. */
+    public static BallSet ofFloats(MemorySegment records, int dimension, long stride) {
+        return of(new Field(records, true, stride), dimension);
+    }
 
-private static BallSet of(MemorySegment centers, int dimension, int width) { return of(new Field(centers, width == Float.BYTES, (long) dimension * width), dimension); }
+    private static BallSet of(MemorySegment centers, int dimension, int width) {
+        return of(new Field(centers, width == Float.BYTES, (long) dimension * width), dimension);
+    }
 
-private static BallSet of(Field centers, int dimension) {
-Validation.checkDimension(dimension);
-return new BallSet(new RecordRows(centers, null, centers.count(dimension), dimension, null));
-}
+    private static BallSet of(Field centers, int dimension) {
+        Validation.checkDimension(dimension);
+        return new BallSet(new RecordRows(centers, null, centers.count(dimension), dimension, null));
+    }
 
     /** Checks points and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] points, Arena arena) {
@@ -92,56 +98,65 @@ return new BallSet(new RecordRows(centers, null, centers.count(dimension), dimen
         return of(centers, dimension, width);
     }
 
-
-
-
-
     /**
      * These centres with a radius each, with no copy. Radii are float64. Beside float32 centres they may also be
      * float32, which the segment's size tells.
      */
     public BallSet withRadii(MemorySegment radii) {
         long count = count();
-if (radii.byteSize() != count * Double.BYTES && !(records.centers().single() && radii.byteSize() == count * Float.BYTES)) {
+        if (radii.byteSize() != count * Double.BYTES
+                && !(records.centers().single() && radii.byteSize() == count * Float.BYTES)) {
             throw new IllegalArgumentException("row " + Math.min(count, radii.byteSize() / Double.BYTES)
                     + ": there are " + count + " centres, whose float64 radii take " + count * Double.BYTES
                     + " bytes, but the segment has " + radii.byteSize());
         }
-        return radii.byteSize() == count * Double.BYTES ? withDoubleRadii(radii, Double.BYTES) : withFloatRadii(radii, Float.BYTES);
-}
+        return radii.byteSize() == count * Double.BYTES
+                ? withDoubleRadii(radii, Double.BYTES)
+                : withFloatRadii(radii, Float.BYTES);
+    }
 
-/**
- * These centres with float64 radii that are {@code stride} bytes apart, with no copy. For radii inside the rows, pass
- * the centres' segment, sliced to begin at the first radius.
- */
-public BallSet withDoubleRadii(MemorySegment radii, long stride) { return with(new Field(radii, false, stride)); }
+    /**
+     * These centres with float64 radii that are {@code stride} bytes apart, with no copy. For radii inside the rows, pass
+     * the centres' segment, sliced to begin at the first radius.
+     */
+    public BallSet withDoubleRadii(MemorySegment radii, long stride) {
+        return with(new Field(radii, false, stride));
+    }
 
-/** The same for float32 radii. */
-public BallSet withFloatRadii(MemorySegment radii, long stride) { return with(new Field(radii, true, stride)); }
+    /** The same for float32 radii. */
+    public BallSet withFloatRadii(MemorySegment radii, long stride) {
+        return with(new Field(radii, true, stride));
+    }
 
-private BallSet with(Field radii) {
-if (records.indices() != null) { throw new IllegalStateException("give the radii before selecting rows"); }
-long count = radii.count(1);
-if (count != count()) {
-throw new IllegalArgumentException("row " + Math.min(count, count()) + ": there are " + count() + " centres but " + count + " radii");
-}
-return new BallSet(new RecordRows(records.centers(), radii, count, dimension(), null));
-}
+    private BallSet with(Field radii) {
+        if (records.indices() != null) {
+            throw new IllegalStateException("give the radii before selecting rows");
+        }
+        long count = radii.count(1);
+        if (count != count()) {
+            throw new IllegalArgumentException(
+                    "row " + Math.min(count, count()) + ": there are " + count() + " centres but " + count + " radii");
+        }
+        return new BallSet(new RecordRows(records.centers(), radii, count, dimension(), null));
+    }
 
-/**
- * A view of the rows that an index list names, with no copy. An index may repeat. Row k of the view, as an answer's
- * support counts it, is row {@code indices[k]} of this set. The solve checks each index.
- *
- * @param indices unsigned 32-bit integers in native byte order, such as {@code MemorySegment.ofArray(int[])}
- * @throws IllegalStateException if this set is itself such a view
- */
-public BallSet select(MemorySegment indices) {
-if (records.indices() != null) { throw new IllegalStateException("these rows are already selected by an index list"); }
-if (indices.byteSize() % Integer.BYTES != 0) {
-throw new IllegalArgumentException("the index list's " + indices.byteSize() + " bytes end inside a 32-bit index");
-}
-return new BallSet(new RecordRows(records.centers(), records.radii(), count(), dimension(), indices));
-}
+    /**
+     * A view of the rows that an index list names, with no copy. An index may repeat. Row k of the view, as an answer's
+     * support counts it, is row {@code indices[k]} of this set. The solve checks each index.
+     *
+     * @param indices unsigned 32-bit integers in native byte order, such as {@code MemorySegment.ofArray(int[])}
+     * @throws IllegalStateException if this set is itself such a view
+     */
+    public BallSet select(MemorySegment indices) {
+        if (records.indices() != null) {
+            throw new IllegalStateException("these rows are already selected by an index list");
+        }
+        if (indices.byteSize() % Integer.BYTES != 0) {
+            throw new IllegalArgumentException(
+                    "the index list's " + indices.byteSize() + " bytes end inside a 32-bit index");
+        }
+        return new BallSet(new RecordRows(records.centers(), records.radii(), count(), dimension(), indices));
+    }
 
     /** The number of rows, m. */
     public long count() {

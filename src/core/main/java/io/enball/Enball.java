@@ -19,67 +19,105 @@ public final class Enball {
 
     private Enball() {}
 
-/** The smallest ball around points, one to a row. */
-public static EnclosingBall solve(double[][] points) { return DEFAULT.solve(points); }
+    /** The smallest ball around points, one to a row. */
+    public static EnclosingBall solve(double[][] points) {
+        return DEFAULT.solve(points);
+    }
 
-/** The smallest ball around points, one to a row, taken as the exact values stored. */
-public static EnclosingBall solve(float[][] points) { return DEFAULT.solve(points); }
+    /** The smallest ball around points, one to a row, taken as the exact values stored. */
+    public static EnclosingBall solve(float[][] points) {
+        return DEFAULT.solve(points);
+    }
 
-/** The smallest ball around balls. */
-public static EnclosingBall solve(double[][] centers, double[] radii) { return DEFAULT.solve(centers, radii); }
+    /** The smallest ball around balls. */
+    public static EnclosingBall solve(double[][] centers, double[] radii) {
+        return DEFAULT.solve(centers, radii);
+    }
 
-/** The smallest ball around balls, taken as the exact values stored. */
-public static EnclosingBall solve(float[][] centers, float[] radii) { return DEFAULT.solve(centers, radii); }
+    /** The smallest ball around balls, taken as the exact values stored. */
+    public static EnclosingBall solve(float[][] centers, float[] radii) {
+        return DEFAULT.solve(centers, radii);
+    }
 
-/** The smallest ball around points whose coordinates follow one another in one array. */
-public static EnclosingBall solve(double[] points, int dimension) { return DEFAULT.solve(points, dimension); }
+    /** The smallest ball around points whose coordinates follow one another in one array. */
+    public static EnclosingBall solve(double[] points, int dimension) {
+        return DEFAULT.solve(points, dimension);
+    }
 
-/** The smallest ball around points in one array, taken as the exact values stored. */
-public static EnclosingBall solve(float[] points, int dimension) { return DEFAULT.solve(points, dimension); }
+    /** The smallest ball around points in one array, taken as the exact values stored. */
+    public static EnclosingBall solve(float[] points, int dimension) {
+        return DEFAULT.solve(points, dimension);
+    }
 
-/** The smallest ball around balls whose centres follow one another in one array. */
-public static EnclosingBall solve(double[] centers, int dimension, double[] radii) { return DEFAULT.solve(centers, dimension, radii); }
+    /** The smallest ball around balls whose centres follow one another in one array. */
+    public static EnclosingBall solve(double[] centers, int dimension, double[] radii) {
+        return DEFAULT.solve(centers, dimension, radii);
+    }
 
-/** The smallest ball around balls in one array, taken as the exact values stored. */
-public static EnclosingBall solve(float[] centers, int dimension, float[] radii) { return DEFAULT.solve(centers, dimension, radii); }
+    /** The smallest ball around balls in one array, taken as the exact values stored. */
+    public static EnclosingBall solve(float[] centers, int dimension, float[] radii) {
+        return DEFAULT.solve(centers, dimension, radii);
+    }
 
-/** The smallest ball around a set in off-heap memory, which is the fastest form for large input. */
-public static EnclosingBall solve(BallSet balls) { return DEFAULT.solve(balls); }
+    /** The smallest ball around a set in off-heap memory, which is the fastest form for large input. */
+    public static EnclosingBall solve(BallSet balls) {
+        return DEFAULT.solve(balls);
+    }
 
-/** The smallest ball around each group of rows: see {@link Solver#solveEach}. */
-public static EnclosingBalls solveEach(BallSet balls, long[] starts) { return DEFAULT.solveEach(balls, starts); }
+    /** The smallest ball around each group of rows: see {@link Solver#solveEach}. */
+    public static EnclosingBalls solveEach(BallSet balls, long[] starts) {
+        return DEFAULT.solveEach(balls, starts);
+    }
 
-/** The smallest circle on the Earth around rows of latitude and longitude: see {@link Solver#solveGeo}. */
-public static GeoCircle solveGeo(double[][] places) { return DEFAULT.solveGeo(ArrayRows.nested(places, null)); }
+    /** The smallest circle on the Earth around rows of latitude and longitude: see {@link Solver#solveGeo}. */
+    public static GeoCircle solveGeo(double[][] places) {
+        return DEFAULT.solveGeo(ArrayRows.nested(places, null));
+    }
 
-/** The ball that leaves out at most a share of the points: see {@link Solver#solveSoft}. */
-public static SoftBall solveSoft(BallSet points, double share) { return DEFAULT.solveSoft(points, share); }
+    /** The ball that leaves out at most a share of the points: see {@link Solver#solveSoft}. */
+    public static SoftBall solveSoft(BallSet points, double share) {
+        return DEFAULT.solveSoft(points, share);
+    }
 
-/**
- * How far each row reaches past the boundary of a ball: |center - c_i| + r_i - radius, which is positive outside.
- *
- * @throws IllegalArgumentException for a centre of another dimension, or a value that is not finite
- */
-public static double[] score(BallSet rows, double[] center, double radius) {
-if (rows.count() > Validation.MAX_COUNT) { throw new IllegalArgumentException(rows.count() + " scores do not fit an array; score a range of rows at a time"); }
-return score(rows, center, radius, 0, (int) rows.count());
-}
+    /**
+     * How far each row reaches past the boundary of a ball: |center - c_i| + r_i - radius, which is positive outside.
+     *
+     * @throws IllegalArgumentException for a centre of another dimension, or a value that is not finite
+     */
+    public static double[] score(BallSet rows, double[] center, double radius) {
+        if (rows.count() > Validation.MAX_COUNT) {
+            throw new IllegalArgumentException(
+                    rows.count() + " scores do not fit an array; score a range of rows at a time");
+        }
+        return score(rows, center, radius, 0, (int) rows.count());
+    }
 
-/** The same for {@code count} rows, from {@code firstRow} on. */
-public static double[] score(BallSet rows, double[] center, double radius, long firstRow, int count) {
-Objects.checkFromIndexSize(firstRow, count, rows.count());
-if (center.length != rows.dimension()) { throw new IllegalArgumentException("the centre has " + center.length + " coordinates, but the rows have " + rows.dimension()); }
-if (!Double.isFinite(radius) || !Arrays.stream(center).allMatch(Double::isFinite)) { throw new IllegalArgumentException("the centre and the radius must be finite"); }
-double[] scores = new double[count];
-Scores.write(rows.rows(), firstRow, center, radius, rows.rows().isShared() ? Workers.common() : new Workers(null), scores);
-return scores;
-}
+    /** The same for {@code count} rows, from {@code firstRow} on. */
+    public static double[] score(BallSet rows, double[] center, double radius, long firstRow, int count) {
+        Objects.checkFromIndexSize(firstRow, count, rows.count());
+        if (center.length != rows.dimension()) {
+            throw new IllegalArgumentException(
+                    "the centre has " + center.length + " coordinates, but the rows have " + rows.dimension());
+        }
+        if (!Double.isFinite(radius) || !Arrays.stream(center).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the centre and the radius must be finite");
+        }
+        double[] scores = new double[count];
+        Scores.write(
+                rows.rows(),
+                firstRow,
+                center,
+                radius,
+                rows.rows().isShared() ? Workers.common() : new Workers(null),
+                scores);
+        return scores;
+    }
 
-/**
- * Gets this JVM to full speed, so that a service need not do so during its first requests. It works on the calling
- * thread for some seconds, and ends early if that is interrupted. It changes no answer, and is never required.
- */
-public static void warmUp() { WarmUp.run(DEFAULT); }
-
-
+    /**
+     * Gets this JVM to full speed, so that a service need not do so during its first requests. It works on the calling
+     * thread for some seconds, and ends early if that is interrupted. It changes no answer, and is never required.
+     */
+    public static void warmUp() {
+        WarmUp.run(DEFAULT);
+    }
 }

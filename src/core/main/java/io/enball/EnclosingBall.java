@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * #lowerBound()} and {@link #radius()}.
  */
 public final class EnclosingBall implements Serializable {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     private final double[] center;
     private final double radius;
@@ -61,9 +61,11 @@ private static final long serialVersionUID = 1;
     }
 
     /** {@code radius() - lowerBound()}: the most by which the radius can exceed the smallest. */
-public double gap() { return radius - lowerBound; }
+    public double gap() {
+        return radius - lowerBound;
+    }
 
-/** The rows that prove the lower bound, counted from 0, in ascending order. */
+    /** The rows that prove the lower bound, counted from 0, in ascending order. */
     public long[] support() {
         return support.clone();
     }
@@ -103,21 +105,37 @@ public double gap() { return radius - lowerBound; }
     }
 
     /** Whether the other has the same ball, proof and status, bit for bit. The statistics do not count. */
-@Override public boolean equals(@Nullable Object other) {
-return other instanceof EnclosingBall ball && Double.compare(radius, ball.radius) == 0 && Double.compare(lowerBound, ball.lowerBound) == 0 && status == ball.status && Arrays.equals(center, ball.center) && Arrays.equals(support, ball.support) && Arrays.equals(weights, ball.weights);
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EnclosingBall ball
+                && Double.compare(radius, ball.radius) == 0
+                && Double.compare(lowerBound, ball.lowerBound) == 0
+                && status == ball.status
+                && Arrays.equals(center, ball.center)
+                && Arrays.equals(support, ball.support)
+                && Arrays.equals(weights, ball.weights);
+    }
 
-@Override public int hashCode() { return 31 * (31 * Arrays.hashCode(center) + Double.hashCode(radius)) + Arrays.hashCode(support); }
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Arrays.hashCode(center) + Double.hashCode(radius)) + Arrays.hashCode(support);
+    }
 
-/** The copies keep the ball immutable, whatever else the stream refers to. */
-private Object readResolve() throws InvalidObjectException {
-if (center == null || support == null || weights == null || status == null || statistics == null || support.length != weights.length) {
-throw new InvalidObjectException("the stream holds no whole enclosing ball");
-}
-return new EnclosingBall(center(), radius, lowerBound, support(), weights(), status, statistics);
-}
+    /** The copies keep the ball immutable, whatever else the stream refers to. */
+    private Object readResolve() throws InvalidObjectException {
+        if (center == null
+                || support == null
+                || weights == null
+                || status == null
+                || statistics == null
+                || support.length != weights.length) {
+            throw new InvalidObjectException("the stream holds no whole enclosing ball");
+        }
+        return new EnclosingBall(center(), radius, lowerBound, support(), weights(), status, statistics);
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return "EnclosingBall[" + status + ", radius=" + radius + ", lowerBound=" + lowerBound + ", dimension="
                 + center.length + ", support=" + support.length + " rows]";
     }

@@ -8,39 +8,58 @@ import java.util.Objects;
  * {@link #get} allocates.
  */
 public final class EnclosingBalls {
-private final GroupAnswers answers;
-private final Statistics statistics;
+    private final GroupAnswers answers;
+    private final Statistics statistics;
 
-EnclosingBalls(GroupAnswers answers, Statistics statistics) {
-this.answers = answers;
-this.statistics = statistics;
-}
+    EnclosingBalls(GroupAnswers answers, Statistics statistics) {
+        this.answers = answers;
+        this.statistics = statistics;
+    }
 
-/** The number of groups. */
-public int count() { return answers.count(); }
+    /** The number of groups. */
+    public int count() {
+        return answers.count();
+    }
 
-/** A group's {@link EnclosingBall#radius()}. */
-public double radius(int group) { return answers.radius(group); }
+    /** A group's {@link EnclosingBall#radius()}. */
+    public double radius(int group) {
+        return answers.radius(group);
+    }
 
-/** A group's {@link EnclosingBall#status()}. */
-public Status status(int group) { return Results.status(answers.verdict(group)); }
+    /** A group's {@link EnclosingBall#status()}. */
+    public Status status(int group) {
+        return Results.status(answers.verdict(group));
+    }
 
-/** Writes a group's centre to the start of an array, and returns that array. */
-public double[] center(int group, double[] into) {
-if (into.length < answers.dimension()) {
-throw new IllegalArgumentException("the array has room for " + into.length + " coordinates, but a centre has " + answers.dimension());
-}
-answers.copyCenter(Objects.checkIndex(group, count()), into);
-return into;
-}
+    /** Writes a group's centre to the start of an array, and returns that array. */
+    public double[] center(int group, double[] into) {
+        if (into.length < answers.dimension()) {
+            throw new IllegalArgumentException(
+                    "the array has room for " + into.length + " coordinates, but a centre has " + answers.dimension());
+        }
+        answers.copyCenter(Objects.checkIndex(group, count()), into);
+        return into;
+    }
 
-/** A group's ball, with its proof. Its support counts rows of the whole set, and its statistics are the whole call's. */
-public EnclosingBall get(int group) {
-return new EnclosingBall(center(group, new double[answers.dimension()]), radius(group), answers.lowerBound(group), answers.support(group), answers.weights(group), status(group), statistics);
-}
+    /** A group's ball, with its proof. Its support counts rows of the whole set, and its statistics are the whole call's. */
+    public EnclosingBall get(int group) {
+        return new EnclosingBall(
+                center(group, new double[answers.dimension()]),
+                radius(group),
+                answers.lowerBound(group),
+                answers.support(group),
+                answers.weights(group),
+                status(group),
+                statistics);
+    }
 
-/** What the whole call used and did. Its passes are those of the group that took the most. */
-public Statistics statistics() { return statistics; }
+    /** What the whole call used and did. Its passes are those of the group that took the most. */
+    public Statistics statistics() {
+        return statistics;
+    }
 
-@Override public String toString() { return "EnclosingBalls[" + count() + " groups in " + answers.dimension() + " dimensions]"; }
+    @Override
+    public String toString() {
+        return "EnclosingBalls[" + count() + " groups in " + answers.dimension() + " dimensions]";
+    }
 }

@@ -28,8 +28,9 @@ record Results(Method method) implements Answers<EnclosingBall, SoftBall> {
                 statistics);
     }
 
-@Override public SoftBall softBall(SoftOutcome outcome) {
-Outcome roots = outcome.roots();
-return new SoftBall(outcome, status(roots.verdict()), new Statistics(method, roots.finished(), roots.effort()));
-}
+    @Override
+    public SoftBall softBall(SoftOutcome outcome) {
+        Outcome roots = outcome.roots();
+        return new SoftBall(outcome, status(roots.verdict()), new Statistics(method, roots.finished(), roots.effort()));
+    }
 }

@@ -29,7 +29,8 @@ public final class Smoothing {
             @Nullable DoubleUnaryOperator truncation,
             double sufficientDecrease,
             double backtracking,
-            double @Nullable [] start, boolean relative) {
+            double @Nullable [] start,
+            boolean relative) {
         this.mus = mus;
         this.gradientTolerance = gradientTolerance;
         this.truncation = truncation;
@@ -40,8 +41,9 @@ public final class Smoothing {
         List<Schedule.Stage> stages = new ArrayList<>();
         for (double mu : mus) {
             require(mu >= 1e-150 && mu <= 1e150, "mu must be from 1e-150 to 1e150", mu);
-            double epsilon2 =
-                    gradientTolerance == null ? Math.clamp(relative ? 100 * mu : mu / 10, 1e-5, 1e-1) : gradientTolerance.applyAsDouble(mu);
+            double epsilon2 = gradientTolerance == null
+                    ? Math.clamp(relative ? 100 * mu : mu / 10, 1e-5, 1e-1)
+                    : gradientTolerance.applyAsDouble(mu);
             double epsilon3 = truncation == null ? 1e-2 : truncation.applyAsDouble(mu);
             require(epsilon2 > 0, "epsilon_2 must be positive", epsilon2);
             require(epsilon3 >= 0 && epsilon3 <= 1, "epsilon_3 must be from 0 to 1", epsilon3);
@@ -62,25 +64,30 @@ public final class Smoothing {
     }
 
     /**
- * Settings for data in any units, which prove a gap of about 1e-9 of the radius. The first iterate is the mean of a
- * sample, and mu is a share of the distance from there to the farthest row, in the methods below too. It falls from 1e-3
- * to 1e-9, with epsilon_2 = max(1e-5, min(0.1, 100 mu)). The rest is as published.
- */
-public static Smoothing relative() { return new Smoothing(new double[] {1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9}, null, null, 1e-4, 0.5, null, true); }
+     * Settings for data in any units, which prove a gap of about 1e-9 of the radius. The first iterate is the mean of a
+     * sample, and mu is a share of the distance from there to the farthest row, in the methods below too. It falls from 1e-3
+     * to 1e-9, with epsilon_2 = max(1e-5, min(0.1, 100 mu)). The rest is as published.
+     */
+    public static Smoothing relative() {
+        return new Smoothing(
+                new double[] {1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9}, null, null, 1e-4, 0.5, null, true);
+    }
 
-/** The values of mu, in order. Published: 1, 0.1, ..., 1e-6. Theorem 3.1 covers mu up to 1 only. */
+    /** The values of mu, in order. Published: 1, 0.1, ..., 1e-6. Theorem 3.1 covers mu up to 1 only. */
     public Smoothing withSchedule(double... mu) {
         return new Smoothing(mu.clone(), gradientTolerance, truncation, c1(), beta(), start, schedule.relative());
     }
 
     /** epsilon_2(mu), the gradient norm that ends a stage. Published: max(1e-5, min(0.1, mu / 10)). */
     public Smoothing withGradientTolerance(DoubleUnaryOperator epsilon2) {
-        return new Smoothing(mus, Objects.requireNonNull(epsilon2), truncation, c1(), beta(), start, schedule.relative());
+        return new Smoothing(
+                mus, Objects.requireNonNull(epsilon2), truncation, c1(), beta(), start, schedule.relative());
     }
 
     /** epsilon_3(mu), from 0 to 1, which sets how much weight {@code inexact-newton} may drop. Published: 0.01. */
     public Smoothing withTruncation(DoubleUnaryOperator epsilon3) {
-        return new Smoothing(mus, gradientTolerance, Objects.requireNonNull(epsilon3), c1(), beta(), start, schedule.relative());
+        return new Smoothing(
+                mus, gradientTolerance, Objects.requireNonNull(epsilon3), c1(), beta(), start, schedule.relative());
     }
 
     /** c_1, the share of the predicted decrease that a step must achieve. Published: 1e-4. */

@@ -14,57 +14,77 @@ import io.enball.internal.proof.Incumbent;
  * where cbar is the weighted mean. For k up to 1 it is the smallest enclosing ball.
  */
 public final class SoftBall {
-private final double[] center;
-private final double radius;
-private final long[] outside;
-private final double objective;
-private final double lowerBound;
-private final long[] support;
-private final double[] weights;
-private final Status status;
-private final Statistics statistics;
+    private final double[] center;
+    private final double radius;
+    private final long[] outside;
+    private final double objective;
+    private final double lowerBound;
+    private final long[] support;
+    private final double[] weights;
+    private final Status status;
+    private final Statistics statistics;
 
-SoftBall(SoftOutcome outcome, Status status, Statistics statistics) {
-Incumbent best = outcome.roots().best();
-this.center = best.center();
-this.radius = outcome.radius();
-this.outside = outcome.outside();
-this.objective = outcome.objective();
-this.lowerBound = outcome.lowerBound();
-this.support = best.support();
-this.weights = best.weights();
-this.status = status;
-this.statistics = statistics;
-}
+    SoftBall(SoftOutcome outcome, Status status, Statistics statistics) {
+        Incumbent best = outcome.roots().best();
+        this.center = best.center();
+        this.radius = outcome.radius();
+        this.outside = outcome.outside();
+        this.objective = outcome.objective();
+        this.lowerBound = outcome.lowerBound();
+        this.support = best.support();
+        this.weights = best.weights();
+        this.status = status;
+        this.statistics = statistics;
+    }
 
-/** The centre x. */
-public double[] center() { return center.clone(); }
+    /** The centre x. */
+    public double[] center() {
+        return center.clone();
+    }
 
-/** The (floor(k) + 1)-th largest distance from x, rounded up. So at most k rows lie outside, in exact arithmetic. */
-public double radius() { return radius; }
+    /** The (floor(k) + 1)-th largest distance from x, rounded up. So at most k rows lie outside, in exact arithmetic. */
+    public double radius() {
+        return radius;
+    }
 
-/** The rows that lie outside, counted from 0, in ascending order. */
-public long[] outside() { return outside.clone(); }
+    /** The rows that lie outside, counted from 0, in ascending order. */
+    public long[] outside() {
+        return outside.clone();
+    }
 
-/** F(x), rounded up. */
-public double objective() { return objective; }
+    /** F(x), rounded up. */
+    public double objective() {
+        return objective;
+    }
 
-/** D({@link #weights()}), rounded down. */
-public double lowerBound() { return lowerBound; }
+    /** D({@link #weights()}), rounded down. */
+    public double lowerBound() {
+        return lowerBound;
+    }
 
-/** Every row that has weight, counted from 0, in ascending order. */
-public long[] support() { return support.clone(); }
+    /** Every row that has weight, counted from 0, in ascending order. */
+    public long[] support() {
+        return support.clone();
+    }
 
-/** The weight of each support row. They are positive, at most 1 / k, and sum to 1, all within rounding. */
-public double[] weights() { return weights.clone(); }
+    /** The weight of each support row. They are positive, at most 1 / k, and sum to 1, all within rounding. */
+    public double[] weights() {
+        return weights.clone();
+    }
 
-/** How the solve ended. {@link Status#OPTIMAL} compares the square roots of F and D, in place of the radius and its bound. */
-public Status status() { return status; }
+    /** How the solve ended. {@link Status#OPTIMAL} compares the square roots of F and D, in place of the radius and its bound. */
+    public Status status() {
+        return status;
+    }
 
-/** What the solve used and did. */
-public Statistics statistics() { return statistics; }
+    /** What the solve used and did. */
+    public Statistics statistics() {
+        return statistics;
+    }
 
-@Override public String toString() {
-return "SoftBall[" + status + ", radius=" + radius + ", outside=" + outside.length + " rows, objective=" + objective + ", lowerBound=" + lowerBound + "]";
-}
+    @Override
+    public String toString() {
+        return "SoftBall[" + status + ", radius=" + radius + ", outside=" + outside.length + " rows, objective="
+                + objective + ", lowerBound=" + lowerBound + "]";
+    }
 }

@@ -62,77 +62,99 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
         Start start = checked(new Start(warmStart.center(), warmStart.support(), warmStart.weights()), balls.rows());
-return results.ball(Dispatch.solve(settings, balls.rows(), start));
+        return results.ball(Dispatch.solve(settings, balls.rows(), start));
     }
 
     /** The smallest ball around points, one to a row. */
-public EnclosingBall solve(double[][] points) { return solveRows(ArrayRows.toSolve(points, null)); }
+    public EnclosingBall solve(double[][] points) {
+        return solveRows(ArrayRows.toSolve(points, null));
+    }
 
-/** The smallest ball around points, one to a row, taken as the exact values stored. */
-public EnclosingBall solve(float[][] points) { return solveRows(ArrayRows.toSolve(points, null)); }
+    /** The smallest ball around points, one to a row, taken as the exact values stored. */
+    public EnclosingBall solve(float[][] points) {
+        return solveRows(ArrayRows.toSolve(points, null));
+    }
 
-/** The smallest ball around balls. */
-public EnclosingBall solve(double[][] centers, double[] radii) { return solveRows(ArrayRows.toSolve(centers, Objects.requireNonNull(radii, "radii"))); }
+    /** The smallest ball around balls. */
+    public EnclosingBall solve(double[][] centers, double[] radii) {
+        return solveRows(ArrayRows.toSolve(centers, Objects.requireNonNull(radii, "radii")));
+    }
 
-/** The smallest ball around balls, taken as the exact values stored. */
-public EnclosingBall solve(float[][] centers, float[] radii) { return solveRows(ArrayRows.toSolve(centers, ArrayRows.widen(radii))); }
+    /** The smallest ball around balls, taken as the exact values stored. */
+    public EnclosingBall solve(float[][] centers, float[] radii) {
+        return solveRows(ArrayRows.toSolve(centers, ArrayRows.widen(radii)));
+    }
 
-/** The smallest ball around points whose coordinates follow one another in one array. */
-public EnclosingBall solve(double[] points, int dimension) { return solveRows(ArrayRows.flat(points, dimension, null)); }
+    /** The smallest ball around points whose coordinates follow one another in one array. */
+    public EnclosingBall solve(double[] points, int dimension) {
+        return solveRows(ArrayRows.flat(points, dimension, null));
+    }
 
-/** The smallest ball around points in one array, taken as the exact values stored. */
-public EnclosingBall solve(float[] points, int dimension) { return solveRows(ArrayRows.flat(points, dimension, null)); }
+    /** The smallest ball around points in one array, taken as the exact values stored. */
+    public EnclosingBall solve(float[] points, int dimension) {
+        return solveRows(ArrayRows.flat(points, dimension, null));
+    }
 
-/** The smallest ball around balls whose centres follow one another in one array. */
-public EnclosingBall solve(double[] centers, int dimension, double[] radii) { return solveRows(ArrayRows.flat(centers, dimension, Objects.requireNonNull(radii, "radii"))); }
+    /** The smallest ball around balls whose centres follow one another in one array. */
+    public EnclosingBall solve(double[] centers, int dimension, double[] radii) {
+        return solveRows(ArrayRows.flat(centers, dimension, Objects.requireNonNull(radii, "radii")));
+    }
 
-/** The smallest ball around balls in one array, taken as the exact values stored. */
-public EnclosingBall solve(float[] centers, int dimension, float[] radii) { return solveRows(ArrayRows.flat(centers, dimension, ArrayRows.widen(radii))); }
+    /** The smallest ball around balls in one array, taken as the exact values stored. */
+    public EnclosingBall solve(float[] centers, int dimension, float[] radii) {
+        return solveRows(ArrayRows.flat(centers, dimension, ArrayRows.widen(radii)));
+    }
 
-/**
- * The smallest ball around each group of consecutive rows. Each is the very ball that {@link #solve(BallSet)} gives for
- * those rows. The threads share the groups. The time limit is for the whole call, and the listener is not called.
- *
- * @param starts group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, so there is one more than groups
- * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
- */
-public EnclosingBalls solveEach(BallSet balls, long[] starts) {
-Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows()));
-GroupAnswers answers = groups.solve();
-return new EnclosingBalls(answers, new Statistics(results.method(), groups.finished(), groups.effort()));
-}
+    /**
+     * The smallest ball around each group of consecutive rows. Each is the very ball that {@link #solve(BallSet)} gives for
+     * those rows. The threads share the groups. The time limit is for the whole call, and the listener is not called.
+     *
+     * @param starts group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, so there is one more than groups
+     * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
+     */
+    public EnclosingBalls solveEach(BallSet balls, long[] starts) {
+        Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows()));
+        GroupAnswers answers = groups.solve();
+        return new EnclosingBalls(answers, new Statistics(results.method(), groups.finished(), groups.effort()));
+    }
 
-/**
- * The smallest circle on the Earth around places, each a row of latitude and longitude in degrees. A listener sees the
- * figures of the ball around their unit vectors.
- *
- * @throws IllegalArgumentException for a latitude beyond 90, for radii, for a method of the paper, or if the places fit in
- *     no open hemisphere
- */
-public GeoCircle solveGeo(BallSet places) { return solveGeo(places.rows()); }
+    /**
+     * The smallest circle on the Earth around places, each a row of latitude and longitude in degrees. A listener sees the
+     * figures of the ball around their unit vectors.
+     *
+     * @throws IllegalArgumentException for a latitude beyond 90, for radii, for a method of the paper, or if the places fit in
+     *     no open hemisphere
+     */
+    public GeoCircle solveGeo(BallSet places) {
+        return solveGeo(places.rows());
+    }
 
-GeoCircle solveGeo(Rows places) {
-GeoOutcome outcome = GeoOutcome.solve(settings, places);
-return new GeoCircle(outcome.cap(), results.ball(outcome.ball()));
-}
+    GeoCircle solveGeo(Rows places) {
+        GeoOutcome outcome = GeoOutcome.solve(settings, places);
+        return new GeoCircle(outcome.cap(), results.ball(outcome.ball()));
+    }
 
-/**
- * The ball that leaves out at most a share of the points. A listener sees the square roots of F and its bound in place of
- * the radius and its bound.
- *
- * @param share nu, between 0 and 1
- * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
- */
-public SoftBall solveSoft(BallSet points, double share) { return results.softBall(SoftDispatch.solve(settings, points.rows(), share)); }
+    /**
+     * The ball that leaves out at most a share of the points. A listener sees the square roots of F and its bound in place of
+     * the radius and its bound.
+     *
+     * @param share nu, between 0 and 1
+     * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
+     */
+    public SoftBall solveSoft(BallSet points, double share) {
+        return results.softBall(SoftDispatch.solve(settings, points.rows(), share));
+    }
 
-private @Nullable Start firstStart(Rows rows) { return firstIterate == null ? null : checked(Start.cold(firstIterate), rows); }
+    private @Nullable Start firstStart(Rows rows) {
+        return firstIterate == null ? null : checked(Start.cold(firstIterate), rows);
+    }
 
-EnclosingBall solveRows(Rows rows) {
+    EnclosingBall solveRows(Rows rows) {
         return results.ball(Dispatch.solve(settings, rows, firstStart(rows)));
     }
 
     private static Start checked(Start start, Rows rows) {
-if ( start.center().length != rows.dimension()) {
+        if (start.center().length != rows.dimension()) {
             throw new IllegalArgumentException(
                     "the start has " + start.center().length + " coordinates, but the rows have " + rows.dimension());
         }
@@ -201,7 +223,7 @@ if ( start.center().length != rows.dimension()) {
         }
 
         Builder kernels(Family family) {
-this.family = family;
+            this.family = family;
             return this;
         }
 
@@ -216,8 +238,20 @@ this.family = family;
             Monitor.Observer observer =
                     follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
             Settings.Algorithm algorithm = Settings.Algorithm.values()[method.ordinal()];
-            Smoothing paper = method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
-return new Solver(new Settings(algorithm, tolerance, pool, limitNanos, observer, paper == null ? null : paper.schedule(), family, tuning), new Results(method), paper == null ? null : paper.start());
+            Smoothing paper =
+                    method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
+            return new Solver(
+                    new Settings(
+                            algorithm,
+                            tolerance,
+                            pool,
+                            limitNanos,
+                            observer,
+                            paper == null ? null : paper.schedule(),
+                            family,
+                            tuning),
+                    new Results(method),
+                    paper == null ? null : paper.start());
         }
     }
 }

@@ -7,11 +7,11 @@ import java.time.Duration;
 
 /** What a solve used and did, immutable. */
 public final class Statistics implements Serializable {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     private final Method method;
     private final String kernel;
-private final double vectorShare;
+    private final double vectorShare;
     private final int threads;
     private final long count;
     private final boolean finished;
@@ -23,12 +23,12 @@ private final double vectorShare;
     private final long elapsedNanos;
 
     Statistics(Method method, boolean finished, Effort effort) {
-Monitor monitor = effort.monitor();
-this.method = method;
-this.kernel = effort.usage().family().label();
-this.vectorShare = effort.usage().vectorShare();
-this.threads = effort.threads();
-this.count = effort.count();
+        Monitor monitor = effort.monitor();
+        this.method = method;
+        this.kernel = effort.usage().family().label();
+        this.vectorShare = effort.usage().vectorShare();
+        this.threads = effort.threads();
+        this.count = effort.count();
         this.finished = finished;
         this.passes = monitor.passes();
         this.reads = monitor.reads();
@@ -44,13 +44,17 @@ this.count = effort.count();
     }
 
     /** The family of kernels in use: {@code "vector"} or {@code "scalar"}. Both give the same bits. */
-public String kernel() { return kernel; }
+    public String kernel() {
+        return kernel;
+    }
 
-/**
- * The share of the kernels' work that vector loops did, from 0 to 1. The vector family starts on plain loops, and moves
- * over as the JVM compiles each vector loop.
- */
-public double vectorShare() { return vectorShare; }
+    /**
+     * The share of the kernels' work that vector loops did, from 0 to 1. The vector family starts on plain loops, and moves
+     * over as the JVM compiles each vector loop.
+     */
+    public double vectorShare() {
+        return vectorShare;
+    }
 
     /** The most threads that shared one pass, counting the caller's. */
     public int threads() {
@@ -99,7 +103,8 @@ public double vectorShare() { return vectorShare; }
 
     @Override
     public String toString() {
-        return "Statistics[method=" + method + ", kernel=" + kernel + ", vectorShare=" + vectorShare + ", threads=" + threads + ", passes=" + passes
+        return "Statistics[method=" + method + ", kernel=" + kernel + ", vectorShare=" + vectorShare + ", threads="
+                + threads + ", passes=" + passes
                 + ", reads=" + reads + ", smoothingSteps=" + smoothingSteps + ", cgSteps=" + cgSteps + ", finishSteps="
                 + finishSteps + ", elapsed=" + elapsed() + "]";
     }

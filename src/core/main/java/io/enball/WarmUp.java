@@ -8,22 +8,28 @@ import java.util.SplittableRandom;
 
 /** Opens the gates of the vector loops, and then lets the JVM compile the code around them. */
 final class WarmUp {
-private static final int ROUNDS = 12;
+    private static final int ROUNDS = 12;
 
-/** Rows and columns: the small path, a scan of short rows, and scans of long ones. */
-private static final int[][] SHAPES = {{10, 2}, {64, 3}, {20_000, 3}, {200, 30}, {3000, 100}, {400, 1100}};
+    /** Rows and columns: the small path, a scan of short rows, and scans of long ones. */
+    private static final int[][] SHAPES = {{10, 2}, {64, 3}, {20_000, 3}, {200, 30}, {3000, 100}, {400, 1100}};
 
-private WarmUp() {}
+    private WarmUp() {}
 
-static void run(Solver solver) {
-Gates.openAll();
-SplittableRandom random = new SplittableRandom(1);
-for (int[] shape : SHAPES) {
-int values = shape[0] * shape[1];
-try (Arena arena = Arena.ofConfined()) {
-BallSet points = BallSet.ofDoubles(arena.allocateFrom(JAVA_DOUBLE, random.doubles(values).toArray()), shape[1]);
-for (int call = 0; call < ROUNDS * (1 + 100_000 / (values + 100)) && !Thread.currentThread().isInterrupted(); call++) { solver.solve(points); }
-}
-}
-}
+    static void run(Solver solver) {
+        Gates.openAll();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int[] shape : SHAPES) {
+            int values = shape[0] * shape[1];
+            try (Arena arena = Arena.ofConfined()) {
+                BallSet points = BallSet.ofDoubles(
+                        arena.allocateFrom(JAVA_DOUBLE, random.doubles(values).toArray()), shape[1]);
+                for (int call = 0;
+                        call < ROUNDS * (1 + 100_000 / (values + 100))
+                                && !Thread.currentThread().isInterrupted();
+                        call++) {
+                    solver.solve(points);
+                }
+            }
+        }
+    }
 }

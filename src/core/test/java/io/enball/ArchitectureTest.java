@@ -15,8 +15,20 @@ import org.junit.jupiter.api.Test;
 
 /** The rooms of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> ORDER =
-            List.of("dispatch", "geo", "soft", "auto", "small", "paper", "finish", "proof", "linear", "scan", "run", "kernel", "rows");
+    private static final List<String> ORDER = List.of(
+            "dispatch",
+            "geo",
+            "soft",
+            "auto",
+            "small",
+            "paper",
+            "finish",
+            "proof",
+            "linear",
+            "scan",
+            "run",
+            "kernel",
+            "rows");
 
     @Test
     void importsRunOneWayAndOnlyTheKernelsUseVectors() {

@@ -10,12 +10,17 @@ import picocli.CommandLine.Parameters;
 /** The data file, and after it the saved result that verify and score read. */
 final class InputAndResult extends InputOptions {
 
-@Parameters(index = "1", paramLabel = "RESULT.json", description = "What solve --json printed; - for standard input.")
-String result;
+    @Parameters(
+            index = "1",
+            paramLabel = "RESULT.json",
+            description = "What solve --json printed; - for standard input.")
+    String result;
 
-SavedResults openResult(Console console) throws IOException {
-boolean piped = result.equals(STANDARD_INPUT);
-if (piped && readsStandardInput()) { throw new ParameterException(spec.commandLine(), "only one file can come from standard input"); }
-return new SavedResults(result, piped ? console.in() : Files.newInputStream(Path.of(result)));
-}
+    SavedResults openResult(Console console) throws IOException {
+        boolean piped = result.equals(STANDARD_INPUT);
+        if (piped && readsStandardInput()) {
+            throw new ParameterException(spec.commandLine(), "only one file can come from standard input");
+        }
+        return new SavedResults(result, piped ? console.in() : Files.newInputStream(Path.of(result)));
+    }
 }

@@ -59,10 +59,10 @@ class InputOptions {
     ReadOptions.@Nullable DecimalMark decimalMark;
 
     @Option(names = "--skip-invalid", description = "Leaves out rows with an empty or non-finite value.")
-boolean skipInvalid;
+    boolean skipInvalid;
 
-/** Reads the data, and prints the reader's notes. */
-Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo) throws IOException {
+    /** Reads the data, and prints the reader's notes. */
+    Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo) throws IOException {
         if (radii != null && radiusColumn != null) {
             throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
         }
@@ -71,8 +71,14 @@ Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean
         }
         Input input = open(file, console);
         Input radiiInput = radii == null ? null : open(radii, console);
-        ReadOptions options =
-                new ReadOptions(columns, radiusColumn, decimalMark, header == null ? null : header == Answer.YES, skipInvalid, groupColumn, geo);
+        ReadOptions options = new ReadOptions(
+                columns,
+                radiusColumn,
+                decimalMark,
+                header == null ? null : header == Answer.YES,
+                skipInvalid,
+                groupColumn,
+                geo);
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",
@@ -108,13 +114,17 @@ Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean
         return name.equals(STANDARD_INPUT) ? Input.of("standard input", console.in()) : Input.of(Path.of(name));
     }
 
-/** Runs a step on the data, and names the file in its complaints. */
-<T> T naming(Supplier<T> step) {
-try {
-return step.get();
-} catch (IllegalArgumentException | IllegalStateException bad) {
-String problem = String.valueOf(bad.getMessage());
-throw new IllegalArgumentException(name() + ": " + problem + (problem.startsWith("row ") ? " (rows of data and columns count from 0 here)" : "") + (problem.endsWith("not a finite number") ? "; --skip-invalid leaves out such rows" : ""), bad);
-}
-}
+    /** Runs a step on the data, and names the file in its complaints. */
+    <T> T naming(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException | IllegalStateException bad) {
+            String problem = String.valueOf(bad.getMessage());
+            throw new IllegalArgumentException(
+                    name() + ": " + problem
+                            + (problem.startsWith("row ") ? " (rows of data and columns count from 0 here)" : "")
+                            + (problem.endsWith("not a finite number") ? "; --skip-invalid leaves out such rows" : ""),
+                    bad);
+        }
+    }
 }

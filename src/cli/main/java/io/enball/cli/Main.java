@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 @Command(
         name = "enball",
@@ -44,7 +44,7 @@ final class Main {
 
     private static final List<String> COMMANDS = List.of("solve", "verify", "score", "generate");
 
-private Main() {}
+    private Main() {}
 
     public static void main(String[] arguments) {
         VectorLoader.offer();
@@ -54,21 +54,25 @@ private Main() {}
 
     static int run(Console console, String... arguments) {
         CommandLine command = new CommandLine(new Main());
-// Reading a command's annotations is much of a short run, so a command that is named is the only one read.
-String first = arguments.length == 0 ? "" : arguments[0];
-for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
-command.addSubcommand(switch (name) {
-case "solve" -> new SolveCommand(console);
-case "verify" -> new VerifyCommand(console);
-case "score" -> new ScoreCommand(console);
-default -> new GenerateCommand(console);
-});
-}
-command.setOut(console.out())
+        // Reading a command's annotations is much of a short run, so a command that is named is the only one read.
+        String first = arguments.length == 0 ? "" : arguments[0];
+        for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
+            command.addSubcommand(
+                    switch (name) {
+                        case "solve" -> new SolveCommand(console);
+                        case "verify" -> new VerifyCommand(console);
+                        case "score" -> new ScoreCommand(console);
+                        default -> new GenerateCommand(console);
+                    });
+        }
+        command.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .registerConverter(Method.class, name -> named(Method.values(), name))
-                .registerConverter(double.class, Main::number).registerConverter(Double.class, Main::number).registerConverter(SolverOptions.Schedule.class, name -> named(SolverOptions.Schedule.values(), name)).registerConverter(Kind.class, name -> named(Kind.values(), name))
+                .registerConverter(double.class, Main::number)
+                .registerConverter(Double.class, Main::number)
+                .registerConverter(SolverOptions.Schedule.class, name -> named(SolverOptions.Schedule.values(), name))
+                .registerConverter(Kind.class, name -> named(Kind.values(), name))
                 .registerConverter(ReadOptions.DecimalMark.class, name -> named(ReadOptions.DecimalMark.values(), name))
                 .registerConverter(InputOptions.Answer.class, name -> named(InputOptions.Answer.values(), name))
                 .setParameterExceptionHandler((wrong, _) -> explainUsage(console, wrong))
@@ -90,12 +94,14 @@ command.setOut(console.out())
     }
 
     /** Java's own parser would take 2d, which may mean two days, as 2. */
-private static double number(String text) {
-if (!PlainNumber.is(text.strip()) && !text.equals("Infinity")) { throw new CommandLine.TypeConversionException("'" + text + "' is not a plain number"); }
-return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
-}
+    private static double number(String text) {
+        if (!PlainNumber.is(text.strip()) && !text.equals("Infinity")) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a plain number");
+        }
+        return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
+    }
 
-private static <E extends Enum<E>> E named(E[] choices, String name) {
+    private static <E extends Enum<E>> E named(E[] choices, String name) {
         List<String> names = new ArrayList<>();
         for (E choice : choices) {
             names.add(choice.toString().toLowerCase(Locale.ROOT));

@@ -18,121 +18,203 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws findings in the plane, or on a map: the rows, the circles, and the support or the rows outside. */
 final class PlanePlot {
-private static final int MOST_CIRCLES = 1000, MOST_OUTLINES = 200, MOST_MARKED = 50, MOST_LABELLED = 8, MOST_NAMED_GROUPS = 20, OUTLINE_POINTS = 72;
+    private static final int MOST_CIRCLES = 1000,
+            MOST_OUTLINES = 200,
+            MOST_MARKED = 50,
+            MOST_LABELLED = 8,
+            MOST_NAMED_GROUPS = 20,
+            OUTLINE_POINTS = 72;
 
-/** A soft ball's picture reaches at most this many radii. */
-private static final double SOFT_SPAN = 4;
+    /** A soft ball's picture reaches at most this many radii. */
+    private static final double SOFT_SPAN = 4;
 
-private final Findings findings;
-private final BallSet rows;
-private final Checkable first;
+    private final Findings findings;
+    private final BallSet rows;
+    private final Checkable first;
 
-/** A map is azimuthal and equidistant, about this place. */
-private final double @Nullable [] mapCenter;
+    /** A map is azimuthal and equidistant, about this place. */
+    private final double @Nullable [] mapCenter;
 
-private final double mapUnit;
+    private final double mapUnit;
 
-PlanePlot(Findings findings) {
-this.findings = findings;
-rows = findings.data().balls();
-first = findings.result(0);
-mapCenter = !(first instanceof GeoClaim) ? null : findings.count() == 1 ? first.center() : meanPlace();
-mapUnit = findings.count() == 1 && first.radius() < 5000 ? 1 : 1000;
-}
+    PlanePlot(Findings findings) {
+        this.findings = findings;
+        rows = findings.data().balls();
+        first = findings.result(0);
+        mapCenter = !(first instanceof GeoClaim) ? null : findings.count() == 1 ? first.center() : meanPlace();
+        mapUnit = findings.count() == 1 && first.radius() < 5000 ? 1 : 1000;
+    }
 
-private Stream<Checkable> results() { return IntStream.range(0, findings.count()).mapToObj(findings::result); }
+    private Stream<Checkable> results() {
+        return IntStream.range(0, findings.count()).mapToObj(findings::result);
+    }
 
-private double[] meanPlace() {
-double[] sum = results().map(result -> GeoClaim.seenFrom(new double[2], result.center())).reduce(new double[3], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]});
-return new double[] {Math.toDegrees(Math.atan2(sum[1], Math.hypot(sum[0], sum[2]))), Math.toDegrees(Math.atan2(sum[0], sum[2]))};
-}
+    private double[] meanPlace() {
+        double[] sum = results()
+                .map(result -> GeoClaim.seenFrom(new double[2], result.center()))
+                .reduce(new double[3], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]});
+        return new double[] {
+            Math.toDegrees(Math.atan2(sum[1], Math.hypot(sum[0], sum[2]))), Math.toDegrees(Math.atan2(sum[0], sum[2]))
+        };
+    }
 
-private double[] project(double[] point) {
-if (mapCenter == null) { return point; }
-double[] seen = GeoClaim.seenFrom(mapCenter, point);
-double bearing = Math.atan2(seen[0], seen[1]), distance = GeoClaim.metres(seen) / mapUnit;
-return new double[] {distance * Math.sin(bearing), distance * Math.cos(bearing)};
-}
+    private double[] project(double[] point) {
+        if (mapCenter == null) {
+            return point;
+        }
+        double[] seen = GeoClaim.seenFrom(mapCenter, point);
+        double bearing = Math.atan2(seen[0], seen[1]), distance = GeoClaim.metres(seen) / mapUnit;
+        return new double[] {distance * Math.sin(bearing), distance * Math.cos(bearing)};
+    }
 
-private Stream<double[]> points(LongStream some) { return some.mapToObj(row -> project(rows.center(row))); }
+    private Stream<double[]> points(LongStream some) {
+        return some.mapToObj(row -> project(rows.center(row)));
+    }
 
-String draw() {
-Plane plane = frame();
-long stride = Math.ceilDiv(rows.count(), MOST_CIRCLES);
-for (long row = 0; rows.hasRadii() && row < rows.count(); row += stride) {
-plane.circle(rows.center(row), rows.radius(row), 0, "fill", Svg.BLUE, "fill-opacity", stride == 1 ? 0.1 : 0.0, "stroke", Svg.BLUE, "stroke-opacity", 0.5);
-}
-plane.dots(points(LongStream.range(0, rows.count())), Svg.BLUE);
-int step = Math.ceilDiv(findings.count(), mapCenter == null ? MOST_CIRCLES : MOST_OUTLINES);
-for (int g = 0; g < findings.count(); g += step) { drawAnswer(plane, g); }
-if (step > 1 || (stride > 1 && rows.hasRadii())) { plane.footnote(step > 1 ? "one group in " + step + " is outlined" : "one ball in " + stride + " is outlined"); }
-plane.legend(first instanceof SoftClaim ? "soft ball" : "smallest ball", Svg.GREEN);
-if (first instanceof SoftClaim soft) {
-plane.dots(points(Arrays.stream(soft.outside())), Svg.ORANGE);
-Arrays.stream(findings.farthest(soft)).limit(3).forEach(row -> plane.label(rows.center(row), findings.nameOf(row)));
-plane.legend("outside", Svg.ORANGE);
-} else if (findings.names().isEmpty()) {
-drawSupport(plane, first.support());
-plane.legend("support", Svg.ORANGE);
-}
-plane.legend("rows", Svg.BLUE);
-return plane.finish();
-}
+    String draw() {
+        Plane plane = frame();
+        long stride = Math.ceilDiv(rows.count(), MOST_CIRCLES);
+        for (long row = 0; rows.hasRadii() && row < rows.count(); row += stride) {
+            plane.circle(
+                    rows.center(row),
+                    rows.radius(row),
+                    0,
+                    "fill",
+                    Svg.BLUE,
+                    "fill-opacity",
+                    stride == 1 ? 0.1 : 0.0,
+                    "stroke",
+                    Svg.BLUE,
+                    "stroke-opacity",
+                    0.5);
+        }
+        plane.dots(points(LongStream.range(0, rows.count())), Svg.BLUE);
+        int step = Math.ceilDiv(findings.count(), mapCenter == null ? MOST_CIRCLES : MOST_OUTLINES);
+        for (int g = 0; g < findings.count(); g += step) {
+            drawAnswer(plane, g);
+        }
+        if (step > 1 || (stride > 1 && rows.hasRadii())) {
+            plane.footnote(
+                    step > 1 ? "one group in " + step + " is outlined" : "one ball in " + stride + " is outlined");
+        }
+        plane.legend(first instanceof SoftClaim ? "soft ball" : "smallest ball", Svg.GREEN);
+        if (first instanceof SoftClaim soft) {
+            plane.dots(points(Arrays.stream(soft.outside())), Svg.ORANGE);
+            Arrays.stream(findings.farthest(soft))
+                    .limit(3)
+                    .forEach(row -> plane.label(rows.center(row), findings.nameOf(row)));
+            plane.legend("outside", Svg.ORANGE);
+        } else if (findings.names().isEmpty()) {
+            drawSupport(plane, first.support());
+            plane.legend("support", Svg.ORANGE);
+        }
+        plane.legend("rows", Svg.BLUE);
+        return plane.finish();
+    }
 
-private Plane frame() {
-double[] middle = project(first.center()), low = middle.clone(), high = middle.clone();
-double reach = first.radius() / (mapCenter == null ? 1 : mapUnit);
-if (first instanceof SoftClaim soft) {
-double[] center = middle;
-reach = Math.max(reach, Math.min(SOFT_SPAN * reach, points(Arrays.stream(soft.outside())).mapToDouble(point -> Math.max(Math.abs(point[0] - center[0]), Math.abs(point[1] - center[1]))).max().orElse(0)));
-} else if (findings.count() > 1) {
-results().flatMap(result -> boundary(result, 12).stream()).forEach(point -> {
-Arrays.setAll(low, j -> Math.min(low[j], point[j]));
-Arrays.setAll(high, j -> Math.max(high[j], point[j]));
-});
-middle = new double[] {low[0] / 2 + high[0] / 2, low[1] / 2 + high[1] / 2};
-reach = Math.min(Double.MAX_VALUE, Math.max(high[0] / 2 - low[0] / 2, high[1] / 2 - low[1] / 2));
-}
-Selection selection = findings.data().table().selection();
-if (mapCenter == null) { return new Plane(findings.title(), middle, reach, selection.title(0), selection.title(1)); }
-String unit = mapUnit == 1 ? "m" : "km";
-return new Plane(findings.title(), middle, reach, String.format(Locale.ROOT, "%s east of %.4f, %.4f", unit, mapCenter[0], mapCenter[1]), unit + " north");
-}
+    private Plane frame() {
+        double[] middle = project(first.center()), low = middle.clone(), high = middle.clone();
+        double reach = first.radius() / (mapCenter == null ? 1 : mapUnit);
+        if (first instanceof SoftClaim soft) {
+            double[] center = middle;
+            reach = Math.max(
+                    reach,
+                    Math.min(
+                            SOFT_SPAN * reach,
+                            points(Arrays.stream(soft.outside()))
+                                    .mapToDouble(point ->
+                                            Math.max(Math.abs(point[0] - center[0]), Math.abs(point[1] - center[1])))
+                                    .max()
+                                    .orElse(0)));
+        } else if (findings.count() > 1) {
+            results().flatMap(result -> boundary(result, 12).stream()).forEach(point -> {
+                Arrays.setAll(low, j -> Math.min(low[j], point[j]));
+                Arrays.setAll(high, j -> Math.max(high[j], point[j]));
+            });
+            middle = new double[] {low[0] / 2 + high[0] / 2, low[1] / 2 + high[1] / 2};
+            reach = Math.min(Double.MAX_VALUE, Math.max(high[0] / 2 - low[0] / 2, high[1] / 2 - low[1] / 2));
+        }
+        Selection selection = findings.data().table().selection();
+        if (mapCenter == null) {
+            return new Plane(findings.title(), middle, reach, selection.title(0), selection.title(1));
+        }
+        String unit = mapUnit == 1 ? "m" : "km";
+        return new Plane(
+                findings.title(),
+                middle,
+                reach,
+                String.format(Locale.ROOT, "%s east of %.4f, %.4f", unit, mapCenter[0], mapCenter[1]),
+                unit + " north");
+    }
 
-private List<double[]> boundary(Checkable result, int count) {
-double[] center = result.center();
-return IntStream.range(0, count).mapToObj(k -> {
-double bearing = 2 * Math.PI * k / count;
-return mapCenter == null ? new double[] {Math.clamp(center[0] + result.radius() * Math.sin(bearing), -Double.MAX_VALUE, Double.MAX_VALUE), Math.clamp(center[1] + result.radius() * Math.cos(bearing), -Double.MAX_VALUE, Double.MAX_VALUE)}
-: project(travel(center, bearing, result.radius() / GeoClaim.EARTH));
-}).toList();
-}
+    private List<double[]> boundary(Checkable result, int count) {
+        double[] center = result.center();
+        return IntStream.range(0, count)
+                .mapToObj(k -> {
+                    double bearing = 2 * Math.PI * k / count;
+                    return mapCenter == null
+                            ? new double[] {
+                                Math.clamp(
+                                        center[0] + result.radius() * Math.sin(bearing),
+                                        -Double.MAX_VALUE,
+                                        Double.MAX_VALUE),
+                                Math.clamp(
+                                        center[1] + result.radius() * Math.cos(bearing),
+                                        -Double.MAX_VALUE,
+                                        Double.MAX_VALUE)
+                            }
+                            : project(travel(center, bearing, result.radius() / GeoClaim.EARTH));
+                })
+                .toList();
+    }
 
-/** The place that a great circle reaches after an angle. */
-private static double[] travel(double[] from, double bearing, double angle) {
-double start = Math.toRadians(from[0]), north = Math.sin(angle) * Math.cos(bearing), east = Math.sin(angle) * Math.sin(bearing);
-double outward = Math.cos(start) * Math.cos(angle) - Math.sin(start) * north, up = Math.sin(start) * Math.cos(angle) + Math.cos(start) * north;
-return new double[] {Math.toDegrees(Math.atan2(up, Math.hypot(outward, east))), from[1] + Math.toDegrees(Math.atan2(east, outward))};
-}
+    /** The place that a great circle reaches after an angle. */
+    private static double[] travel(double[] from, double bearing, double angle) {
+        double start = Math.toRadians(from[0]),
+                north = Math.sin(angle) * Math.cos(bearing),
+                east = Math.sin(angle) * Math.sin(bearing);
+        double outward = Math.cos(start) * Math.cos(angle) - Math.sin(start) * north,
+                up = Math.sin(start) * Math.cos(angle) + Math.cos(start) * north;
+        return new double[] {
+            Math.toDegrees(Math.atan2(up, Math.hypot(outward, east))),
+            from[1] + Math.toDegrees(Math.atan2(east, outward))
+        };
+    }
 
-private void drawAnswer(Plane plane, int group) {
-Checkable result = findings.result(group);
-if (mapCenter == null) {
-plane.circle(result.center(), result.radius(), 0, "fill", "none", "stroke", Svg.GREEN, "stroke-width", 2);
-} else {
-plane.outline(boundary(result, OUTLINE_POINTS), Svg.GREEN);
-}
-if (findings.count() <= MOST_NAMED_GROUPS) {
-plane.cross(project(result.center()), Svg.GREEN);
-if (!findings.names().isEmpty()) { plane.label(project(result.center()), Quoting.brief(findings.names().get(group))); }
-}
-}
+    private void drawAnswer(Plane plane, int group) {
+        Checkable result = findings.result(group);
+        if (mapCenter == null) {
+            plane.circle(result.center(), result.radius(), 0, "fill", "none", "stroke", Svg.GREEN, "stroke-width", 2);
+        } else {
+            plane.outline(boundary(result, OUTLINE_POINTS), Svg.GREEN);
+        }
+        if (findings.count() <= MOST_NAMED_GROUPS) {
+            plane.cross(project(result.center()), Svg.GREEN);
+            if (!findings.names().isEmpty()) {
+                plane.label(
+                        project(result.center()), Quoting.brief(findings.names().get(group)));
+            }
+        }
+    }
 
-private void drawSupport(Plane plane, long[] support) {
-for (int p = 0; p < support.length; p += Math.ceilDiv(support.length, MOST_MARKED)) {
-double[] point = project(rows.center(support[p]));
-plane.circle(point, rows.radius(support[p]), 5, "fill", Svg.ORANGE, "fill-opacity", 0.3, "stroke", Svg.ORANGE, "stroke-width", 2);
-if (support.length <= MOST_LABELLED) { plane.label(point, findings.nameOf(support[p])); }
-}
-}
+    private void drawSupport(Plane plane, long[] support) {
+        for (int p = 0; p < support.length; p += Math.ceilDiv(support.length, MOST_MARKED)) {
+            double[] point = project(rows.center(support[p]));
+            plane.circle(
+                    point,
+                    rows.radius(support[p]),
+                    5,
+                    "fill",
+                    Svg.ORANGE,
+                    "fill-opacity",
+                    0.3,
+                    "stroke",
+                    Svg.ORANGE,
+                    "stroke-width",
+                    2);
+            if (support.length <= MOST_LABELLED) {
+                plane.label(point, findings.nameOf(support[p]));
+            }
+        }
+    }
 }

@@ -10,29 +10,38 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "score", description = "Prints each row's distance to the boundary of a saved ball, positive outside, as CSV.",
-footer = {"  enball solve train.csv --outliers 0.01 --json > ball.json", "  enball score new.csv ball.json"})
+@Command(
+        name = "score",
+        description = "Prints each row's distance to the boundary of a saved ball, positive outside, as CSV.",
+        footer = {"  enball solve train.csv --outliers 0.01 --json > ball.json", "  enball score new.csv ball.json"})
 final class ScoreCommand implements Callable<Integer> {
-private final Console console;
+    private final Console console;
 
-@Mixin InputAndResult input;
+    @Mixin
+    InputAndResult input;
 
-ScoreCommand(Console console) { this.console = console; }
+    ScoreCommand(Console console) {
+        this.console = console;
+    }
 
-@Override public Integer call() throws IOException {
-try (SavedResults results = input.openResult(console); Arena arena = Arena.ofShared()) {
-Checkable ball = results.first().claim();
-if (ball instanceof GeoClaim || results.next().isPresent()) {
-throw new IllegalArgumentException(input.result + ": score needs one Euclidean ball, not " + (ball instanceof GeoClaim ? "a circle on the Earth" : "one for each of several groups"));
-}
-Dataset data = input.load(console, arena, null, false);
-if (data.balls().dimension() != ball.center().length) {
-throw new IllegalArgumentException(input.name() + ": the rows have " + data.balls().dimension() + " coordinates, but the ball has " + ball.center().length);
-}
-return input.naming(() -> {
-Tables.writeScores(data, ball, console.out());
-return Main.ANSWERED;
-});
-}
-}
+    @Override
+    public Integer call() throws IOException {
+        try (SavedResults results = input.openResult(console);
+                Arena arena = Arena.ofShared()) {
+            Checkable ball = results.first().claim();
+            if (ball instanceof GeoClaim || results.next().isPresent()) {
+                throw new IllegalArgumentException(input.result + ": score needs one Euclidean ball, not "
+                        + (ball instanceof GeoClaim ? "a circle on the Earth" : "one for each of several groups"));
+            }
+            Dataset data = input.load(console, arena, null, false);
+            if (data.balls().dimension() != ball.center().length) {
+                throw new IllegalArgumentException(input.name() + ": the rows have "
+                        + data.balls().dimension() + " coordinates, but the ball has " + ball.center().length);
+            }
+            return input.naming(() -> {
+                Tables.writeScores(data, ball, console.out());
+                return Main.ANSWERED;
+            });
+        }
+    }
 }

@@ -17,50 +17,65 @@ import picocli.CommandLine.Spec;
 
 /** The options of solve that make its {@link Solver}. */
 final class SolverOptions {
-/** A ForkJoinPool takes no more. */
-private static final int MOST_THREADS = 32_767;
+    /** A ForkJoinPool takes no more. */
+    private static final int MOST_THREADS = 32_767;
 
-/** A method of the paper that ends with a wider relative gap was on data that its schedule does not suit. */
-private static final double SUITED_GAP = 1e-5;
+    /** A method of the paper that ends with a wider relative gap was on data that its schedule does not suit. */
+    private static final double SUITED_GAP = 1e-5;
 
-enum Schedule { PUBLISHED, RELATIVE }
+    enum Schedule {
+        PUBLISHED,
+        RELATIVE
+    }
 
-@Spec(Spec.Target.MIXEE) CommandSpec spec;
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
 
-@Option(names = "--method", paramLabel = "NAME", description = "auto (default), inexact-newton, newton or lbfgs.")
-Method method = Method.AUTO;
+    @Option(names = "--method", paramLabel = "NAME", description = "auto (default), inexact-newton, newton or lbfgs.")
+    Method method = Method.AUTO;
 
-@Option(names = "--schedule", paramLabel = "NAME", description = "For the paper's methods: published (default), or relative for data in any units.")
-@Nullable Schedule schedule;
+    @Option(
+            names = "--schedule",
+            paramLabel = "NAME",
+            description = "For the paper's methods: published (default), or relative for data in any units.")
+    @Nullable
+    Schedule schedule;
 
-@Option(names = "--tolerance", paramLabel = "T", description = "The relative gap that is optimal. Default: 1e-12.")
-double tolerance = 1e-12;
+    @Option(names = "--tolerance", paramLabel = "T", description = "The relative gap that is optimal. Default: 1e-12.")
+    double tolerance = 1e-12;
 
-@Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: one for each processor.")
-int threads = Runtime.getRuntime().availableProcessors();
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: one for each processor.")
+    int threads = Runtime.getRuntime().availableProcessors();
 
-@Option(names = "--time-limit", paramLabel = "SECONDS", description = "Ends the solve with the best ball so far.")
-double seconds = Double.POSITIVE_INFINITY;
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Ends the solve with the best ball so far.")
+    double seconds = Double.POSITIVE_INFINITY;
 
-void check() {
-require(tolerance > 0 && tolerance < 1, "--tolerance must be between 0 and 1");
-require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
-require(seconds >= 0, "--time-limit must not be negative");
-require(schedule == null || method != Method.AUTO, "--schedule is for the paper's methods; give --method too");
-}
+    void check() {
+        require(tolerance > 0 && tolerance < 1, "--tolerance must be between 0 and 1");
+        require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
+        require(seconds >= 0, "--time-limit must not be negative");
+        require(schedule == null || method != Method.AUTO, "--schedule is for the paper's methods; give --method too");
+    }
 
-void require(boolean holds, String rule) {
-if (!holds) { throw new ParameterException(spec.commandLine(), rule); }
-}
+    void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new ParameterException(spec.commandLine(), rule);
+        }
+    }
 
-/** What is left of the time limit after so many nanoseconds. */
-Solver solver(ForkJoinPool pool, Listener listener, long spent) {
-Solver.Builder builder = Solver.builder().method(method).tolerance(tolerance).pool(pool).listener(listener);
-builder.timeLimit(Duration.ofNanos(Double.isInfinite(seconds) ? Long.MAX_VALUE : Math.max(0, (long) (seconds * 1e9) - spent)));
-return (schedule == Schedule.RELATIVE ? builder.smoothing(Smoothing.relative()) : builder).build();
-}
+    /** What is left of the time limit after so many nanoseconds. */
+    Solver solver(ForkJoinPool pool, Listener listener, long spent) {
+        Solver.Builder builder =
+                Solver.builder().method(method).tolerance(tolerance).pool(pool).listener(listener);
+        builder.timeLimit(Duration.ofNanos(
+                Double.isInfinite(seconds) ? Long.MAX_VALUE : Math.max(0, (long) (seconds * 1e9) - spent)));
+        return (schedule == Schedule.RELATIVE ? builder.smoothing(Smoothing.relative()) : builder).build();
+    }
 
-boolean scheduleDoesNotSuit(Checkable result, Statistics statistics) {
-return method != Method.AUTO && schedule != Schedule.RELATIVE && result.status() == Status.APPROXIMATE && (!statistics.finished() || Trace.gap(result.radius(), result.lowerBound()) > SUITED_GAP);
-}
+    boolean scheduleDoesNotSuit(Checkable result, Statistics statistics) {
+        return method != Method.AUTO
+                && schedule != Schedule.RELATIVE
+                && result.status() == Status.APPROXIMATE
+                && (!statistics.finished() || Trace.gap(result.radius(), result.lowerBound()) > SUITED_GAP);
+    }
 }

@@ -17,29 +17,34 @@ final class Trace implements Listener {
     private static final String ROW = "%5s %-6s %8s %9s %10s %6s %9s %22s %8s\n";
 
     /** After so long, a gap under float32's own rounding is worth a word. */
-private static final Duration LONG = Duration.ofSeconds(3);
+    private static final Duration LONG = Duration.ofSeconds(3);
 
-private static final double FLOAT_ROUNDING = 0x1p-23;
+    private static final double FLOAT_ROUNDING = 0x1p-23;
 
-private final Console console;
-private final boolean verbose;
-private boolean mayAdvise;
+    private final Console console;
+    private final boolean verbose;
+    private boolean mayAdvise;
     private final Map<Integer, Double> gapByPass = new TreeMap<>();
     private volatile @Nullable Iteration last;
 
     Trace(Console console, boolean verbose, boolean single, double tolerance) {
-this.console = console;
-this.verbose = verbose;
-mayAdvise = single && tolerance < FLOAT_ROUNDING;
-}
+        this.console = console;
+        this.verbose = verbose;
+        mayAdvise = single && tolerance < FLOAT_ROUNDING;
+    }
 
     @Override
     public boolean onIteration(Iteration iteration) {
-        if (verbose) { print(console.err(), iteration); }
-if (mayAdvise && iteration.elapsed().compareTo(LONG) > 0 && gap(iteration.radius(), iteration.lowerBound()) < FLOAT_ROUNDING) {
-mayAdvise = false;
-console.say("note: the gap is already under the rounding of float32 data; --tolerance 1e-7 would stop about here");
-}
+        if (verbose) {
+            print(console.err(), iteration);
+        }
+        if (mayAdvise
+                && iteration.elapsed().compareTo(LONG) > 0
+                && gap(iteration.radius(), iteration.lowerBound()) < FLOAT_ROUNDING) {
+            mayAdvise = false;
+            console.say(
+                    "note: the gap is already under the rounding of float32 data; --tolerance 1e-7 would stop about here");
+        }
         if (iteration.phase() != Iteration.Phase.FINISH) {
             gapByPass.putIfAbsent(iteration.passes(), gap(iteration.radius(), iteration.lowerBound()));
         }
@@ -75,9 +80,13 @@ console.say("note: the gap is already under the rounding of float32 data; --tole
     }
 
     /** A soft ball's is that of the roots of F and its bound. */
-static double gap(Checkable result) { return result instanceof SoftClaim ? gap(Math.sqrt(result.objective()), Math.sqrt(result.lowerBound())) : gap(result.radius(), result.lowerBound()); }
+    static double gap(Checkable result) {
+        return result instanceof SoftClaim
+                ? gap(Math.sqrt(result.objective()), Math.sqrt(result.lowerBound()))
+                : gap(result.radius(), result.lowerBound());
+    }
 
-/** Safe from any thread. */
+    /** Safe from any thread. */
     String status() {
         Iteration now = last;
         return now == null
@@ -87,7 +96,7 @@ static double gap(Checkable result) { return result instanceof SoftClaim ? gap(M
 
     /** The gap after each pass, ending with the answer's. */
     Map<Integer, Double> gaps(Checkable result, Statistics statistics) {
-gapByPass.put(statistics.passes(), gap(result));
+        gapByPass.put(statistics.passes(), gap(result));
         return gapByPass;
     }
 }

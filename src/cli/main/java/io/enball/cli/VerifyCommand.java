@@ -17,52 +17,86 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "verify", description = "Checks a saved result against the data, in extended precision, without solving.",
-footer = {"  enball solve points.csv --json > result.json", "  enball verify points.csv result.json"})
+@Command(
+        name = "verify",
+        description = "Checks a saved result against the data, in extended precision, without solving.",
+        footer = {"  enball solve points.csv --json > result.json", "  enball verify points.csv result.json"})
 final class VerifyCommand implements Callable<Integer> {
-private final Console console;
+    private final Console console;
 
-@Mixin InputAndResult input;
+    @Mixin
+    InputAndResult input;
 
-@Option(names = "--group-by", paramLabel = "NAME|NUMBER", description = "The column of the groups. Default: the one that the results name.")
-@Nullable String groupColumn;
+    @Option(
+            names = "--group-by",
+            paramLabel = "NAME|NUMBER",
+            description = "The column of the groups. Default: the one that the results name.")
+    @Nullable
+    String groupColumn;
 
-@Option(names = "--geo", description = "Requires circles on the Earth. Default: as the result says.")
-boolean geo;
+    @Option(names = "--geo", description = "Requires circles on the Earth. Default: as the result says.")
+    boolean geo;
 
-VerifyCommand(Console console) { this.console = console; }
+    VerifyCommand(Console console) {
+        this.console = console;
+    }
 
-@Override public Integer call() throws IOException {
-try (SavedResults results = input.openResult(console); Arena arena = Arena.ofShared()) {
-SavedResult first = results.first();
-String column = groupColumn == null ? first.groupColumn() : groupColumn;
-if ((column == null) != (first.group() == null) || (geo && !(first.claim() instanceof GeoClaim))) {
-throw new IllegalArgumentException(input.result + ": this was not solved with the same --group-by and --geo");
-}
-Dataset data = input.load(console, arena, column, first.claim() instanceof GeoClaim);
-Grouping groups = column == null ? null : new Grouping(data);
-Optional<String> fault = Progress.during(console, () -> "verifying", () -> groups == null ? first.claim().renumbered(data.rows()::kept).fault(data.balls()) : groupFault(results, data, groups));
-if (fault.isPresent()) {
-console.say("verification failed: " + fault.get() + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));
-return Main.FAILED;
-}
-console.out().print("verified: " + (groups == null ? first.claim().conclusion() : Counts.of(groups.names().size(), "group", "groups") + ". Each result holds its rows, and proves its lower bound and its status.") + "\n");
-console.out().flush();
-return Main.ANSWERED;
-}
-}
+    @Override
+    public Integer call() throws IOException {
+        try (SavedResults results = input.openResult(console);
+                Arena arena = Arena.ofShared()) {
+            SavedResult first = results.first();
+            String column = groupColumn == null ? first.groupColumn() : groupColumn;
+            if ((column == null) != (first.group() == null) || (geo && !(first.claim() instanceof GeoClaim))) {
+                throw new IllegalArgumentException(
+                        input.result + ": this was not solved with the same --group-by and --geo");
+            }
+            Dataset data = input.load(console, arena, column, first.claim() instanceof GeoClaim);
+            Grouping groups = column == null ? null : new Grouping(data);
+            Optional<String> fault = Progress.during(
+                    console,
+                    () -> "verifying",
+                    () -> groups == null
+                            ? first.claim().renumbered(data.rows()::kept).fault(data.balls())
+                            : groupFault(results, data, groups));
+            if (fault.isPresent()) {
+                console.say("verification failed: " + fault.get()
+                        + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));
+                return Main.FAILED;
+            }
+            console.out()
+                    .print("verified: "
+                            + (groups == null
+                                    ? first.claim().conclusion()
+                                    : Counts.of(groups.names().size(), "group", "groups")
+                                            + ". Each result holds its rows, and proves its lower bound and its status.")
+                            + "\n");
+            console.out().flush();
+            return Main.ANSWERED;
+        }
+    }
 
-private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups) {
-Map<String, Integer> waiting = new LinkedHashMap<>();
-groups.names().forEach(name -> waiting.put(name, waiting.size()));
-for (SavedResult saved = results.first(); saved != null; saved = results.next().orElse(null)) {
-String title = "group " + Quoting.quote(String.valueOf(saved.group()));
-Integer group = waiting.remove(saved.group());
-if (group == null) { return Optional.of(title + " is not in the data, or has two results"); }
-if (!saved.claim().getClass().equals(results.first().claim().getClass())) { return Optional.of(title + " has a result of another kind"); }
-Optional<String> fault = saved.claim().renumbered(row -> groups.placeIn(group, data.rows().kept(row))).fault(groups.rowsOf(group));
-if (fault.isPresent()) { return Optional.of("within " + title + ", " + fault.get()); }
-}
-return waiting.keySet().stream().findFirst().map(name -> "group " + Quoting.quote(name) + " has no result");
-}
+    private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups) {
+        Map<String, Integer> waiting = new LinkedHashMap<>();
+        groups.names().forEach(name -> waiting.put(name, waiting.size()));
+        for (SavedResult saved = results.first();
+                saved != null;
+                saved = results.next().orElse(null)) {
+            String title = "group " + Quoting.quote(String.valueOf(saved.group()));
+            Integer group = waiting.remove(saved.group());
+            if (group == null) {
+                return Optional.of(title + " is not in the data, or has two results");
+            }
+            if (!saved.claim().getClass().equals(results.first().claim().getClass())) {
+                return Optional.of(title + " has a result of another kind");
+            }
+            Optional<String> fault = saved.claim()
+                    .renumbered(row -> groups.placeIn(group, data.rows().kept(row)))
+                    .fault(groups.rowsOf(group));
+            if (fault.isPresent()) {
+                return Optional.of("within " + title + ", " + fault.get());
+            }
+        }
+        return waiting.keySet().stream().findFirst().map(name -> "group " + Quoting.quote(name) + " has no result");
+    }
 }

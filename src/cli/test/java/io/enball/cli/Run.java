@@ -30,5 +30,9 @@ record Run(int code, String out, String err) {
         return new Run(code, out.toString(), err.toString());
     }
 
-    Checkable claim() { return new SavedResults("out", new ByteArrayInputStream(out.getBytes(UTF_8))).first().claim(); }
+    Checkable claim() {
+        return new SavedResults("out", new ByteArrayInputStream(out.getBytes(UTF_8)))
+                .first()
+                .claim();
+    }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 /**
  * Reads tables, arrays, meshes, point clouds, molecules and embeddings, each with or without gzip. Parquet needs
  * {@code dev.hardwood:hardwood-core}, and {@code snappy-java} or {@code zstd-jni} for those compressions.
-
+ *
  *
  * <p>Little-endian, C-order floats in an {@code .npy} file are mapped, so the file must not change while the set is in
  * use. All else is copied into the arena. Use {@link Arena#ofShared()}, so that a solve can use several threads.
@@ -31,8 +31,10 @@ public final class BallFiles {
     /** Like {@link #read(Path, Arena)}, with a second file that holds one radius for each row. */
     public static BallSet read(Path centers, Path radii, Arena arena) throws IOException {
         return load(centers, FileOptions.defaults().withRadii(radii), arena).balls();
-}
+    }
 
-/** Like {@link #read(Path, Arena)}, with options, and with the file's labels and the reader's notes. */
-public static LoadedBalls load(Path path, FileOptions options, Arena arena) throws IOException { return new LoadedBalls(options.load(path, arena)); }
+    /** Like {@link #read(Path, Arena)}, with options, and with the file's labels and the reader's notes. */
+    public static LoadedBalls load(Path path, FileOptions options, Arena arena) throws IOException {
+        return new LoadedBalls(options.load(path, arena));
+    }
 }

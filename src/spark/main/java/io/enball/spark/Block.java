@@ -104,5 +104,7 @@ final class Block implements Serializable {
         return new LocalSource(rows, kernels, new Workers(null));
     }
 
-Distances distances(Kernels kernels) { return new Distances(source(kernels), firstId, kernels, new Workers(null)); }
+    Distances distances(Kernels kernels) {
+        return new Distances(source(kernels), firstId, kernels, new Workers(null));
+    }
 }

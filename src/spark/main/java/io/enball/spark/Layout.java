@@ -1,5 +1,6 @@
 package io.enball.spark;
 
+import io.enball.internal.rows.Validation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -67,12 +69,48 @@ record Layout(
         return data.select(columns.toArray(Column[]::new));
     }
 
+    /** The centre in a form that {@link #centerOf} reads. */
+    Column plainCenter(Dataset<?> data) {
+        return encoding == Encoding.VECTOR
+                ? functions.unwrap_udt(column(data, centerColumn))
+                : column(data, centerColumn).cast("array<double>");
+    }
+
+    /** A field that {@link #plainCenter} gave. A null element is NaN. */
+    double[] centerOf(Row row, int field) {
+        if (row.isNullAt(field)) {
+            throw new IllegalArgumentException("the value is null");
+        }
+        if (encoding != Encoding.VECTOR) {
+            return doubles(row.getList(field));
+        }
+        // Spark stores a vector as its kind, which is 0 if it is sparse, its size, its indices and its values.
+        Row vector = row.getStruct(field);
+        double[] values = doubles(vector.getList(3));
+        if (vector.getByte(0) != 0) {
+            return values;
+        }
+        Validation.checkDimension(vector.getInt(1));
+        double[] dense = new double[vector.getInt(1)];
+        List<Integer> indices = vector.getList(2);
+        for (int k = 0; k < values.length; k++) {
+            dense[indices.get(k)] = values[k];
+        }
+        return dense;
+    }
+
+    private static double[] doubles(List<@Nullable Double> values) {
+        return values.stream()
+                .mapToDouble(value -> value == null ? Double.NaN : value)
+                .toArray();
+    }
+
     /** A column's own name is taken as it stands. Any other is Spark's to resolve, such as a field of a struct. */
-    private static Column column(Dataset<?> data, String name) {
+    static Column column(Dataset<?> data, String name) {
         return data.col(List.of(data.columns()).contains(name) ? "`" + name.replace("`", "``") + "`" : name);
     }
 
-    private static DataType typeOf(Dataset<?> data, String name) {
+    static DataType typeOf(Dataset<?> data, String name) {
         try {
             return resolve(data, name);
         } catch (AnalysisException unresolved) {

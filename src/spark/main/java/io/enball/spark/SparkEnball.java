@@ -1,8 +1,13 @@
 package io.enball.spark;
 
 import io.enball.EnclosingBall;
+import io.enball.SoftBall;
+import io.enball.Solver;
 import io.enball.internal.dispatch.Remote;
+import io.enball.internal.dispatch.Settings;
+import java.util.function.Function;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * Finds the smallest ball around the rows of a DataFrame, with the library's default method. Executors scan the data,
@@ -32,11 +37,57 @@ public final class SparkEnball {
      * @throws IllegalStateException if a partition was computed again during the solve, and gave other values
      */
     public static EnclosingBall solve(Dataset<?> data, String column, SparkOptions options) {
+        return onPacked(data, column, options, source -> Remote.solve(options.solver(), source));
+    }
+
+    /** Like {@link #solveSoft(Dataset, String, double, SparkOptions)}, with the default options. */
+    public static SparkSoftBall solveSoft(Dataset<?> data, String column, double share) {
+        return solveSoft(data, column, share, SparkOptions.defaults());
+    }
+
+    /**
+     * The ball that leaves out at most a share of the points, as {@link Solver#solveSoft} defines it. It throws as
+     * {@link #solve(Dataset, String, SparkOptions)} does, and for a column of radii or a share outside (0, 1).
+     */
+    public static SparkSoftBall solveSoft(Dataset<?> data, String column, double share, SparkOptions options) {
+        SoftBall ball = onPacked(
+                data,
+                column,
+                options,
+                source -> Remote.solveSoft(options.solver(), source, share, options.radiusColumn() != null));
+        return new SparkSoftBall(ball, data, Layout.of(data, column, options));
+    }
+
+    /** Like {@link #solveEach(Dataset, String, String, SparkOptions)}, with the default options. */
+    public static Dataset<Row> solveEach(Dataset<?> data, String keyColumn, String column) {
+        return solveEach(data, keyColumn, column, SparkOptions.defaults());
+    }
+
+    /**
+     * The smallest ball around each key's rows, solved on the executors. The result is lazy, and has the columns of the key,
+     * {@code count}, {@code center}, {@code radius}, {@code lower_bound} and {@code status}; with an id column, also
+     * {@code support} and {@code weights}. The time limit is for each group, and the listener is not called.
+     *
+     * <p>A group may have 2^25 / (n + 8) rows. A larger one, or a bad row, fails the job with a message that names the key.
+     */
+    public static Dataset<Row> solveEach(Dataset<?> data, String keyColumn, String column, SparkOptions options) {
+        requireClassic(data);
+        Settings settings = Remote.settingsOf(options.solver());
+        return new EachGroup(
+                        Layout.of(data, column, options),
+                        settings.tolerance(),
+                        settings.limitNanos(),
+                        EachGroup.MOST_VALUES)
+                .apply(data, keyColumn);
+    }
+
+    private static <T> T onPacked(
+            Dataset<?> data, String column, SparkOptions options, Function<SparkSource, T> solve) {
         requireClassic(data);
         try (PackedData packed = new PackedData(data, column, options)) {
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return Remote.solve(options.solver(), new SparkSource(packed));
+                    return solve.apply(new SparkSource(packed));
                 } catch (SparkSource.RowsMoved moved) {
                     if (attempt == MOST_ATTEMPTS) {
                         throw moved;

@@ -79,21 +79,26 @@ final class SparkSource implements RemoteSource, SoftSource {
         return found == null ? null : found.toScan(dimension(), userIds);
     }
 
-    @Override public long @Nullable [][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
-double unit = gauge.unit();
-int every = gauge.every();
-Histograms found = round(gauge.center(), center -> new Histograms(new Gauge(center, unit, every), bins), giveUp);
-return found == null ? null : found.counts;
-}
+    @Override
+    public long @Nullable [][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
+        double unit = gauge.unit();
+        int every = gauge.every();
+        Histograms found =
+                round(gauge.center(), center -> new Histograms(new Gauge(center, unit, every), bins), giveUp);
+        return found == null ? null : found.counts;
+    }
 
-@Override public @Nullable Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
-double unit = gauge.unit();
-int every = gauge.every();
-Splitting found = round(gauge.center(), center -> new Splitting(new Gauge(center, unit, every), inner, outer), giveUp);
-return found == null ? null : found.toSplit();
-}
+    @Override
+    public @Nullable Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
+        double unit = gauge.unit();
+        int every = gauge.every();
+        Splitting found =
+                round(gauge.center(), center -> new Splitting(new Gauge(center, unit, every), inner, outer), giveUp);
+        return found == null ? null : found.toSplit();
+    }
 
-@Override public double extent(double[] center) {
+    @Override
+    public double extent(double[] center) {
         Extent extent = round(center, Extent::new, () -> false);
         if (extent == null) {
             throw RowSource.cancelledEarly();
@@ -117,7 +122,9 @@ return found == null ? null : found.toSplit();
     }
 
     @Override
-    public Usage usage() { return usage; }
+    public Usage usage() {
+        return usage;
+    }
 
     @Override
     public long reportedId(long id) {

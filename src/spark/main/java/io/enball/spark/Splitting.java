@@ -14,62 +14,73 @@ import java.util.stream.LongStream;
 
 /** A round of the soft ball that copies the band, and keeps only the count and the sums of the rows outside it. */
 final class Splitting extends Tally<Splitting> {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
-/** Only the tally that takes blocks needs these. */
-private final transient Gauge gauge;
-private final transient Bins.Edge inner;
-private final transient Bins.Edge outer;
+    /** Only the tally that takes blocks needs these. */
+    private final transient Gauge gauge;
 
-private final TreeMap<Long, double[]> band = new TreeMap<>();
-private final Sum squares = new Sum();
-private final double[] offsets;
-private long outside;
-private long measured;
+    private final transient Bins.Edge inner;
+    private final transient Bins.Edge outer;
 
-Splitting(Gauge gauge, Bins.Edge inner, Bins.Edge outer) {
-this.gauge = gauge;
-this.inner = inner;
-this.outer = outer;
-offsets = new double[gauge.center().length];
-}
+    private final TreeMap<Long, double[]> band = new TreeMap<>();
+    private final Sum squares = new Sum();
+    private final double[] offsets;
+    private long outside;
+    private long measured;
 
-@Override void take(Block block, Kernels kernels) {
-if (block.dimension != offsets.length) { return; } // The data has changed, which its hashes will show.
-Distances distances = block.distances(kernels);
-Split split = distances.split(gauge, inner, outer, () -> false);
-distances.release();
-Scan rows = split.band();
-for (int k = 0; k < rows.ids().length; k++) {
-// Each row is followed by its squared distance.
-double[] row = new double[offsets.length + 1];
-rows.rows().copyRow(rows.positions()[k], row, 0);
-row[offsets.length] = rows.reaches()[k];
-band.put(rows.ids()[k], row);
-}
-include(split.outsideCount(), split.outsideSquares(), split.outsideOffsets(), rows.rowsRead());
-}
+    Splitting(Gauge gauge, Bins.Edge inner, Bins.Edge outer) {
+        this.gauge = gauge;
+        this.inner = inner;
+        this.outer = outer;
+        offsets = new double[gauge.center().length];
+    }
 
-@Override void absorb(Splitting other) {
-band.putAll(other.band);
-include(other.outside, other.squares.value(), other.offsets, other.measured);
-}
+    @Override
+    void take(Block block, Kernels kernels) {
+        if (block.dimension != offsets.length) {
+            return;
+        } // The data has changed, which its hashes will show.
+        Distances distances = block.distances(kernels);
+        Split split = distances.split(gauge, inner, outer, () -> false);
+        distances.release();
+        Scan rows = split.band();
+        for (int k = 0; k < rows.ids().length; k++) {
+            // Each row is followed by its squared distance.
+            double[] row = new double[offsets.length + 1];
+            rows.rows().copyRow(rows.positions()[k], row, 0);
+            row[offsets.length] = rows.reaches()[k];
+            band.put(rows.ids()[k], row);
+        }
+        include(split.outsideCount(), split.outsideSquares(), split.outsideOffsets(), rows.rowsRead());
+    }
 
-private void include(long count, double theirSquares, double[] theirOffsets, long theirMeasured) {
-outside += count;
-measured += theirMeasured;
-squares.add(theirSquares);
-Arrays.setAll(offsets, j -> offsets[j] + theirOffsets[j]);
-}
+    @Override
+    void absorb(Splitting other) {
+        band.putAll(other.band);
+        include(other.outside, other.squares.value(), other.offsets, other.measured);
+    }
 
-Split toSplit() {
-int n = offsets.length, count = band.size(), k = 0;
-double[] values = new double[Math.multiplyExact(count, n)], squared = new double[count];
-for (double[] row : band.values()) {
-System.arraycopy(row, 0, values, k * n, n);
-squared[k++] = row[n];
-}
-Scan scan = new Scan(Double.NaN, measured, band.keySet().stream().mapToLong(id -> id).toArray(), squared, new FlatRows(values, null, count, n), LongStream.range(0, count).toArray());
-return new Split(outside, squares.value(), offsets, new long[0], new double[0], scan);
-}
+    private void include(long count, double theirSquares, double[] theirOffsets, long theirMeasured) {
+        outside += count;
+        measured += theirMeasured;
+        squares.add(theirSquares);
+        Arrays.setAll(offsets, j -> offsets[j] + theirOffsets[j]);
+    }
+
+    Split toSplit() {
+        int n = offsets.length, count = band.size(), k = 0;
+        double[] values = new double[Math.multiplyExact(count, n)], squared = new double[count];
+        for (double[] row : band.values()) {
+            System.arraycopy(row, 0, values, k * n, n);
+            squared[k++] = row[n];
+        }
+        Scan scan = new Scan(
+                Double.NaN,
+                measured,
+                band.keySet().stream().mapToLong(id -> id).toArray(),
+                squared,
+                new FlatRows(values, null, count, n),
+                LongStream.range(0, count).toArray());
+        return new Split(outside, squares.value(), offsets, new long[0], new double[0], scan);
+    }
 }

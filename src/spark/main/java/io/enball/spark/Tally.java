@@ -23,8 +23,8 @@ abstract class Tally<T extends Tally<T>> implements Serializable {
         content += block.content;
         placement += block.placement;
         Kernels kernels = new Kernels(Family.best());
-take(block, kernels);
-usage = usage.plus(kernels.usage());
+        take(block, kernels);
+        usage = usage.plus(kernels.usage());
     }
 
     final void merge(T other) {

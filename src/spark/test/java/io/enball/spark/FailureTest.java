@@ -222,10 +222,15 @@ class FailureTest {
         SPARK.addTag("mine");
         try {
             // A thread knows only the tags that its maker had, so these are made here.
-Runnable call = byTag ? () -> SPARK.interruptTag("mine") : SPARK::interruptAll;
-Iterator<Thread> senders = List.of(new Thread(call), new Thread(call)).iterator();
-AtomicBoolean sent = new AtomicBoolean();
-Runnable interrupt = () -> { if (!sent.getAndSet(true)) { senders.next().start(); } };
+            Runnable call = byTag ? () -> SPARK.interruptTag("mine") : SPARK::interruptAll;
+            Iterator<Thread> senders =
+                    List.of(new Thread(call), new Thread(call)).iterator();
+            AtomicBoolean sent = new AtomicBoolean();
+            Runnable interrupt = () -> {
+                if (!sent.getAndSet(true)) {
+                    senders.next().start();
+                }
+            };
             assertStopped(solve(losingBlocks(stalling(interrupt))), Status.CANCELLED);
             sent.set(false);
             assertThatThrownBy(() -> SparkEnball.solve(meddled().repartition(2), "features"))

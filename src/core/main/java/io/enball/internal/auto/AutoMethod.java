@@ -37,19 +37,19 @@ public final class AutoMethod {
     private static final double FINEST_TARGET = 1e-15;
 
     /** The working set that the spread weights choose holds this many supports. They get at least so many reads. */
-private static final int SPREAD_SUPPORTS = 4, LEAST_SPREAD_READS = 60;
+    private static final int SPREAD_SUPPORTS = 4, LEAST_SPREAD_READS = 60;
 
-private final RowSource source;
+    private final RowSource source;
     private final Tuning tuning;
     private final Monitor monitor;
     private final Incumbent best;
     private final WorkingSet set;
     private final DualPoint dual;
     private final FinishChoice finish;
-private final Kernels kernels;
-private final Workers workers;
-private @Nullable SpreadBound spread;
-private boolean fitted;
+    private final Kernels kernels;
+    private final Workers workers;
+    private @Nullable SpreadBound spread;
+    private boolean fitted;
 
     /** Takes steps 1 and 2, which leave a certified ball. */
     private AutoMethod(
@@ -64,8 +64,8 @@ private boolean fitted;
         this.tuning = tuning;
         this.monitor = monitor;
         this.best = best;
-this.kernels = kernels;
-this.workers = workers;
+        this.kernels = kernels;
+        this.workers = workers;
         Scan first = start.narrow(
                 best.open(source, start.center(), batch(Math.min(start.support().length, source.dimension() + 1))));
         set = new WorkingSet(first, best.unit() == 1 ? Frame.unitFor(first.radius()) : best.unit(), kernels, workers);
@@ -113,17 +113,19 @@ this.workers = workers;
     }
 
     private boolean rounds(double tolerance) {
-if (best.reach() == 0) { return true; }
+        if (best.reach() == 0) {
+            return true;
+        }
         Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
         for (int arrivals = dual.size() > 1 ? 0 : set.size(); !monitor.mustStop(); ) {
             smooth(arrivals); // Step 3.
             finish.solve(Math.max(FINISH_SHARE * tolerance, FINEST_TARGET)); // Step 4.
             double bound = certify();
-Scan scan = scanAgain(set.frame().leave(dual.x()), batch(dual.size())); // Step 5.
-if (scan != null) {
-best.excuse(inScanUnit(set.frame().roundingOf(dual.x())));
-scan = best.isClosed(tolerance) ? scan : spread(scan, tolerance);
-}
+            Scan scan = scanAgain(set.frame().leave(dual.x()), batch(dual.size())); // Step 5.
+            if (scan != null) {
+                best.excuse(inScanUnit(set.frame().roundingOf(dual.x())));
+                scan = best.isClosed(tolerance) ? scan : spread(scan, tolerance);
+            }
             if (scan == null || best.isClosed(tolerance)) {
                 return scan != null;
             }
@@ -145,35 +147,44 @@ scan = best.isClosed(tolerance) ? scan : spread(scan, tolerance);
     }
 
     /** On rows almost on a sphere, takes the bound that is cheap there. Returns the scan to go on from. */
-private @Nullable Scan spread(Scan scan, double tolerance) {
-int n = source.dimension();
-if (spread != null) {
-// Between rounds it gets about the time of a round, so the gap keeps falling even where those make no headway.
-spread.advance(tolerance, spread.reads() + roundInReads() / 8);
-} else if (!fitted && n >= tuning.interiorFrom() && source instanceof LocalSource local && SpreadBound.suits(local, dual.size(), best)) {
-fitted = true;
-spread = SpreadBound.start(local, tolerance, kernels, workers, best, monitor);
-if (spread != null) {
-spread.advance(tolerance, n >=  tuning.factorLimit() ? Double.POSITIVE_INFINITY : Math.max(LEAST_SPREAD_READS, roundInReads() / 2));
-if (spread.hasCollapsed()) {
-spread = null;
-return scan;
-}
-finish.expectDenseSupport();
-return best.isClosed(tolerance) ? scan : scanAgain(spread.center(), SPREAD_SUPPORTS * (n + 1));
-}
-}
-return scan;
-}
+    private @Nullable Scan spread(Scan scan, double tolerance) {
+        int n = source.dimension();
+        if (spread != null) {
+            // Between rounds it gets about the time of a round, so the gap keeps falling even where those make no
+            // headway.
+            spread.advance(tolerance, spread.reads() + roundInReads() / 8);
+        } else if (!fitted
+                && n >= tuning.interiorFrom()
+                && source instanceof LocalSource local
+                && SpreadBound.suits(local, dual.size(), best)) {
+            fitted = true;
+            spread = SpreadBound.start(local, tolerance, kernels, workers, best, monitor);
+            if (spread != null) {
+                spread.advance(
+                        tolerance,
+                        n >= tuning.factorLimit()
+                                ? Double.POSITIVE_INFINITY
+                                : Math.max(LEAST_SPREAD_READS, roundInReads() / 2));
+                if (spread.hasCollapsed()) {
+                    spread = null;
+                    return scan;
+                }
+                finish.expectDenseSupport();
+                return best.isClosed(tolerance) ? scan : scanAgain(spread.center(), SPREAD_SUPPORTS * (n + 1));
+            }
+        }
+        return scan;
+    }
 
-/** Twenty interior-point steps on a full working set, at eight products for the time of a value read. */
-private double roundInReads() { return 20.0 * SPREAD_SUPPORTS * source.dimension() * source.dimension() / 2 / 8 / source.count(); }
+    /** Twenty interior-point steps on a full working set, at eight products for the time of a value read. */
+    private double roundInReads() {
+        return 20.0 * SPREAD_SUPPORTS * source.dimension() * source.dimension() / 2 / 8 / source.count();
+    }
 
-/** Null if the monitor said to stop, or the source was cancelled from elsewhere. */
+    /** Null if the monitor said to stop, or the source was cancelled from elsewhere. */
     private @Nullable Scan scanAgain(double[] center, int limit) {
-        Scan scan = monitor.mustStop()
-                ? null
-                : source.scan(new Probe(center, best.unit(), best.floor(), limit), monitor);
+        Scan scan =
+                monitor.mustStop() ? null : source.scan(new Probe(center, best.unit(), best.floor(), limit), monitor);
         if (scan != null) {
             monitor.countPass((double) scan.rowsRead() / source.count());
             best.offerBall(center, scan.radius());
@@ -203,13 +214,15 @@ private double roundInReads() { return 20.0 * SPREAD_SUPPORTS * source.dimension
     private int capacity() {
         int supports = spread != null ? 3 : Math.clamp(monitor.passes(), 3, KEPT_BATCHES);
         return Math.min(
-                KEPT_BATCHES * batch(dual.size()), Math.max(KEPT_VALUES / source.dimension(), supports * dual.size())) ;
+                KEPT_BATCHES * batch(dual.size()), Math.max(KEPT_VALUES / source.dimension(), supports * dual.size()));
     }
 
     /** Returns the bound that the weights prove. */
-private double certify() {
+    private double certify() {
         double bound = Certificate.lowerBound(set.passes(), dual.slots(), dual.weights(), dual.size(), dual.x(), true);
-        if (!best.offerFloor(inScanUnit(bound))) { return bound; }
+        if (!best.offerFloor(inScanUnit(bound))) {
+            return bound;
+        }
         long[] support = new long[dual.size()];
         int count = 0;
         for (int p = 0; p < support.length; p++) {
@@ -226,7 +239,7 @@ private double certify() {
             }
         }
         best.setProof(support, weights);
-return bound;
+        return bound;
     }
 
     private double inScanUnit(double length) {

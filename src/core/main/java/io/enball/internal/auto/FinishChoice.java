@@ -16,12 +16,12 @@ final class FinishChoice {
     private final int factorLimit;
     private final Monitor monitor;
     private final boolean mayGuess;
-private final PivotFinish pivots;
-private final Finish interior;
+    private final PivotFinish pivots;
+    private final Finish interior;
     private final Finish unfactored;
     private Finish current;
     private boolean guessed;
-private boolean denseAhead;
+    private boolean denseAhead;
 
     FinishChoice(WorkingSet set, DualPoint dual, Tuning tuning, Monitor monitor) {
         this.set = set;
@@ -37,7 +37,9 @@ private boolean denseAhead;
 
     /** Closes the working set's gap to the target, if any finish can. */
     void solve(double target) {
-        Ending ending = denseAhead && current.equals(pivots) && pivots.sticksOutWidely() ? Ending.CRAWLING : current.solve(target);
+        Ending ending = denseAhead && current.equals(pivots) && pivots.sticksOutWidely()
+                ? Ending.CRAWLING
+                : current.solve(target);
         if (ending == Ending.CRAWLING) {
             guessed = true;
             ending = interior.solve(target);
@@ -67,9 +69,11 @@ private boolean denseAhead;
     }
 
     /** Call once the rows are known to lie almost on a sphere, where pivots would only crawl. */
-void expectDenseSupport() { denseAhead = mayGuess; }
+    void expectDenseSupport() {
+        denseAhead = mayGuess;
+    }
 
-/** Call after the weights started afresh. */
+    /** Call after the weights started afresh. */
     void adoptSupport() {
         current.adoptSupport();
     }

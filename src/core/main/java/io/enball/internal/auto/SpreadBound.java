@@ -26,84 +26,112 @@ import org.jspecify.annotations.Nullable;
  * spreads weights over them that prove so.
  */
 final class SpreadBound {
-/** The sample has this many rows for each dimension, or as many as the data and the limit on its values allow. */
-private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25, PROBE_ROWS = 64;
+    /** The sample has this many rows for each dimension, or as many as the data and the limit on its values allow. */
+    private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25, PROBE_ROWS = 64;
 
-/** Beyond this, the fit's matrix would take over 256 MiB. */
-private static final int MOST_DIMENSIONS = 8192;
+    /** Beyond this, the fit's matrix would take over 256 MiB. */
+    private static final int MOST_DIMENSIONS = 8192;
 
-private static final double MU_FACTOR = 0.25, SMALLEST_MU = 1e-13;
+    private static final double MU_FACTOR = 0.25, SMALLEST_MU = 1e-13;
 
-private final LocalSource source;
-private final Incumbent best;
-private final Monitor monitor;
-private final SmoothedObjective f;
-private final WeightProof proof;
-private double mu;
-private double reads;
-private boolean spreads;
+    private final LocalSource source;
+    private final Incumbent best;
+    private final Monitor monitor;
+    private final SmoothedObjective f;
+    private final WeightProof proof;
+    private double mu;
+    private double reads;
+    private boolean spreads;
 
-private SpreadBound(LocalSource source, SphereFit fit, double firstMu, RowPasses passes, Incumbent best, Monitor monitor) {
-this.source = source;
-this.best = best;
-this.monitor = monitor;
-mu = firstMu;
-f = new SmoothedObjective(passes, fit.center());
-proof = new WeightProof(source.rows(), passes, null, best);
-monitor.countPass(f.takeShareRead());
-}
+    private SpreadBound(
+            LocalSource source, SphereFit fit, double firstMu, RowPasses passes, Incumbent best, Monitor monitor) {
+        this.source = source;
+        this.best = best;
+        this.monitor = monitor;
+        mu = firstMu;
+        f = new SmoothedObjective(passes, fit.center());
+        proof = new WeightProof(source.rows(), passes, null, best);
+        monitor.countPass(f.takeShareRead());
+    }
 
-/** Whether the rounds have begun to crawl, with the whole of a sample still as near the boundary as the gap is wide. */
-static boolean suits(LocalSource source, int support, Incumbent best) {
-int n = source.dimension();
-if (support <= n / 8 || n > MOST_DIMENSIONS || source.count() < 2L * n + PROBE_ROWS || source.count() > Validation.MAX_COUNT || source.rows().hasRadii() || best.unit() != 1) { return false; }
-double nearest = Arrays.stream(source.sample(PROBE_ROWS, best.center()).reaches()).min().orElseThrow();
-return best.floor() - nearest < 3 * (best.reach() - best.floor());
-}
+    /** Whether the rounds have begun to crawl, with the whole of a sample still as near the boundary as the gap is wide. */
+    static boolean suits(LocalSource source, int support, Incumbent best) {
+        int n = source.dimension();
+        if (support <= n / 8
+                || n > MOST_DIMENSIONS
+                || source.count() < 2L * n + PROBE_ROWS
+                || source.count() > Validation.MAX_COUNT
+                || source.rows().hasRadii()
+                || best.unit() != 1) {
+            return false;
+        }
+        double nearest = Arrays.stream(source.sample(PROBE_ROWS, best.center()).reaches())
+                .min()
+                .orElseThrow();
+        return best.floor() - nearest < 3 * (best.reach() - best.floor());
+    }
 
-/** Null unless the fitted sphere is thin, and a better ball than the best so far. */
-static @Nullable SpreadBound start(LocalSource source, double tolerance, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
-int n = source.dimension();
-int size = (int) Math.min(source.count(), Math.clamp(SAMPLE_VALUES / n, n + n / 4 + 8, SAMPLE_FACTOR * n + 8));
-WorkingSet sample = new WorkingSet(source.sample(size, best.center()), Frame.unitFor(best.reach()), kernels, workers);
-SphereFit fit = SphereFit.of(sample, best.center(), monitor);
-sample.release();
-if (fit == null || !(fit.thickness() < (1 - best.floor() / best.reach()) / 64)) { return null; }
-double firstMu = Math.max(Math.max(4 * fit.thickness(), Math.min(tolerance, 1e-6)), 1e-7);
-SpreadBound spread = new SpreadBound(source, fit, firstMu, new RowPasses(source.rows(), kernels, workers), best, monitor);
-double radius = source.roundUp(spread.f.startReach());
-if (!(radius < best.reach())) { return null; }
-best.offerBall(fit.center(), radius);
-return spread;
-}
+    /** Null unless the fitted sphere is thin, and a better ball than the best so far. */
+    static @Nullable SpreadBound start(
+            LocalSource source, double tolerance, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
+        int n = source.dimension();
+        int size = (int) Math.min(source.count(), Math.clamp(SAMPLE_VALUES / n, n + n / 4 + 8, SAMPLE_FACTOR * n + 8));
+        WorkingSet sample =
+                new WorkingSet(source.sample(size, best.center()), Frame.unitFor(best.reach()), kernels, workers);
+        SphereFit fit = SphereFit.of(sample, best.center(), monitor);
+        sample.release();
+        if (fit == null || !(fit.thickness() < (1 - best.floor() / best.reach()) / 64)) {
+            return null;
+        }
+        double firstMu = Math.max(Math.max(4 * fit.thickness(), Math.min(tolerance, 1e-6)), 1e-7);
+        SpreadBound spread =
+                new SpreadBound(source, fit, firstMu, new RowPasses(source.rows(), kernels, workers), best, monitor);
+        double radius = source.roundUp(spread.f.startReach());
+        if (!(radius < best.reach())) {
+            return null;
+        }
+        best.offerBall(fit.center(), radius);
+        return spread;
+    }
 
-/** Lowers mu until the gap closes, or about so many reads of the data have been spent in all. */
-void advance(double tolerance, double mostReads) {
-BooleanSupplier giveUp = () -> monitor.mustStop() || reads > mostReads || best.isClosed(tolerance) || hasCollapsed();
-while (mu > SMALLEST_MU && !giveUp.getAsBoolean()) {
-// The bound loses half the square of the gradient.
-Schedule stage = new Schedule(List.of(new Schedule.Stage(mu, Math.sqrt(mu), 1, 0.8 * Math.sqrt(mu)))).scaledTo(best.reach());
-boolean finished = NewtonCg.minimize(f, stage, this::stepped, giveUp);
-proof.offer(f);
-spreads |= finished;
-mu = finished ? mu * MU_FACTOR : giveUp.getAsBoolean() && !hasCollapsed() ? mu : 0;
-}
-}
+    /** Lowers mu until the gap closes, or about so many reads of the data have been spent in all. */
+    void advance(double tolerance, double mostReads) {
+        BooleanSupplier giveUp =
+                () -> monitor.mustStop() || reads > mostReads || best.isClosed(tolerance) || hasCollapsed();
+        while (mu > SMALLEST_MU && !giveUp.getAsBoolean()) {
+            // The bound loses half the square of the gradient.
+            Schedule stage = new Schedule(List.of(new Schedule.Stage(mu, Math.sqrt(mu), 1, 0.8 * Math.sqrt(mu))))
+                    .scaledTo(best.reach());
+            boolean finished = NewtonCg.minimize(f, stage, this::stepped, giveUp);
+            proof.offer(f);
+            spreads |= finished;
+            mu = finished ? mu * MU_FACTOR : giveUp.getAsBoolean() && !hasCollapsed() ? mu : 0;
+        }
+    }
 
-/** At the first mu every row has weight, unless the sphere's centre lies outside the points' hull, and is not the answer. */
-boolean hasCollapsed() { return !spreads && f.activeCount() > 0 && f.activeCount() < source.count() / 2; }
+    /** At the first mu every row has weight, unless the sphere's centre lies outside the points' hull, and is not the answer. */
+    boolean hasCollapsed() {
+        return !spreads && f.activeCount() > 0 && f.activeCount() < source.count() / 2;
+    }
 
-private void stepped(Step step) {
-double share = f.takeShareRead();
-reads += share + (step.cgSteps() + 2.0) * f.activeCount() / source.count();
-monitor.countPass(share);
-best.offerBall(f.lineStart().clone(), source.roundUp(f.startReach()));
-if (step.gradientNorm() * step.gradientNorm() < 1 - best.floor() / best.reach()) { proof.offer(f); }
-monitor.smoothed(new Step(step.kind(), mu, step.activeRows(), step.gradientNorm(), step.cgSteps(), step.length()));
-}
+    private void stepped(Step step) {
+        double share = f.takeShareRead();
+        reads += share + (step.cgSteps() + 2.0) * f.activeCount() / source.count();
+        monitor.countPass(share);
+        best.offerBall(f.lineStart().clone(), source.roundUp(f.startReach()));
+        if (step.gradientNorm() * step.gradientNorm() < 1 - best.floor() / best.reach()) {
+            proof.offer(f);
+        }
+        monitor.smoothed(
+                new Step(step.kind(), mu, step.activeRows(), step.gradientNorm(), step.cgSteps(), step.length()));
+    }
 
-/** Its farthest rows are the likeliest support. */
-double[] center() { return f.x().clone(); }
+    /** Its farthest rows are the likeliest support. */
+    double[] center() {
+        return f.x().clone();
+    }
 
-double reads() { return reads; }
+    double reads() {
+        return reads;
+    }
 }

@@ -7,7 +7,7 @@ package io.enball.internal.dispatch;
  * @param <S> a soft ball
  */
 public interface Answers<B, S> {
-B ball(Outcome outcome);
+    B ball(Outcome outcome);
 
-S softBall(SoftOutcome outcome);
+    S softBall(SoftOutcome outcome);
 }

@@ -11,36 +11,44 @@ import io.enball.internal.run.Stop;
 
 /** A circle on the Earth, and the solve of the unit vectors' ball, with the circle's own verdict. */
 public record GeoOutcome(Cap cap, Outcome ball) {
-/** The gap, in radians, that is optimal whatever the tolerance: a millimetre. */
-private static final double NEGLIGIBLE = 1e-3 / Globe.RADIUS;
+    /** The gap, in radians, that is optimal whatever the tolerance: a millimetre. */
+    private static final double NEGLIGIBLE = 1e-3 / Globe.RADIUS;
 
-/** Near a hemisphere the ball hardly grows with the circle, so it is solved as far as rounding lets it be. */
-private static final double FINEST_TOLERANCE = 1e-15;
+    /** Near a hemisphere the ball hardly grows with the circle, so it is solved as far as rounding lets it be. */
+    private static final double FINEST_TOLERANCE = 1e-15;
 
-public static GeoOutcome solve(Settings settings, Rows places) {
-settings.requireAuto("on the Earth", "is too coarse there");
-Monitor monitor = settings.newMonitor();
-double[] vectors;
-try {
-vectors = Globe.unitVectors(places);
-} catch (InternalError fault) {
-throw places.explain(fault);
-}
-GeoOutcome outcome = attempt(settings, settings.tolerance(), vectors, monitor);
-if (monitor.stop() == Stop.NONE && !(outcome.isWithin(settings.tolerance(), NEGLIGIBLE / 1000) && outcome.cap.angle() < Math.PI / 2)) { outcome = attempt(settings, FINEST_TOLERANCE, vectors, monitor); }
-if (monitor.stop() == Stop.NONE && !(outcome.cap.angle() < Math.PI / 2)) {
-throw new IllegalArgumentException("the places fit in no open hemisphere, so they have no smallest circle of this kind");
-}
-return outcome;
-}
+    public static GeoOutcome solve(Settings settings, Rows places) {
+        settings.requireAuto("on the Earth", "is too coarse there");
+        Monitor monitor = settings.newMonitor();
+        double[] vectors;
+        try {
+            vectors = Globe.unitVectors(places);
+        } catch (InternalError fault) {
+            throw places.explain(fault);
+        }
+        GeoOutcome outcome = attempt(settings, settings.tolerance(), vectors, monitor);
+        if (monitor.stop() == Stop.NONE
+                && !(outcome.isWithin(settings.tolerance(), NEGLIGIBLE / 1000) && outcome.cap.angle() < Math.PI / 2)) {
+            outcome = attempt(settings, FINEST_TOLERANCE, vectors, monitor);
+        }
+        if (monitor.stop() == Stop.NONE && !(outcome.cap.angle() < Math.PI / 2)) {
+            throw new IllegalArgumentException(
+                    "the places fit in no open hemisphere, so they have no smallest circle of this kind");
+        }
+        return outcome;
+    }
 
-private static GeoOutcome attempt(Settings settings, double tolerance, double[] vectors, Monitor monitor) {
-Outcome ball = new Dispatch(settings.withTolerance(tolerance), monitor).solve(new FlatRows(vectors, null, vectors.length / 3, 3), null, true);
-Cap cap = Cap.of(vectors, ball.best());
-boolean closed = new GeoOutcome(cap, ball).isWithin(settings.tolerance(), NEGLIGIBLE * 0.99);
-Verdict verdict = closed ? Verdict.OPTIMAL : ball.verdict() == Verdict.OPTIMAL ? Verdict.APPROXIMATE : ball.verdict();
-return new GeoOutcome(cap, new Outcome(ball.best(), verdict, closed, ball.effort()));
-}
+    private static GeoOutcome attempt(Settings settings, double tolerance, double[] vectors, Monitor monitor) {
+        Outcome ball = new Dispatch(settings.withTolerance(tolerance), monitor)
+                .solve(new FlatRows(vectors, null, vectors.length / 3, 3), null, true);
+        Cap cap = Cap.of(vectors, ball.best());
+        boolean closed = new GeoOutcome(cap, ball).isWithin(settings.tolerance(), NEGLIGIBLE * 0.99);
+        Verdict verdict =
+                closed ? Verdict.OPTIMAL : ball.verdict() == Verdict.OPTIMAL ? Verdict.APPROXIMATE : ball.verdict();
+        return new GeoOutcome(cap, new Outcome(ball.best(), verdict, closed, ball.effort()));
+    }
 
-private boolean isWithin(double tolerance, double angle) { return Gap.closes(cap.angle(), cap.lowerBound(), tolerance, angle); }
+    private boolean isWithin(double tolerance, double angle) {
+        return Gap.closes(cap.angle(), cap.lowerBound(), tolerance, angle);
+    }
 }

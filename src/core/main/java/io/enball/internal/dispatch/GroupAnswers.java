@@ -9,92 +9,112 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The answers for many groups, stored flat. Different threads may write different groups. */
 public final class GroupAnswers {
-private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-private static final Verdict[] VERDICTS = Verdict.values();
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final Verdict[] VERDICTS = Verdict.values();
 
-private final int dimension;
-private final double[] centers;
-private final double[] radii;
-private final double[] lowerBounds;
-private final byte[] verdicts;
+    private final int dimension;
+    private final double[] centers;
+    private final double[] radii;
+    private final double[] lowerBounds;
+    private final byte[] verdicts;
 
-/** Each group has room for a support of n + 1 rows, or of all its rows. A shorter one is followed by weights of 0. */
-private final int[] proofStarts;
-private final long[] support;
-private final double[] weights;
+    /** Each group has room for a support of n + 1 rows, or of all its rows. A shorter one is followed by weights of 0. */
+    private final int[] proofStarts;
 
-/** The few proofs that need more room. */
-private final Map<Integer, Incumbent> longProofs = new ConcurrentHashMap<>();
+    private final long[] support;
+    private final double[] weights;
 
-GroupAnswers(long[] starts, int dimension) {
-int count = starts.length - 1;
-if ((long) count * (dimension + 1) > LONGEST_ARRAY) {
-throw new IllegalArgumentException(count + " groups are more than the limit of " + LONGEST_ARRAY / (dimension + 1) + " in " + dimension + " dimensions");
-}
-this.dimension = dimension;
-centers = new double[count * dimension];
-radii = new double[count];
-lowerBounds = new double[count];
-verdicts = new byte[count];
-proofStarts = new int[count + 1];
-for (int g = 0; g < count; g++) { proofStarts[g + 1] = proofStarts[g] + (int) Math.min(starts[g + 1] - starts[g], dimension + 1); }
-support = new long[proofStarts[count]];
-weights = new double[support.length];
-}
+    /** The few proofs that need more room. */
+    private final Map<Integer, Incumbent> longProofs = new ConcurrentHashMap<>();
 
-/** For a solver that closed its gap. */
-void set(int group, long firstRow, SmallSolver solver) {
-set(group, solver.center(), solver.radius(), solver.lowerBound(), Verdict.OPTIMAL);
-solver.writeProof(firstRow, support, weights, proofStarts[group]);
-}
+    GroupAnswers(long[] starts, int dimension) {
+        int count = starts.length - 1;
+        if ((long) count * (dimension + 1) > LONGEST_ARRAY) {
+            throw new IllegalArgumentException(count + " groups are more than the limit of "
+                    + LONGEST_ARRAY / (dimension + 1) + " in " + dimension + " dimensions");
+        }
+        this.dimension = dimension;
+        centers = new double[count * dimension];
+        radii = new double[count];
+        lowerBounds = new double[count];
+        verdicts = new byte[count];
+        proofStarts = new int[count + 1];
+        for (int g = 0; g < count; g++) {
+            proofStarts[g + 1] = proofStarts[g] + (int) Math.min(starts[g + 1] - starts[g], dimension + 1);
+        }
+        support = new long[proofStarts[count]];
+        weights = new double[support.length];
+    }
 
-void set(int group, long firstRow, Outcome outcome) {
-Incumbent best = outcome.best();
-set(group, best.center(), best.radius(), best.lowerBound(), outcome.verdict());
-long[] rows = best.support();
-for (int p = 0; p < rows.length; p++) { rows[p] += firstRow; }
-if (rows.length > proofStarts[group + 1] - proofStarts[group]) {
-longProofs.put(group, best);
-} else {
-System.arraycopy(rows, 0, support, proofStarts[group], rows.length);
-System.arraycopy(best.weights(), 0, weights, proofStarts[group], rows.length);
-}
-}
+    /** For a solver that closed its gap. */
+    void set(int group, long firstRow, SmallSolver solver) {
+        set(group, solver.center(), solver.radius(), solver.lowerBound(), Verdict.OPTIMAL);
+        solver.writeProof(firstRow, support, weights, proofStarts[group]);
+    }
 
-private void set(int group, double[] center, double radius, double lowerBound, Verdict verdict) {
-System.arraycopy(center, 0, centers, group * dimension, dimension);
-radii[group] = radius;
-lowerBounds[group] = lowerBound;
-verdicts[group] = (byte) verdict.ordinal();
-}
+    void set(int group, long firstRow, Outcome outcome) {
+        Incumbent best = outcome.best();
+        set(group, best.center(), best.radius(), best.lowerBound(), outcome.verdict());
+        long[] rows = best.support();
+        for (int p = 0; p < rows.length; p++) {
+            rows[p] += firstRow;
+        }
+        if (rows.length > proofStarts[group + 1] - proofStarts[group]) {
+            longProofs.put(group, best);
+        } else {
+            System.arraycopy(rows, 0, support, proofStarts[group], rows.length);
+            System.arraycopy(best.weights(), 0, weights, proofStarts[group], rows.length);
+        }
+    }
 
-public int count() { return radii.length; }
+    private void set(int group, double[] center, double radius, double lowerBound, Verdict verdict) {
+        System.arraycopy(center, 0, centers, group * dimension, dimension);
+        radii[group] = radius;
+        lowerBounds[group] = lowerBound;
+        verdicts[group] = (byte) verdict.ordinal();
+    }
 
-public int dimension() { return dimension; }
+    public int count() {
+        return radii.length;
+    }
 
-public void copyCenter(int group, double[] into) { System.arraycopy(centers, group * dimension, into, 0, dimension); }
+    public int dimension() {
+        return dimension;
+    }
 
-public double radius(int group) { return radii[group]; }
+    public void copyCenter(int group, double[] into) {
+        System.arraycopy(centers, group * dimension, into, 0, dimension);
+    }
 
-public double lowerBound(int group) { return lowerBounds[group]; }
+    public double radius(int group) {
+        return radii[group];
+    }
 
-public Verdict verdict(int group) { return VERDICTS[verdicts[group]]; }
+    public double lowerBound(int group) {
+        return lowerBounds[group];
+    }
 
-/** Not to be changed. */
-public long[] support(int group) {
-Incumbent best = longProofs.get(group);
-return best == null ? Arrays.copyOfRange(support, proofStarts[group], proofEnd(group)) : best.support();
-}
+    public Verdict verdict(int group) {
+        return VERDICTS[verdicts[group]];
+    }
 
-/** Not to be changed. */
-public double[] weights(int group) {
-Incumbent best = longProofs.get(group);
-return best == null ? Arrays.copyOfRange(weights, proofStarts[group], proofEnd(group)) : best.weights();
-}
+    /** Not to be changed. */
+    public long[] support(int group) {
+        Incumbent best = longProofs.get(group);
+        return best == null ? Arrays.copyOfRange(support, proofStarts[group], proofEnd(group)) : best.support();
+    }
 
-private int proofEnd(int group) {
-int end = proofStarts[group + 1];
-while (weights[end - 1] == 0) { end--; }
-return end;
-}
+    /** Not to be changed. */
+    public double[] weights(int group) {
+        Incumbent best = longProofs.get(group);
+        return best == null ? Arrays.copyOfRange(weights, proofStarts[group], proofEnd(group)) : best.weights();
+    }
+
+    private int proofEnd(int group) {
+        int end = proofStarts[group + 1];
+        while (weights[end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
 }

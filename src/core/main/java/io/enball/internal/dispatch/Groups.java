@@ -15,146 +15,169 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves each of many groups of consecutive rows. The threads share the groups, and then each large group's passes. */
 public final class Groups implements Workers.Task {
-/** A chunk is the groups that begin within this many values, so that chunks are even whatever the groups' sizes. */
-private static final int CHUNK_VALUES = 1 << 15;
+    /** A chunk is the groups that begin within this many values, so that chunks are even whatever the groups' sizes. */
+    private static final int CHUNK_VALUES = 1 << 15;
 
-/** A group with more values than this keeps several threads busy by itself. */
-private static final int LARGE_GROUP = 1 << 21;
+    /** A group with more values than this keeps several threads busy by itself. */
+    private static final int LARGE_GROUP = 1 << 21;
 
-/** Solving costs about as much as reading a small group this many times. */
-private static final int READS = 8;
+    /** Solving costs about as much as reading a small group this many times. */
+    private static final int READS = 8;
 
-private final Settings settings;
-private final Rows rows;
-private final long[] starts;
-private final @Nullable Start start;
-private final long chunkRows;
-private final Monitor monitor;
-private final Kernels kernels;
-private final Workers workers;
-private final @Nullable SmallSolver[] solvers;
-private final GroupAnswers answers;
-private Usage usage;
-private int threads = 1;
-private boolean finished = true;
+    private final Settings settings;
+    private final Rows rows;
+    private final long[] starts;
+    private final @Nullable Start start;
+    private final long chunkRows;
+    private final Monitor monitor;
+    private final Kernels kernels;
+    private final Workers workers;
+    private final @Nullable SmallSolver[] solvers;
+    private final GroupAnswers answers;
+    private Usage usage;
+    private int threads = 1;
+    private boolean finished = true;
 
-/** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some. */
-public Groups(Settings settings, Rows rows, long[] starts, @Nullable Start start) {
-check(starts, rows.count());
-this.settings = settings;
-this.rows = rows;
-this.starts = starts;
-this.start = start;
-chunkRows = CHUNK_VALUES / rows.dimension() + 1;
-monitor = settings.newMonitor();
-kernels = new Kernels(settings.family());
-usage = kernels.usage();
-workers = settings.newWorkers(rows.isShared());
-solvers = new SmallSolver[workers.limit()];
-answers = new GroupAnswers(starts, rows.dimension());
-}
+    /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some. */
+    public Groups(Settings settings, Rows rows, long[] starts, @Nullable Start start) {
+        check(starts, rows.count());
+        this.settings = settings;
+        this.rows = rows;
+        this.starts = starts;
+        this.start = start;
+        chunkRows = CHUNK_VALUES / rows.dimension() + 1;
+        monitor = settings.newMonitor();
+        kernels = new Kernels(settings.family());
+        usage = kernels.usage();
+        workers = settings.newWorkers(rows.isShared());
+        solvers = new SmallSolver[workers.limit()];
+        answers = new GroupAnswers(starts, rows.dimension());
+    }
 
-private static void check(long[] starts, long count) {
-if (starts.length == 0) { throw new IllegalArgumentException("the starts are empty: they need one for each group, and then the last group's end"); }
-for (int g = 0; g + 1 < starts.length; g++) {
-long first = starts[g], end = starts[g + 1];
-if (first >= end || first < 0 || end > count) {
-String fault = first == end ? "is empty" : first > end ? "ends before it starts" : "is outside the set's " + count + " rows";
-throw new IllegalArgumentException("group " + g + " " + fault + ": it starts at row " + first + " and ends at " + end);
-}
-}
-}
+    private static void check(long[] starts, long count) {
+        if (starts.length == 0) {
+            throw new IllegalArgumentException(
+                    "the starts are empty: they need one for each group, and then the last group's end");
+        }
+        for (int g = 0; g + 1 < starts.length; g++) {
+            long first = starts[g], end = starts[g + 1];
+            if (first >= end || first < 0 || end > count) {
+                String fault = first == end
+                        ? "is empty"
+                        : first > end ? "ends before it starts" : "is outside the set's " + count + " rows";
+                throw new IllegalArgumentException(
+                        "group " + g + " " + fault + ": it starts at row " + first + " and ends at " + end);
+            }
+        }
+    }
 
-public GroupAnswers solve() {
-try {
-rows.checkReadable();
-workers.run((int) Math.ceilDiv(rowCount(), chunkRows), READS * rowCount() * rows.dimension(), this);
-} catch (InternalError fault) {
-throw rows.explain(fault);
-}
-for (int g = 0; g < answers.count(); g++) {
-if (isLarge(g)) { solveInGeneral(g, true); }
-}
-return answers;
-}
+    public GroupAnswers solve() {
+        try {
+            rows.checkReadable();
+            workers.run((int) Math.ceilDiv(rowCount(), chunkRows), READS * rowCount() * rows.dimension(), this);
+        } catch (InternalError fault) {
+            throw rows.explain(fault);
+        }
+        for (int g = 0; g < answers.count(); g++) {
+            if (isLarge(g)) {
+                solveInGeneral(g, true);
+            }
+        }
+        return answers;
+    }
 
-/** Whether every group reached the method's goal. */
-public boolean finished() { return finished; }
+    /** Whether every group reached the method's goal. */
+    public boolean finished() {
+        return finished;
+    }
 
-public Effort effort() { return new Effort(usage.plus(kernels.usage()), Math.max(threads, workers.mostUsed()), rowCount(), monitor); }
+    public Effort effort() {
+        return new Effort(usage.plus(kernels.usage()), Math.max(threads, workers.mostUsed()), rowCount(), monitor);
+    }
 
-private long rowCount() { return starts[starts.length - 1] - starts[0]; }
+    private long rowCount() {
+        return starts[starts.length - 1] - starts[0];
+    }
 
-private boolean isLarge(int g) { return (starts[g + 1] - starts[g]) * rows.dimension() > LARGE_GROUP; }
+    private boolean isLarge(int g) {
+        return (starts[g + 1] - starts[g]) * rows.dimension() > LARGE_GROUP;
+    }
 
-@Override public void run(int worker, int chunk) {
-Monitor part = monitor.forPart();
-boolean quick = settings.isAuto() && !part.isStopped();
-long quickRows = 0;
-for (int g = firstGroup(chunk), end = firstGroup(chunk + 1); g < end; g++) {
-long count = starts[g + 1] - starts[g];
-if (quick && SmallSolver.suits(count, rows.dimension()) && solveQuickly(solver(worker), g, part)) {
-quickRows += count;
-} else if (!isLarge(g)) {
-solveInGeneral(g, false);
-}
-}
-rows.checkReadable();
-part.countPass(1);
-monitor.addPart(part, (double) quickRows / rowCount());
-}
+    @Override
+    public void run(int worker, int chunk) {
+        Monitor part = monitor.forPart();
+        boolean quick = settings.isAuto() && !part.isStopped();
+        long quickRows = 0;
+        for (int g = firstGroup(chunk), end = firstGroup(chunk + 1); g < end; g++) {
+            long count = starts[g + 1] - starts[g];
+            if (quick && SmallSolver.suits(count, rows.dimension()) && solveQuickly(solver(worker), g, part)) {
+                quickRows += count;
+            } else if (!isLarge(g)) {
+                solveInGeneral(g, false);
+            }
+        }
+        rows.checkReadable();
+        part.countPass(1);
+        monitor.addPart(part, (double) quickRows / rowCount());
+    }
 
-private int firstGroup(int chunk) {
-int found = Arrays.binarySearch(starts, 0, answers.count(), starts[0] + chunk * chunkRows);
-return found < 0 ? -found - 1 : found;
-}
+    private int firstGroup(int chunk) {
+        int found = Arrays.binarySearch(starts, 0, answers.count(), starts[0] + chunk * chunkRows);
+        return found < 0 ? -found - 1 : found;
+    }
 
-private SmallSolver solver(int worker) {
-SmallSolver solver = solvers[worker];
-if (solver == null) {
-solver = new SmallSolver(rows.dimension(), kernels);
-solvers[worker] = solver;
-}
-return solver;
-}
+    private SmallSolver solver(int worker) {
+        SmallSolver solver = solvers[worker];
+        if (solver == null) {
+            solver = new SmallSolver(rows.dimension(), kernels);
+            solvers[worker] = solver;
+        }
+        return solver;
+    }
 
-private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
-try {
-if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance()) || !Verdict.keepsPromise(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) { return false; }
-} catch (IllegalArgumentException bad) {
-throw named(g, bad);
-}
-answers.set(g, starts[g], solver);
-part.countFinishSteps(solver.pivots());
-return true;
-}
+    private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
+        try {
+            if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance())
+                    || !Verdict.keepsPromise(
+                            solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) {
+                return false;
+            }
+        } catch (IllegalArgumentException bad) {
+            throw named(g, bad);
+        }
+        answers.set(g, starts[g], solver);
+        part.countFinishSteps(solver.pivots());
+        return true;
+    }
 
-private void solveInGeneral(int g, boolean mayShare) {
-long count = starts[g + 1] - starts[g];
-Monitor part = monitor.forPart();
-Outcome outcome;
-try {
-outcome = new Dispatch(settings, part).solve(SlicedRows.of(rows, starts[g], count), start, mayShare);
-} catch (IllegalArgumentException bad) {
-throw named(g, bad);
-}
-answers.set(g, starts[g], outcome);
-monitor.addPart(part, (double) count / rowCount());
-synchronized (this) {
-usage = usage.plus(outcome.effort().usage());
-threads = Math.max(threads, outcome.effort().threads());
-finished &= outcome.finished();
-}
-}
+    private void solveInGeneral(int g, boolean mayShare) {
+        long count = starts[g + 1] - starts[g];
+        Monitor part = monitor.forPart();
+        Outcome outcome;
+        try {
+            outcome = new Dispatch(settings, part).solve(SlicedRows.of(rows, starts[g], count), start, mayShare);
+        } catch (IllegalArgumentException bad) {
+            throw named(g, bad);
+        }
+        answers.set(g, starts[g], outcome);
+        monitor.addPart(part, (double) count / rowCount());
+        synchronized (this) {
+            usage = usage.plus(outcome.effort().usage());
+            threads = Math.max(threads, outcome.effort().threads());
+            finished &= outcome.finished();
+        }
+    }
 
-/** The same error with its group, and with a bad row counted in the whole set. */
-private IllegalArgumentException named(int g, IllegalArgumentException bad) {
-try {
-double[] center = new double[rows.dimension()];
-for (long row = starts[g]; row < starts[g + 1]; row++) { Validation.readChecked(rows, row, center); }
-} catch (IllegalArgumentException inRow) {
-return new IllegalArgumentException("group " + g + ", " + inRow.getMessage(), inRow);
-}
-return new IllegalArgumentException("group " + g + ": " + bad.getMessage(), bad);
-}
+    /** The same error with its group, and with a bad row counted in the whole set. */
+    private IllegalArgumentException named(int g, IllegalArgumentException bad) {
+        try {
+            double[] center = new double[rows.dimension()];
+            for (long row = starts[g]; row < starts[g + 1]; row++) {
+                Validation.readChecked(rows, row, center);
+            }
+        } catch (IllegalArgumentException inRow) {
+            return new IllegalArgumentException("group " + g + ", " + inRow.getMessage(), inRow);
+        }
+        return new IllegalArgumentException("group " + g + ": " + bad.getMessage(), bad);
+    }
 }

@@ -12,11 +12,15 @@ public final class Remote {
         return solver.answers.ball(Dispatch.solve(solver.settings, source));
     }
 
-/** Their soft ball. Its lists of rows hold only the band's. */
-public static <S, R extends SoftSource & RemoteSource> S solveSoft(Configured<?, S> solver, R source, double share, boolean hasRadii) {
-return solver.answers.softBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
-}
+    /** Their soft ball. Its lists of rows hold only the band's. */
+    public static <S, R extends SoftSource & RemoteSource> S solveSoft(
+            Configured<?, S> solver, R source, double share, boolean hasRadii) {
+        return solver.answers.softBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
+    }
 
-/** A solver's settings, to take to another machine. */
-public static Settings settingsOf(Configured<?, ?> solver) { return solver.settings; }
+    /** A solver's settings, to take to another machine. */
+    public static Settings settingsOf(Configured<?, ?> solver) {
+        solver.settings.requireAuto("on a cluster", "needs hundreds of passes");
+        return solver.settings;
+    }
 }

@@ -21,7 +21,8 @@ public record Settings(
         @Nullable ForkJoinPool pool,
         long limitNanos,
         Monitor.@Nullable Observer observer,
-        @Nullable Schedule schedule, Family family,
+        @Nullable Schedule schedule,
+        Family family,
         Tuning tuning) {
     /** The methods. */
     public enum Algorithm {
@@ -40,14 +41,18 @@ public record Settings(
         return shared && pool == null ? Workers.common() : new Workers(shared ? pool : null);
     }
 
-Settings withTolerance(double other) { return new Settings(algorithm, other, pool, limitNanos, observer, schedule, family, tuning); }
+    Settings withTolerance(double other) {
+        return new Settings(algorithm, other, pool, limitNanos, observer, schedule, family, tuning);
+    }
 
-boolean isAuto() { return algorithm == Algorithm.AUTO; }
+    boolean isAuto() {
+        return algorithm == Algorithm.AUTO;
+    }
 
-void requireAuto(String where, String fault) {
-if (!isAuto()) {
-String name = algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
-throw new IllegalArgumentException(where + " the method must be auto, not " + name + ", which " + fault);
-}
-}
+    void requireAuto(String where, String fault) {
+        if (!isAuto()) {
+            String name = algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            throw new IllegalArgumentException(where + " the method must be auto, not " + name + ", which " + fault);
+        }
+    }
 }

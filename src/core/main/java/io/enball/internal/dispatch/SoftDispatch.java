@@ -17,62 +17,106 @@ import java.util.function.Supplier;
 
 /** Finds a soft ball, here or on other machines. */
 public final class SoftDispatch {
-/** Squaring the roots of F and D costs this much of the tolerance. */
-private static final double SQUARING = 0x1p-50;
+    /** Squaring the roots of F and D costs this much of the tolerance. */
+    private static final double SQUARING = 0x1p-50;
 
-private SoftDispatch() {}
+    private SoftDispatch() {}
 
-public static SoftOutcome solve(Settings settings, Rows rows, double share) {
-check(settings, share, rows.hasRadii());
-if (SoftMethod.rowsOutside(share, rows.count()) <= 1) { return ordinary(settings, Dispatch.solve(stricter(settings), rows, null)); }
-try {
-rows.checkReadable();
-Kernels kernels = new Kernels(settings.family());
-Workers workers = settings.newWorkers(rows.isShared());
-Distances source = new Distances(new LocalSource(rows, kernels, workers), 0, kernels, workers);
-SoftOutcome outcome = solve(settings, settings.newMonitor(), source, share, kernels, workers, kernels::usage);
-source.release();
-rows.checkReadable();
-return outcome;
-} catch (InternalError fault) {
-throw rows.explain(fault);
-}
-}
+    public static SoftOutcome solve(Settings settings, Rows rows, double share) {
+        check(settings, share, rows.hasRadii());
+        if (SoftMethod.rowsOutside(share, rows.count()) <= 1) {
+            return ordinary(settings, Dispatch.solve(stricter(settings), rows, null));
+        }
+        try {
+            rows.checkReadable();
+            Kernels kernels = new Kernels(settings.family());
+            Workers workers = settings.newWorkers(rows.isShared());
+            Distances source = new Distances(new LocalSource(rows, kernels, workers), 0, kernels, workers);
+            SoftOutcome outcome =
+                    solve(settings, settings.newMonitor(), source, share, kernels, workers, kernels::usage);
+            source.release();
+            rows.checkReadable();
+            return outcome;
+        } catch (InternalError fault) {
+            throw rows.explain(fault);
+        }
+    }
 
-static <S extends SoftSource & RemoteSource> SoftOutcome solve(Settings settings, S source, double share, boolean hasRadii) {
-check(settings, share, hasRadii);
-Monitor monitor = settings.newMonitor();
-if (SoftMethod.rowsOutside(share, source.count()) <= 1) { return ordinary(settings, new Dispatch(stricter(settings), monitor).solveRemote(source)); }
-return solve(settings, monitor, source, share, new Kernels(settings.family()), settings.newWorkers(true), source::usage);
-}
+    static <S extends SoftSource & RemoteSource> SoftOutcome solve(
+            Settings settings, S source, double share, boolean hasRadii) {
+        check(settings, share, hasRadii);
+        Monitor monitor = settings.newMonitor();
+        if (SoftMethod.rowsOutside(share, source.count()) <= 1) {
+            return ordinary(settings, new Dispatch(stricter(settings), monitor).solveRemote(source));
+        }
+        return solve(
+                settings,
+                monitor,
+                source,
+                share,
+                new Kernels(settings.family()),
+                settings.newWorkers(true),
+                source::usage);
+    }
 
-private static void check(Settings settings, double share, boolean hasRadii) {
-if (!(share > 0 && share < 1)) { throw new IllegalArgumentException("the share of rows outside must be between 0 and 1, not " + share); }
-if (hasRadii) { throw new IllegalArgumentException("the soft ball is for points, but these rows have radii"); }
-settings.requireAuto("for a soft ball", "finds only enclosing balls");
-}
+    private static void check(Settings settings, double share, boolean hasRadii) {
+        if (!(share > 0 && share < 1)) {
+            throw new IllegalArgumentException("the share of rows outside must be between 0 and 1, not " + share);
+        }
+        if (hasRadii) {
+            throw new IllegalArgumentException("the soft ball is for points, but these rows have radii");
+        }
+        settings.requireAuto("for a soft ball", "finds only enclosing balls");
+    }
 
-private static Settings stricter(Settings settings) { return settings.withTolerance(Math.max(settings.tolerance() - SQUARING, settings.tolerance() / 2)); }
+    private static Settings stricter(Settings settings) {
+        return settings.withTolerance(Math.max(settings.tolerance() - SQUARING, settings.tolerance() / 2));
+    }
 
-private static SoftOutcome solve(Settings settings, Monitor monitor, SoftSource source, double share, Kernels kernels, Workers workers, Supplier<Usage> usage) {
-Incumbent best = new Incumbent(monitor);
-double tolerance = stricter(settings).tolerance();
-SoftMethod method = new SoftMethod(source, share, kernels, workers, best, monitor);
-boolean closed = method.solve(tolerance);
-Verdict verdict = Verdict.of(best, tolerance, closed ? Stop.NONE : monitor.stop());
-Outcome roots = new Outcome(best, verdict, verdict == Verdict.OPTIMAL, new Effort(usage.get(), workers.mostUsed(), source.count(), monitor));
-return squared(settings, new SoftOutcome(roots, method.radius(), method.outside()));
-}
+    private static SoftOutcome solve(
+            Settings settings,
+            Monitor monitor,
+            SoftSource source,
+            double share,
+            Kernels kernels,
+            Workers workers,
+            Supplier<Usage> usage) {
+        Incumbent best = new Incumbent(monitor);
+        double tolerance = stricter(settings).tolerance();
+        SoftMethod method = new SoftMethod(source, share, kernels, workers, best, monitor);
+        boolean closed = method.solve(tolerance);
+        Verdict verdict = Verdict.of(best, tolerance, closed ? Stop.NONE : monitor.stop());
+        Outcome roots = new Outcome(
+                best,
+                verdict,
+                verdict == Verdict.OPTIMAL,
+                new Effort(usage.get(), workers.mostUsed(), source.count(), monitor));
+        return squared(settings, new SoftOutcome(roots, method.radius(), method.outside()));
+    }
 
-private static SoftOutcome ordinary(Settings settings, Outcome ball) { return squared(settings, new SoftOutcome(ball, ball.best().radius(), new long[0])); }
+    private static SoftOutcome ordinary(Settings settings, Outcome ball) {
+        return squared(settings, new SoftOutcome(ball, ball.best().radius(), new long[0]));
+    }
 
-/** F and D are squares, which leave the range of doubles long before the data does. */
-private static SoftOutcome squared(Settings settings, SoftOutcome outcome) {
-if (outcome.objective() == Double.POSITIVE_INFINITY) {
-throw new IllegalArgumentException("the answer cannot be represented: F, a squared distance, is larger than the largest double");
-}
-Outcome roots = outcome.roots();
-boolean lostDigits = roots.verdict() == Verdict.OPTIMAL && outcome.objective() < Double.MIN_NORMAL && !Verdict.keepsPromise(roots.best().center(), Math.sqrt(outcome.objective()), Math.sqrt(outcome.lowerBound()), settings.tolerance());
-return lostDigits ? new SoftOutcome(new Outcome(roots.best(), Verdict.APPROXIMATE, false, roots.effort()), outcome.radius(), outcome.outside()) : outcome;
-}
+    /** F and D are squares, which leave the range of doubles long before the data does. */
+    private static SoftOutcome squared(Settings settings, SoftOutcome outcome) {
+        if (outcome.objective() == Double.POSITIVE_INFINITY) {
+            throw new IllegalArgumentException(
+                    "the answer cannot be represented: F, a squared distance, is larger than the largest double");
+        }
+        Outcome roots = outcome.roots();
+        boolean lostDigits = roots.verdict() == Verdict.OPTIMAL
+                && outcome.objective() < Double.MIN_NORMAL
+                && !Verdict.keepsPromise(
+                        roots.best().center(),
+                        Math.sqrt(outcome.objective()),
+                        Math.sqrt(outcome.lowerBound()),
+                        settings.tolerance());
+        return lostDigits
+                ? new SoftOutcome(
+                        new Outcome(roots.best(), Verdict.APPROXIMATE, false, roots.effort()),
+                        outcome.radius(),
+                        outcome.outside())
+                : outcome;
+    }
 }

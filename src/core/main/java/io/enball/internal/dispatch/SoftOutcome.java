@@ -7,15 +7,15 @@ package io.enball.internal.dispatch;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SoftOutcome(Outcome roots, double radius, long[] outside) {
-/** F, rounded up. */
-public double objective() {
-double root = roots.best().radius();
-return root == 0 ? 0 : Math.nextUp(root * root);
-}
+    /** F, rounded up. */
+    public double objective() {
+        double root = roots.best().radius();
+        return root == 0 ? 0 : Math.nextUp(root * root);
+    }
 
-/** D, rounded down. */
-public double lowerBound() {
-double root = roots.best().lowerBound();
-return Math.max(0, Math.nextDown(root * root));
-}
+    /** D, rounded down. */
+    public double lowerBound() {
+        double root = roots.best().lowerBound();
+        return Math.max(0, Math.nextDown(root * root));
+    }
 }

@@ -45,13 +45,15 @@ final class Basis {
 
     /** Adds a row. While it depends on the support, weight moves to it, leaving x in place, until a row drops out. */
     void admit(int slot, double weight) {
-for (double[] coordinates; (coordinates = tryToAdmit(slot, weight)) != null; ) { weight += exchange(coordinates); }
-}
+        for (double[] coordinates; (coordinates = tryToAdmit(slot, weight)) != null; ) {
+            weight += exchange(coordinates);
+        }
+    }
 
-/** Adds a row and returns null, unless it depends on the support. Then it returns the weights whose mean it is. */
-double @Nullable [] tryToAdmit(int slot, double weight) {
-if (dual.size() > 0) {
-int size = dual.size();
+    /** Adds a row and returns null, unless it depends on the support. Then it returns the weights whose mean it is. */
+    double @Nullable [] tryToAdmit(int slot, double weight) {
+        if (dual.size() > 0) {
+            int size = dual.size();
             set.copyRow(dual.slots()[0], base);
             set.copyRow(slot, edge);
             for (int j = 0; j < edge.length; j++) {
@@ -63,20 +65,20 @@ int size = dual.size();
             boolean spansAll = size > edge.length;
             if (!spansAll && pivot > DOUBTFUL * length) {
                 append(slot, weight, row, pivot);
-return null;
-}
-double[] coordinates = affineCoordinates(row.clone());
+                return null;
+            }
+            double[] coordinates = affineCoordinates(row.clone());
             if (!spansAll) {
                 pivot = refine(row, coordinates);
                 if (pivot > DEPENDENT * length) {
                     append(slot, weight, row, pivot);
-return null;
-}
-}
-return coordinates;
-}
-dual.append(slot, weight);
-return null;
+                    return null;
+                }
+            }
+            return coordinates;
+        }
+        dual.append(slot, weight);
+        return null;
     }
 
     void append(int slot, double weight, double[] row, double pivot) {

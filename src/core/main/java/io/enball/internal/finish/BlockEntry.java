@@ -18,8 +18,6 @@ final class BlockEntry {
     /** Edges come from dot products of rows here, which cancel; so only clearly independent rows are taken. */
     private static final double CLEARLY_INDEPENDENT = 1e-6;
 
-    
-
     private final WorkingSet set;
     private final Cholesky factor;
     private final int held;
@@ -65,10 +63,12 @@ final class BlockEntry {
         long cost = (long) entering.length * block.total * (set.dimension() + block.held / 2) / 4;
         int strips = Math.ceilDiv(entering.length, STRIP);
         // Later strips are longer, so they go first.
-        set.passes()
-                .forRanges(strips, 1, cost, new RowPasses.RangeTask() {
-@Override public void run(RowKernel kernel, int chunk, int from, int to) { block.strip(strips - 1 - chunk, kernel.arrays()); }
-});
+        set.passes().forRanges(strips, 1, cost, new RowPasses.RangeTask() {
+            @Override
+            public void run(RowKernel kernel, int chunk, int from, int to) {
+                block.strip(strips - 1 - chunk, kernel.arrays());
+            }
+        });
         int[] taken = new int[entering.length];
         int takenCount = 0, edges = block.held - 1;
         for (int e = 0; e < entering.length && dual.size() <= set.dimension() && !giveUp.getAsBoolean(); e++) {

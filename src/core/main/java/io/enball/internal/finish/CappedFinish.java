@@ -10,148 +10,178 @@ import java.util.stream.IntStream;
  * equally far from the mean. Those with no weight end up no farther, and those at the cap no nearer.
  */
 public final class CappedFinish {
-private final CappedWeights all;
-private final double cap;
-private final double[] weights;
-private final DualPoint free;
-private final Basis basis;
-private final Monitor monitor;
-private final double[] squared;
-private double level;
+    private final CappedWeights all;
+    private final double cap;
+    private final double[] weights;
+    private final DualPoint free;
+    private final Basis basis;
+    private final Monitor monitor;
+    private final double[] squared;
+    private double level;
 
-/** The weights must be feasible. */
-public CappedFinish(CappedWeights all, Monitor monitor) {
-this.all = all;
-this.monitor = monitor;
-cap = all.cap();
-weights = all.weights();
-free = new DualPoint(all.set());
-basis = new Basis(all.set(), free);
-squared = new double[weights.length];
-}
+    /** The weights must be feasible. */
+    public CappedFinish(CappedWeights all, Monitor monitor) {
+        this.all = all;
+        this.monitor = monitor;
+        cap = all.cap();
+        weights = all.weights();
+        free = new DualPoint(all.set());
+        basis = new Basis(all.set(), free);
+        squared = new double[weights.length];
+    }
 
-/** Works on the window, and widens it by the points that are on the wrong side, until F - D is at most the target. */
-public void solve(double target) {
-for (int size = 0; size < all.window().length && !monitor.mustStop(); ) {
-size = all.window().length;
-pivot(target);
-double[] everywhere = all.squaredFrom(all.mean());
-int[] window = all.window();
-all.narrowTo(IntStream.range(0, weights.length).filter(slot -> Arrays.binarySearch(window, slot) >= 0 || loss(slot, everywhere[slot]) > target / weights.length).toArray());
-}
-}
+    /** Works on the window, and widens it by the points that are on the wrong side, until F - D is at most the target. */
+    public void solve(double target) {
+        for (int size = 0; size < all.window().length && !monitor.mustStop(); ) {
+            size = all.window().length;
+            pivot(target);
+            double[] everywhere = all.squaredFrom(all.mean());
+            int[] window = all.window();
+            all.narrowTo(IntStream.range(0, weights.length)
+                    .filter(slot -> Arrays.binarySearch(window, slot) >= 0
+                            || loss(slot, everywhere[slot]) > target / weights.length)
+                    .toArray());
+        }
+    }
 
-private void pivot(double target) {
-Patience patience = new Patience(50 + 4L * Math.min(all.window().length, all.set().dimension()), 1000 + 100L * all.window().length);
-if (measure() <= target) { return; }
-rebuild();
-// D rises by too little to measure, so the steps that raise it are counted.
-double lastImbalance = Double.POSITIVE_INFINITY, gain = 0;
-for (double gap; (gap = measure()) > target && !patience.runsOut(gain, gap) && !monitor.mustStop(); ) {
-int worst = worstSlot();
-double imbalance = imbalance();
-// A point that is wrong by no more than the free ones' own error may not be wrong at all.
-boolean enters = worst >= 0 && (free.size() == 0 || Math.abs(squared[worst] - level) > 2 * imbalance);
-if (basis.isWorn() || (!enters && imbalance > lastImbalance / 2 && basis.wasUpdated())) { rebuild(); }
-lastImbalance = enters ? Double.POSITIVE_INFINITY : imbalance;
-if (enters) {
-double before = weights[worst], excess = squared[worst] - level;
-enter(worst);
-gain += (weights[worst] - before) * excess > 0 || free.holds(worst) ? 1 : 0;
-}
-balance();
-monitor.finishStepped(free.size(), 0);
-}
-}
+    private void pivot(double target) {
+        Patience patience = new Patience(
+                50 + 4L * Math.min(all.window().length, all.set().dimension()), 1000 + 100L * all.window().length);
+        if (measure() <= target) {
+            return;
+        }
+        rebuild();
+        // D rises by too little to measure, so the steps that raise it are counted.
+        double lastImbalance = Double.POSITIVE_INFINITY, gain = 0;
+        for (double gap; (gap = measure()) > target && !patience.runsOut(gain, gap) && !monitor.mustStop(); ) {
+            int worst = worstSlot();
+            double imbalance = imbalance();
+            // A point that is wrong by no more than the free ones' own error may not be wrong at all.
+            boolean enters = worst >= 0 && (free.size() == 0 || Math.abs(squared[worst] - level) > 2 * imbalance);
+            if (basis.isWorn() || (!enters && imbalance > lastImbalance / 2 && basis.wasUpdated())) {
+                rebuild();
+            }
+            lastImbalance = enters ? Double.POSITIVE_INFINITY : imbalance;
+            if (enters) {
+                double before = weights[worst], excess = squared[worst] - level;
+                enter(worst);
+                gain += (weights[worst] - before) * excess > 0 || free.holds(worst) ? 1 : 0;
+            }
+            balance();
+            monitor.finishStepped(free.size(), 0);
+        }
+    }
 
-/** Returns F - D on the window, with the free points' level in place of the best one. */
-private double measure() {
-int[] window = all.window();
-double[] measured = new double[window.length];
-all.set().passes().squaredDistances(window, window.length, all.mean(), measured);
-double farthestEmpty = Double.NEGATIVE_INFINITY, between = 0;
-int betweenCount = 0;
-for (int p = 0; p < window.length; p++) {
-int slot = window[p];
-squared[slot] = measured[p];
-farthestEmpty = weights[slot] < cap ? Math.max(farthestEmpty, measured[p]) : farthestEmpty;
-if (free.holds(slot) || (weights[slot] > 0 && weights[slot] < cap)) { between += (measured[p] - between) / ++betweenCount; }
-}
-level = betweenCount > 0 ? between : Math.max(0, farthestEmpty);
-double gap = 0;
-for (int slot : window) { gap += loss(slot, squared[slot]); }
-return gap;
-}
+    /** Returns F - D on the window, with the free points' level in place of the best one. */
+    private double measure() {
+        int[] window = all.window();
+        double[] measured = new double[window.length];
+        all.set().passes().squaredDistances(window, window.length, all.mean(), measured);
+        double farthestEmpty = Double.NEGATIVE_INFINITY, between = 0;
+        int betweenCount = 0;
+        for (int p = 0; p < window.length; p++) {
+            int slot = window[p];
+            squared[slot] = measured[p];
+            farthestEmpty = weights[slot] < cap ? Math.max(farthestEmpty, measured[p]) : farthestEmpty;
+            if (free.holds(slot) || (weights[slot] > 0 && weights[slot] < cap)) {
+                between += (measured[p] - between) / ++betweenCount;
+            }
+        }
+        level = betweenCount > 0 ? between : Math.max(0, farthestEmpty);
+        double gap = 0;
+        for (int slot : window) {
+            gap += loss(slot, squared[slot]);
+        }
+        return gap;
+    }
 
-/** A point's part in F - D. */
-private double loss(int slot, double distance) { return distance > level ? (cap - weights[slot]) * (distance - level) : weights[slot] * (level - distance); }
+    /** A point's part in F - D. */
+    private double loss(int slot, double distance) {
+        return distance > level ? (cap - weights[slot]) * (distance - level) : weights[slot] * (level - distance);
+    }
 
-private int worstSlot() {
-int worst = -1;
-double largest = 0;
-for (int slot : all.window()) {
-if (!free.holds(slot) && loss(slot, squared[slot]) > largest) {
-worst = slot;
-largest = loss(slot, squared[slot]);
-}
-}
-return worst;
-}
+    private int worstSlot() {
+        int worst = -1;
+        double largest = 0;
+        for (int slot : all.window()) {
+            if (!free.holds(slot) && loss(slot, squared[slot]) > largest) {
+                worst = slot;
+                largest = loss(slot, squared[slot]);
+            }
+        }
+        return worst;
+    }
 
-private double imbalance() {
-double largest = 0;
-for (int p = 0; p < free.size(); p++) { largest = Math.max(largest, Math.abs(squared[free.slots()[p]] - level)); }
-return largest;
-}
+    private double imbalance() {
+        double largest = 0;
+        for (int p = 0; p < free.size(); p++) {
+            largest = Math.max(largest, Math.abs(squared[free.slots()[p]] - level));
+        }
+        return largest;
+    }
 
-private void rebuild() {
-basis.clear();
-for (int slot : all.window()) {
-if (weights[slot] > 0 && weights[slot] < cap && !monitor.mustStop()) { enter(slot); }
-}
-}
+    private void rebuild() {
+        basis.clear();
+        for (int slot : all.window()) {
+            if (weights[slot] > 0 && weights[slot] < cap && !monitor.mustStop()) {
+                enter(slot);
+            }
+        }
+    }
 
-/** While the point depends on the free ones, weight moves between them, which leaves the mean in place and raises D. */
-private void enter(int slot) {
-for (double[] coordinates; (coordinates = basis.tryToAdmit(slot, 0)) != null; ) {
-double theirs = 0;
-for (int p = 0; p < free.size(); p++) { theirs += coordinates[p] * squared[free.slots()[p]]; }
-double sign = weights[slot] == 0 || (weights[slot] < cap && squared[slot] > theirs) ? 1 : -1, room = sign > 0 ? cap - weights[slot] : weights[slot];
-for (int p = 0; p < free.size(); p++) { coordinates[p] *= -sign; }
-double step = move(coordinates, room);
-weights[slot] = step == room ? (sign > 0 ? cap : 0) : Math.clamp(weights[slot] + sign * step, 0, cap);
-if (step == room) { return; }
-}
-}
+    /** While the point depends on the free ones, weight moves between them, which leaves the mean in place and raises D. */
+    private void enter(int slot) {
+        for (double[] coordinates; (coordinates = basis.tryToAdmit(slot, 0)) != null; ) {
+            double theirs = 0;
+            for (int p = 0; p < free.size(); p++) {
+                theirs += coordinates[p] * squared[free.slots()[p]];
+            }
+            double sign = weights[slot] == 0 || (weights[slot] < cap && squared[slot] > theirs) ? 1 : -1,
+                    room = sign > 0 ? cap - weights[slot] : weights[slot];
+            for (int p = 0; p < free.size(); p++) {
+                coordinates[p] *= -sign;
+            }
+            double step = move(coordinates, room);
+            weights[slot] = step == room ? (sign > 0 ? cap : 0) : Math.clamp(weights[slot] + sign * step, 0, cap);
+            if (step == room) {
+                return;
+            }
+        }
+    }
 
-/** Moves the weights until the free points are equally far, and drops each that reaches a limit. */
-private void balance() {
-double step = 0;
-while (step < 1 && free.size() > 1 && !monitor.mustStop()) {
-double[] residuals = new double[free.size()], change = new double[free.size()];
-Arrays.setAll(residuals, p -> squared[free.slots()[p]]);
-basis.balance(residuals, change);
-step = move(change, 1);
-for (int p = 0; p < free.size(); p++) { squared[free.slots()[p]] = residuals[0] + (1 - step) * (squared[free.slots()[p]] - residuals[0]); }
-}
-}
+    /** Moves the weights until the free points are equally far, and drops each that reaches a limit. */
+    private void balance() {
+        double step = 0;
+        while (step < 1 && free.size() > 1 && !monitor.mustStop()) {
+            double[] residuals = new double[free.size()], change = new double[free.size()];
+            Arrays.setAll(residuals, p -> squared[free.slots()[p]]);
+            basis.balance(residuals, change);
+            step = move(change, 1);
+            for (int p = 0; p < free.size(); p++) {
+                squared[free.slots()[p]] = residuals[0] + (1 - step) * (squared[free.slots()[p]] - residuals[0]);
+            }
+        }
+    }
 
-/** Changes the free weights by a multiple of at most {@code most}, which it returns. If that is less, one point leaves. */
-private double move(double[] change, double most) {
-double step = most;
-int blocking = -1;
-for (int p = 0; p < free.size(); p++) {
-double weight = weights[free.slots()[p]], room = change[p] > 0 ? cap - weight : weight;
-if (room < step * Math.abs(change[p]) && room / Math.abs(change[p]) < step) {
-step = room / Math.abs(change[p]);
-blocking = p;
-}
-}
-for (int p = 0; p < free.size(); p++) {
-int slot = free.slots()[p];
-weights[slot] = p == blocking ? (change[p] > 0 ? cap : 0) : Math.clamp(weights[slot] + step * change[p], 0, cap);
-}
-if (blocking >= 0) { basis.drop(blocking); }
-return step;
-}
+    /** Changes the free weights by a multiple of at most {@code most}, which it returns. If that is less, one point leaves. */
+    private double move(double[] change, double most) {
+        double step = most;
+        int blocking = -1;
+        for (int p = 0; p < free.size(); p++) {
+            double weight = weights[free.slots()[p]], room = change[p] > 0 ? cap - weight : weight;
+            if (room < step * Math.abs(change[p]) && room / Math.abs(change[p]) < step) {
+                step = room / Math.abs(change[p]);
+                blocking = p;
+            }
+        }
+        for (int p = 0; p < free.size(); p++) {
+            int slot = free.slots()[p];
+            weights[slot] =
+                    p == blocking ? (change[p] > 0 ? cap : 0) : Math.clamp(weights[slot] + step * change[p], 0, cap);
+        }
+        if (blocking >= 0) {
+            basis.drop(blocking);
+        }
+        return step;
+    }
 }

@@ -9,96 +9,116 @@ import java.util.stream.IntStream;
  * window of the points. Those outside the window keep their weights, and count only through {@link #pull}.
  */
 public final class CappedWeights {
-private final WorkingSet set;
-private final double cap;
-private final double totalMass;
-private final double[] outsidePull;
-private final int[] weighty;
-private final double[] negated;
-private final double[] weights;
-private final double[] pull;
-private int[] window;
-private double mass;
+    private final WorkingSet set;
+    private final double cap;
+    private final double totalMass;
+    private final double[] outsidePull;
+    private final int[] weighty;
+    private final double[] negated;
+    private final double[] weights;
+    private final double[] pull;
+    private int[] window;
+    private double mass;
 
-/**
- * @param mass what the set's weights sum to
- * @param outsidePull the weighted sum of the rows outside the set, in its frame
- */
-public CappedWeights(WorkingSet set, double cap, double mass, double[] outsidePull) {
-this.set = set;
-this.cap = cap;
-this.totalMass = mass;
-this.mass = mass;
-this.outsidePull = outsidePull;
-window = IntStream.range(0, set.size()).toArray();
-weighty = new int[set.size()];
-negated = new double[set.size()];
-weights = new double[set.size()];
-pull = outsidePull.clone();
-}
+    /**
+     * @param mass what the set's weights sum to
+     * @param outsidePull the weighted sum of the rows outside the set, in its frame
+     */
+    public CappedWeights(WorkingSet set, double cap, double mass, double[] outsidePull) {
+        this.set = set;
+        this.cap = cap;
+        this.totalMass = mass;
+        this.mass = mass;
+        this.outsidePull = outsidePull;
+        window = IntStream.range(0, set.size()).toArray();
+        weighty = new int[set.size()];
+        negated = new double[set.size()];
+        weights = new double[set.size()];
+        pull = outsidePull.clone();
+    }
 
-/** Each point outside the new window must have a weight of 0 or the cap. */
-public void narrowTo(int[] slots) {
-window = slots;
-boolean[] inWindow = new boolean[weights.length];
-for (int slot : slots) { inWindow[slot] = true; }
-int[] capped = IntStream.range(0, weights.length).filter(slot -> !inWindow[slot] && weights[slot] > 0).toArray();
-double[] caps = new double[capped.length];
-Arrays.fill(caps, -cap);
-set.passes().combine(capped, caps, capped.length, new double[pull.length], pull);
-set.passes().arrays().addScaled(1, outsidePull, pull, pull.length);
-mass = totalMass - capped.length * cap;
-}
+    /** Each point outside the new window must have a weight of 0 or the cap. */
+    public void narrowTo(int[] slots) {
+        window = slots;
+        boolean[] inWindow = new boolean[weights.length];
+        for (int slot : slots) {
+            inWindow[slot] = true;
+        }
+        int[] capped = IntStream.range(0, weights.length)
+                .filter(slot -> !inWindow[slot] && weights[slot] > 0)
+                .toArray();
+        double[] caps = new double[capped.length];
+        Arrays.fill(caps, -cap);
+        set.passes().combine(capped, caps, capped.length, new double[pull.length], pull);
+        set.passes().arrays().addScaled(1, outsidePull, pull, pull.length);
+        mass = totalMass - capped.length * cap;
+    }
 
-/** The mean of all the rows, by their weights. */
-public double[] mean() {
-int count = 0;
-for (int slot : window) {
-weighty[count] = slot;
-negated[count] = -weights[slot];
-count += weights[slot] > 0 ? 1 : 0;
-}
-double[] mean = new double[pull.length];
-set.passes().combine(weighty, negated, count, new double[pull.length], mean);
-set.passes().arrays().addScaled(1, pull, mean, mean.length);
-return mean;
-}
+    /** The mean of all the rows, by their weights. */
+    public double[] mean() {
+        int count = 0;
+        for (int slot : window) {
+            weighty[count] = slot;
+            negated[count] = -weights[slot];
+            count += weights[slot] > 0 ? 1 : 0;
+        }
+        double[] mean = new double[pull.length];
+        set.passes().combine(weighty, negated, count, new double[pull.length], mean);
+        set.passes().arrays().addScaled(1, pull, mean, mean.length);
+        return mean;
+    }
 
-/** Every point's squared distance from x. */
-public double[] squaredFrom(double[] x) {
-double[] squared = new double[weights.length];
-set.passes().squaredDistances(squared.length, x, squared);
-return squared;
-}
+    /** Every point's squared distance from x. */
+    public double[] squaredFrom(double[] x) {
+        double[] squared = new double[weights.length];
+        set.passes().squaredDistances(squared.length, x, squared);
+        return squared;
+    }
 
-/** Brings the sum of the weights to what it must be, from the slots in the given order. */
-public void repair(int[] order) {
-Sum sum = new Sum();
-for (double weight : weights) { sum.add(weight); }
-double missing = totalMass - sum.value();
-for (int k = 0; k < order.length && missing != 0; k++) {
-double wanted = weights[order[k]] + missing;
-weights[order[k]] = Math.clamp(wanted, 0, cap);
-missing = wanted - weights[order[k]];
-}
-}
+    /** Brings the sum of the weights to what it must be, from the slots in the given order. */
+    public void repair(int[] order) {
+        Sum sum = new Sum();
+        for (double weight : weights) {
+            sum.add(weight);
+        }
+        double missing = totalMass - sum.value();
+        for (int k = 0; k < order.length && missing != 0; k++) {
+            double wanted = weights[order[k]] + missing;
+            weights[order[k]] = Math.clamp(wanted, 0, cap);
+            missing = wanted - weights[order[k]];
+        }
+    }
 
-public WorkingSet set() { return set; }
+    public WorkingSet set() {
+        return set;
+    }
 
-public double cap() { return cap; }
+    public double cap() {
+        return cap;
+    }
 
-/** By slot. Solvers write to them. */
-public double[] weights() { return weights; }
+    /** By slot. Solvers write to them. */
+    public double[] weights() {
+        return weights;
+    }
 
-/** Ascending slots. */
-public int[] window() { return window; }
+    /** Ascending slots. */
+    public int[] window() {
+        return window;
+    }
 
-/** What the window's weights sum to. */
-public double mass() { return mass; }
+    /** What the window's weights sum to. */
+    public double mass() {
+        return mass;
+    }
 
-/** The weighted sum of all the rows outside the window. */
-public double[] pull() { return pull; }
+    /** The weighted sum of all the rows outside the window. */
+    public double[] pull() {
+        return pull;
+    }
 
-/** What the whole set's weights sum to. */
-public double totalMass() { return totalMass; }
+    /** What the whole set's weights sum to. */
+    public double totalMass() {
+        return totalMass;
+    }
 }

@@ -24,10 +24,10 @@ final class NormalMatrix {
 
     private static final int BLOCK_ROWS = 96;
 
-/** A row whose root is under this share of the (n + 1)-th largest is left out. Late steps then cost much less. */
-private static final double NEGLIGIBLE = 3e-4;
+    /** A row whose root is under this share of the (n + 1)-th largest is left out. Late steps then cost much less. */
+    private static final double NEGLIGIBLE = 3e-4;
 
-private final WorkingSet set;
+    private final WorkingSet set;
     private final double[] x;
     private final double[] lastEntries;
     private final int order;
@@ -61,14 +61,16 @@ private final WorkingSet set;
             lower[j][j] = j < order - 1 ? ridge : 0;
         }
         int[] slots = weightySlots(rootsOfD);
-for (int first = 0; first < slots.length && !giveUp.getAsBoolean(); first += PANEL_ROWS) {
-addPanel(Arrays.copyOfRange(slots, first, Math.min(slots.length, first + PANEL_ROWS)), rootsOfD);
-}
+        for (int first = 0; first < slots.length && !giveUp.getAsBoolean(); first += PANEL_ROWS) {
+            addPanel(Arrays.copyOfRange(slots, first, Math.min(slots.length, first + PANEL_ROWS)), rootsOfD);
+        }
         factor.clear();
         for (int j = 0; j < order && !giveUp.getAsBoolean(); j++) {
-if (j % BLOCK_ROWS == 0) { projectBlock(j); }
-double[] row = lower[j];
-factor.forward(row, j - j % BLOCK_ROWS);
+            if (j % BLOCK_ROWS == 0) {
+                projectBlock(j);
+            }
+            double[] row = lower[j];
+            factor.forward(row, j - j % BLOCK_ROWS);
             double pivot = row[j] - set.passes().arrays().dot(row, 0, row, 0, j);
             // A vast pivot holds that unknown at 0.
             factor.append(row, pivot > LOST * row[j] ? pivot : Double.MAX_VALUE);
@@ -77,28 +79,34 @@ factor.forward(row, j - j % BLOCK_ROWS);
     }
 
     /** Takes the next rows through the factor so far together, so that each of its rows is fetched once for many. */
-private void projectBlock(int first) {
-int size = Math.min(BLOCK_ROWS, order - first);
-set.passes().forRanges(size, BLOCK_ROWS / 8, (long) size * first * first / 2, (kernel, _, from, to) -> {
-for (int i = 0; i < first; i++) {
-for (int j = first + from; j < first + to; j++) { factor.forwardStep(lower[j], i, kernel.arrays()); }
-}
-});
-}
+    private void projectBlock(int first) {
+        int size = Math.min(BLOCK_ROWS, order - first);
+        set.passes().forRanges(size, BLOCK_ROWS / 8, (long) size * first * first / 2, (kernel, _, from, to) -> {
+            for (int i = 0; i < first; i++) {
+                for (int j = first + from; j < first + to; j++) {
+                    factor.forwardStep(lower[j], i, kernel.arrays());
+                }
+            }
+        });
+    }
 
-void solve(double[] vector) {
+    void solve(double[] vector) {
         factor.forward(vector, 0);
         factor.backward(vector);
     }
 
     private int[] weightySlots(double[] rootsOfD) {
-int count = set.size();
-double least = count <= order || Double.isNaN(set.passes().arrays().max(rootsOfD, 0, count)) ? 0 : NEGLIGIBLE * Order.select(rootsOfD.clone(), count, count - order);
-return IntStream.range(0, count).filter(slot -> !(rootsOfD[slot] < least)).toArray();
-}
+        int count = set.size();
+        double least = count <= order || Double.isNaN(set.passes().arrays().max(rootsOfD, 0, count))
+                ? 0
+                : NEGLIGIBLE * Order.select(rootsOfD.clone(), count, count - order);
+        return IntStream.range(0, count)
+                .filter(slot -> !(rootsOfD[slot] < least))
+                .toArray();
+    }
 
-private void addPanel(int[] slots, double[] rootsOfD) {
-int count = slots.length;
+    private void addPanel(int[] slots, double[] rootsOfD) {
+        int count = slots.length;
         int strips = Math.ceilDiv(order, STRIP);
         set.passes().forRanges(order - 1, STRIP, (long) count * order, (_, _, from, to) -> {
             for (int i = 0; i < count; i++) {

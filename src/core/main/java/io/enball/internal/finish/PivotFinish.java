@@ -101,16 +101,19 @@ public final class PivotFinish implements Finish {
 
     /** Whether a large support has taken many steps, and many rows still stick out. */
     private boolean crawls() {
-        return dual.size() > set.dimension() / 4 && ++stepsWithLargeSupport > set.dimension() / 2 && violators() > set.dimension() / 4; }
+        return dual.size() > set.dimension() / 4
+                && ++stepsWithLargeSupport > set.dimension() / 2
+                && violators() > set.dimension() / 4;
+    }
 
-/** Measures the weights, and tells whether many rows stick out. */
-public boolean sticksOutWidely() {
-dual.measure();
-return violators() > set.dimension() / 32;
-}
+    /** Measures the weights, and tells whether many rows stick out. */
+    public boolean sticksOutWidely() {
+        dual.measure();
+        return violators() > set.dimension() / 32;
+    }
 
-private int violators() {
-int violators = 0;
+    private int violators() {
+        int violators = 0;
         for (int slot = 0; slot < set.size(); slot++) {
             violators += !dual.holds(slot) && dual.overhang(slot) > 0 ? 1 : 0;
         }

@@ -125,29 +125,32 @@ public final class WorkingSet {
     private void copy(Scan scan, int[] arrivals, int[] slots, int count) {
         int chunkRows = COPY_VALUES / dimension + 1;
         workers.run(Math.ceilDiv(count, chunkRows), (long) count * dimension, new Workers.Task() {
-@Override public void run(int worker, int chunk) { copy(scan, arrivals, slots, chunk * chunkRows, Math.min(count, (chunk + 1) * chunkRows)); }
-});
-}
-
-private void copy(Scan scan, int[] arrivals, int[] slots, int first, int end) {
-for (int a = first, run; a < end; a += run) {
-                long position = scan.positions()[arrivals[a]];
-                // Neighbours move together, which matters when rows are short.
-                run = 1;
-                while (a + run < end
-                        && slots[a + run] == slots[a] + run
-                        && scan.positions()[arrivals[a + run]] == position + run) {
-                    run++;
-                }
-                scan.rows().copyValues(position * dimension, run * dimension, values, slots[a] * dimension);
-                frame.enter(values, slots[a] * dimension, run * dimension, 0);
-                scan.rows().copyRadii(position, run, radii, slots[a]);
-                for (int k = a; k < a + run; k++) {
-                    radii[slots[k]] *= frame.inverseUnit();
-                    ids[slots[k]] = scan.ids()[arrivals[k]];
-                }
+            @Override
+            public void run(int worker, int chunk) {
+                copy(scan, arrivals, slots, chunk * chunkRows, Math.min(count, (chunk + 1) * chunkRows));
             }
-            scan.rows().checkReadable();
+        });
+    }
+
+    private void copy(Scan scan, int[] arrivals, int[] slots, int first, int end) {
+        for (int a = first, run; a < end; a += run) {
+            long position = scan.positions()[arrivals[a]];
+            // Neighbours move together, which matters when rows are short.
+            run = 1;
+            while (a + run < end
+                    && slots[a + run] == slots[a] + run
+                    && scan.positions()[arrivals[a + run]] == position + run) {
+                run++;
+            }
+            scan.rows().copyValues(position * dimension, run * dimension, values, slots[a] * dimension);
+            frame.enter(values, slots[a] * dimension, run * dimension, 0);
+            scan.rows().copyRadii(position, run, radii, slots[a]);
+            for (int k = a; k < a + run; k++) {
+                radii[slots[k]] *= frame.inverseUnit();
+                ids[slots[k]] = scan.ids()[arrivals[k]];
+            }
+        }
+        scan.rows().checkReadable();
     }
 
     public int size() {

@@ -6,114 +6,144 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels on heap arrays. Ranges are [from, to). Not thread-safe. */
 public final class ArrayKernel {
-/** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
-public static final double LEAST_EXPONENT = -600;
+    /** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
+    public static final double LEAST_EXPONENT = -600;
 
-/** A square root or an exponential costs about as much as reading this many values. */
-private static final int ROOT_COST = 4;
+    /** A square root or an exponential costs about as much as reading this many values. */
+    private static final int ROOT_COST = 4;
 
-static final ArrayLoops PLAIN = Family.HAS_FMA ? new FusedArithmetic() : new UnfusedArithmetic();
+    static final ArrayLoops PLAIN = Family.HAS_FMA ? new FusedArithmetic() : new UnfusedArithmetic();
 
-private final Meter meter;
-private final double[] lanes = new double[8];
-private @Nullable ArrayLoops vector;
-private @Nullable Panel panel;
+    private final Meter meter;
+    private final double[] lanes = new double[8];
+    private @Nullable ArrayLoops vector;
+    private @Nullable Panel panel;
 
-/** The parameters of {@link #shiftedExp}. */
-public record Softmax(double shift, double mu, double cut) {}
+    /** The parameters of {@link #shiftedExp}. */
+    public record Softmax(double shift, double mu, double cut) {}
 
-/** Every row's |x - c_i|^2, (x - c_i) . d and r_i, from which f_i follows anywhere on the line x + step d. */
-@SuppressWarnings("ArrayRecordComponent") // A bundle of views, never compared.
-public record Line(double[] squared, double[] slopes, double[] radii, double directionSquared, double mu, double shift) {}
+    /** Every row's |x - c_i|^2, (x - c_i) . d and r_i, from which f_i follows anywhere on the line x + step d. */
+    @SuppressWarnings("ArrayRecordComponent") // A bundle of views, never compared.
+    public record Line(
+            double[] squared, double[] slopes, double[] radii, double directionSquared, double mu, double shift) {}
 
-ArrayKernel(Meter meter) { this.meter = meter; }
+    ArrayKernel(Meter meter) {
+        this.meter = meter;
+    }
 
-boolean takesVector(Loop loop, long values) { return meter.takesVector(loop.gate(Loop.ARRAY), values); }
+    boolean takesVector(Loop loop, long values) {
+        return meter.takesVector(loop.gate(Loop.ARRAY), values);
+    }
 
-ArrayLoops vector() {
-if (vector == null) { vector = VectorLanes.arithmetic(meter.lanes); }
-return vector;
-}
+    ArrayLoops vector() {
+        if (vector == null) {
+            vector = VectorLanes.arithmetic(meter.lanes);
+        }
+        return vector;
+    }
 
-public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
-int whole = length & -8;
-double rest = 0;
-for (int j = whole; j < length; j++) { rest += a[aFrom + j] * b[bFrom + j]; }
-if (whole == 0) { return rest; }
-return rest + (takesVector(Loop.DOT, whole) ? vector().dot(a, aFrom, b, bFrom, whole) : PLAIN.dot(a, aFrom, b, bFrom, whole));
-}
+    public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+        int whole = length & -8;
+        double rest = 0;
+        for (int j = whole; j < length; j++) {
+            rest += a[aFrom + j] * b[bFrom + j];
+        }
+        if (whole == 0) {
+            return rest;
+        }
+        return rest
+                + (takesVector(Loop.DOT, whole)
+                        ? vector().dot(a, aFrom, b, bFrom, whole)
+                        : PLAIN.dot(a, aFrom, b, bFrom, whole));
+    }
 
-public double dot(double[] a, double[] b) { return dot(a, 0, b, 0, a.length); }
+    public double dot(double[] a, double[] b) {
+        return dot(a, 0, b, 0, a.length);
+    }
 
-/** Adds {@code factor a} to the first {@code length} entries of {@code into}. */
-public void addScaled(double factor, double[] a, double[] into, int length) {
-// C2 vectorises this loop by itself.
-for (int j = 0; j < length; j++) { into[j] += factor * a[j]; }
-}
+    /** Adds {@code factor a} to the first {@code length} entries of {@code into}. */
+    public void addScaled(double factor, double[] a, double[] into, int length) {
+        // C2 vectorises this loop by itself.
+        for (int j = 0; j < length; j++) {
+            into[j] += factor * a[j];
+        }
+    }
 
-/** This thread's operand for matrix products. */
-public Panel panel() {
-if (panel == null) { panel = new Panel(this); }
-return panel;
-}
+    /** This thread's operand for matrix products. */
+    public Panel panel() {
+        if (panel == null) {
+            panel = new Panel(this);
+        }
+        return panel;
+    }
 
-/** The largest entry, or NaN if there is one. */
-public double max(double[] values, int from, int to) {
-int whole = from + ((to - from) & -16);
-return whole > from && takesVector(Loop.MAX, to - from) ? Math.max(vector().max(values, from, whole), PLAIN.max(values, whole, to)) : PLAIN.max(values, from, to);
-}
+    /** The largest entry, or NaN if there is one. */
+    public double max(double[] values, int from, int to) {
+        int whole = from + ((to - from) & -16);
+        return whole > from && takesVector(Loop.MAX, to - from)
+                ? Math.max(vector().max(values, from, whole), PLAIN.max(values, whole, to))
+                : PLAIN.max(values, from, to);
+    }
 
-/**
- * The first of the points that are farthest from x, or -1 if a distance is NaN.
- *
- * @param columns coordinate j of point i is at {@code j * count + i}
- * @param count a multiple of {@link Rows#SHORTEST_LONG_ROW}
- */
-public int farthestPoint(double[] columns, int count, double[] x) {
-return takesVector(Loop.FARTHEST_POINT, (long) ROOT_COST * count * x.length) ? vector().farthestPoint(columns, count, x) : PLAIN.farthestPoint(columns, count, x);
-}
+    /**
+     * The first of the points that are farthest from x, or -1 if a distance is NaN.
+     *
+     * @param columns coordinate j of point i is at {@code j * count + i}
+     * @param count a multiple of {@link Rows#SHORTEST_LONG_ROW}
+     */
+    public int farthestPoint(double[] columns, int count, double[] x) {
+        return takesVector(Loop.FARTHEST_POINT, (long) ROOT_COST * count * x.length)
+                ? vector().farthestPoint(columns, count, x)
+                : PLAIN.farthestPoint(columns, count, x);
+    }
 
-/** Like {@link #farthestPoint}, with one more column for the radii, none of which is negative. */
-public int farthestBall(double[] columns, int count, double[] x) {
-return takesVector(Loop.FARTHEST_BALL, (long) ROOT_COST * count * x.length) ? vector().farthestBall(columns, count, x) : PLAIN.farthestBall(columns, count, x);
-}
+    /** Like {@link #farthestPoint}, with one more column for the radii, none of which is negative. */
+    public int farthestBall(double[] columns, int count, double[] x) {
+        return takesVector(Loop.FARTHEST_BALL, (long) ROOT_COST * count * x.length)
+                ? vector().farthestBall(columns, count, x)
+                : PLAIN.farthestBall(columns, count, x);
+    }
 
-/** Writes f_i = sqrt(squared_i + mu^2) + r_i, NaN where r_i is negative, and returns the largest: 0 of none. */
-public double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
-int whole = vectorEnd(Loop.REACHES, from, to);
-double rest = PLAIN.reaches(squared, radii, mu, into, whole, to);
-return whole == from ? rest : Math.max(rest, vector().reaches(squared, radii, mu, into, from, whole));
-}
+    /** Writes f_i = sqrt(squared_i + mu^2) + r_i, NaN where r_i is negative, and returns the largest: 0 of none. */
+    public double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
+        int whole = vectorEnd(Loop.REACHES, from, to);
+        double rest = PLAIN.reaches(squared, radii, mu, into, whole, to);
+        return whole == from ? rest : Math.max(rest, vector().reaches(squared, radii, mu, into, from, whole));
+    }
 
-/**
- * Writes each f_i at a point on a line, less {@code line.shift}, and returns their {@link #max}. The change from the
- * line's start is computed apart from f_i itself, so it keeps its accuracy however small it is.
- */
-public double reachesAlong(Line line, double step, double[] into, int from, int to) {
+    /**
+     * Writes each f_i at a point on a line, less {@code line.shift}, and returns their {@link #max}. The change from the
+     * line's start is computed apart from f_i itself, so it keeps its accuracy however small it is.
+     */
+    public double reachesAlong(Line line, double step, double[] into, int from, int to) {
 
-int whole = vectorEnd(Loop.REACHES_ALONG, from, to);
-if (whole > from) { vector().reachesAlong(line, step, into, from, whole); }
-PLAIN.reachesAlong(line, step, into, whole, to);
-return max(into, from, to);
-}
+        int whole = vectorEnd(Loop.REACHES_ALONG, from, to);
+        if (whole > from) {
+            vector().reachesAlong(line, step, into, from, whole);
+        }
+        PLAIN.reachesAlong(line, step, into, whole, to);
+        return max(into, from, to);
+    }
 
-/**
- * Kernel (b). Writes exp((f_i - shift) / mu) and returns their sum, for a shift no less than any f_i. In the same
- * sweep it lists, from {@code kept[from]} on, the indices whose term is at least {@code cut}, and ends a list
- * shorter than the range with -1.
- */
-public double shiftedExp(double[] f, Softmax softmax, double[] into, int[] kept, int from, int to) {
-Arrays.fill(lanes, 0);
-int whole = vectorEnd(Loop.SHIFTED_EXP, from, to);
-int next = whole == from ? from : vector().shiftedExp(f, softmax, into, lanes, kept, from, from, whole);
-next = PLAIN.shiftedExp(f, softmax, into, lanes, kept, next, whole, to);
-if (next < to) { kept[next] = -1; }
-return ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) + ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
-}
+    /**
+     * Kernel (b). Writes exp((f_i - shift) / mu) and returns their sum, for a shift no less than any f_i. In the same
+     * sweep it lists, from {@code kept[from]} on, the indices whose term is at least {@code cut}, and ends a list
+     * shorter than the range with -1.
+     */
+    public double shiftedExp(double[] f, Softmax softmax, double[] into, int[] kept, int from, int to) {
+        Arrays.fill(lanes, 0);
+        int whole = vectorEnd(Loop.SHIFTED_EXP, from, to);
+        int next = whole == from ? from : vector().shiftedExp(f, softmax, into, lanes, kept, from, from, whole);
+        next = PLAIN.shiftedExp(f, softmax, into, lanes, kept, next, whole, to);
+        if (next < to) {
+            kept[next] = -1;
+        }
+        return ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) + ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
+    }
 
-/** Where the vector loop hands over to its twin. */
-private int vectorEnd(Loop loop, int from, int to) {
-int whole = (to - from) & -8;
-return whole > 0 && takesVector(loop, (long) ROOT_COST * whole) ? from + whole : from;
-}
+    /** Where the vector loop hands over to its twin. */
+    private int vectorEnd(Loop loop, int from, int to) {
+        int whole = (to - from) & -8;
+        return whole > 0 && takesVector(loop, (long) ROOT_COST * whole) ? from + whole : from;
+    }
 }

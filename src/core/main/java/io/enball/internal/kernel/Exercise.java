@@ -9,92 +9,108 @@ import java.lang.foreign.MemorySegment;
 
 /** Calls one vector loop, or its twin, on shapes that between them take every branch. */
 final class Exercise {
-/** Rows with and without a last part of eight columns, and rows of two blocks. */
-private static final int[] DIMENSIONS = {32, 45, RowLoops.WIDEST_BLOCK + 2};
+    /** Rows with and without a last part of eight columns, and rows of two blocks. */
+    private static final int[] DIMENSIONS = {32, 45, RowLoops.WIDEST_BLOCK + 2};
 
-private static final int ROWS = 12, VALUES = ROWS * DIMENSIONS[2];
-private static final double[] DATA = new double[VALUES];
-private static final double[][] POINTS = {{1, 1}, {1, 1, 1}, {1, 1, 1, 1, 1}, {1}};
-private static final int[] STARTS = {0, 1, 2, 3, 4, 5};
+    private static final int ROWS = 12, VALUES = ROWS * DIMENSIONS[2];
+    private static final double[] DATA = new double[VALUES];
+    private static final double[][] POINTS = {{1, 1}, {1, 1, 1}, {1, 1, 1, 1, 1}, {1}};
+    private static final int[] STARTS = {0, 1, 2, 3, 4, 5};
 
-static {
-for (int k = 0; k < VALUES; k++) { DATA[k] = 1 + (k * 37 % 101) / 128.0; }
-}
+    static {
+        for (int k = 0; k < VALUES; k++) {
+            DATA[k] = 1 + (k * 37 % 101) / 128.0;
+        }
+    }
 
-private final Loop loop;
-private final ArrayLoops arrays;
-private final RowLoops rows;
-private final ShortLoops shortTwin;
-private final ArrayKernel.Line line = new ArrayKernel.Line(DATA, DATA, DATA, 1, 1, 1);
-private final ArrayKernel.Softmax[] softmaxes = {new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)};
-private final double[] first = new double[DIMENSIONS[2]], second = new double[DIMENSIONS[2]];
-private final int[] kept = new int[128];
+    private final Loop loop;
+    private final ArrayLoops arrays;
+    private final RowLoops rows;
+    private final ShortLoops shortTwin;
+    private final ArrayKernel.Line line = new ArrayKernel.Line(DATA, DATA, DATA, 1, 1, 1);
+    private final ArrayKernel.Softmax[] softmaxes = {
+        new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)
+    };
+    private final double[] first = new double[DIMENSIONS[2]], second = new double[DIMENSIONS[2]];
+    private final int[] kept = new int[128];
 
-/** Only the native loops' drills need the machinery of segments. */
-private static final class Native {
-static final MemorySegment DOUBLES = Arena.global().allocateFrom(JAVA_DOUBLE, DATA);
-static final MemorySegment FLOATS = Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
+    /** Only the native loops' drills need the machinery of segments. */
+    private static final class Native {
+        static final MemorySegment DOUBLES = Arena.global().allocateFrom(JAVA_DOUBLE, DATA);
+        static final MemorySegment FLOATS =
+                Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
 
-static VectorLoops loops(boolean single) { return VectorLanes.loops(0, new SegmentRows(single ? FLOATS : DOUBLES, single, VALUES, 1, null)); }
-}
+        static VectorLoops loops(boolean single) {
+            return VectorLanes.loops(0, new SegmentRows(single ? FLOATS : DOUBLES, single, VALUES, 1, null));
+        }
+    }
 
-Exercise(Loop loop, int storage, boolean vector) {
-this.loop = loop;
-arrays = vector ? VectorLanes.arithmetic(0) : ArrayKernel.PLAIN;
-rows = !vector || !loop.readsRows() ? RowLoops.twins(DATA) : storage == Loop.ARRAY ? VectorLanes.loops(0, DATA) : Native.loops(storage == Loop.FLOATS);
-shortTwin = loop == Loop.PAIRS ? new ShortLoops2() : new ShortLoops3();
-for (int row = 0; row < ROWS; row++) { rows.starts[row] = (long) row * DIMENSIONS[2]; }
-}
+    Exercise(Loop loop, int storage, boolean vector) {
+        this.loop = loop;
+        arrays = vector ? VectorLanes.arithmetic(0) : ArrayKernel.PLAIN;
+        rows = !vector || !loop.readsRows()
+                ? RowLoops.twins(DATA)
+                : storage == Loop.ARRAY ? VectorLanes.loops(0, DATA) : Native.loops(storage == Loop.FLOATS);
+        shortTwin = loop == Loop.PAIRS ? new ShortLoops2() : new ShortLoops3();
+        for (int row = 0; row < ROWS; row++) {
+            rows.starts[row] = (long) row * DIMENSIONS[2];
+        }
+    }
 
-/** Many short calls, since it is their number that gets a method compiled whole. */
-void round() {
-call(0, 4);
-call(1, 4);
-call(0, 8);
-call(1, 8);
-}
+    /** Many short calls, since it is their number that gets a method compiled whole. */
+    void round() {
+        call(0, 4);
+        call(1, 4);
+        call(0, 8);
+        call(1, 8);
+    }
 
-void rare() {
-call(2, ROWS);
-call(1, 0);
-}
+    void rare() {
+        call(2, ROWS);
+        call(1, 0);
+    }
 
-private void call(int shape, int count) {
-int n = DIMENSIONS[shape], end = RowLoops.blockEnd(0, n), length = 8 * (count + shape);
-switch (loop) {
-case DISTANCES -> rows.distances(count, DATA, 0, end, first);
-case RUN_DISTANCES -> rows.runDistances(0, count, n, DATA, first, 0);
-case SLOPES -> rows.slopes(count, DATA, DATA, 0, end, first);
-case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(count, DATA, DATA, 0, end, first, second);
-case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
-case RANK_PRODUCT -> rankProduct(count, n, end);
-case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : 2 * length);
-case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
-case TILE_PRODUCT -> arrays.tileProduct(DATA, STARTS, DATA, shape == 2 ? 64 : 6, shape == 0 ? 8 : Panel.COLUMNS, first);
-case MAX -> first[0] = arrays.max(DATA, 0, count == 0 ? 16 : 2 * length);
-case FARTHEST_POINT -> kept[0] = arrays.farthestPoint(DATA, length, POINTS[count == 0 ? 3 : shape]);
-case FARTHEST_BALL -> kept[0] = arrays.farthestBall(DATA, length, POINTS[count == 0 ? 3 : shape]);
-case REACHES -> arrays.reaches(DATA, DATA, 0, first, 0, length);
-case REACHES_ALONG -> arrays.reachesAlong(line, 1, first, 0, length);
-case SHIFTED_EXP -> arrays.shiftedExp(DATA, softmaxes[shape % 2], first, second, kept, 0, 0, length);
-}
-}
+    private void call(int shape, int count) {
+        int n = DIMENSIONS[shape], end = RowLoops.blockEnd(0, n), length = 8 * (count + shape);
+        switch (loop) {
+            case DISTANCES -> rows.distances(count, DATA, 0, end, first);
+            case RUN_DISTANCES -> rows.runDistances(0, count, n, DATA, first, 0);
+            case SLOPES -> rows.slopes(count, DATA, DATA, 0, end, first);
+            case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(count, DATA, DATA, 0, end, first, second);
+            case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
+            case RANK_PRODUCT -> rankProduct(count, n, end);
+            case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : 2 * length);
+            case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
+            case TILE_PRODUCT ->
+                arrays.tileProduct(DATA, STARTS, DATA, shape == 2 ? 64 : 6, shape == 0 ? 8 : Panel.COLUMNS, first);
+            case MAX -> first[0] = arrays.max(DATA, 0, count == 0 ? 16 : 2 * length);
+            case FARTHEST_POINT -> kept[0] = arrays.farthestPoint(DATA, length, POINTS[count == 0 ? 3 : shape]);
+            case FARTHEST_BALL -> kept[0] = arrays.farthestBall(DATA, length, POINTS[count == 0 ? 3 : shape]);
+            case REACHES -> arrays.reaches(DATA, DATA, 0, first, 0, length);
+            case REACHES_ALONG -> arrays.reachesAlong(line, 1, first, 0, length);
+            case SHIFTED_EXP -> arrays.shiftedExp(DATA, softmaxes[shape % 2], first, second, kept, 0, 0, length);
+        }
+    }
 
-/** The pipeline begins with slopes and ends by combining, so its gate must wait for those loops too. */
-private void rankProduct(int count, int n, int end) {
-if (rows instanceof VectorLoops vector) {
-vector.slopes(RowLoops.GROUP, DATA, DATA, 0, end, first);
-vector.slopesWhileCombining(Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, first);
-vector.combine(RowLoops.GROUP, DATA, second, first, 0, end);
-} else {
-rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);
-rows.combine(Math.min(ROWS, count + RowLoops.GROUP), DATA, second, first, 0, end);
-}
-}
+    /** The pipeline begins with slopes and ends by combining, so its gate must wait for those loops too. */
+    private void rankProduct(int count, int n, int end) {
+        if (rows instanceof VectorLoops vector) {
+            vector.slopes(RowLoops.GROUP, DATA, DATA, 0, end, first);
+            vector.slopesWhileCombining(Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, first);
+            vector.combine(RowLoops.GROUP, DATA, second, first, 0, end);
+        } else {
+            rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);
+            rows.combine(Math.min(ROWS, count + RowLoops.GROUP), DATA, second, first, 0, end);
+        }
+    }
 
-private void shortDistances(int count) {
-int done = 0;
-if (rows instanceof VectorLoops vector) { done = loop == Loop.PAIRS ? vector.pairs(0, count, DATA, first, 0) : vector.triples(0, count, DATA, first, 0); }
-shortTwin.distances(DATA, 0, count - done, DATA, first, done);
-}
+    private void shortDistances(int count) {
+        int done = 0;
+        if (rows instanceof VectorLoops vector) {
+            done = loop == Loop.PAIRS
+                    ? vector.pairs(0, count, DATA, first, 0)
+                    : vector.triples(0, count, DATA, first, 0);
+        }
+        shortTwin.distances(DATA, 0, count - done, DATA, first, done);
+    }
 }

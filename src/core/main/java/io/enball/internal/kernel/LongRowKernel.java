@@ -7,195 +7,220 @@ import org.jspecify.annotations.Nullable;
 
 /** The row kernels for eight columns or more, which cut the rows into batches and the columns into blocks. */
 final class LongRowKernel extends RowKernel {
-private static final int GROUP = RowLoops.GROUP, LARGEST_BATCH = RowLoops.LARGEST_BATCH;
+    private static final int GROUP = RowLoops.GROUP, LARGEST_BATCH = RowLoops.LARGEST_BATCH;
 
-private final int batchGroups;
-private final boolean direct;
+    private final int batchGroups;
+    private final boolean direct;
 
-/** Where in the caller's arrays each row of the batch belongs. */
-private final int[] places = new int[LARGEST_BATCH];
+    /** Where in the caller's arrays each row of the batch belongs. */
+    private final int[] places = new int[LARGEST_BATCH];
 
-private final double[] batchSquared = new double[LARGEST_BATCH + GROUP];
-private final double[] batchSlopes = new double[LARGEST_BATCH + GROUP];
-private final double[] batchWeights = new double[LARGEST_BATCH + GROUP];
-private final double[] blockSquared = new double[2 * GROUP];
-private final double[] blockSlopes = new double[2 * GROUP];
-private @Nullable RowLoops twins;
-private @Nullable RowLoops vectors;
+    private final double[] batchSquared = new double[LARGEST_BATCH + GROUP];
+    private final double[] batchSlopes = new double[LARGEST_BATCH + GROUP];
+    private final double[] batchWeights = new double[LARGEST_BATCH + GROUP];
+    private final double[] blockSquared = new double[2 * GROUP];
+    private final double[] blockSlopes = new double[2 * GROUP];
+    private @Nullable RowLoops twins;
+    private @Nullable RowLoops vectors;
 
-private LongRowKernel(Rows rows, Meter meter) {
-super(rows, meter);
-batchGroups = RowLoops.batchRows(dimension) / GROUP;
-direct = storage != Loop.ARRAY || rows instanceof FlatRows;
-}
+    private LongRowKernel(Rows rows, Meter meter) {
+        super(rows, meter);
+        batchGroups = RowLoops.batchRows(dimension) / GROUP;
+        direct = storage != Loop.ARRAY || rows instanceof FlatRows;
+    }
 
-static RowKernel of(Rows rows, Meter meter) { return new LongRowKernel(rows, meter); }
+    static RowKernel of(Rows rows, Meter meter) {
+        return new LongRowKernel(rows, meter);
+    }
 
-private RowLoops choose(Loop loop, int count) {
-if (takesVector(loop, count)) {
-if (vectors == null) { vectors = direct ? Objects.requireNonNull(directLoops()) : StagedLoops.vectors(rows, meter.lanes); }
-return vectors;
-}
-if (twins == null) { twins = rows instanceof FlatRows flat ? RowLoops.twins(flat.values()) : StagedLoops.twins(rows); }
-return twins;
-}
+    private RowLoops choose(Loop loop, int count) {
+        if (takesVector(loop, count)) {
+            if (vectors == null) {
+                vectors = direct ? Objects.requireNonNull(directLoops()) : StagedLoops.vectors(rows, meter.lanes);
+            }
+            return vectors;
+        }
+        if (twins == null) {
+            twins = rows instanceof FlatRows flat ? RowLoops.twins(flat.values()) : StagedLoops.twins(rows);
+        }
+        return twins;
+    }
 
-public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
-int whole = count & -GROUP;
-// Staged rows of several blocks are measured by the loop for batches.
-Loop loop = direct || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
-if (whole > 0) { choose(loop, whole).runDistances(firstRow * dimension, whole, dimension, x, into, at); }
-if (whole < count) { distances(choose(Loop.DISTANCES, count - whole), firstRow - at, null, at + whole, at + count, x, into); }
-}
+    public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
+        int whole = count & -GROUP;
+        // Staged rows of several blocks are measured by the loop for batches.
+        Loop loop = direct || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
+        if (whole > 0) {
+            choose(loop, whole).runDistances(firstRow * dimension, whole, dimension, x, into, at);
+        }
+        if (whole < count) {
+            distances(choose(Loop.DISTANCES, count - whole), firstRow - at, null, at + whole, at + count, x, into);
+        }
+    }
 
-@Override public void squaredDistances(long offset, int[] picks, int from, int to, double[] x, double[] into) {
-distances(choose(Loop.DISTANCES, to - from), offset, picks, from, to, x, into);
-}
+    @Override
+    public void squaredDistances(long offset, int[] picks, int from, int to, double[] x, double[] into) {
+        distances(choose(Loop.DISTANCES, to - from), offset, picks, from, to, x, into);
+    }
 
-private void distances(RowLoops loops, long offset, int @Nullable [] picks, int from, int to, double[] x, double[] into) {
-for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-int size = load(loops, offset, picks, from, to, group);
-int end = RowLoops.blockEnd(0, dimension);
-loops.distances(size, x, 0, end, batchSquared);
-for (int column = end; column < dimension; column = end) {
-end = RowLoops.blockEnd(column, dimension);
-loops.distances(size, x, column, end, blockSquared);
-addBlock(blockSquared, batchSquared);
-}
-unload(size, batchSquared, into);
-}
-}
+    private void distances(
+            RowLoops loops, long offset, int @Nullable [] picks, int from, int to, double[] x, double[] into) {
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(loops, offset, picks, from, to, group);
+            int end = RowLoops.blockEnd(0, dimension);
+            loops.distances(size, x, 0, end, batchSquared);
+            for (int column = end; column < dimension; column = end) {
+                end = RowLoops.blockEnd(column, dimension);
+                loops.distances(size, x, column, end, blockSquared);
+                addBlock(blockSquared, batchSquared);
+            }
+            unload(size, batchSquared, into);
+        }
+    }
 
-@Override public void distancesAndSlopes(int @Nullable [] picks, int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
-RowLoops loops = choose(Loop.DISTANCES_AND_SLOPES, to - from);
-for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-int size = load(loops, 0, picks, from, to, group);
-int end = RowLoops.blockEnd(0, dimension);
-loops.distancesAndSlopes(size, x, d, 0, end, batchSquared, batchSlopes);
-for (int column = end; column < dimension; column = end) {
-end = RowLoops.blockEnd(column, dimension);
-loops.distancesAndSlopes(size, x, d, column, end, blockSquared, blockSlopes);
-addBlock(blockSquared, batchSquared);
-addBlock(blockSlopes, batchSlopes);
-}
-unload(size, batchSquared, squared);
-unload(size, batchSlopes, slopes);
-}
-}
+    @Override
+    public void distancesAndSlopes(
+            int @Nullable [] picks, int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
+        RowLoops loops = choose(Loop.DISTANCES_AND_SLOPES, to - from);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(loops, 0, picks, from, to, group);
+            int end = RowLoops.blockEnd(0, dimension);
+            loops.distancesAndSlopes(size, x, d, 0, end, batchSquared, batchSlopes);
+            for (int column = end; column < dimension; column = end) {
+                end = RowLoops.blockEnd(column, dimension);
+                loops.distancesAndSlopes(size, x, d, column, end, blockSquared, blockSlopes);
+                addBlock(blockSquared, batchSquared);
+                addBlock(blockSlopes, batchSlopes);
+            }
+            unload(size, batchSquared, squared);
+            unload(size, batchSlopes, slopes);
+        }
+    }
 
-@Override public void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into) {
-RowLoops loops = choose(Loop.SLOPES, to - from);
-for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-int size = load(loops, offset, picks, from, to, group);
-slopesOfBatch(loops, size, x, d);
-unload(size, batchSlopes, into);
-}
-}
+    @Override
+    public void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into) {
+        RowLoops loops = choose(Loop.SLOPES, to - from);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = load(loops, offset, picks, from, to, group);
+            slopesOfBatch(loops, size, x, d);
+            unload(size, batchSlopes, into);
+        }
+    }
 
-@Override public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
-RowLoops loops = choose(Loop.COMBINE, to - from);
-for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-combineBatch(loops, loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0), x, into);
-}
-}
+    @Override
+    public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
+        RowLoops loops = choose(Loop.COMBINE, to - from);
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            combineBatch(loops, loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0), x, into);
+        }
+    }
 
-@Override public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-RowLoops loops = choose(Loop.RANK_PRODUCT, to - from);
-if (loops instanceof VectorLoops vector && to > from) {
-pipeline(vector, picks, weights, from, to, x, d, into);
-return;
-}
-for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-int size = loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0);
-weighBySlopes(loops, size, x, d);
-if (dimension <= RowLoops.WIDEST_BLOCK) {
-loops.combineAgain(size, x, batchWeights, into, 0, dimension);
-} else {
-combineBatch(loops, size, x, into);
-}
-}
-}
+    @Override
+    public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        RowLoops loops = choose(Loop.RANK_PRODUCT, to - from);
+        if (loops instanceof VectorLoops vector && to > from) {
+            pipeline(vector, picks, weights, from, to, x, d, into);
+            return;
+        }
+        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
+            int size = loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0);
+            weighBySlopes(loops, size, x, d);
+            if (dimension <= RowLoops.WIDEST_BLOCK) {
+                loops.combineAgain(size, x, batchWeights, into, 0, dimension);
+            } else {
+                combineBatch(loops, size, x, into);
+            }
+        }
+    }
 
-/** Each batch begins with the last group of the one before, whose slopes are known. */
-private void pipeline(VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-weighBySlopes(loops, loadWeighted(loops, picks, weights, from, to, 0, 1, 0), x, d);
-for (int group = 1; group * GROUP < to - from; group += LARGEST_BATCH / GROUP) {
-int size = loadWeighted(loops, picks, weights, from, to, group, LARGEST_BATCH / GROUP, GROUP);
-loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, into);
-for (int k = 0; k < GROUP; k++) {
-loops.starts[k] = loops.starts[size + k];
-batchWeights[k] = batchWeights[size + k];
-}
-}
-combineBatch(loops, GROUP, x, into);
-}
+    /** Each batch begins with the last group of the one before, whose slopes are known. */
+    private void pipeline(
+            VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        weighBySlopes(loops, loadWeighted(loops, picks, weights, from, to, 0, 1, 0), x, d);
+        for (int group = 1; group * GROUP < to - from; group += LARGEST_BATCH / GROUP) {
+            int size = loadWeighted(loops, picks, weights, from, to, group, LARGEST_BATCH / GROUP, GROUP);
+            loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, into);
+            for (int k = 0; k < GROUP; k++) {
+                loops.starts[k] = loops.starts[size + k];
+                batchWeights[k] = batchWeights[size + k];
+            }
+        }
+        combineBatch(loops, GROUP, x, into);
+    }
 
-/**
- * Sets up a batch, and returns its size. A group is four neighbours, or else one row from each quarter of the range,
- * since four long streams suit the prefetcher. Past the range's end, its last row stands in.
- */
-private int load(RowLoops loops, long offset, int @Nullable [] picks, int from, int to, int firstGroup) {
-int quarter = (to - from + GROUP - 1) >>> 2;
-int size = GROUP * Math.min(batchGroups, quarter - firstGroup);
-boolean neighbours = loops.prefersNeighbours();
-int along = neighbours ? GROUP : 1, across = neighbours ? 1 : quarter;
-for (int row = 0; row < size; row++) {
-int place = Math.min(from + (firstGroup + (row >>> 2)) * along + (row & 3) * across, to - 1);
-places[row] = place;
-loops.starts[row] = (offset + (picks == null ? place : picks[place])) * dimension;
-}
-return size;
-}
+    /**
+     * Sets up a batch, and returns its size. A group is four neighbours, or else one row from each quarter of the range,
+     * since four long streams suit the prefetcher. Past the range's end, its last row stands in.
+     */
+    private int load(RowLoops loops, long offset, int @Nullable [] picks, int from, int to, int firstGroup) {
+        int quarter = (to - from + GROUP - 1) >>> 2;
+        int size = GROUP * Math.min(batchGroups, quarter - firstGroup);
+        boolean neighbours = loops.prefersNeighbours();
+        int along = neighbours ? GROUP : 1, across = neighbours ? 1 : quarter;
+        for (int row = 0; row < size; row++) {
+            int place = Math.min(from + (firstGroup + (row >>> 2)) * along + (row & 3) * across, to - 1);
+            places[row] = place;
+            loops.starts[row] = (offset + (picks == null ? place : picks[place])) * dimension;
+        }
+        return size;
+    }
 
-/** The same for a sum, whose order must not depend on the loops. A row that only stands in gets no weight. */
-private int loadWeighted(RowLoops loops, int[] picks, double[] weights, int from, int to, int firstGroup, int groups, int at) {
-int quarter = (to - from + GROUP - 1) >>> 2;
-int size = GROUP * Math.min(groups, quarter - firstGroup);
-long[] starts = loops.starts;
-double[] batch = batchWeights;
-int row = at, first = from + firstGroup;
-for (; row < at + size && first + 3 * quarter < to; row += GROUP, first++) {
-for (int k = 0; k < GROUP; k++) {
-starts[row + k] = (long) picks[first + k * quarter] * dimension;
-batch[row + k] = weights[first + k * quarter];
-}
-}
-for (; row < at + size; row++) {
-int place = from + firstGroup + ((row - at) >>> 2) + (row & 3) * quarter;
-starts[row] = (long) picks[Math.min(place, to - 1)] * dimension;
-batch[row] = place < to ? weights[place] : 0;
-}
-return size;
-}
+    /** The same for a sum, whose order must not depend on the loops. A row that only stands in gets no weight. */
+    private int loadWeighted(
+            RowLoops loops, int[] picks, double[] weights, int from, int to, int firstGroup, int groups, int at) {
+        int quarter = (to - from + GROUP - 1) >>> 2;
+        int size = GROUP * Math.min(groups, quarter - firstGroup);
+        long[] starts = loops.starts;
+        double[] batch = batchWeights;
+        int row = at, first = from + firstGroup;
+        for (; row < at + size && first + 3 * quarter < to; row += GROUP, first++) {
+            for (int k = 0; k < GROUP; k++) {
+                starts[row + k] = (long) picks[first + k * quarter] * dimension;
+                batch[row + k] = weights[first + k * quarter];
+            }
+        }
+        for (; row < at + size; row++) {
+            int place = from + firstGroup + ((row - at) >>> 2) + (row & 3) * quarter;
+            starts[row] = (long) picks[Math.min(place, to - 1)] * dimension;
+            batch[row] = place < to ? weights[place] : 0;
+        }
+        return size;
+    }
 
-private void unload(int size, double[] results, double[] into) {
-for (int row = 0; row < size; row++) { into[places[row]] = results[row]; }
-}
+    private void unload(int size, double[] results, double[] into) {
+        for (int row = 0; row < size; row++) {
+            into[places[row]] = results[row];
+        }
+    }
 
-private void slopesOfBatch(RowLoops loops, int size, double[] x, double[] d) {
-int end = RowLoops.blockEnd(0, dimension);
-loops.slopes(size, x, d, 0, end, batchSlopes);
-for (int from = end; from < dimension; from = end) {
-end = RowLoops.blockEnd(from, dimension);
-loops.slopes(size, x, d, from, end, blockSlopes);
-addBlock(blockSlopes, batchSlopes);
-}
-}
+    private void slopesOfBatch(RowLoops loops, int size, double[] x, double[] d) {
+        int end = RowLoops.blockEnd(0, dimension);
+        loops.slopes(size, x, d, 0, end, batchSlopes);
+        for (int from = end; from < dimension; from = end) {
+            end = RowLoops.blockEnd(from, dimension);
+            loops.slopes(size, x, d, from, end, blockSlopes);
+            addBlock(blockSlopes, batchSlopes);
+        }
+    }
 
-private void weighBySlopes(RowLoops loops, int size, double[] x, double[] d) {
-slopesOfBatch(loops, size, x, d);
-for (int row = 0; row < size; row++) { batchWeights[row] *= batchSlopes[row]; }
-}
+    private void weighBySlopes(RowLoops loops, int size, double[] x, double[] d) {
+        slopesOfBatch(loops, size, x, d);
+        for (int row = 0; row < size; row++) {
+            batchWeights[row] *= batchSlopes[row];
+        }
+    }
 
-/** A batch of rows with several blocks is one group. */
-private static void addBlock(double[] block, double[] sums) {
-for (int row = 0; row < GROUP; row++) { sums[row] += block[row]; }
-}
+    /** A batch of rows with several blocks is one group. */
+    private static void addBlock(double[] block, double[] sums) {
+        for (int row = 0; row < GROUP; row++) {
+            sums[row] += block[row];
+        }
+    }
 
-private void combineBatch(RowLoops loops, int size, double[] x, double[] into) {
-for (int from = 0, end; from < dimension; from = end) {
-end = RowLoops.blockEnd(from, dimension);
-loops.combine(size, x, batchWeights, into, from, end);
-}
-}
+    private void combineBatch(RowLoops loops, int size, double[] x, double[] into) {
+        for (int from = 0, end; from < dimension; from = end) {
+            end = RowLoops.blockEnd(from, dimension);
+            loops.combine(size, x, batchWeights, into, from, end);
+        }
+    }
 }

@@ -5,24 +5,44 @@ import io.enball.internal.rows.SegmentRows;
 
 /** The vector loops. Each has a gate for every storage that it reads, which opens once it is quicker than its twin. */
 enum Loop {
-DISTANCES, RUN_DISTANCES, SLOPES, DISTANCES_AND_SLOPES, COMBINE, RANK_PRODUCT, PAIRS, TRIPLES,
-DOT, TILE_PRODUCT, MAX, FARTHEST_POINT, FARTHEST_BALL, REACHES, REACHES_ALONG, SHIFTED_EXP;
+    DISTANCES,
+    RUN_DISTANCES,
+    SLOPES,
+    DISTANCES_AND_SLOPES,
+    COMBINE,
+    RANK_PRODUCT,
+    PAIRS,
+    TRIPLES,
+    DOT,
+    TILE_PRODUCT,
+    MAX,
+    FARTHEST_POINT,
+    FARTHEST_BALL,
+    REACHES,
+    REACHES_ALONG,
+    SHIFTED_EXP;
 
-/** The storages: a heap array, and native float64 and float32. */
-static final int ARRAY = 0, DOUBLES = 1, FLOATS = 2, STORAGES = 3;
+    /** The storages: a heap array, and native float64 and float32. */
+    static final int ARRAY = 0, DOUBLES = 1, FLOATS = 2, STORAGES = 3;
 
-/** A number under 64. */
-int gate(int storage) { return ordinal() * STORAGES + storage; }
+    /** A number under 64. */
+    int gate(int storage) {
+        return ordinal() * STORAGES + storage;
+    }
 
-/** The other loops read heap arrays only. */
-boolean readsRows() { return compareTo(DOT) < 0; }
+    /** The other loops read heap arrays only. */
+    boolean readsRows() {
+        return compareTo(DOT) < 0;
+    }
 
-/**
- * How the vector loops reach these rows. A vector load from a truncated mapping aborts the JVM, where a copy gives an
- * error. Staging mapped and heap segments also leaves the native loops with one type in their profiles.
- */
-static int storageOf(Rows rows) {
-if (rows instanceof SegmentRows segment && segment.isNative()) { return segment.single() ? FLOATS : DOUBLES; }
-return ARRAY;
-}
+    /**
+     * How the vector loops reach these rows. A vector load from a truncated mapping aborts the JVM, where a copy gives an
+     * error. Staging mapped and heap segments also leaves the native loops with one type in their profiles.
+     */
+    static int storageOf(Rows rows) {
+        if (rows instanceof SegmentRows segment && segment.isNative()) {
+            return segment.single() ? FLOATS : DOUBLES;
+        }
+        return ARRAY;
+    }
 }

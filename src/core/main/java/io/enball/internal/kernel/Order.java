@@ -2,49 +2,57 @@ package io.enball.internal.kernel;
 
 /** Selection and sorting. {@code Arrays.sort} would cost a first call more than the solve, to link its lambdas. */
 public final class Order {
-private Order() {}
+    private Order() {}
 
-/** The value that sorting would put at {@code index}, of the first {@code count}, which it reorders. None is NaN. */
-public static double select(double[] values, int count, int index) {
-long random = count;
-for (int low = 0, high = count - 1; low < high; ) {
-// No order of real data is slow with a pseudo-random pivot.
-random = random * 6364136223846793005L + 1442695040888963407L;
-double pivot = values[low + (int) ((random >>> 33) % (high - low + 1))];
-int left = low, right = high;
-while (left <= right) {
-while (values[left] < pivot) { left++; }
-while (values[right] > pivot) { right--; }
-if (left <= right) {
-double swapped = values[left];
-values[left++] = values[right];
-values[right--] = swapped;
-}
-}
-low = index >= left ? left : index > right ? index : low;
-high = index <= right ? right : index < left ? index : high;
-}
-return values[index];
-}
+    /** The value that sorting would put at {@code index}, of the first {@code count}, which it reorders. None is NaN. */
+    public static double select(double[] values, int count, int index) {
+        long random = count;
+        for (int low = 0, high = count - 1; low < high; ) {
+            // No order of real data is slow with a pseudo-random pivot.
+            random = random * 6364136223846793005L + 1442695040888963407L;
+            double pivot = values[low + (int) ((random >>> 33) % (high - low + 1))];
+            int left = low, right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            low = index >= left ? left : index > right ? index : low;
+            high = index <= right ? right : index < left ? index : high;
+        }
+        return values[index];
+    }
 
-/** Moves the {@code wanted} largest of the first {@code count} keys to the end of those, in ascending order. */
-public static void sortLargest(long[] keys, int count, int wanted) {
-for (int parent = count / 2 - 1; parent >= 0; parent--) { sink(keys, parent, keys[parent], count); }
-for (int end = count - 1; end > 0 && end >= count - wanted; end--) {
-long last = keys[end];
-keys[end] = keys[0];
-sink(keys, 0, last, end);
-}
-}
+    /** Moves the {@code wanted} largest of the first {@code count} keys to the end of those, in ascending order. */
+    public static void sortLargest(long[] keys, int count, int wanted) {
+        for (int parent = count / 2 - 1; parent >= 0; parent--) {
+            sink(keys, parent, keys[parent], count);
+        }
+        for (int end = count - 1; end > 0 && end >= count - wanted; end--) {
+            long last = keys[end];
+            keys[end] = keys[0];
+            sink(keys, 0, last, end);
+        }
+    }
 
-private static void sink(long[] heap, int place, long key, int size) {
-while (place < size / 2) {
-int child = 2 * place + 1;
-child += child + 1 < size && heap[child + 1] > heap[child] ? 1 : 0;
-if (heap[child] <= key) { break; }
-heap[place] = heap[child];
-place = child;
-}
-heap[place] = key;
-}
+    private static void sink(long[] heap, int place, long key, int size) {
+        while (place < size / 2) {
+            int child = 2 * place + 1;
+            child += child + 1 < size && heap[child + 1] > heap[child] ? 1 : 0;
+            if (heap[child] <= key) {
+                break;
+            }
+            heap[place] = heap[child];
+            place = child;
+        }
+        heap[place] = key;
+    }
 }

@@ -5,49 +5,57 @@ package io.enball.internal.kernel;
  * dot product is then added up in the order of its entries, whatever the register's width. Not thread-safe.
  */
 public final class Panel {
-/** The most vectors in a panel, and the number that one product takes from the other side. */
-public static final int COLUMNS = 24, ROWS = 6;
+    /** The most vectors in a panel, and the number that one product takes from the other side. */
+    public static final int COLUMNS = 24, ROWS = 6;
 
-/** The most entries of each. The other side's rows then stay in the first-level cache. */
-public static final int DEPTH = 512;
+    /** The most entries of each. The other side's rows then stay in the first-level cache. */
+    public static final int DEPTH = 512;
 
-private final ArrayKernel kernel;
-private final int[] rowStarts = new int[ROWS];
-private final double[] products = new double[ROWS * COLUMNS];
-private double[] packed = {};
-private int columns;
-private int from;
-private int depth;
+    private final ArrayKernel kernel;
+    private final int[] rowStarts = new int[ROWS];
+    private final double[] products = new double[ROWS * COLUMNS];
+    private double[] packed = {};
+    private int columns;
+    private int from;
+    private int depth;
 
-Panel(ArrayKernel kernel) { this.kernel = kernel; }
+    Panel(ArrayKernel kernel) {
+        this.kernel = kernel;
+    }
 
-/** Takes the entries [fromEntry, toEntry) of the {@code count} vectors that begin at {@code starts[first]} and on. */
-public void pack(double[] values, int[] starts, int first, int count, int fromEntry, int toEntry) {
-columns = count;
-from = fromEntry;
-depth = toEntry - fromEntry;
-if (packed.length < COLUMNS * depth) { packed = new double[COLUMNS * depth]; }
-for (int c = 0; c < count; c++) {
-interleave(values, starts[first + c] + from, (c & -8) * depth + (c & 7));
-}
-}
+    /** Takes the entries [fromEntry, toEntry) of the {@code count} vectors that begin at {@code starts[first]} and on. */
+    public void pack(double[] values, int[] starts, int first, int count, int fromEntry, int toEntry) {
+        columns = count;
+        from = fromEntry;
+        depth = toEntry - fromEntry;
+        if (packed.length < COLUMNS * depth) {
+            packed = new double[COLUMNS * depth];
+        }
+        for (int c = 0; c < count; c++) {
+            interleave(values, starts[first + c] + from, (c & -8) * depth + (c & 7));
+        }
+    }
 
-private void interleave(double[] values, int start, int place) {
-for (int k = 0; k < depth; k++) { packed[place + 8 * k] = values[start + k]; }
-}
+    private void interleave(double[] values, int start, int place) {
+        for (int k = 0; k < depth; k++) {
+            packed[place + 8 * k] = values[start + k];
+        }
+    }
 
-/**
- * The dot products, over the same entries, of the panel's vectors with the {@code count} that begin at
- * {@code starts[first]} and on. That of row r with the panel's vector c is at {@code r * COLUMNS + c}, until the next call.
- */
-public double[] multiply(double[] values, int[] starts, int first, int count) {
-for (int r = 0; r < ROWS; r++) { rowStarts[r] = starts[first + Math.min(r, count - 1)] + from; }
-// A product in registers costs about half as much as a value read.
-if (kernel.takesVector(Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)) {
-kernel.vector().tileProduct(values, rowStarts, packed, depth, columns, products);
-} else {
-ArrayKernel.PLAIN.tileProduct(values, rowStarts, packed, depth, columns, products);
-}
-return products;
-}
+    /**
+     * The dot products, over the same entries, of the panel's vectors with the {@code count} that begin at
+     * {@code starts[first]} and on. That of row r with the panel's vector c is at {@code r * COLUMNS + c}, until the next call.
+     */
+    public double[] multiply(double[] values, int[] starts, int first, int count) {
+        for (int r = 0; r < ROWS; r++) {
+            rowStarts[r] = starts[first + Math.min(r, count - 1)] + from;
+        }
+        // A product in registers costs about half as much as a value read.
+        if (kernel.takesVector(Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)) {
+            kernel.vector().tileProduct(values, rowStarts, packed, depth, columns, products);
+        } else {
+            ArrayKernel.PLAIN.tileProduct(values, rowStarts, packed, depth, columns, products);
+        }
+        return products;
+    }
 }

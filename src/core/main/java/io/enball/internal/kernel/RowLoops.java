@@ -10,52 +10,63 @@ import io.enball.internal.rows.Rows;
  * needs room for a group more than the rows.
  */
 abstract class RowLoops {
-static final int GROUP = 4;
-static final int LARGEST_BATCH = 8 * GROUP;
+    static final int GROUP = 4;
+    static final int LARGEST_BATCH = 8 * GROUP;
 
-/** Sums restart after this many columns, which bounds their rounding error in high dimensions. */
-static final int COLUMN_BLOCK = 1024;
+    /** Sums restart after this many columns, which bounds their rounding error in high dimensions. */
+    static final int COLUMN_BLOCK = 1024;
 
-/** The last block takes in any rest that is shorter than eight columns. */
-static final int WIDEST_BLOCK = COLUMN_BLOCK + Rows.SHORTEST_LONG_ROW - 1;
+    /** The last block takes in any rest that is shorter than eight columns. */
+    static final int WIDEST_BLOCK = COLUMN_BLOCK + Rows.SHORTEST_LONG_ROW - 1;
 
-/**
- * A row's last eight columns overlap those before, since masked loads are slow without AVX-512. From index k, this holds
- * 1 for the last k of them and 0 for those already counted.
- */
-static final double[] FRESH = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+    /**
+     * A row's last eight columns overlap those before, since masked loads are slow without AVX-512. From index k, this holds
+     * 1 for the last k of them and 0 for those already counted.
+     */
+    static final double[] FRESH = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
 
-/** In: the row-major index at which each row starts. */
-final long[] starts = new long[GROUP + LARGEST_BATCH];
+    /** In: the row-major index at which each row starts. */
+    final long[] starts = new long[GROUP + LARGEST_BATCH];
 
-static RowLoops twins(double[] values) { return Family.HAS_FMA ? FusedArrayLoops.over(values) : UnfusedArrayLoops.over(values); }
+    static RowLoops twins(double[] values) {
+        return Family.HAS_FMA ? FusedArrayLoops.over(values) : UnfusedArrayLoops.over(values);
+    }
 
-/** A batch of short rows spreads the cost of a call, and holds at most a block of values. */
-static int batchRows(int dimension) { return Math.clamp(COLUMN_BLOCK / dimension & -GROUP, GROUP, LARGEST_BATCH); }
+    /** A batch of short rows spreads the cost of a call, and holds at most a block of values. */
+    static int batchRows(int dimension) {
+        return Math.clamp(COLUMN_BLOCK / dimension & -GROUP, GROUP, LARGEST_BATCH);
+    }
 
-static int blockEnd(int from, int dimension) { return dimension - from <= WIDEST_BLOCK ? dimension : from + COLUMN_BLOCK; }
+    static int blockEnd(int from, int dimension) {
+        return dimension - from <= WIDEST_BLOCK ? dimension : from + COLUMN_BLOCK;
+    }
 
-/** Whether neighbouring rows are read faster than rows from four separate streams. */
-boolean prefersNeighbours() { return false; }
+    /** Whether neighbouring rows are read faster than rows from four separate streams. */
+    boolean prefersNeighbours() {
+        return false;
+    }
 
-/** Writes each row's |x - c|^2. */
-abstract void distances(int rows, double[] x, int from, int to, double[] squared);
+    /** Writes each row's |x - c|^2. */
+    abstract void distances(int rows, double[] x, int from, int to, double[] squared);
 
-/**
- * The same for whole consecutive rows, a multiple of four, the first of which starts at {@code first}. With no batches to
- * set up, more loads from memory are under way at once.
- */
-abstract void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at);
+    /**
+     * The same for whole consecutive rows, a multiple of four, the first of which starts at {@code first}. With no batches to
+     * set up, more loads from memory are under way at once.
+     */
+    abstract void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at);
 
-/** Writes each row's (x - c) . d. */
-abstract void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes);
+    /** Writes each row's (x - c) . d. */
+    abstract void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes);
 
-/** Writes both. */
-abstract void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes);
+    /** Writes both. */
+    abstract void distancesAndSlopes(
+            int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes);
 
-/** Adds the sum of {@code weights[k] (x - c_k)}. */
-abstract void combine(int rows, double[] x, double[] weights, double[] into, int from, int to);
+    /** Adds the sum of {@code weights[k] (x - c_k)}. */
+    abstract void combine(int rows, double[] x, double[] weights, double[] into, int from, int to);
 
-/** The same, for the very rows and columns of the call before. */
-void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) { combine(rows, x, weights, into, from, to); }
+    /** The same, for the very rows and columns of the call before. */
+    void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        combine(rows, x, weights, into, from, to);
+    }
 }

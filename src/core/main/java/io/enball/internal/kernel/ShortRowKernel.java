@@ -8,162 +8,190 @@ import org.jspecify.annotations.Nullable;
 
 /** The row kernels for under eight columns. Only runs of rows in the plane and in space gain from vectors. */
 final class ShortRowKernel extends RowKernel {
-/** Rows are staged this many at a time. Few enough that the prefetcher runs on while they are used. */
-private static final int PIECE = 128;
+    /** Rows are staged this many at a time. Few enough that the prefetcher runs on while they are used. */
+    private static final int PIECE = 128;
 
-/** Picks are copied with the rows between them, if that makes at most this many times as many. */
-private static final int SPREAD = 4;
+    /** Picks are copied with the rows between them, if that makes at most this many times as many. */
+    private static final int SPREAD = 4;
 
-private static final int[] IN_ORDER = new int[PIECE];
+    private static final int[] IN_ORDER = new int[PIECE];
 
-static {
-for (int p = 0; p < PIECE; p++) { IN_ORDER[p] = p; }
-}
+    static {
+        for (int p = 0; p < PIECE; p++) {
+            IN_ORDER[p] = p;
+        }
+    }
 
-private final ShortLoops loops;
-private final ShortLoops.Window window = new ShortLoops.Window();
-private @Nullable Tile tile;
-private @Nullable VectorLoops vectors;
-private double[] pattern = {};
-private double[] wanted = {};
-private double[] unwanted = {};
+    private final ShortLoops loops;
+    private final ShortLoops.Window window = new ShortLoops.Window();
+    private @Nullable Tile tile;
+    private @Nullable VectorLoops vectors;
+    private double[] pattern = {};
+    private double[] wanted = {};
+    private double[] unwanted = {};
 
-private ShortRowKernel(Rows rows, Meter meter) {
-super(rows, meter);
-loops = switch (dimension) {
-case 1 -> new ShortLoops1(); case 2 -> new ShortLoops2(); case 3 -> new ShortLoops3(); case 4 -> new ShortLoops4();
-case 5 -> new ShortLoops5(); case 6 -> new ShortLoops6(); default -> new ShortLoops7();
-};
-}
+    private ShortRowKernel(Rows rows, Meter meter) {
+        super(rows, meter);
+        loops = switch (dimension) {
+            case 1 -> new ShortLoops1();
+            case 2 -> new ShortLoops2();
+            case 3 -> new ShortLoops3();
+            case 4 -> new ShortLoops4();
+            case 5 -> new ShortLoops5();
+            case 6 -> new ShortLoops6();
+            default -> new ShortLoops7();
+        };
+    }
 
-static RowKernel of(Rows rows, Meter meter) { return new ShortRowKernel(rows, meter); }
+    static RowKernel of(Rows rows, Meter meter) {
+        return new ShortRowKernel(rows, meter);
+    }
 
-private Tile tile() {
-if (tile == null) { tile = new Tile(rows, (int) Math.min(SPREAD * PIECE, Math.max(PIECE, rows.count())) * dimension); }
-return tile;
-}
+    private Tile tile() {
+        if (tile == null) {
+            tile = new Tile(rows, (int) Math.min(SPREAD * PIECE, Math.max(PIECE, rows.count())) * dimension);
+        }
+        return tile;
+    }
 
-@Override public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
-int done = 0;
-if (dimension != 2 && dimension != 3) {
-meter.countPlain((long) count * dimension);
-} else if (takesVector(dimension == 2 ? Loop.PAIRS : Loop.TRIPLES, count)) {
-done = vectorDistances(firstRow, count, x, into, at);
-}
-for (; done < count; done += PIECE) {
-int size = Math.min(PIECE, count - done);
-open(firstRow + done, size);
-loops.distances(window.values, window.base, size, x, into, at + done);
-}
-}
+    @Override
+    public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
+        int done = 0;
+        if (dimension != 2 && dimension != 3) {
+            meter.countPlain((long) count * dimension);
+        } else if (takesVector(dimension == 2 ? Loop.PAIRS : Loop.TRIPLES, count)) {
+            done = vectorDistances(firstRow, count, x, into, at);
+        }
+        for (; done < count; done += PIECE) {
+            int size = Math.min(PIECE, count - done);
+            open(firstRow + done, size);
+            loops.distances(window.values, window.base, size, x, into, at + done);
+        }
+    }
 
-/** Returns how many of the first rows it measured. */
-private int vectorDistances(long firstRow, int count, double[] x, double[] into, int at) {
-boolean staged = storage == Loop.ARRAY && !(rows instanceof FlatRows);
-VectorLoops vector = vectors;
-if (vector == null) {
-vector = staged ? VectorLanes.loops(meter.lanes, tile().values) : Objects.requireNonNull(directLoops());
-vectors = vector;
-pattern = new double[8 * dimension];
-}
-if (!Arrays.equals(x, 0, dimension, pattern, 0, dimension)) {
-for (int k = 0; k < pattern.length; k++) { pattern[k] = x[k % dimension]; }
-}
-int done = 0;
-for (int taken = PIECE; taken == PIECE && done < count; done += taken) {
-int size = staged ? Math.min(PIECE, count - done) : count - done;
-long first = (firstRow + done) * dimension;
-if (staged) { tile().copy(first, size * dimension, 0); first = 0; }
-taken = dimension == 2 ? vector.pairs(first, size, pattern, into, at + done) : vector.triples(first, size, pattern, into, at + done);
-}
-return done;
-}
+    /** Returns how many of the first rows it measured. */
+    private int vectorDistances(long firstRow, int count, double[] x, double[] into, int at) {
+        boolean staged = storage == Loop.ARRAY && !(rows instanceof FlatRows);
+        VectorLoops vector = vectors;
+        if (vector == null) {
+            vector = staged ? VectorLanes.loops(meter.lanes, tile().values) : Objects.requireNonNull(directLoops());
+            vectors = vector;
+            pattern = new double[8 * dimension];
+        }
+        if (!Arrays.equals(x, 0, dimension, pattern, 0, dimension)) {
+            for (int k = 0; k < pattern.length; k++) {
+                pattern[k] = x[k % dimension];
+            }
+        }
+        int done = 0;
+        for (int taken = PIECE; taken == PIECE && done < count; done += taken) {
+            int size = staged ? Math.min(PIECE, count - done) : count - done;
+            long first = (firstRow + done) * dimension;
+            if (staged) {
+                tile().copy(first, size * dimension, 0);
+                first = 0;
+            }
+            taken = dimension == 2
+                    ? vector.pairs(first, size, pattern, into, at + done)
+                    : vector.triples(first, size, pattern, into, at + done);
+        }
+        return done;
+    }
 
-@Override public void squaredDistances(long offset, int[] picks, int from, int to, double[] x, double[] into) {
-measure(offset, picks, from, to, x, x, into, true);
-}
+    @Override
+    public void squaredDistances(long offset, int[] picks, int from, int to, double[] x, double[] into) {
+        measure(offset, picks, from, to, x, x, into, true);
+    }
 
-@Override public void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into) {
-measure(offset, picks, from, to, x, d, into, false);
-}
+    @Override
+    public void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into) {
+        measure(offset, picks, from, to, x, d, into, false);
+    }
 
-/** One loop serves both, since few rows are ever picked for either alone. */
-private void measure(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into, boolean distances) {
-if (wanted.length < Math.min(PIECE, to - from)) {
-wanted = new double[Math.min(PIECE, 2 * (to - from))];
-unwanted = new double[wanted.length];
-}
-for (int at = from; at < to; at += window.count) {
-open(offset, picks, at, to);
-loops.distancesAndSlopes(window, x, d, distances ? wanted : unwanted, distances ? unwanted : wanted, 0);
-System.arraycopy(wanted, 0, into, at, window.count);
-}
-}
+    /** One loop serves both, since few rows are ever picked for either alone. */
+    private void measure(
+            long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into, boolean distances) {
+        if (wanted.length < Math.min(PIECE, to - from)) {
+            wanted = new double[Math.min(PIECE, 2 * (to - from))];
+            unwanted = new double[wanted.length];
+        }
+        for (int at = from; at < to; at += window.count) {
+            open(offset, picks, at, to);
+            loops.distancesAndSlopes(window, x, d, distances ? wanted : unwanted, distances ? unwanted : wanted, 0);
+            System.arraycopy(wanted, 0, into, at, window.count);
+        }
+    }
 
-@Override public void distancesAndSlopes(int @Nullable [] picks, int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
-for (int at = from; at < to; at += window.count) {
-open(0, picks, at, to);
-loops.distancesAndSlopes(window, x, d, squared, slopes, at);
-}
-}
+    @Override
+    public void distancesAndSlopes(
+            int @Nullable [] picks, int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
+        for (int at = from; at < to; at += window.count) {
+            open(0, picks, at, to);
+            loops.distancesAndSlopes(window, x, d, squared, slopes, at);
+        }
+    }
 
-@Override public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
-for (int at = from; at < to; at += window.count) {
-open(0, picks, at, to);
-loops.combine(window, weights, at, x, into);
-}
-}
+    @Override
+    public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
+        for (int at = from; at < to; at += window.count) {
+            open(0, picks, at, to);
+            loops.combine(window, weights, at, x, into);
+        }
+    }
 
-@Override public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-for (int at = from; at < to; at += window.count) {
-open(0, picks, at, to);
-loops.rankProduct(window, weights, at, x, d, into);
-}
-}
+    @Override
+    public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        for (int at = from; at < to; at += window.count) {
+            open(0, picks, at, to);
+            loops.rankProduct(window, weights, at, x, d, into);
+        }
+    }
 
-/** Points the window at consecutive rows. */
-private void open(long firstRow, int count) {
-if (rows instanceof FlatRows flat) {
-window.values = flat.values();
-window.base = (int) firstRow * dimension;
-} else {
-tile().copy(firstRow * dimension, count * dimension, 0);
-window.values = tile().values;
-window.base = 0;
-}
-}
+    /** Points the window at consecutive rows. */
+    private void open(long firstRow, int count) {
+        if (rows instanceof FlatRows flat) {
+            window.values = flat.values();
+            window.base = (int) firstRow * dimension;
+        } else {
+            tile().copy(firstRow * dimension, count * dimension, 0);
+            window.values = tile().values;
+            window.base = 0;
+        }
+    }
 
-/** Points the window at the next piece of the picks. */
-private void open(long offset, int @Nullable [] picks, int from, int to) {
-int count = Math.min(PIECE, to - from);
-meter.countPlain((long) count * dimension);
-window.count = count;
-window.picks = IN_ORDER;
-window.first = 0;
-if (picks == null) {
-open(offset + from, count);
-return;
-}
-if (rows instanceof FlatRows) {
-open(offset, count);
-window.picks = picks;
-window.first = from;
-return;
-}
-int low = Integer.MAX_VALUE, high = 0;
-for (int p = from; p < from + count; p++) {
-low = Math.min(low, picks[p]);
-high = Math.max(high, picks[p]);
-}
-if (high - low < SPREAD * count) {
-open(offset + low, high - low + 1);
-window.base -= low * dimension; // Any overflow cancels when a pick is added.
-window.picks = picks;
-window.first = from;
-} else {
-for (int p = 0; p < count; p++) { tile().copy((offset + picks[from + p]) * dimension, dimension, p * dimension); }
-window.values = tile().values;
-window.base = 0;
-}
-}
+    /** Points the window at the next piece of the picks. */
+    private void open(long offset, int @Nullable [] picks, int from, int to) {
+        int count = Math.min(PIECE, to - from);
+        meter.countPlain((long) count * dimension);
+        window.count = count;
+        window.picks = IN_ORDER;
+        window.first = 0;
+        if (picks == null) {
+            open(offset + from, count);
+            return;
+        }
+        if (rows instanceof FlatRows) {
+            open(offset, count);
+            window.picks = picks;
+            window.first = from;
+            return;
+        }
+        int low = Integer.MAX_VALUE, high = 0;
+        for (int p = from; p < from + count; p++) {
+            low = Math.min(low, picks[p]);
+            high = Math.max(high, picks[p]);
+        }
+        if (high - low < SPREAD * count) {
+            open(offset + low, high - low + 1);
+            window.base -= low * dimension; // Any overflow cancels when a pick is added.
+            window.picks = picks;
+            window.first = from;
+        } else {
+            for (int p = 0; p < count; p++) {
+                tile().copy((offset + picks[from + p]) * dimension, dimension, p * dimension);
+            }
+            window.values = tile().values;
+            window.base = 0;
+        }
+    }
 }

@@ -4,95 +4,106 @@ import io.enball.internal.rows.Rows;
 
 /** Runs the loops for an array on any rows, by copying them through a tile. */
 final class StagedLoops extends RowLoops {
-private static final int RUN_VALUES = 2048;
+    private static final int RUN_VALUES = 2048;
 
-private final Tile tile;
-private final double[] block = new double[2 * GROUP];
-private final RowLoops loops;
+    private final Tile tile;
+    private final double[] block = new double[2 * GROUP];
+    private final RowLoops loops;
 
-private StagedLoops(Tile tile, RowLoops loops) {
-this.tile = tile;
-this.loops = loops;
-}
+    private StagedLoops(Tile tile, RowLoops loops) {
+        this.tile = tile;
+        this.loops = loops;
+    }
 
-static RowLoops twins(Rows source) {
-Tile tile = tileFor(source);
-return new StagedLoops(tile, twins(tile.values));
-}
+    static RowLoops twins(Rows source) {
+        Tile tile = tileFor(source);
+        return new StagedLoops(tile, twins(tile.values));
+    }
 
-static RowLoops vectors(Rows source, int lanes) {
-Tile tile = tileFor(source);
-return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
-}
+    static RowLoops vectors(Rows source, int lanes) {
+        Tile tile = tileFor(source);
+        return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
+    }
 
-private static Tile tileFor(Rows source) {
-int dimension = source.dimension();
-long run = Math.min(source.count() * dimension, RUN_VALUES);
-return new Tile(source, (int) Math.max(run, batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
-}
+    private static Tile tileFor(Rows source) {
+        int dimension = source.dimension();
+        long run = Math.min(source.count() * dimension, RUN_VALUES);
+        return new Tile(source, (int) Math.max(run, batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
+    }
 
-@Override boolean prefersNeighbours() { return true; }
+    @Override
+    boolean prefersNeighbours() {
+        return true;
+    }
 
-@Override void distances(int rows, double[] x, int from, int to, double[] squared) {
-stage(rows, from, to);
-loops.distances(rows, x, from, to, squared);
-}
+    @Override
+    void distances(int rows, double[] x, int from, int to, double[] squared) {
+        stage(rows, from, to);
+        loops.distances(rows, x, from, to, squared);
+    }
 
-@Override void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
-int piece = Math.max(GROUP, tile.values.length / dimension & -GROUP);
-for (int row = 0; row < rows; row += piece) {
-int size = Math.min(piece, rows - row);
-if (dimension > WIDEST_BLOCK) {
-blockDistances(first + (long) row * dimension, dimension, x, into, at + row);
-} else {
-tile.copy(first + (long) row * dimension, size * dimension, 0);
-loops.runDistances(0, size, dimension, x, into, at + row);
-}
-}
-}
+    @Override
+    void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
+        int piece = Math.max(GROUP, tile.values.length / dimension & -GROUP);
+        for (int row = 0; row < rows; row += piece) {
+            int size = Math.min(piece, rows - row);
+            if (dimension > WIDEST_BLOCK) {
+                blockDistances(first + (long) row * dimension, dimension, x, into, at + row);
+            } else {
+                tile.copy(first + (long) row * dimension, size * dimension, 0);
+                loops.runDistances(0, size, dimension, x, into, at + row);
+            }
+        }
+    }
 
-/** One group of rows that are too long for the tile. */
-private void blockDistances(long first, int dimension, double[] x, double[] into, int at) {
-for (int row = 0; row < GROUP; row++) {
-starts[row] = first + (long) row * dimension;
-into[at + row] = 0;
-}
-for (int from = 0, to; from < dimension; from = to) {
-to = blockEnd(from, dimension);
-stage(GROUP, from, to);
-loops.distances(GROUP, x, from, to, block);
-for (int row = 0; row < GROUP; row++) { into[at + row] += block[row]; }
-}
-}
+    /** One group of rows that are too long for the tile. */
+    private void blockDistances(long first, int dimension, double[] x, double[] into, int at) {
+        for (int row = 0; row < GROUP; row++) {
+            starts[row] = first + (long) row * dimension;
+            into[at + row] = 0;
+        }
+        for (int from = 0, to; from < dimension; from = to) {
+            to = blockEnd(from, dimension);
+            stage(GROUP, from, to);
+            loops.distances(GROUP, x, from, to, block);
+            for (int row = 0; row < GROUP; row++) {
+                into[at + row] += block[row];
+            }
+        }
+    }
 
-@Override void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
-stage(rows, from, to);
-loops.slopes(rows, x, d, from, to, slopes);
-}
+    @Override
+    void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
+        stage(rows, from, to);
+        loops.slopes(rows, x, d, from, to, slopes);
+    }
 
-@Override void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
-stage(rows, from, to);
-loops.distancesAndSlopes(rows, x, d, from, to, squared, slopes);
-}
+    @Override
+    void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+        stage(rows, from, to);
+        loops.distancesAndSlopes(rows, x, d, from, to, squared, slopes);
+    }
 
-@Override void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
-stage(rows, from, to);
-loops.combine(rows, x, weights, into, from, to);
-}
+    @Override
+    void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        stage(rows, from, to);
+        loops.combine(rows, x, weights, into, from, to);
+    }
 
-@Override void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
-loops.combine(rows, x, weights, into, from, to);
-}
+    @Override
+    void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        loops.combine(rows, x, weights, into, from, to);
+    }
 
-/** Neighbouring rows move in one copy. */
-private void stage(int rows, int from, int to) {
-int length = to - from, runStart = 0;
-for (int row = 0; row < rows; row++) {
-loops.starts[row] = (long) row * length - from;
-if (row + 1 == rows || starts[row + 1] != starts[row] + length) {
-tile.copy(starts[runStart] + from, (row + 1 - runStart) * length, runStart * length);
-runStart = row + 1;
-}
-}
-}
+    /** Neighbouring rows move in one copy. */
+    private void stage(int rows, int from, int to) {
+        int length = to - from, runStart = 0;
+        for (int row = 0; row < rows; row++) {
+            loops.starts[row] = (long) row * length - from;
+            if (row + 1 == rows || starts[row + 1] != starts[row] + length) {
+                tile.copy(starts[runStart] + from, (row + 1 - runStart) * length, runStart * length);
+                runStart = row + 1;
+            }
+        }
+    }
 }

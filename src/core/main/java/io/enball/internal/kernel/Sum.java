@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /** A compensated sum: of non-negative terms, it is within one rounding of exact however many there are. */
 public final class Sum implements Serializable {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     private double sum;
     private double lost;

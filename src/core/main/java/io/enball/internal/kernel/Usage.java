@@ -2,17 +2,31 @@ package io.enball.internal.kernel;
 
 import java.io.Serializable;
 
-/**
- * What the kernels did.
- *
- * @param plain the work of the twins, in values read
- * @param vector the work of the vector loops
- */
-public record Usage(Family family, long plain, long vector) implements Serializable {
-/** The sum, with the slower family. */
-public Usage plus(Usage other) {
-return new Usage(other.family == Family.SCALAR ? other.family : family, plain + other.plain, vector + other.vector);
-}
+/** The work that the twins and the vector loops did, in values read. Immutable. A class, since Kryo cannot write records. */
+public final class Usage implements Serializable {
+    private static final long serialVersionUID = 1;
 
-public double vectorShare() { return vector == 0 ? 0 : (double) vector / (plain + vector); }
+    private final Family family;
+    private final long plain;
+    private final long vector;
+
+    public Usage(Family family, long plain, long vector) {
+        this.family = family;
+        this.plain = plain;
+        this.vector = vector;
+    }
+
+    /** The sum, with the slower family. */
+    public Usage plus(Usage other) {
+        return new Usage(
+                other.family == Family.SCALAR ? other.family : family, plain + other.plain, vector + other.vector);
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public double vectorShare() {
+        return vector == 0 ? 0 : (double) vector / (plain + vector);
+    }
 }

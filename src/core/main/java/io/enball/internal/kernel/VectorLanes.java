@@ -9,32 +9,42 @@ import jdk.incubator.vector.VectorShape;
  * inline would box it.
  */
 final class VectorLanes {
-private static final int OWN;
+    private static final int OWN;
 
-static {
-VectorModule.load();
-OWN = Math.clamp(VectorShape.preferredShape().vectorBitSize() / Double.SIZE, 2, 8);
-}
+    static {
+        VectorModule.load();
+        OWN = Math.clamp(VectorShape.preferredShape().vectorBitSize() / Double.SIZE, 2, 8);
+    }
 
-private VectorLanes() {}
+    private VectorLanes() {}
 
-/** The given width, or for 0 the machine's own. */
-static int width(int lanes) { return lanes == 0 ? OWN : lanes; }
+    /** The given width, or for 0 the machine's own. */
+    static int width(int lanes) {
+        return lanes == 0 ? OWN : lanes;
+    }
 
-static ArrayLoops arithmetic(int lanes) {
-return switch (width(lanes)) { case 2 -> new Vector2Arithmetic(); case 4 -> new Vector4Arithmetic(); default -> new Vector8Arithmetic(); };
-}
+    static ArrayLoops arithmetic(int lanes) {
+        return switch (width(lanes)) {
+            case 2 -> new Vector2Arithmetic();
+            case 4 -> new Vector4Arithmetic();
+            default -> new Vector8Arithmetic();
+        };
+    }
 
-static VectorLoops loops(int lanes, double[] values) {
-return switch (width(lanes)) { case 2 -> Vector2ArrayLoops.over(values); case 4 -> Vector4ArrayLoops.over(values); default -> Vector8ArrayLoops.over(values); };
-}
+    static VectorLoops loops(int lanes, double[] values) {
+        return switch (width(lanes)) {
+            case 2 -> Vector2ArrayLoops.over(values);
+            case 4 -> Vector4ArrayLoops.over(values);
+            default -> Vector8ArrayLoops.over(values);
+        };
+    }
 
-static VectorLoops loops(int lanes, SegmentRows rows) {
-MemorySegment values = rows.centers();
-return switch (width(lanes)) {
-case 2 -> rows.single() ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
-case 4 -> rows.single() ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
-default -> rows.single() ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
-};
-}
+    static VectorLoops loops(int lanes, SegmentRows rows) {
+        MemorySegment values = rows.centers();
+        return switch (width(lanes)) {
+            case 2 -> rows.single() ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
+            case 4 -> rows.single() ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
+            default -> rows.single() ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
+        };
+    }
 }

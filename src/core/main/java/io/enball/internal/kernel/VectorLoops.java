@@ -2,32 +2,35 @@ package io.enball.internal.kernel;
 
 /** The loops that only pay with vectors. Each gives the bits of the plainer loops that it stands in for. */
 abstract class VectorLoops extends RowLoops {
-/**
- * Eight, in a form that C2 cannot count by. It would split a counted loop in three, with checks before each part, and
- * for a row of 100 columns that costs a quarter of the speed.
- */
-int stride = 8;
+    /**
+     * Eight, in a form that C2 cannot count by. It would split a counted loop in three, with checks before each part, and
+     * for a row of 100 columns that costs a quarter of the speed.
+     */
+    int stride = 8;
 
-/** The number of lanes, likewise. */
-final int laneStride = lanes();
+    /** The number of lanes, likewise. */
+    final int laneStride = lanes();
 
-abstract int lanes();
+    abstract int lanes();
 
+    /**
+     * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
+     * stays busy while the rows in the cache are added up.
+     */
+    abstract void slopesWhileCombining(
+            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into);
 
+    /**
+     * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many.
+     *
+     * @param pattern x, repeated
+     */
+    int pairs(long first, int rows, double[] pattern, double[] into, int at) {
+        return 0;
+    }
 
-/**
- * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
- * stays busy while the rows in the cache are added up.
- */
-abstract void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into);
-
-/**
- * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many.
- *
- * @param pattern x, repeated
- */
-int pairs(long first, int rows, double[] pattern, double[] into, int at) { return 0; }
-
-/** The same in space. */
-int triples(long first, int rows, double[] pattern, double[] into, int at) { return 0; }
+    /** The same in space. */
+    int triples(long first, int rows, double[] pattern, double[] into, int at) {
+        return 0;
+    }
 }

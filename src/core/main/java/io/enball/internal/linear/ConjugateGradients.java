@@ -18,10 +18,23 @@ public final class ConjugateGradients {
      */
     public static int solve(
             BiConsumer<double[], double[]> product,
-            double[] g, double eta, double[] d, ArrayKernel arrays, BooleanSupplier giveUp) { return solve(product, arrays::dot, g, eta, d, arrays, giveUp); }
+            double[] g,
+            double eta,
+            double[] d,
+            ArrayKernel arrays,
+            BooleanSupplier giveUp) {
+        return solve(product, arrays::dot, g, eta, d, arrays, giveUp);
+    }
 
-/** The same, for vectors in coordinates that have an inner product of their own. */
-public static int solve(BiConsumer<double[], double[]> product, ToDoubleBiFunction<double[], double[]> dot, double[] g, double eta, double[] d, ArrayKernel arrays, BooleanSupplier giveUp) {
+    /** The same, for vectors in coordinates that have an inner product of their own. */
+    public static int solve(
+            BiConsumer<double[], double[]> product,
+            ToDoubleBiFunction<double[], double[]> dot,
+            double[] g,
+            double eta,
+            double[] d,
+            ArrayKernel arrays,
+            BooleanSupplier giveUp) {
         int n = g.length;
         double[] residual = g.clone(), search = new double[n], image = new double[n];
         Arrays.fill(d, 0);

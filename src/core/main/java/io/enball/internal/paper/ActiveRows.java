@@ -13,75 +13,86 @@ import org.jspecify.annotations.Nullable;
  * and keep their slots while they stay in S. Either way gives the same bits.
  */
 final class ActiveRows {
-/** Floats are worth widening once while the copy fits the last-level cache. */
-private static final int CACHED_VALUES = 1 << 21;
+    /** Floats are worth widening once while the copy fits the last-level cache. */
+    private static final int CACHED_VALUES = 1 << 21;
 
-private static final long MOST_VALUES = Math.min(1 << 27, Runtime.getRuntime().maxMemory() / Double.BYTES / 8);
+    private static final long MOST_VALUES =
+            Math.min(1 << 27, Runtime.getRuntime().maxMemory() / Double.BYTES / 8);
 
-private final RowPasses source;
-private final long limit;
-private double[] values = {};
-private int[] rows = {};
-private int[] slots = {};
-private int[] picks = {};
-private int packedCount;
-private @Nullable RowPasses packed;
-private RowPasses passes;
+    private final RowPasses source;
+    private final long limit;
+    private double[] values = {};
+    private int[] rows = {};
+    private int[] slots = {};
+    private int[] picks = {};
+    private int packedCount;
+    private @Nullable RowPasses packed;
+    private RowPasses passes;
 
-ActiveRows(RowPasses source) {
-this.source = source;
-passes = source;
-Rows all = source.rows();
-if (all instanceof SegmentRows segment && segment.isNative() && all.dimension() >= Rows.SHORTEST_LONG_ROW) {
-limit = segment.single() ? CACHED_VALUES : 0;
-} else {
-limit = all instanceof FlatRows ? 0 : MOST_VALUES;
-}
-}
+    ActiveRows(RowPasses source) {
+        this.source = source;
+        passes = source;
+        Rows all = source.rows();
+        if (all instanceof SegmentRows segment && segment.isNative() && all.dimension() >= Rows.SHORTEST_LONG_ROW) {
+            limit = segment.single() ? CACHED_VALUES : 0;
+        } else {
+            limit = all instanceof FlatRows ? 0 : MOST_VALUES;
+        }
+    }
 
-/** S is now the first {@code count} of these rows, which ascend. */
-void set(int[] active, int count) {
-int dimension = source.rows().dimension();
-if ((long) count * dimension > limit) {
-passes = source;
-picks = active;
-return;
-}
-RowPasses copy = packed;
-if (copy == null || count > values.length / dimension) {
-values = new double[(int) Math.min(limit / dimension, Math.min(source.rows().count(), count + count / 4 + 1L)) * dimension];
-copy = source.over(new FlatRows(values, null, values.length / dimension, dimension));
-packed = copy;
-packedCount = 0;
-}
-pack(active, count, dimension);
-passes = copy;
-picks = slots;
-}
+    /** S is now the first {@code count} of these rows, which ascend. */
+    void set(int[] active, int count) {
+        int dimension = source.rows().dimension();
+        if ((long) count * dimension > limit) {
+            passes = source;
+            picks = active;
+            return;
+        }
+        RowPasses copy = packed;
+        if (copy == null || count > values.length / dimension) {
+            values = new double
+                    [(int) Math.min(limit / dimension, Math.min(source.rows().count(), count + count / 4 + 1L))
+                            * dimension];
+            copy = source.over(new FlatRows(values, null, values.length / dimension, dimension));
+            packed = copy;
+            packedCount = 0;
+        }
+        pack(active, count, dimension);
+        passes = copy;
+        picks = slots;
+    }
 
-private void pack(int[] active, int count, int dimension) {
-int[] newSlots = new int[count];
-BitSet taken = new BitSet();
-for (int p = 0, old = 0; p < count; p++) {
-while (old < packedCount && rows[old] < active[p]) { old++; }
-newSlots[p] = old < packedCount && rows[old] == active[p] ? slots[old] : -1;
-if (newSlots[p] >= 0) { taken.set(newSlots[p]); }
-}
-for (int p = 0, free = -1; p < count; p++) {
-if (newSlots[p] < 0) {
-free = taken.nextClearBit(free + 1);
-newSlots[p] = free;
-source.rows().copyRow(active[p], values, free * dimension);
-}
-}
-source.rows().checkReadable();
-rows = Arrays.copyOf(active, count);
-slots = newSlots;
-packedCount = count;
-}
+    private void pack(int[] active, int count, int dimension) {
+        int[] newSlots = new int[count];
+        BitSet taken = new BitSet();
+        for (int p = 0, old = 0; p < count; p++) {
+            while (old < packedCount && rows[old] < active[p]) {
+                old++;
+            }
+            newSlots[p] = old < packedCount && rows[old] == active[p] ? slots[old] : -1;
+            if (newSlots[p] >= 0) {
+                taken.set(newSlots[p]);
+            }
+        }
+        for (int p = 0, free = -1; p < count; p++) {
+            if (newSlots[p] < 0) {
+                free = taken.nextClearBit(free + 1);
+                newSlots[p] = free;
+                source.rows().copyRow(active[p], values, free * dimension);
+            }
+        }
+        source.rows().checkReadable();
+        rows = Arrays.copyOf(active, count);
+        slots = newSlots;
+        packedCount = count;
+    }
 
-RowPasses passes() { return passes; }
+    RowPasses passes() {
+        return passes;
+    }
 
-/** Where each row of S is in {@link #passes}. */
-int[] picks() { return picks; }
+    /** Where each row of S is in {@link #passes}. */
+    int[] picks() {
+        return picks;
+    }
 }

@@ -17,8 +17,7 @@ public final class NewtonCg {
     private NewtonCg() {}
 
     /** Returns whether every stage met its gradient tolerance. */
-    public static boolean minimize(
-            Objective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
+    public static boolean minimize(Objective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
         double[] d = new double[f.x().length];
         for (Schedule.Stage stage : schedule.stages()) {
             if (giveUp.getAsBoolean()) {
@@ -58,7 +57,7 @@ public final class NewtonCg {
         double alpha = 1;
         for (int l = 0; l < MOST_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
             double decrease = schedule.sufficientDecrease() * alpha * slope;
-if (f.evaluate(alpha, Math.nextUp(start + decrease / 2)) - start <= decrease) {
+            if (f.evaluate(alpha, Math.nextUp(start + decrease / 2)) - start <= decrease) {
                 return alpha;
             }
             alpha *= schedule.backtracking();

@@ -1,8 +1,8 @@
 package io.enball.internal.paper;
 
+import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.ArrayKernel.Line;
 import io.enball.internal.kernel.ArrayKernel.Softmax;
-import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -23,16 +23,16 @@ public final class SmoothedObjective implements Objective {
     private static final int SWEEP_COST = 16;
 
     /** Terms under e^-38 / m add up to less than half a unit in the last place of a sum that is at least 1. */
-private static final double NEGLIGIBLE_EXPONENT = 38;
+    private static final double NEGLIGIBLE_EXPONENT = 38;
 
-private final RowPasses passes;
-private final int count;
-private final NearRows near;
-private final ActiveRows activeRows;
-private final SpanSolver span;
+    private final RowPasses passes;
+    private final int count;
+    private final NearRows near;
+    private final ActiveRows activeRows;
+    private final SpanSolver span;
     private final double[] squared;
     private final double[] slopes;
-    
+
     private final double[] terms;
     private final int[] candidates;
     private final double[] rangeResults;
@@ -46,13 +46,13 @@ private final SpanSolver span;
     private double mu = 1;
     private double epsilon;
     private double lastMove;
-private long rowsRead;
-private double trialStep;
+    private long rowsRead;
+    private double trialStep;
     private double trialMax;
     private double trialSum;
 
     /** The rows of S, and their positions among the near rows. */
-private int[] active = {}, positions = {};
+    private int[] active = {}, positions = {};
 
     private double[] gradientWeights = {};
     private double[] rankWeights = {};
@@ -67,8 +67,8 @@ private int[] active = {}, positions = {};
         squared = new double[count];
         slopes = new double[count];
         near = new NearRows(passes.rows());
-activeRows = new ActiveRows(passes);
-span = new SpanSolver(start.length);
+        activeRows = new ActiveRows(passes);
+        span = new SpanSolver(start.length);
         terms = new double[count];
         candidates = new int[count];
         rangeResults = new double[Math.ceilDiv(count, SWEEP_ROWS)];
@@ -79,50 +79,55 @@ span = new SpanSolver(start.length);
         readAlong(direction);
     }
 
-    @Override public ArrayKernel arrays() {
+    @Override
+    public ArrayKernel arrays() {
         return passes.arrays();
     }
 
-    @Override public void smooth(double mu, double epsilon3) {
+    @Override
+    public void smooth(double mu, double epsilon3) {
         this.mu = mu;
         this.epsilon = mu * epsilon3 / (10.0 * count);
         evaluate(trialStep);
         moveToTrial();
     }
 
-    @Override public void readAlong(double[] d) {
-double moved = trialStep * Math.sqrt(directionSquared), top = startReach + trialMax;
-near.moved(moved + Math.sqrt(arrays().dot(x, x)) * 0x1p-51);
-lastMove = Math.max(moved, lastMove / 2);
-System.arraycopy(x, 0, lineStart, 0, x.length);
-System.arraycopy(d, 0, direction, 0, d.length);
-directionSquared = arrays().dot(d, d);
-trialStep = 0;
-if (epsilon > 0) {
-// A guess at how far this step will go. If it goes farther, more rows are read then.
-near.choose(top - 1.1 * negligibleDepth() - 1.5 * Math.min(Math.sqrt(directionSquared), 2 * lastMove));
-}
-readNear();
-}
+    @Override
+    public void readAlong(double[] d) {
+        double moved = trialStep * Math.sqrt(directionSquared), top = startReach + trialMax;
+        near.moved(moved + Math.sqrt(arrays().dot(x, x)) * 0x1p-51);
+        lastMove = Math.max(moved, lastMove / 2);
+        System.arraycopy(x, 0, lineStart, 0, x.length);
+        System.arraycopy(d, 0, direction, 0, d.length);
+        directionSquared = arrays().dot(d, d);
+        trialStep = 0;
+        if (epsilon > 0) {
+            // A guess at how far this step will go. If it goes farther, more rows are read then.
+            near.choose(top - 1.1 * negligibleDepth() - 1.5 * Math.min(Math.sqrt(directionSquared), 2 * lastMove));
+        }
+        readNear();
+    }
 
-private void readNear() {
-passes.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
-startReach = sweepForMax((kernel, range, from, to) -> {
-rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, terms, from, to);
-near.record(terms, from, to);
-});
-rowsRead += near.count();
-}
+    private void readNear() {
+        passes.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
+        startReach = sweepForMax((kernel, range, from, to) -> {
+            rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, terms, from, to);
+            near.record(terms, from, to);
+        });
+        rowsRead += near.count();
+    }
 
-/** How far under the largest f_i a row is neither in S nor felt in the sum. Smoothing adds up to mu to it. */
-private double negligibleDepth() { return mu * (2 + Math.max(NEGLIGIBLE_EXPONENT + StrictMath.log(count), -StrictMath.log(epsilon))); }
+    /** How far under the largest f_i a row is neither in S nor felt in the sum. Smoothing adds up to mu to it. */
+    private double negligibleDepth() {
+        return mu * (2 + Math.max(NEGLIGIBLE_EXPONENT + StrictMath.log(count), -StrictMath.log(epsilon)));
+    }
 
-/** The rows read since the last call, as a share of all. */
-public double takeShareRead() {
-double share = (double) rowsRead / count;
-rowsRead = 0;
-return share;
-}
+    /** The rows read since the last call, as a share of all. */
+    public double takeShareRead() {
+        double share = (double) rowsRead / count;
+        rowsRead = 0;
+        return share;
+    }
 
     /** Where the last pass was made. */
     public double[] lineStart() {
@@ -138,41 +143,51 @@ return share;
      * Returns f(lineStart + step * d; mu) less {@link #startReach}, by the paper's overflow-free form. Leaving out that
      * large constant keeps differences of values accurate far below the rounding error of f.
      */
-public double evaluate(double step) { return evaluate(step, Double.POSITIVE_INFINITY); }
+    public double evaluate(double step) {
+        return evaluate(step, Double.POSITIVE_INFINITY);
+    }
 
-@Override public double evaluate(double step, double ceiling) {
-double value = evaluateNear(step);
-double level = startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
-if (near.count() == count || value > ceiling || near.largestLeftOut() < level) { return value; }
-near.choose(level - 0.1 * (startReach - level));
-readNear();
-return evaluateNear(step);
-}
+    @Override
+    public double evaluate(double step, double ceiling) {
+        double value = evaluateNear(step);
+        double level = startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
+        if (near.count() == count || value > ceiling || near.largestLeftOut() < level) {
+            return value;
+        }
+        near.choose(level - 0.1 * (startReach - level));
+        readNear();
+        return evaluateNear(step);
+    }
 
-private double evaluateNear(double step) {
-trialStep = step;
-Line line = new Line(squared, slopes, near.radii(), directionSquared, mu, startReach);
-trialMax = sweepForMax((kernel, range, from, to) -> rangeResults[range] = kernel.arrays().reachesAlong(line, step, terms, from, to));
-// The sum is at least 1, so a term under epsilon has its lambda under epsilon too.
-Softmax softmax = new Softmax(trialMax, mu, Math.min(epsilon, 1));
-int ranges = sweep((kernel, range, from, to) -> rangeResults[range] = kernel.arrays().shiftedExp(terms, softmax, terms, candidates, from, to));
-trialSum = 0;
-for (int range = 0; range < ranges; range++) { trialSum += rangeResults[range]; }
-return trialMax + mu * StrictMath.log(trialSum);
-}
+    private double evaluateNear(double step) {
+        trialStep = step;
+        Line line = new Line(squared, slopes, near.radii(), directionSquared, mu, startReach);
+        trialMax = sweepForMax((kernel, range, from, to) ->
+                rangeResults[range] = kernel.arrays().reachesAlong(line, step, terms, from, to));
+        // The sum is at least 1, so a term under epsilon has its lambda under epsilon too.
+        Softmax softmax = new Softmax(trialMax, mu, Math.min(epsilon, 1));
+        int ranges = sweep((kernel, range, from, to) ->
+                rangeResults[range] = kernel.arrays().shiftedExp(terms, softmax, terms, candidates, from, to));
+        trialSum = 0;
+        for (int range = 0; range < ranges; range++) {
+            trialSum += rangeResults[range];
+        }
+        return trialMax + mu * StrictMath.log(trialSum);
+    }
 
     /** The derivative of the last {@link #evaluate} with respect to its step. */
     public double trialSlope() {
         double slope = 0;
         for (int i = 0; i < near.count(); i++) {
-if (terms[i] > 0) {
+            if (terms[i] > 0) {
                 slope += terms[i] * (slopes[i] + trialStep * directionSquared) / g(i);
             }
         }
         return slope / trialSum;
     }
 
-    @Override public boolean moveToTrial() {
+    @Override
+    public boolean moveToTrial() {
         boolean moved = false;
         for (int j = 0; j < x.length; j++) {
             double next = lineStart[j] + trialStep * direction[j];
@@ -192,7 +207,7 @@ if (terms[i] > 0) {
             Arrays.fill(gradient, Double.NaN); // Only a point out of the range of doubles leaves S empty.
         } else {
             activeRows.set(active, activeCount);
-activeRows.passes().combine(activeRows.picks(), gradientWeights, activeCount, x, gradient);
+            activeRows.passes().combine(activeRows.picks(), gradientWeights, activeCount, x, gradient);
         }
         return moved;
     }
@@ -203,7 +218,7 @@ activeRows.passes().combine(activeRows.picks(), gradientWeights, activeCount, x,
         activeCount = 0;
         activeSum = 0;
         for (int from = 0; from < near.count(); from += SWEEP_ROWS) {
-int to = (int) Math.min(near.count(), (long) from + SWEEP_ROWS);
+            int to = (int) Math.min(near.count(), (long) from + SWEEP_ROWS);
             for (int c = from; c < to && candidates[c] >= 0; c++) {
                 if (terms[candidates[c]] >= cut) {
                     activate(candidates[c]);
@@ -216,52 +231,56 @@ int to = (int) Math.min(near.count(), (long) from + SWEEP_ROWS);
         if (activeCount == active.length) {
             int capacity = (int) Math.min(count, 2L * activeCount + 64);
             active = Arrays.copyOf(active, capacity);
-positions = Arrays.copyOf(positions, capacity);
+            positions = Arrays.copyOf(positions, capacity);
             gradientWeights = new double[capacity];
             rankWeights = new double[capacity];
         }
         positions[activeCount] = position;
-active[activeCount++] = near.picks()[position];
-activeSum += terms[position];
+        active[activeCount++] = near.picks()[position];
+        activeSum += terms[position];
     }
 
-private double g(int position) {
-double growth = (2 * slopes[position] + trialStep * directionSquared) * trialStep;
-return Math.sqrt(Math.abs(squared[position] + growth) + mu * mu);
-}
+    private double g(int position) {
+        double growth = (2 * slopes[position] + trialStep * directionSquared) * trialStep;
+        return Math.sqrt(Math.abs(squared[position] + growth) + mu * mu);
+    }
 
     /** The truncated Hessian at x times d, in O(|S| n): the last equation of section 3.2 before its lemmas. */
-    @Override public void hessianProduct(double[] d, double[] into) {
+    @Override
+    public void hessianProduct(double[] d, double[] into) {
         activeRows.passes().rankProduct(activeRows.picks(), rankWeights, activeCount, x, d, into);
         arrays().addScaled(diagonal, d, into, into.length);
         arrays().addScaled(-arrays().dot(gradient, d) / mu, gradient, into, into.length);
     }
 
-    @Override public int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
-SpanSolver.Hessian hessian = new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal, mu, x, gradient);
-boolean inSpan = epsilon > 0 && span.suits(hessian);
-int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : Objective.super.solveNewtonEquation(eta, d, giveUp);
-span.noteSteps(steps, inSpan);
-return steps;
-}
+    @Override
+    public int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
+        SpanSolver.Hessian hessian =
+                new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal, mu, x, gradient);
+        boolean inSpan = epsilon > 0 && span.suits(hessian);
+        int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : Objective.super.solveNewtonEquation(eta, d, giveUp);
+        span.noteSteps(steps, inSpan);
+        return steps;
+    }
 
-@Override public double[] x() {
+    @Override
+    public double[] x() {
         return x;
     }
 
     /** The truncated gradient at x. */
-    @Override public double[] gradient() {
+    @Override
+    public double[] gradient() {
         return gradient;
     }
-
-
 
     /** The truncated value at x, less {@link #startReach}; valid until the next {@link #evaluate}. */
     public double truncatedValue() {
         return trialMax + mu * StrictMath.log(activeSum);
     }
 
-    @Override public int activeCount() {
+    @Override
+    public int activeCount() {
         return activeCount;
     }
 
@@ -275,11 +294,13 @@ return steps;
         return gradientWeights[p] / diagonal;
     }
 
-/** Returns the number of ranges. */
-private int sweep(RowPasses.RangeTask task) {
-passes.forRanges(near.count(), SWEEP_ROWS, (long) near.count() * SWEEP_COST, task);
-return Math.ceilDiv(near.count(), SWEEP_ROWS);
-}
+    /** Returns the number of ranges. */
+    private int sweep(RowPasses.RangeTask task) {
+        passes.forRanges(near.count(), SWEEP_ROWS, (long) near.count() * SWEEP_COST, task);
+        return Math.ceilDiv(near.count(), SWEEP_ROWS);
+    }
 
-private double sweepForMax(RowPasses.RangeTask task) { return arrays().max(rangeResults, 0, sweep(task)); }
+    private double sweepForMax(RowPasses.RangeTask task) {
+        return arrays().max(rangeResults, 0, sweep(task));
+    }
 }

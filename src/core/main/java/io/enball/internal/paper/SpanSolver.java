@@ -12,115 +12,146 @@ import java.util.function.BooleanSupplier;
  * from one Newton step to the next.
  */
 final class SpanSolver {
-/** In fewer dimensions a product costs too little to matter. The largest matrices take 64 MiB. */
-private static final int LEAST_DIMENSION = 128, MOST_ROWS = 2048;
+    /** In fewer dimensions a product costs too little to matter. The largest matrices take 64 MiB. */
+    private static final int LEAST_DIMENSION = 128, MOST_ROWS = 2048;
 
-private static final int RANGE_ROWS = 64;
+    private static final int RANGE_ROWS = 64;
 
-private final double[] origin;
-private int[] rows = {};
+    private final double[] origin;
+    private int[] rows = {};
 
-/** (origin - c_i) . (origin - c_j) for j <= i. */
-private double[][] kept = {};
+    /** (origin - c_i) . (origin - c_j) for j <= i. */
+    private double[][] kept = {};
 
-/** The products that were taken in the whole space since this was last used. They show what it could save. */
-private long credit;
+    /** The products that were taken in the whole space since this was last used. They show what it could save. */
+    private long credit;
 
-SpanSolver(int dimension) { origin = new double[dimension]; }
+    SpanSolver(int dimension) {
+        origin = new double[dimension];
+    }
 
-/** What the Hessian of section 3.2 is made of, at x. */
-@SuppressWarnings("ArrayRecordComponent") // A bundle of views, never compared.
-record Hessian(ActiveRows offsets, int[] rows, int count, double[] rankWeights, double diagonal, double mu, double[] x, double[] gradient) {}
+    /** What the Hessian of section 3.2 is made of, at x. */
+    @SuppressWarnings("ArrayRecordComponent") // A bundle of views, never compared.
+    record Hessian(
+            ActiveRows offsets,
+            int[] rows,
+            int count,
+            double[] rankWeights,
+            double diagonal,
+            double mu,
+            double[] x,
+            double[] gradient) {}
 
-/** Whether it is likely to be the quicker way. A row that is new to S costs half a product. */
-boolean suits(Hessian h) {
-if (origin.length < LEAST_DIMENSION || h.count() > Math.min(MOST_ROWS, origin.length)) { return false; }
-return Arrays.stream(placesOf(h)).filter(place -> place < 0).count() / 2 + 2 <= credit;
-}
+    /** Whether it is likely to be the quicker way. A row that is new to S costs half a product. */
+    boolean suits(Hessian h) {
+        if (origin.length < LEAST_DIMENSION || h.count() > Math.min(MOST_ROWS, origin.length)) {
+            return false;
+        }
+        return Arrays.stream(placesOf(h)).filter(place -> place < 0).count() / 2 + 2 <= credit;
+    }
 
-void noteSteps(int steps, boolean inSpan) { credit = inSpan ? Math.max(credit / 2, steps) : credit + steps; }
+    void noteSteps(int steps, boolean inSpan) {
+        credit = inSpan ? Math.max(credit / 2, steps) : credit + steps;
+    }
 
-/** Where each row of S was in the last step, or -1. */
-private int[] placesOf(Hessian h) {
-int[] places = new int[h.count()];
-Arrays.setAll(places, p -> Math.max(-1, Arrays.binarySearch(rows, h.rows()[p])));
-return places;
-}
+    /** Where each row of S was in the last step, or -1. */
+    private int[] placesOf(Hessian h) {
+        int[] places = new int[h.count()];
+        Arrays.setAll(places, p -> Math.max(-1, Arrays.binarySearch(rows, h.rows()[p])));
+        return places;
+    }
 
-/** As {@link ConjugateGradients#solve}. A vector is its coefficients, followed by its dot products with the same basis. */
-int solve(Hessian h, double eta, double[] d, BooleanSupplier giveUp) {
-RowPasses passes = h.offsets().passes();
-ArrayKernel arrays = passes.arrays();
-int k = h.count(), size = k + 1;
-double[][] gram = gram(h);
-double[] gradient = new double[2 * size], solution = new double[2 * size];
-gradient[k] = 1;
-System.arraycopy(gram[k], 0, gradient, size, size);
-int steps = ConjugateGradients.solve((v, into) -> {
-for (int p = 0; p < k; p++) { into[p] = h.diagonal() * v[p] + h.rankWeights()[p] * v[size + p]; }
-into[k] = h.diagonal() * v[k] - v[size + k] / h.mu();
-passes.forRanges(size, RANGE_ROWS, (long) size * size, (kernel, _, from, to) -> {
-for (int p = from; p < to; p++) { into[size + p] = kernel.arrays().dot(gram[p], 0, into, 0, size); }
-});
-}, (a, b) -> arrays.dot(a, 0, b, size, size), gradient, eta, solution, arrays, giveUp);
-passes.combine(h.offsets().picks(), solution, k, h.x(), d);
-arrays.addScaled(solution[k], h.gradient(), d, d.length);
-return steps;
-}
+    /** As {@link ConjugateGradients#solve}. A vector is its coefficients, followed by its dot products with the same basis. */
+    int solve(Hessian h, double eta, double[] d, BooleanSupplier giveUp) {
+        RowPasses passes = h.offsets().passes();
+        ArrayKernel arrays = passes.arrays();
+        int k = h.count(), size = k + 1;
+        double[][] gram = gram(h);
+        double[] gradient = new double[2 * size], solution = new double[2 * size];
+        gradient[k] = 1;
+        System.arraycopy(gram[k], 0, gradient, size, size);
+        int steps = ConjugateGradients.solve(
+                (v, into) -> {
+                    for (int p = 0; p < k; p++) {
+                        into[p] = h.diagonal() * v[p] + h.rankWeights()[p] * v[size + p];
+                    }
+                    into[k] = h.diagonal() * v[k] - v[size + k] / h.mu();
+                    passes.forRanges(size, RANGE_ROWS, (long) size * size, (kernel, _, from, to) -> {
+                        for (int p = from; p < to; p++) {
+                            into[size + p] = kernel.arrays().dot(gram[p], 0, into, 0, size);
+                        }
+                    });
+                },
+                (a, b) -> arrays.dot(a, 0, b, size, size),
+                gradient,
+                eta,
+                solution,
+                arrays,
+                giveUp);
+        passes.combine(h.offsets().picks(), solution, k, h.x(), d);
+        arrays.addScaled(solution[k], h.gradient(), d, d.length);
+        return steps;
+    }
 
-/** The dot products of the offsets and, last, the gradient. */
-private double[][] gram(Hessian h) {
-RowPasses passes = h.offsets().passes();
-int k = h.count();
-double[] shift = follow(h), along = new double[k];
-passes.slopes(h.offsets().picks(), k, origin, shift, along);
-double shiftSquared = passes.arrays().dot(shift, shift);
-double[][] gram = new double[k + 1][k + 1];
-passes.slopes(h.offsets().picks(), k, h.x(), h.gradient(), gram[k]);
-gram[k][k] = passes.arrays().dot(h.gradient(), h.gradient());
-for (int i = 0; i < k; i++) {
-for (int j = 0; j <= i; j++) {
-gram[i][j] = kept[i][j] + (along[i] + along[j] + shiftSquared);
-gram[j][i] = gram[i][j];
-}
-gram[i][k] = gram[k][i];
-}
-return gram;
-}
+    /** The dot products of the offsets and, last, the gradient. */
+    private double[][] gram(Hessian h) {
+        RowPasses passes = h.offsets().passes();
+        int k = h.count();
+        double[] shift = follow(h), along = new double[k];
+        passes.slopes(h.offsets().picks(), k, origin, shift, along);
+        double shiftSquared = passes.arrays().dot(shift, shift);
+        double[][] gram = new double[k + 1][k + 1];
+        passes.slopes(h.offsets().picks(), k, h.x(), h.gradient(), gram[k]);
+        gram[k][k] = passes.arrays().dot(h.gradient(), h.gradient());
+        for (int i = 0; i < k; i++) {
+            for (int j = 0; j <= i; j++) {
+                gram[i][j] = kept[i][j] + (along[i] + along[j] + shiftSquared);
+                gram[j][i] = gram[i][j];
+            }
+            gram[i][k] = gram[k][i];
+        }
+        return gram;
+    }
 
-/** Brings the kept products up to date with S, and returns x less their origin. */
-private double[] follow(Hessian h) {
-double[] shift = h.x().clone();
-ArrayKernel arrays = h.offsets().passes().arrays();
-arrays.addScaled(-1, origin, shift, shift.length);
-// From far away, the products would cancel.
-if (rows.length == 0 || !(arrays.dot(shift, shift) < kept[0][0] / 4)) {
-System.arraycopy(h.x(), 0, origin, 0, origin.length);
-Arrays.fill(shift, 0);
-rows = new int[0];
-}
-int[] places = placesOf(h);
-double[][] products = new double[h.count()][];
-for (int i = 0; i < products.length; i++) {
-products[i] = new double[i + 1];
-for (int j = 0; j <= i && places[i] >= 0; j++) { products[i][j] = places[j] < 0 ? 0 : kept[places[i]][places[j]]; }
-}
-for (int i = 0; i < products.length; i++) {
-if (places[i] < 0) { addRow(h, i, products); }
-}
-rows = Arrays.copyOf(h.rows(), h.count());
-kept = products;
-return shift;
-}
+    /** Brings the kept products up to date with S, and returns x less their origin. */
+    private double[] follow(Hessian h) {
+        double[] shift = h.x().clone();
+        ArrayKernel arrays = h.offsets().passes().arrays();
+        arrays.addScaled(-1, origin, shift, shift.length);
+        // From far away, the products would cancel.
+        if (rows.length == 0 || !(arrays.dot(shift, shift) < kept[0][0] / 4)) {
+            System.arraycopy(h.x(), 0, origin, 0, origin.length);
+            Arrays.fill(shift, 0);
+            rows = new int[0];
+        }
+        int[] places = placesOf(h);
+        double[][] products = new double[h.count()][];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = new double[i + 1];
+            for (int j = 0; j <= i && places[i] >= 0; j++) {
+                products[i][j] = places[j] < 0 ? 0 : kept[places[i]][places[j]];
+            }
+        }
+        for (int i = 0; i < products.length; i++) {
+            if (places[i] < 0) {
+                addRow(h, i, products);
+            }
+        }
+        rows = Arrays.copyOf(h.rows(), h.count());
+        kept = products;
+        return shift;
+    }
 
-private void addRow(Hessian h, int i, double[][] products) {
-RowPasses passes = h.offsets().passes();
-double[] offset = new double[origin.length], dots = new double[products.length];
-passes.rows().copyRow(h.offsets().picks()[i], offset, 0);
-Arrays.setAll(offset, j -> origin[j] - offset[j]);
-// With nothing kept, the later rows bring their own products with this one.
-int count = rows.length == 0 ? i + 1 : products.length;
-passes.slopes(h.offsets().picks(), count, origin, offset, dots);
-for (int j = 0; j < count; j++) { products[Math.max(i, j)][Math.min(i, j)] = dots[j]; }
-}
+    private void addRow(Hessian h, int i, double[][] products) {
+        RowPasses passes = h.offsets().passes();
+        double[] offset = new double[origin.length], dots = new double[products.length];
+        passes.rows().copyRow(h.offsets().picks()[i], offset, 0);
+        Arrays.setAll(offset, j -> origin[j] - offset[j]);
+        // With nothing kept, the later rows bring their own products with this one.
+        int count = rows.length == 0 ? i + 1 : products.length;
+        passes.slopes(h.offsets().picks(), count, origin, offset, dots);
+        for (int j = 0; j < count; j++) {
+            products[Math.max(i, j)][Math.min(i, j)] = dots[j];
+        }
+    }
 }

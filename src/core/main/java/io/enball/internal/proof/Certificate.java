@@ -65,4 +65,3 @@ public final class Certificate {
         return Math.sqrt(passes.arrays().dot(vector, vector)) * (1 + (vector.length + 8) * U);
     }
 }
-

@@ -17,12 +17,10 @@ public final class Incumbent {
     /** Between this and its inverse, squares neither overflow nor lose anything that matters to underflow. */
     private static final double LARGEST_PLAIN_REACH = 0x1p400;
 
+    private static final double[] NO_VALUES = {};
+    private static final long[] NO_ROWS = {};
 
-
-private static final double[] NO_VALUES = {};
-private static final long[] NO_ROWS = {};
-
-private final Monitor monitor;
+    private final Monitor monitor;
     private double unit = 1;
     private double[] center = NO_VALUES;
     private double reach = Double.POSITIVE_INFINITY;
@@ -38,7 +36,9 @@ private final Monitor monitor;
     /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
     public Scan open(RowSource source, double[] start, int limit) {
         Scan scan = wholeScan(source, start, limit);
-        if (!hasBall() && !isPlain(scan.radius()) && settleUnit(source, start)) { scan = wholeScan(source, start, limit); }
+        if (!hasBall() && !isPlain(scan.radius()) && settleUnit(source, start)) {
+            scan = wholeScan(source, start, limit);
+        }
         if (!Double.isFinite(scan.radius())) {
             throw new IllegalStateException("the data changed during the solve");
         }
@@ -47,14 +47,14 @@ private final Monitor monitor;
     }
 
     /** For data whose squares are out of range. It checks every value, and returns false if all rows are the start itself. */
-public boolean settleUnit(RowSource source, double[] start) {
-double extent = source.extent(start);
-monitor.countPass(1);
-unit = extent > 0 ? Frame.unitFor(extent) : 1;
-return extent > 0;
-}
+    public boolean settleUnit(RowSource source, double[] start) {
+        double extent = source.extent(start);
+        monitor.countPass(1);
+        unit = extent > 0 ? Frame.unitFor(extent) : 1;
+        return extent > 0;
+    }
 
-public static boolean isPlain(double reach) {
+    public static boolean isPlain(double reach) {
         return reach < LARGEST_PLAIN_REACH && reach > 1 / LARGEST_PLAIN_REACH;
     }
 
@@ -88,7 +88,7 @@ public static boolean isPlain(double reach) {
     /** Forgets the bounds so far, for a method that starts again. */
     public void forget() {
         center = NO_VALUES;
-reach = Double.POSITIVE_INFINITY;
+        reach = Double.POSITIVE_INFINITY;
         floor = 0;
         rounding = 0;
         publish();
@@ -152,7 +152,7 @@ reach = Double.POSITIVE_INFINITY;
     /** In the data's units, rounded up; infinite if it overflows. */
     public double radius() {
         double radius = reach * unit;
-return unit != 1 && radius / unit < reach ? Math.nextUp(radius) : radius;
+        return unit != 1 && radius / unit < reach ? Math.nextUp(radius) : radius;
     }
 
     /** In the data's units, rounded down. */
@@ -169,9 +169,12 @@ return unit != 1 && radius / unit < reach ? Math.nextUp(radius) : radius;
         return weights;
     }
 
-private enum Never implements BooleanSupplier {
-STOP;
+    private enum Never implements BooleanSupplier {
+        STOP;
 
-@Override public boolean getAsBoolean() { return false; }
-}
+        @Override
+        public boolean getAsBoolean() {
+            return false;
+        }
+    }
 }

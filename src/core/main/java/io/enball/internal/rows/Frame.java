@@ -51,12 +51,14 @@ public final class Frame {
     }
 
     private void enterPiece(double[] values, int at, int length, int column) {
-double down = shrink, up = stretch;
-double[] from = origin;
-for (int j = 0; j < length; j++) { values[at + j] = (values[at + j] * down - from[column + j] * down) * up; }
-}
+        double down = shrink, up = stretch;
+        double[] from = origin;
+        for (int j = 0; j < length; j++) {
+            values[at + j] = (values[at + j] * down - from[column + j] * down) * up;
+        }
+    }
 
-/** Large values shrink before the subtraction, and small differences stretch after it. */
+    /** Large values shrink before the subtraction, and small differences stretch after it. */
     private double enter(double value, int column) {
         return (value * shrink - origin[column] * shrink) * stretch;
     }

@@ -62,20 +62,24 @@ public final class NestedRows implements Rows {
     }
 
     /** Writes coordinate j of row {@code first + i} to {@code into[j * stride + i]}, if it has a quick way to. */
-public boolean copyColumns(int first, int count, double[] into, int stride) {
-if (!(rows instanceof double[][] doubles) || (dimension != 2 && dimension != 3)) { return false; }
-int last = dimension - 1;
-for (int i = 0; i < count; i++) {
-double[] row = doubles[first + i];
-if (row == null || row.length != dimension) { throw ragged(first + i); }
-into[i] = row[0];
-into[stride + i] = row[1];
-into[last * stride + i] = row[last];
-}
-return true;
-}
+    public boolean copyColumns(int first, int count, double[] into, int stride) {
+        if (!(rows instanceof double[][] doubles) || (dimension != 2 && dimension != 3)) {
+            return false;
+        }
+        int last = dimension - 1;
+        for (int i = 0; i < count; i++) {
+            double[] row = doubles[first + i];
+            if (row == null || row.length != dimension) {
+                throw ragged(first + i);
+            }
+            into[i] = row[0];
+            into[stride + i] = row[1];
+            into[last * stride + i] = row[last];
+        }
+        return true;
+    }
 
-private int lengthOf(int row) {
+    private int lengthOf(int row) {
         if (rows[row] == null) {
             throw new IllegalArgumentException("row " + row + " is null");
         }

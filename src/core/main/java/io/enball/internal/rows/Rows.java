@@ -36,26 +36,25 @@ public interface Rows {
         copyValues(row * dimension(), dimension(), into, at);
     }
 
-    
+    /** Whether some consecutive rows are all one point, bit for bit. */
+    default boolean repeats(long firstRow, int count) {
+        int dimension = dimension(), piece = 1024 / dimension + 1;
+        double[] values = new double[(piece + 1) * dimension];
+        for (int done = 0; done + 1 < count && !hasRadii(); done += piece) {
+            int length = Math.min(piece, count - 1 - done) * dimension;
+            copyValues((firstRow + done) * dimension, length + dimension, values, 0);
+            if (!Arrays.equals(values, 0, length, values, dimension, dimension + length)) {
+                return false;
+            }
+        }
+        return !hasRadii();
+    }
 
-
-/** Whether some consecutive rows are all one point, bit for bit. */
-default boolean repeats(long firstRow, int count) {
-int dimension = dimension(), piece = 1024 / dimension + 1;
-double[] values = new double[(piece + 1) * dimension];
-for (int done = 0; done + 1 < count && !hasRadii(); done += piece) {
-int length = Math.min(piece, count - 1 - done) * dimension;
-copyValues((firstRow + done) * dimension, length + dimension, values, 0);
-if (!Arrays.equals(values, 0, length, values, dimension, dimension + length)) { return false; }
-}
-return !hasRadii();
-}
-
-/** Whether two rows have the same centre, bit for bit. */
-default boolean same(long row, long other) {
-double[] one = new double[dimension()], two = new double[dimension()];
-copyRow(row, one, 0);
-copyRow(other, two, 0);
-return Arrays.equals(one, two);
-}
+    /** Whether two rows have the same centre, bit for bit. */
+    default boolean same(long row, long other) {
+        double[] one = new double[dimension()], two = new double[dimension()];
+        copyRow(row, one, 0);
+        copyRow(other, two, 0);
+        return Arrays.equals(one, two);
+    }
 }

@@ -32,29 +32,52 @@ public record SegmentRows(
         copy(centers, single, first, length, into, at);
     }
 
-    @Override public boolean repeats(long firstRow, int rows) {
-if (!isNative() || radii != null) { return Rows.super.repeats(firstRow, rows); }
-long rowBytes = centers.byteSize() / count, from = firstRow * rowBytes, to = from + rows * rowBytes;
-return MemorySegment.mismatch(centers, from, to - rowBytes, centers, from + rowBytes, to) < 0;
-}
+    @Override
+    public boolean repeats(long firstRow, int rows) {
+        if (!isNative() || radii != null) {
+            return Rows.super.repeats(firstRow, rows);
+        }
+        long rowBytes = centers.byteSize() / count, from = firstRow * rowBytes, to = from + rows * rowBytes;
+        return MemorySegment.mismatch(centers, from, to - rowBytes, centers, from + rowBytes, to) < 0;
+    }
 
-@Override public boolean same(long row, long other) {
-long rowBytes = (long) dimension * (single ? Float.BYTES : Double.BYTES);
-return isNative() ? MemorySegment.mismatch(centers, row * rowBytes, (row + 1) * rowBytes, centers, other * rowBytes, (other + 1) * rowBytes) < 0 : Rows.super.same(row, other);
-}
+    @Override
+    public boolean same(long row, long other) {
+        long rowBytes = (long) dimension * (single ? Float.BYTES : Double.BYTES);
+        return isNative()
+                ? MemorySegment.mismatch(
+                                centers,
+                                row * rowBytes,
+                                (row + 1) * rowBytes,
+                                centers,
+                                other * rowBytes,
+                                (other + 1) * rowBytes)
+                        < 0
+                : Rows.super.same(row, other);
+    }
 
-SegmentRows slice(long firstRow, long rows) {
-long rowBytes = centers.byteSize() / count, radiusBytes = radii == null ? 0 : radii.byteSize() / count;
-return new SegmentRows(centers.asSlice(firstRow * rowBytes, rows * rowBytes), single, rows, dimension, radii == null ? null : radii.asSlice(firstRow * radiusBytes, rows * radiusBytes));
-}
+    SegmentRows slice(long firstRow, long rows) {
+        long rowBytes = centers.byteSize() / count, radiusBytes = radii == null ? 0 : radii.byteSize() / count;
+        return new SegmentRows(
+                centers.asSlice(firstRow * rowBytes, rows * rowBytes),
+                single,
+                rows,
+                dimension,
+                radii == null ? null : radii.asSlice(firstRow * radiusBytes, rows * radiusBytes));
+    }
 
-/** Float32 centres only. */
-public void copyFloats(long first, int length, float[] into, int at) { MemorySegment.copy(centers, JAVA_FLOAT_UNALIGNED, first * Float.BYTES, into, at, length); }
+    /** Float32 centres only. */
+    public void copyFloats(long first, int length, float[] into, int at) {
+        MemorySegment.copy(centers, JAVA_FLOAT_UNALIGNED, first * Float.BYTES, into, at, length);
+    }
 
-/** Whether the centres are off the heap and in no file. */
-public boolean isNative() { return centers.isNative() && !centers.isMapped(); }
+    /** Whether the centres are off the heap and in no file. */
+    public boolean isNative() {
+        return centers.isNative() && !centers.isMapped();
+    }
 
-@Override public boolean hasRadii() {
+    @Override
+    public boolean hasRadii() {
         return radii != null;
     }
 
@@ -68,13 +91,17 @@ public boolean isNative() { return centers.isNative() && !centers.isMapped(); }
     }
 
     private static void copy(MemorySegment from, boolean single, long first, int length, double[] into, int at) {
-copyAt(from, single, first * (single ? Float.BYTES : Double.BYTES), length, into, at);
-}
+        copyAt(from, single, first * (single ? Float.BYTES : Double.BYTES), length, into, at);
+    }
 
-/** Copies the values that begin at a byte offset. */
-static void copyAt(MemorySegment from, boolean single, long offset, int length, double[] into, int at) {
-if (single) { widen(from, offset, length, into, at); } else { MemorySegment.copy(from, JAVA_DOUBLE_UNALIGNED, offset, into, at, length); }
-}
+    /** Copies the values that begin at a byte offset. */
+    static void copyAt(MemorySegment from, boolean single, long offset, int length, double[] into, int at) {
+        if (single) {
+            widen(from, offset, length, into, at);
+        } else {
+            MemorySegment.copy(from, JAVA_DOUBLE_UNALIGNED, offset, into, at, length);
+        }
+    }
 
     /**
      * Copies pairs of floats in bulk, as the bits of doubles, and spreads them out from the end. Reading one value at a
@@ -85,7 +112,9 @@ if (single) { widen(from, offset, length, into, at); } else { MemorySegment.copy
         MemorySegment.copy(floats, JAVA_DOUBLE_UNALIGNED, offset, into, at, pairs);
         if (length % 2 == 1) {
             // The last value is the second of a pair. A read of one value costs a cold JVM tens of milliseconds.
-into[at + length - 1] = length == 1 ? only(floats, offset) : second(floats, offset + (length - 2L) * Float.BYTES, into, at + length - 1);
+            into[at + length - 1] = length == 1
+                    ? only(floats, offset)
+                    : second(floats, offset + (length - 2L) * Float.BYTES, into, at + length - 1);
         }
         for (int pair = pairs - 1; pair >= 0; pair--) {
             long bits = Double.doubleToRawLongBits(into[at + pair]);
@@ -102,8 +131,9 @@ into[at + length - 1] = length == 1 ? only(floats, offset) : second(floats, offs
     @Override
     public RuntimeException explain(InternalError fault) {
         if (!centers.isMapped() && (radii == null || !radii.isMapped())) {
-            throw fault; }
-return cutShort(fault);
+            throw fault;
+        }
+        return cutShort(fault);
     }
 
     @Override
@@ -126,16 +156,18 @@ return cutShort(fault);
         }
     }
 
-static RuntimeException cutShort(InternalError fault) { return new IllegalStateException("the mapped file was cut short, or could not be read", fault); }
+    static RuntimeException cutShort(InternalError fault) {
+        return new IllegalStateException("the mapped file was cut short, or could not be read", fault);
+    }
 
-private static float only(MemorySegment floats, long offset) {
-float[] one = new float[1];
-MemorySegment.copy(floats, JAVA_FLOAT_UNALIGNED, offset, one, 0, 1);
-return one[0];
-}
+    private static float only(MemorySegment floats, long offset) {
+        float[] one = new float[1];
+        MemorySegment.copy(floats, JAVA_FLOAT_UNALIGNED, offset, one, 0, 1);
+        return one[0];
+    }
 
-private static float second(MemorySegment floats, long offset, double[] scratch, int at) {
-MemorySegment.copy(floats, JAVA_DOUBLE_UNALIGNED, offset, scratch, at, 1);
-return Float.intBitsToFloat((int) (Double.doubleToRawLongBits(scratch[at]) >>> (Float.SIZE - FIRST_SHIFT)));
-}
+    private static float second(MemorySegment floats, long offset, double[] scratch, int at) {
+        MemorySegment.copy(floats, JAVA_DOUBLE_UNALIGNED, offset, scratch, at, 1);
+        return Float.intBitsToFloat((int) (Double.doubleToRawLongBits(scratch[at]) >>> (Float.SIZE - FIRST_SHIFT)));
+    }
 }

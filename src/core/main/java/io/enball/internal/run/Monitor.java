@@ -27,41 +27,51 @@ public final class Monitor implements BooleanSupplier {
         boolean proceed(Step step, Monitor monitor);
     }
 
-public Monitor(long limitNanos, @Nullable Observer observer) { this(Thread.currentThread(), System.nanoTime(), limitNanos, observer); }
+    public Monitor(long limitNanos, @Nullable Observer observer) {
+        this(Thread.currentThread(), System.nanoTime(), limitNanos, observer);
+    }
 
-private Monitor(Thread caller, long started, long limitNanos, @Nullable Observer observer) {
-this.caller = caller;
-this.started = started;
-this.limitNanos = limitNanos;
-this.observer = observer;
-}
+    private Monitor(Thread caller, long started, long limitNanos, @Nullable Observer observer) {
+        this.caller = caller;
+        this.started = started;
+        this.limitNanos = limitNanos;
+        this.observer = observer;
+    }
 
-/** For one part of a solve, on any thread. It has the same caller and clock, and no observer. */
-public Monitor forPart() { return new Monitor(caller, started, limitNanos, null); }
+    /** For one part of a solve, on any thread. It has the same caller and clock, and no observer. */
+    public Monitor forPart() {
+        return new Monitor(caller, started, limitNanos, null);
+    }
 
-/** Takes in the counts of a part that covers this share of the rows. */
-public synchronized void addPart(Monitor part, double share) {
-passes = Math.max(passes, part.passes);
-reads += part.reads * share;
-smoothingSteps += part.smoothingSteps;
-cgSteps += part.cgSteps;
-finishSteps += part.finishSteps;
-}
+    /** Takes in the counts of a part that covers this share of the rows. */
+    public synchronized void addPart(Monitor part, double share) {
+        passes = Math.max(passes, part.passes);
+        reads += part.reads * share;
+        smoothingSteps += part.smoothingSteps;
+        cgSteps += part.cgSteps;
+        finishSteps += part.finishSteps;
+    }
 
-public void countFinishSteps(long steps) { finishSteps += steps; }
+    public void countFinishSteps(long steps) {
+        finishSteps += steps;
+    }
 
     /** A stop waits for a ball whose radius fits a double, unless the bound shows that there is none. */
-public boolean mustStop() {
-return isStopped() && (radius < Double.POSITIVE_INFINITY || lowerBound >= Double.MAX_VALUE);
-}
+    public boolean mustStop() {
+        return isStopped() && (radius < Double.POSITIVE_INFINITY || lowerBound >= Double.MAX_VALUE);
+    }
 
-/** Whether a stop has been asked for. */
-public boolean isStopped() {
-if (stop == Stop.NONE) {
-if (caller.isInterrupted()) { stop = Stop.CANCELLED; } else if (limitNanos != NO_LIMIT && elapsedNanos() >= limitNanos) { stop = Stop.TIME_LIMIT; }
-}
-return stop != Stop.NONE;
-}
+    /** Whether a stop has been asked for. */
+    public boolean isStopped() {
+        if (stop == Stop.NONE) {
+            if (caller.isInterrupted()) {
+                stop = Stop.CANCELLED;
+            } else if (limitNanos != NO_LIMIT && elapsedNanos() >= limitNanos) {
+                stop = Stop.TIME_LIMIT;
+            }
+        }
+        return stop != Stop.NONE;
+    }
 
     /** Ends the solve, unless something else already has. */
     public void cancel() {

@@ -13,7 +13,7 @@ public final class Spare<T> {
     /** What was last left here, with its old content, or null. */
     public synchronized @Nullable T take() {
         WeakReference<T> left = slot;
-slot = null;
+        slot = null;
         return left == null ? null : left.get();
     }
 

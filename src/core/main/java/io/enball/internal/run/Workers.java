@@ -22,26 +22,30 @@ public final class Workers {
     private int mostUsed = 1;
 
     /**
- * One chunk of work. A worker's chunks come in ascending order, on one thread. The default method writes its tasks as
- * classes, since a JVM's first lambda takes longer than a small solve.
- */
+     * One chunk of work. A worker's chunks come in ascending order, on one thread. The default method writes its tasks as
+     * classes, since a JVM's first lambda takes longer than a small solve.
+     */
     @FunctionalInterface
     public interface Task {
         void run(int worker, int chunk);
     }
 
     /** With no pool, all work stays on the calling thread. */
-public Workers(@Nullable ForkJoinPool pool) { this(pool, pool == null ? 1 : threadsOf(pool)); }
+    public Workers(@Nullable ForkJoinPool pool) {
+        this(pool, pool == null ? 1 : threadsOf(pool));
+    }
 
-private Workers(@Nullable ForkJoinPool pool, int limit) {
-this.pool = pool;
-this.limit = limit;
-}
+    private Workers(@Nullable ForkJoinPool pool, int limit) {
+        this.pool = pool;
+        this.limit = limit;
+    }
 
-/** On the common pool, which is not even loaded until a pass is large enough to share. */
-public static Workers common() { return new Workers(null, Runtime.getRuntime().availableProcessors()); }
+    /** On the common pool, which is not even loaded until a pass is large enough to share. */
+    public static Workers common() {
+        return new Workers(null, Runtime.getRuntime().availableProcessors());
+    }
 
-/** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
+    /** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
     @SuppressWarnings("ReferenceEquality")
     private static int threadsOf(ForkJoinPool pool) {
         return pool == ForkJoinPool.commonPool()
@@ -65,8 +69,10 @@ public static Workers common() { return new Workers(null, Runtime.getRuntime().a
     public void run(int chunks, long values, Task task) {
         int threads = (int) Math.min(Math.min(limit, chunks), values / VALUES_PER_THREAD);
         ForkJoinPool shared = threads > 1 && pool == null ? ForkJoinPool.commonPool() : pool;
-if (shared != null && pool == null) { threads = Math.min(threads, shared.getParallelism() + 1); }
-if (shared == null || threads <= 1) {
+        if (shared != null && pool == null) {
+            threads = Math.min(threads, shared.getParallelism() + 1);
+        }
+        if (shared == null || threads <= 1) {
             for (int chunk = 0; chunk < chunks; chunk++) {
                 task.run(0, chunk);
             }

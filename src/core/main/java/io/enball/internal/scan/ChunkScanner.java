@@ -18,7 +18,7 @@ final class ChunkScanner {
     private final ReachBounds bounds;
     private final FarthestRows farthest;
     private final TileOffers offers;
-private final int groupRows;
+    private final int groupRows;
     private final double[] measured;
     private final double[] radii;
     private final int[] picks;
@@ -36,7 +36,7 @@ private final int groupRows;
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
         this.picks = new int[groupRows == 1 ? tile : 0];
-this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
+        this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
     }
 
     /** The largest f_i read, or NaN after a value that is not valid. */
@@ -84,8 +84,10 @@ this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
             }
         }
         reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
-        for (int p = 0; p < picked; p++) { bounds.record(first + picks[p], measured[p]); }
-offers.offer(first, picks, measured, picked);
+        for (int p = 0; p < picked; p++) {
+            bounds.record(first + picks[p], measured[p]);
+        }
+        offers.offer(first, picks, measured, picked);
         rowsRead += picked;
     }
 

@@ -14,114 +14,165 @@ import org.jspecify.annotations.Nullable;
 
 /** The squared distances of points that this JVM can address. It keeps those of the last gauge, in eight bytes a row. */
 public final class Distances implements SoftSource {
-private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19;
-private static final Spare<double[]> SPARE = new Spare<>();
+    private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19;
+    private static final Spare<double[]> SPARE = new Spare<>();
 
-private final LocalSource source;
-private final long firstId;
-private @Nullable Gauge measured;
-private RowPasses passes;
-private double[] center = {};
-private double[] squared = {};
-private int @Nullable [] picks;
-private int count;
+    private final LocalSource source;
+    private final long firstId;
+    private @Nullable Gauge measured;
+    private RowPasses passes;
+    private double[] center = {};
+    private double[] squared = {};
+    private int @Nullable [] picks;
+    private int count;
 
-/** The rows' ids count up from {@code firstId}. */
-public Distances(LocalSource source, long firstId, Kernels kernels, Workers workers) {
-if (source.count() > Validation.MAX_COUNT) { throw new IllegalArgumentException("the soft ball takes at most " + Validation.MAX_COUNT + " rows"); }
-this.source = source;
-this.firstId = firstId;
-passes = new RowPasses(source.rows(), kernels, workers);
-}
+    /** The rows' ids count up from {@code firstId}. */
+    public Distances(LocalSource source, long firstId, Kernels kernels, Workers workers) {
+        if (source.count() > Validation.MAX_COUNT) {
+            throw new IllegalArgumentException("the soft ball takes at most " + Validation.MAX_COUNT + " rows");
+        }
+        this.source = source;
+        this.firstId = firstId;
+        passes = new RowPasses(source.rows(), kernels, workers);
+    }
 
-@SuppressWarnings("ReferenceEquality") // A solve asks again with the very same gauge.
-private void measure(Gauge gauge) {
-if (gauge == measured) { return; }
-measured = gauge;
-boolean plain = gauge.unit() == 1;
-passes = passes.over(plain ? source.rows() : new Frame(gauge.center(), gauge.unit()).view(source.rows()));
-center = plain ? gauge.center() : new double[dimension()];
-count = (int) (count() / gauge.every());
-if (squared.length < count()) {
-double[] spare = count() < RANGE_ROWS / 4 ? null : SPARE.take();
-squared = spare != null && spare.length >= count() ? spare : new double[(int) count()];
-}
-picks = gauge.every() == 1 ? null : sample(gauge.every());
-if (picks == null) {
-passes.forRanges(count, (Math.min(RANGE_VALUES, count / 16 * dimension()) / dimension() + 4) & -4, (long) count * dimension(), (kernel, _, from, to) -> kernel.squaredDistances(from, to - from, center, squared, from));
-} else {
-passes.squaredDistances(picks, count, center, squared);
-}
-}
+    @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same gauge.
+    private void measure(Gauge gauge) {
+        if (gauge == measured) {
+            return;
+        }
+        measured = gauge;
+        boolean plain = gauge.unit() == 1;
+        passes = passes.over(plain ? source.rows() : new Frame(gauge.center(), gauge.unit()).view(source.rows()));
+        center = plain ? gauge.center() : new double[dimension()];
+        count = (int) (count() / gauge.every());
+        if (squared.length < count()) {
+            double[] spare = count() < RANGE_ROWS / 4 ? null : SPARE.take();
+            squared = spare != null && spare.length >= count() ? spare : new double[(int) count()];
+        }
+        picks = gauge.every() == 1 ? null : sample(gauge.every());
+        if (picks == null) {
+            passes.forRanges(
+                    count,
+                    (Math.min(RANGE_VALUES, count / 16 * dimension()) / dimension() + 4) & -4,
+                    (long) count * dimension(),
+                    (kernel, _, from, to) -> kernel.squaredDistances(from, to - from, center, squared, from));
+        } else {
+            passes.squaredDistances(picks, count, center, squared);
+        }
+    }
 
-/** One row from each run of so many, at a place that falls in step with no pattern. */
-private int[] sample(int every) {
-int[] rows = new int[count];
-Arrays.setAll(rows, s -> s * every + (int) ((((s * Fingerprints.MIXER) >>> 33) * every) >>> 31));
-return rows;
-}
+    /** One row from each run of so many, at a place that falls in step with no pattern. */
+    private int[] sample(int every) {
+        int[] rows = new int[count];
+        Arrays.setAll(rows, s -> s * every + (int) ((((s * Fingerprints.MIXER) >>> 33) * every) >>> 31));
+        return rows;
+    }
 
-/** NaN comes last in the order. */
-private long bitsOf(int p) { return Double.doubleToRawLongBits(squared[p]) & Long.MAX_VALUE; }
+    /** NaN comes last in the order. */
+    private long bitsOf(int p) {
+        return Double.doubleToRawLongBits(squared[p]) & Long.MAX_VALUE;
+    }
 
-private int rowOf(int p) { return picks == null ? p : picks[p]; }
+    private int rowOf(int p) {
+        return picks == null ? p : picks[p];
+    }
 
-@Override public long[][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
-measure(gauge);
-long[][] totals = new long[bins.size()][Bins.COUNT + 2];
-for (int b = 0; b < totals.length; b++) {
-Bins some = bins.get(b);
-long[] total = totals[b];
-passes.forRanges(count, RANGE_ROWS, 4L * count, (_, _, from, to) -> {
-int[] counts = new int[total.length];
-for (int p = from; p < to; p++) { counts[some.placeOf(bitsOf(p), firstId + rowOf(p))]++; }
-synchronized (total) {
-for (int place = 0; place < counts.length; place++) { total[place] += counts[place]; }
-}
-});
-}
-return totals;
-}
+    @Override
+    public long[][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
+        measure(gauge);
+        long[][] totals = new long[bins.size()][Bins.COUNT + 2];
+        for (int b = 0; b < totals.length; b++) {
+            Bins some = bins.get(b);
+            long[] total = totals[b];
+            passes.forRanges(count, RANGE_ROWS, 4L * count, (_, _, from, to) -> {
+                int[] counts = new int[total.length];
+                for (int p = from; p < to; p++) {
+                    counts[some.placeOf(bitsOf(p), firstId + rowOf(p))]++;
+                }
+                synchronized (total) {
+                    for (int place = 0; place < counts.length; place++) {
+                        total[place] += counts[place];
+                    }
+                }
+            });
+        }
+        return totals;
+    }
 
-@Override public Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
-measure(gauge);
-IntStream.Builder outside = IntStream.builder(), band = IntStream.builder();
-Sum squares = new Sum();
-for (int p = nextFrom(0, inner.bits()); p < count; p = nextFrom(p + 1, inner.bits())) {
-if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
-outside.add(p);
-squares.add(squared[p]);
-} else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
-band.add(p);
-}
-}
-int[] places = outside.build().toArray(), far = Arrays.stream(places).map(this::rowOf).toArray(), near = band.build().toArray();
-double[] ones = new double[far.length], offsets = new double[dimension()];
-Arrays.fill(ones, 1);
-passes.combine(far, ones, far.length, center, offsets);
-long[] rows = Arrays.stream(near).mapToLong(this::rowOf).toArray();
-Scan scan = new Scan(Double.NaN, count, Arrays.stream(rows).map(row -> firstId + row).toArray(), Arrays.stream(near).mapToDouble(p -> squared[p]).toArray(), source.rows(), rows);
-return new Split(far.length, squares.value(), offsets, Arrays.stream(far).mapToLong(row -> firstId + row).toArray(), Arrays.stream(places).mapToDouble(p -> squared[p]).toArray(), scan);
-}
+    @Override
+    public Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
+        measure(gauge);
+        IntStream.Builder outside = IntStream.builder(), band = IntStream.builder();
+        Sum squares = new Sum();
+        for (int p = nextFrom(0, inner.bits()); p < count; p = nextFrom(p + 1, inner.bits())) {
+            if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
+                outside.add(p);
+                squares.add(squared[p]);
+            } else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
+                band.add(p);
+            }
+        }
+        int[] places = outside.build().toArray(),
+                far = Arrays.stream(places).map(this::rowOf).toArray(),
+                near = band.build().toArray();
+        double[] ones = new double[far.length], offsets = new double[dimension()];
+        Arrays.fill(ones, 1);
+        passes.combine(far, ones, far.length, center, offsets);
+        long[] rows = Arrays.stream(near).mapToLong(this::rowOf).toArray();
+        Scan scan = new Scan(
+                Double.NaN,
+                count,
+                Arrays.stream(rows).map(row -> firstId + row).toArray(),
+                Arrays.stream(near).mapToDouble(p -> squared[p]).toArray(),
+                source.rows(),
+                rows);
+        return new Split(
+                far.length,
+                squares.value(),
+                offsets,
+                Arrays.stream(far).mapToLong(row -> firstId + row).toArray(),
+                Arrays.stream(places).mapToDouble(p -> squared[p]).toArray(),
+                scan);
+    }
 
-private int nextFrom(int from, long leastBits) {
-int p = from;
-while (p < count && bitsOf(p) < leastBits) { p++; }
-return p;
-}
+    private int nextFrom(int from, long leastBits) {
+        int p = from;
+        while (p < count && bitsOf(p) < leastBits) {
+            p++;
+        }
+        return p;
+    }
 
-/** Call after the last use, to let a later solve have the memory. */
-public void release() {
-if (squared.length >= RANGE_ROWS / 4) { SPARE.leave(squared); }
-}
+    /** Call after the last use, to let a later solve have the memory. */
+    public void release() {
+        if (squared.length >= RANGE_ROWS / 4) {
+            SPARE.leave(squared);
+        }
+    }
 
-@Override public long count() { return source.count(); }
+    @Override
+    public long count() {
+        return source.count();
+    }
 
-@Override public int dimension() { return source.dimension(); }
+    @Override
+    public int dimension() {
+        return source.dimension();
+    }
 
-@Override public double[] sampleMean() { return source.sampleMean(); }
+    @Override
+    public double[] sampleMean() {
+        return source.sampleMean();
+    }
 
-@Override public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) { return source.scan(probe, giveUp); }
+    @Override
+    public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
+        return source.scan(probe, giveUp);
+    }
 
-@Override public double extent(double[] from) { return source.extent(from); }
+    @Override
+    public double extent(double[] from) {
+        return source.extent(from);
+    }
 }

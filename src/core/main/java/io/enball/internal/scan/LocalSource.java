@@ -24,8 +24,6 @@ public final class LocalSource implements RowSource {
 
     private static final int LARGEST_SAMPLE = 1024;
 
-
-
     /** Steps by the golden ratio spread a sample evenly, and fall in step with no pattern in the rows. */
     private static final double GOLDEN_STEP = 0.6180339887498949;
 
@@ -80,26 +78,28 @@ public final class LocalSource implements RowSource {
     }
 
     /** Offsets keep equal rows exact, and halves cannot overflow. A method this small is compiled sooner than its caller. */
-private static void addOffset(double[] row, double[] first, double share, double[] into) {
-for (int j = 0; j < row.length; j++) { into[j] += row[j] * share - first[j] * share; }
-}
+    private static void addOffset(double[] row, double[] first, double share, double[] into) {
+        for (int j = 0; j < row.length; j++) {
+            into[j] += row[j] * share - first[j] * share;
+        }
+    }
 
-/** A scan of some rows spread evenly over the data, with no radius. */
-public Scan sample(int size, double[] center) {
-long[] ids = new long[size];
-double[] reaches = new double[size];
-RowKernel kernel = kernels.rows(rows);
-for (int s = 0; s < size; s++) {
-long first = count() * s / size;
-ids[s] = first + sampleRow(s) % (count() * (s + 1) / size - first);
-kernel.squaredDistances(ids[s], 1, center, reaches, s);
-reaches[s] = Math.sqrt(reaches[s]);
-}
-rows.checkReadable();
-return new Scan(Double.NaN, size, ids, reaches, rows, ids);
-}
+    /** A scan of some rows spread evenly over the data, with no radius. */
+    public Scan sample(int size, double[] center) {
+        long[] ids = new long[size];
+        double[] reaches = new double[size];
+        RowKernel kernel = kernels.rows(rows);
+        for (int s = 0; s < size; s++) {
+            long first = count() * s / size;
+            ids[s] = first + sampleRow(s) % (count() * (s + 1) / size - first);
+            kernel.squaredDistances(ids[s], 1, center, reaches, s);
+            reaches[s] = Math.sqrt(reaches[s]);
+        }
+        rows.checkReadable();
+        return new Scan(Double.NaN, size, ids, reaches, rows, ids);
+    }
 
-private long sampleRow(int s) {
+    private long sampleRow(int s) {
         double turns = s * GOLDEN_STEP;
         return (long) ((turns - Math.floor(turns)) * count());
     }
@@ -156,22 +156,28 @@ private long sampleRow(int s) {
         long chunkRows = Math.ceilDiv(chunkValues / dimension() + 1, 4 * groupRows) * 4L * groupRows;
         @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
         AtomicInteger chunksLeftOut = new AtomicInteger();
-workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), new Workers.Task() {
-@Override public void run(int worker, int chunk) {
-if (giveUp.getAsBoolean()) {
-chunksLeftOut.incrementAndGet();
-return;
-}
-ChunkScanner scanner = scanners[worker];
-if (scanner == null) {
-RowKernel kernel = kernels.rows(view);
-scanner = new ChunkScanner(view, kernel, center, known, new FarthestRows(new Fingerprints(kernel, center), probe.limit(), groups));
-scanners[worker] = scanner;
-}
-scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
-}
-});
-if (chunksLeftOut.get() > 0) {
+        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), new Workers.Task() {
+            @Override
+            public void run(int worker, int chunk) {
+                if (giveUp.getAsBoolean()) {
+                    chunksLeftOut.incrementAndGet();
+                    return;
+                }
+                ChunkScanner scanner = scanners[worker];
+                if (scanner == null) {
+                    RowKernel kernel = kernels.rows(view);
+                    scanner = new ChunkScanner(
+                            view,
+                            kernel,
+                            center,
+                            known,
+                            new FarthestRows(new Fingerprints(kernel, center), probe.limit(), groups));
+                    scanners[worker] = scanner;
+                }
+                scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
+            }
+        });
+        if (chunksLeftOut.get() > 0) {
             return null;
         }
         bounds = known;
@@ -207,26 +213,29 @@ if (chunksLeftOut.get() > 0) {
     }
 
     @Override
-public double extent(double[] center) {
-int chunkRows = CHUNK_VALUES / dimension() + 1;
-double[] extents = new double[workers.limit()];
-workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
-long first = (long) chunk * chunkRows;
-int size = (int) Math.min(chunkRows, count() - first);
-// One row, repeated, is the usual reason to come here.
-extents[worker] = Math.max(extents[worker], checkedExtent(first, rows.repeats(first, size) ? 1 : size, center));
-rows.checkReadable();
-});
-return Arrays.stream(extents).max().orElseThrow();
-}
+    public double extent(double[] center) {
+        int chunkRows = CHUNK_VALUES / dimension() + 1;
+        double[] extents = new double[workers.limit()];
+        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
+            long first = (long) chunk * chunkRows;
+            int size = (int) Math.min(chunkRows, count() - first);
+            // One row, repeated, is the usual reason to come here.
+            extents[worker] =
+                    Math.max(extents[worker], checkedExtent(first, rows.repeats(first, size) ? 1 : size, center));
+            rows.checkReadable();
+        });
+        return Arrays.stream(extents).max().orElseThrow();
+    }
 
-private double checkedExtent(long first, int size, double[] center) {
-double[] row = new double[center.length];
-double extent = 0;
-for (long i = first; i < first + size; i++) {
-extent = Math.max(extent, Validation.readChecked(rows, i, row));
-for (int j = 0; j < row.length; j++) { extent = Math.max(extent, Math.abs(row[j] - center[j])); }
-}
-return extent;
-}
+    private double checkedExtent(long first, int size, double[] center) {
+        double[] row = new double[center.length];
+        double extent = 0;
+        for (long i = first; i < first + size; i++) {
+            extent = Math.max(extent, Validation.readChecked(rows, i, row));
+            for (int j = 0; j < row.length; j++) {
+                extent = Math.max(extent, Math.abs(row[j] - center[j]));
+            }
+        }
+        return extent;
+    }
 }

@@ -5,7 +5,7 @@ import io.enball.internal.kernel.Usage;
 /** Rows that other machines hold and scan. */
 public interface RemoteSource extends RowSource {
     /** What the kernels of those machines have done. */
-Usage usage();
+    Usage usage();
 
     /** What the caller calls a row that a scan has returned. */
     long reportedId(long id);

@@ -48,14 +48,14 @@ public final class RowPasses {
     }
 
     /** The same kernels and threads, on other rows. */
-public RowPasses over(Rows others) { return new RowPasses(others, kernels, workers); }
+    public RowPasses over(Rows others) {
+        return new RowPasses(others, kernels, workers);
+    }
 
-/** The calling thread's array kernel. */
+    /** The calling thread's array kernel. */
     public ArrayKernel arrays() {
         return own.arrays();
     }
-
-
 
     /** Writes |x - c_i|^2 for the first {@code count} rows. */
     public void squaredDistances(int count, double[] x, double[] into) {
@@ -63,8 +63,11 @@ public RowPasses over(Rows others) { return new RowPasses(others, kernels, worke
             own.squaredDistances(0, count, x, into, 0);
         } else {
             split(count, new RangeTask() {
-@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.squaredDistances(from, to - from, x, into, from); }
-});
+                @Override
+                public void run(RowKernel kernel, int chunk, int from, int to) {
+                    kernel.squaredDistances(from, to - from, x, into, from);
+                }
+            });
         }
     }
 
@@ -74,13 +77,16 @@ public RowPasses over(Rows others) { return new RowPasses(others, kernels, worke
             own.squaredDistances(0, picks, 0, count, x, into);
         } else {
             split(count, new RangeTask() {
-@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.squaredDistances(0, picks, from, to, x, into); }
-});
+                @Override
+                public void run(RowKernel kernel, int chunk, int from, int to) {
+                    kernel.squaredDistances(0, picks, from, to, x, into);
+                }
+            });
         }
     }
 
     /** Writes |x - c_i|^2 and (x - c_i) . d for the first {@code count} picks. */
-public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, double[] squared, double[] slopes) {
+    public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, double[] squared, double[] slopes) {
         split(count, (kernel, _, from, to) -> kernel.distancesAndSlopes(picks, from, to, x, d, squared, slopes));
     }
 
@@ -90,8 +96,11 @@ public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, d
             own.slopes(0, picks, 0, count, x, d, into);
         } else {
             split(count, new RangeTask() {
-@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.slopes(0, picks, from, to, x, d, into); }
-});
+                @Override
+                public void run(RowKernel kernel, int chunk, int from, int to) {
+                    kernel.slopes(0, picks, from, to, x, d, into);
+                }
+            });
         }
     }
 
@@ -102,8 +111,11 @@ public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, d
             own.combine(picks, weights, 0, count, x, into);
         } else {
             sum(count, into, new RangeTask() {
-@Override public void run(RowKernel kernel, int chunk, int from, int to) { kernel.combine(picks, weights, from, to, x, zeroed(chunk)); }
-});
+                @Override
+                public void run(RowKernel kernel, int chunk, int from, int to) {
+                    kernel.combine(picks, weights, from, to, x, zeroed(chunk));
+                }
+            });
         }
     }
 
@@ -118,11 +130,12 @@ public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, d
     /** Runs a task over [0, count) in ranges of {@code size}; {@code values} is its cost, in values read. */
     public void forRanges(int count, int size, long values, RangeTask task) {
         workers.run(Math.ceilDiv(count, size), values, new Workers.Task() {
-@Override public void run(int worker, int chunk) {
-task.run(kernel(worker), chunk, chunk * size, (int) Math.min(count, (chunk + 1L) * size));
-rows.checkReadable();
-}
-});
+            @Override
+            public void run(int worker, int chunk) {
+                task.run(kernel(worker), chunk, chunk * size, (int) Math.min(count, (chunk + 1L) * size));
+                rows.checkReadable();
+            }
+        });
     }
 
     private boolean isSmall(int count) {
@@ -135,7 +148,8 @@ rows.checkReadable();
 
     private void sum(int count, double[] into, RangeTask task) {
         int most = Math.clamp(PARTIAL_VALUES / dimension, 1, MOST_PARTIALS);
-        int size = wholeGroups(Math.max(Math.ceilDiv(count, most), Math.max(Math.clamp(count / 8, 32, 128), CHUNK_VALUES / dimension)));
+        int size = wholeGroups(Math.max(
+                Math.ceilDiv(count, most), Math.max(Math.clamp(count / 8, 32, 128), CHUNK_VALUES / dimension)));
         int chunks = Math.ceilDiv(count, size);
         if (partials.length < chunks) {
             partials = new double[Math.min(most, 2 * chunks)][dimension];

@@ -8,31 +8,37 @@ import io.enball.internal.run.Workers;
 
 /** How far each row reaches past a ball's boundary. */
 public final class Scores {
-private static final int RANGE_VALUES = 1 << 17;
+    private static final int RANGE_VALUES = 1 << 17;
 
-private Scores() {}
+    private Scores() {}
 
-/** For {@code into.length} rows from {@code firstRow} on. */
-public static void write(Rows rows, long firstRow, double[] center, double radius, Workers workers, double[] into) {
-int n = rows.dimension(), size = (RANGE_VALUES / n + 4) & -4;
-try {
-new RowPasses(rows, new Kernels(Family.best()), workers).forRanges(into.length, size, (long) into.length * n, (kernel, _, from, to) -> {
-double[] reaches = new double[to - from];
-kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);
-for (int i = from; i < to; i++) {
-into[i] = (reaches[i - from] > 0x1p-400 && reaches[i - from] < 0x1p400 ? reaches[i - from] : carefulReach(rows, firstRow + i, center)) - radius;
-}
-});
-} catch (InternalError fault) {
-throw rows.explain(fault);
-}
-}
+    /** For {@code into.length} rows from {@code firstRow} on. */
+    public static void write(Rows rows, long firstRow, double[] center, double radius, Workers workers, double[] into) {
+        int n = rows.dimension(), size = (RANGE_VALUES / n + 4) & -4;
+        try {
+            new RowPasses(rows, new Kernels(Family.best()), workers)
+                    .forRanges(into.length, size, (long) into.length * n, (kernel, _, from, to) -> {
+                        double[] reaches = new double[to - from];
+                        kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);
+                        for (int i = from; i < to; i++) {
+                            into[i] = (reaches[i - from] > 0x1p-400 && reaches[i - from] < 0x1p400
+                                            ? reaches[i - from]
+                                            : carefulReach(rows, firstRow + i, center))
+                                    - radius;
+                        }
+                    });
+        } catch (InternalError fault) {
+            throw rows.explain(fault);
+        }
+    }
 
-/** For a row that is not valid, or whose squares are out of range. */
-private static double carefulReach(Rows rows, long row, double[] center) {
-double[] point = new double[center.length];
-double own = Validation.readChecked(rows, row, point), distance = 0;
-for (int j = 0; j < point.length; j++) { distance = StrictMath.hypot(distance, point[j] - center[j]); }
-return distance + own;
-}
+    /** For a row that is not valid, or whose squares are out of range. */
+    private static double carefulReach(Rows rows, long row, double[] center) {
+        double[] point = new double[center.length];
+        double own = Validation.readChecked(rows, row, point), distance = 0;
+        for (int j = 0; j < point.length; j++) {
+            distance = StrictMath.hypot(distance, point[j] - center[j]);
+        }
+        return distance + own;
+    }
 }

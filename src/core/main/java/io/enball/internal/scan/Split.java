@@ -10,4 +10,10 @@ package io.enball.internal.scan;
  * @param band its reaches are squared distances, and it has no radius
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Split(long outsideCount, double outsideSquares, double[] outsideOffsets, long[] outsideIds, double[] outsideSquared, Scan band) {}
+public record Split(
+        long outsideCount,
+        double outsideSquares,
+        double[] outsideOffsets,
+        long[] outsideIds,
+        double[] outsideSquared,
+        Scan band) {}

@@ -9,50 +9,62 @@ import org.jspecify.annotations.Nullable;
  * depend on the threads, so neither does this.
  */
 final class TileOffers {
-private static final byte FREE = 0, ONE = 1, COPIES = 2, MIXED = 3;
+    private static final byte FREE = 0, ONE = 1, COPIES = 2, MIXED = 3;
 
-private final Rows rows;
-private final FarthestRows farthest;
+    private final Rows rows;
+    private final FarthestRows farthest;
 
-/** A hash table of the places where each reach first came. */
-private final short[] firsts;
-private final byte[] states;
-private final short[] taken;
+    /** A hash table of the places where each reach first came. */
+    private final short[] firsts;
 
-TileOffers(Rows rows, FarthestRows farthest, int tileRows) {
-this.rows = rows;
-this.farthest = farthest;
-int slots = 2 * Integer.highestOneBit(2 * tileRows - 1);
-firsts = new short[slots];
-states = new byte[slots];
-taken = new short[tileRows];
-}
+    private final byte[] states;
+    private final short[] taken;
 
-/** The rows are {@code first + picks[p]}, or with no picks {@code first + p}. */
-void offer(long first, int @Nullable [] picks, double[] measured, int count) {
-int takenCount = 0;
-for (int p = next(measured, 0, count); p < count; p = next(measured, p + 1, count)) {
-double reach = measured[p];
-int slot = (int) ((Double.doubleToRawLongBits(reach) * Fingerprints.MIXER) >>> 40) & (states.length - 1);
-while (states[slot] != FREE && measured[firsts[slot]] != reach) { slot = (slot + 1) & (states.length - 1); }
-if (states[slot] == COPIES) { continue; }
-long id = first + (picks == null ? p : picks[p]);
-if (states[slot] == ONE) {
-states[slot] = rows.same(id, first + (picks == null ? firsts[slot] : picks[firsts[slot]])) ? COPIES : MIXED;
-} else if (states[slot] == FREE) {
-states[slot] = ONE;
-firsts[slot] = (short) p;
-taken[takenCount++] = (short) slot;
-}
-if (states[slot] != COPIES) { farthest.offer(id, reach); }
-}
-for (int t = 0; t < takenCount; t++) { states[taken[t]] = FREE; }
-}
+    TileOffers(Rows rows, FarthestRows farthest, int tileRows) {
+        this.rows = rows;
+        this.farthest = farthest;
+        int slots = 2 * Integer.highestOneBit(2 * tileRows - 1);
+        firsts = new short[slots];
+        states = new byte[slots];
+        taken = new short[tileRows];
+    }
 
-private int next(double[] measured, int from, int to) {
-double least = farthest.threshold();
-int i = from;
-while (i < to && !(measured[i] > least)) { i++; }
-return i;
-}
+    /** The rows are {@code first + picks[p]}, or with no picks {@code first + p}. */
+    void offer(long first, int @Nullable [] picks, double[] measured, int count) {
+        int takenCount = 0;
+        for (int p = next(measured, 0, count); p < count; p = next(measured, p + 1, count)) {
+            double reach = measured[p];
+            int slot = (int) ((Double.doubleToRawLongBits(reach) * Fingerprints.MIXER) >>> 40) & (states.length - 1);
+            while (states[slot] != FREE && measured[firsts[slot]] != reach) {
+                slot = (slot + 1) & (states.length - 1);
+            }
+            if (states[slot] == COPIES) {
+                continue;
+            }
+            long id = first + (picks == null ? p : picks[p]);
+            if (states[slot] == ONE) {
+                states[slot] =
+                        rows.same(id, first + (picks == null ? firsts[slot] : picks[firsts[slot]])) ? COPIES : MIXED;
+            } else if (states[slot] == FREE) {
+                states[slot] = ONE;
+                firsts[slot] = (short) p;
+                taken[takenCount++] = (short) slot;
+            }
+            if (states[slot] != COPIES) {
+                farthest.offer(id, reach);
+            }
+        }
+        for (int t = 0; t < takenCount; t++) {
+            states[taken[t]] = FREE;
+        }
+    }
+
+    private int next(double[] measured, int from, int to) {
+        double least = farthest.threshold();
+        int i = from;
+        while (i < to && !(measured[i] > least)) {
+            i++;
+        }
+        return i;
+    }
 }

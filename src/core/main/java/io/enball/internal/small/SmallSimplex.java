@@ -7,184 +7,206 @@ import io.enball.internal.rows.Rows;
  * pivot step, in so few dimensions that starting each step afresh is quickest. It allocates nothing.
  */
 final class SmallSimplex {
-private static final double U = 0x1.01p-53;
+    private static final double U = 0x1.01p-53;
 
-/** Covers underflow in the squares. */
-private static final double UNDERFLOW = 0x1p-500;
+    /** Covers underflow in the squares. */
+    private static final double UNDERFLOW = 0x1p-500;
 
-private static final int SLOTS = Face.SLOTS, WIDTH = Rows.SHORTEST_LONG_ROW;
+    private static final int SLOTS = Face.SLOTS, WIDTH = Rows.SHORTEST_LONG_ROW;
 
-private final int dimension;
-private final Face face;
-private final int[] slots;
+    private final int dimension;
+    private final Face face;
+    private final int[] slots;
 
-/** By slot. A centre has at least three coordinates, the spare ones 0, so that the plane and space need no loop. */
-private final double[] centers = new double[SLOTS * WIDTH];
-private final int[] rows = new int[SLOTS];
+    /** By slot. A centre has at least three coordinates, the spare ones 0, so that the plane and space need no loop. */
+    private final double[] centers = new double[SLOTS * WIDTH];
 
-/** By position. */
-private final double[] weights = new double[SLOTS];
+    private final int[] rows = new int[SLOTS];
 
-private final double[] offset = new double[WIDTH];
+    /** By position. */
+    private final double[] weights = new double[SLOTS];
 
-SmallSimplex(int dimension) {
-this.dimension = dimension;
-face = new Face(dimension);
-slots = face.slots;
-}
+    private final double[] offset = new double[WIDTH];
 
-/** Starts afresh, from one row of the columns. */
-void start(SmallColumns columns, int row) {
-face.hasRadii = columns.hasRadii;
-face.size = 0;
-append(columns, row);
-weights[0] = 1;
-}
+    SmallSimplex(int dimension) {
+        this.dimension = dimension;
+        face = new Face(dimension);
+        slots = face.slots;
+    }
 
-private void append(SmallColumns columns, int row) {
-int slot = slots[face.size], at = slot * WIDTH;
-columns.copyCenter(row, centers, at);
-face.radii[slot] = columns.radius(row);
-rows[slot] = row;
-double x = centers[at], y = centers[at + 1], z = centers[at + 2];
-for (int p = 0; p < face.size; p++) {
-int other = slots[p] * WIDTH;
-double u = x - centers[other], v = y - centers[other + 1], w = z - centers[other + 2];
-double squared = u * u + v * v + w * w;
-for (int j = 3; j < dimension; j++) {
-u = centers[at + j] - centers[other + j];
-squared += u * u;
-}
-face.squared[slot * SLOTS + slots[p]] = squared;
-face.squared[slots[p] * SLOTS + slot] = squared;
-}
-weights[face.size++] = 0;
-}
+    /** Starts afresh, from one row of the columns. */
+    void start(SmallColumns columns, int row) {
+        face.hasRadii = columns.hasRadii;
+        face.size = 0;
+        append(columns, row);
+        weights[0] = 1;
+    }
 
-/** Adds a row that sticks out of the ball. Returns false if rounding got in the way. */
-boolean enter(SmallColumns columns, int row) {
-if (columns.radius(row) >= face.radius && face.hasRadii) {
-start(columns, row);
-return true;
-}
-append(columns, row);
-while (face.size > 1) {
-int kind = Targets.aim(face);
-if (kind == Face.POINT && arrive()) { return true; }
-int leaving = kind == Face.FAILED ? -1 : stepToFirstZero(kind == Face.POINT);
-if (leaving < 0 || leaving == face.size - 1) { return false; }
-drop(leaving);
-}
-weights[0] = 1;
-return true;
-}
+    private void append(SmallColumns columns, int row) {
+        int slot = slots[face.size], at = slot * WIDTH;
+        columns.copyCenter(row, centers, at);
+        face.radii[slot] = columns.radius(row);
+        rows[slot] = row;
+        double x = centers[at], y = centers[at + 1], z = centers[at + 2];
+        for (int p = 0; p < face.size; p++) {
+            int other = slots[p] * WIDTH;
+            double u = x - centers[other], v = y - centers[other + 1], w = z - centers[other + 2];
+            double squared = u * u + v * v + w * w;
+            for (int j = 3; j < dimension; j++) {
+                u = centers[at + j] - centers[other + j];
+                squared += u * u;
+            }
+            face.squared[slot * SLOTS + slots[p]] = squared;
+            face.squared[slots[p] * SLOTS + slot] = squared;
+        }
+        weights[face.size++] = 0;
+    }
 
-/** Takes the target's weights, if all are positive. */
-private boolean arrive() {
-boolean inside = true;
-for (int p = 0; p < face.size; p++) { inside &= face.target[p] > 0; }
-if (inside) { System.arraycopy(face.target, 0, weights, 0, face.size); }
-return inside;
-}
+    /** Adds a row that sticks out of the ball. Returns false if rounding got in the way. */
+    boolean enter(SmallColumns columns, int row) {
+        if (columns.radius(row) >= face.radius && face.hasRadii) {
+            start(columns, row);
+            return true;
+        }
+        append(columns, row);
+        while (face.size > 1) {
+            int kind = Targets.aim(face);
+            if (kind == Face.POINT && arrive()) {
+                return true;
+            }
+            int leaving = kind == Face.FAILED ? -1 : stepToFirstZero(kind == Face.POINT);
+            if (leaving < 0 || leaving == face.size - 1) {
+                return false;
+            }
+            drop(leaving);
+        }
+        weights[0] = 1;
+        return true;
+    }
 
-/** Moves toward the target, or along it, until a weight reaches 0. Returns its position, or -1. */
-private int stepToFirstZero(boolean toward) {
-double[] change = face.target;
-double length = Double.POSITIVE_INFINITY;
-int blocking = -1;
-for (int p = 0; p < face.size; p++) {
-change[p] -= toward ? weights[p] : 0;
-if (weights[p] + length * change[p] < 0) {
-length = weights[p] / -change[p];
-blocking = p;
-}
-}
-for (int p = 0; p < face.size; p++) {
-double weight = weights[p] + length * change[p];
-weights[p] = weight > 0 ? weight : 0;
-}
-return blocking;
-}
+    /** Takes the target's weights, if all are positive. */
+    private boolean arrive() {
+        boolean inside = true;
+        for (int p = 0; p < face.size; p++) {
+            inside &= face.target[p] > 0;
+        }
+        if (inside) {
+            System.arraycopy(face.target, 0, weights, 0, face.size);
+        }
+        return inside;
+    }
 
-/** The entering row stays last. */
-private void drop(int position) {
-int last = --face.size, freed = slots[position];
-slots[position] = slots[last - 1];
-weights[position] = weights[last - 1];
-slots[last - 1] = slots[last];
-weights[last - 1] = weights[last];
-slots[last] = freed;
-}
+    /** Moves toward the target, or along it, until a weight reaches 0. Returns its position, or -1. */
+    private int stepToFirstZero(boolean toward) {
+        double[] change = face.target;
+        double length = Double.POSITIVE_INFINITY;
+        int blocking = -1;
+        for (int p = 0; p < face.size; p++) {
+            change[p] -= toward ? weights[p] : 0;
+            if (weights[p] + length * change[p] < 0) {
+                length = weights[p] / -change[p];
+                blocking = p;
+            }
+        }
+        for (int p = 0; p < face.size; p++) {
+            double weight = weights[p] + length * change[p];
+            weights[p] = weight > 0 ? weight : 0;
+        }
+        return blocking;
+    }
 
-/** Writes the weighted mean, as doubles can store it, and returns the square of how far that is from the mean itself. */
-double locate(double[] center) {
-int base = slots[0] * WIDTH;
-double u = 0, v = 0, w = 0;
-for (int p = 1; p < face.size; p++) {
-int at = slots[p] * WIDTH;
-u += weights[p] * (centers[at] - centers[base]);
-v += weights[p] * (centers[at + 1] - centers[base + 1]);
-w += weights[p] * (centers[at + 2] - centers[base + 2]);
-}
-offset[0] = u;
-offset[1] = v;
-offset[2] = w;
-for (int j = 3; j < dimension; j++) {
-offset[j] = 0;
-for (int p = 1; p < face.size; p++) { offset[j] += weights[p] * (centers[slots[p] * WIDTH + j] - centers[base + j]); }
-}
-double squared = 0, lost = 0;
-for (int j = 0; j < dimension; j++) {
-center[j] = centers[base + j] + offset[j];
-double error = center[j] - centers[base + j] - offset[j];
-squared += offset[j] * offset[j];
-lost += error * error;
-}
-face.radius = Math.sqrt(squared) + face.radii[slots[0]];
-return lost;
-}
+    /** The entering row stays last. */
+    private void drop(int position) {
+        int last = --face.size, freed = slots[position];
+        slots[position] = slots[last - 1];
+        weights[position] = weights[last - 1];
+        slots[last - 1] = slots[last];
+        weights[last - 1] = weights[last];
+        slots[last] = freed;
+    }
 
-/** L(w), rounded down. Each variance is a sum of w_p w_q (difference)^2 over pairs, in which nothing cancels. */
-double provedRadius() {
-double ofCenters = 0, ofRadii = 0, radii = 0, total = 0;
-for (int p = 0; p < face.size; p++) {
-double radius = face.radii[slots[p]];
-for (int q = 0; q < p; q++) {
-double pair = weights[p] * weights[q], difference = radius - face.radii[slots[q]];
-ofCenters += pair * face.squared[slots[p] * SLOTS + slots[q]];
-ofRadii += pair * difference * difference;
-}
-radii += weights[p] * radius;
-total += weights[p];
-}
-// The terms' roundings, one for each term added, and two for the weights as they are returned.
-double error = (dimension + face.size * (face.size - 1) / 2 + 10) * U;
-double spread = ofCenters * (1 - error) - ofRadii * (1 + error);
-double bound = (radii + (spread > 0 ? Math.sqrt(spread) : 0)) / total * (1 - (2 * face.size + 8) * U) - UNDERFLOW;
-return bound > 0 ? bound : 0;
-}
+    /** Writes the weighted mean, as doubles can store it, and returns the square of how far that is from the mean itself. */
+    double locate(double[] center) {
+        int base = slots[0] * WIDTH;
+        double u = 0, v = 0, w = 0;
+        for (int p = 1; p < face.size; p++) {
+            int at = slots[p] * WIDTH;
+            u += weights[p] * (centers[at] - centers[base]);
+            v += weights[p] * (centers[at + 1] - centers[base + 1]);
+            w += weights[p] * (centers[at + 2] - centers[base + 2]);
+        }
+        offset[0] = u;
+        offset[1] = v;
+        offset[2] = w;
+        for (int j = 3; j < dimension; j++) {
+            offset[j] = 0;
+            for (int p = 1; p < face.size; p++) {
+                offset[j] += weights[p] * (centers[slots[p] * WIDTH + j] - centers[base + j]);
+            }
+        }
+        double squared = 0, lost = 0;
+        for (int j = 0; j < dimension; j++) {
+            center[j] = centers[base + j] + offset[j];
+            double error = center[j] - centers[base + j] - offset[j];
+            squared += offset[j] * offset[j];
+            lost += error * error;
+        }
+        face.radius = Math.sqrt(squared) + face.radii[slots[0]];
+        return lost;
+    }
 
-/** Writes the support in ascending order, each row plus {@code firstRow}, and the weights, from index {@code at}. */
-void writeProof(long firstRow, long[] support, double[] shares, int at) {
-double total = 0;
-for (int p = 0; p < face.size; p++) { total += weights[p]; }
-double scale = 1 / total;
-for (int p = 0; p < face.size; p++) {
-int row = rows[slots[p]], rank = at;
-for (int q = 0; q < face.size; q++) { rank += (rows[slots[q]] - row) >>> 31; }
-support[rank] = firstRow + row;
-shares[rank] = weights[p] * scale;
-}
-}
+    /** L(w), rounded down. Each variance is a sum of w_p w_q (difference)^2 over pairs, in which nothing cancels. */
+    double provedRadius() {
+        double ofCenters = 0, ofRadii = 0, radii = 0, total = 0;
+        for (int p = 0; p < face.size; p++) {
+            double radius = face.radii[slots[p]];
+            for (int q = 0; q < p; q++) {
+                double pair = weights[p] * weights[q], difference = radius - face.radii[slots[q]];
+                ofCenters += pair * face.squared[slots[p] * SLOTS + slots[q]];
+                ofRadii += pair * difference * difference;
+            }
+            radii += weights[p] * radius;
+            total += weights[p];
+        }
+        // The terms' roundings, one for each term added, and two for the weights as they are returned.
+        double error = (dimension + face.size * (face.size - 1) / 2 + 10) * U;
+        double spread = ofCenters * (1 - error) - ofRadii * (1 + error);
+        double bound =
+                (radii + (spread > 0 ? Math.sqrt(spread) : 0)) / total * (1 - (2 * face.size + 8) * U) - UNDERFLOW;
+        return bound > 0 ? bound : 0;
+    }
 
-boolean holds(int row) {
-boolean held = false;
-for (int p = 0; p < face.size; p++) { held |= rows[slots[p]] == row; }
-return held;
-}
+    /** Writes the support in ascending order, each row plus {@code firstRow}, and the weights, from index {@code at}. */
+    void writeProof(long firstRow, long[] support, double[] shares, int at) {
+        double total = 0;
+        for (int p = 0; p < face.size; p++) {
+            total += weights[p];
+        }
+        double scale = 1 / total;
+        for (int p = 0; p < face.size; p++) {
+            int row = rows[slots[p]], rank = at;
+            for (int q = 0; q < face.size; q++) {
+                rank += (rows[slots[q]] - row) >>> 31;
+            }
+            support[rank] = firstRow + row;
+            shares[rank] = weights[p] * scale;
+        }
+    }
 
-int size() { return face.size; }
+    boolean holds(int row) {
+        boolean held = false;
+        for (int p = 0; p < face.size; p++) {
+            held |= rows[slots[p]] == row;
+        }
+        return held;
+    }
 
-/** As of the last {@link #locate}. */
-double radius() { return face.radius; }
+    int size() {
+        return face.size;
+    }
+
+    /** As of the last {@link #locate}. */
+    double radius() {
+        return face.radius;
+    }
 }

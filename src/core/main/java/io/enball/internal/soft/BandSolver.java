@@ -12,103 +12,144 @@ import java.util.stream.IntStream;
 
 /** Finds the best weights on a band: Algorithm 2 as mu falls, on an ever narrower window, and then the pivots. */
 final class BandSolver {
-/** Points outside the window go to a limit, which may change their weights by this many caps in all. */
-private static final double SETTLED = 0.25;
+    /** Points outside the window go to a limit, which may change their weights by this many caps in all. */
+    private static final double SETTLED = 0.25;
 
-private static final double MU_FACTOR = 0.125, SMALLEST_MU = 1e-14, TRUNCATION = 0.05;
+    private static final double MU_FACTOR = 0.125, SMALLEST_MU = 1e-14, TRUNCATION = 0.05;
 
-/** The pivots take over at this many points, or when a window of a few times n stops shrinking. */
-private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MOST_SWEEPS = 400;
+    /** The pivots take over at this many points, or when a window of a few times n stops shrinking. */
+    private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MOST_SWEEPS = 400;
 
-/** A weight within this share of the cap from a limit is put there. */
-private static final double ROUNDED = 0.02;
+    /** A weight within this share of the cap from a limit is put there. */
+    private static final double ROUNDED = 0.02;
 
-private static final int DEEPEST = 32;
+    private static final int DEEPEST = 32;
 
-/** Rounding x moves the gradient by up to about this, over mu. */
-private static final double GRADIENT_NOISE = 1e-15;
+    /** Rounding x moves the gradient by up to about this, over mu. */
+    private static final double GRADIENT_NOISE = 1e-15;
 
-private final CappedWeights all;
-private final Monitor monitor;
-private double[] x;
-private double[] squared;
-private double level;
+    private final CappedWeights all;
+    private final Monitor monitor;
+    private double[] x;
+    private double[] squared;
+    private double level;
 
-/** Gives the weight to the points that are farthest from the start. */
-BandSolver(CappedWeights all, double[] start, Monitor monitor) {
-this.all = all;
-this.monitor = monitor;
-x = start;
-squared = all.squaredFrom(x);
-int inside = Math.max(0, squared.length - (int) Math.ceil(all.mass() / all.cap()));
-level = Order.select(squared.clone(), squared.length, Math.min(inside, squared.length - 1));
-Arrays.setAll(all.weights(), slot -> squared[slot] > level ? all.cap() : 0);
-all.repair(nearestFirst(IntStream.range(0, squared.length).toArray()));
-}
+    /** Gives the weight to the points that are farthest from the start. */
+    BandSolver(CappedWeights all, double[] start, Monitor monitor) {
+        this.all = all;
+        this.monitor = monitor;
+        x = start;
+        squared = all.squaredFrom(x);
+        int inside = Math.max(0, squared.length - (int) Math.ceil(all.mass() / all.cap()));
+        level = Order.select(squared.clone(), squared.length, Math.min(inside, squared.length - 1));
+        Arrays.setAll(all.weights(), slot -> squared[slot] > level ? all.cap() : 0);
+        all.repair(nearestFirst(IntStream.range(0, squared.length).toArray()));
+    }
 
-/** Leaves feasible weights, however it ends. A rough solve is only after a start for another. */
-void solve(double target, boolean rough) {
-double[] offset = all.mean(), depths = Arrays.stream(squared).map(value -> Math.abs(value - level)).toArray();
-all.set().passes().arrays().addScaled(-1, x, offset, x.length);
-double shift = Math.sqrt(all.set().passes().arrays().dot(offset, offset));
-double mu = Math.max(Order.select(depths, depths.length, depths.length / 2) / 4, shift / Math.sqrt(x.length) / 64);
-for (int stalls = 0, stage = 0; mu > SMALLEST_MU && stalls < 2 && all.window().length > FEW_POINTS && !(rough && stage > 0) && canSmooth(); mu *= MU_FACTOR, stage++) {
-int before = all.window().length;
-smooth(mu);
-narrow(mu);
-stalls = 5 * all.window().length > 4 * before && before <= FREE_FACTOR * (x.length + 1) ? stalls + 1 : 0;
-}
-double[] weights = all.weights();
-for (int slot : all.window()) { weights[slot] = weights[slot] < ROUNDED * all.cap() ? 0 : weights[slot] > (1 - ROUNDED) * all.cap() ? all.cap() : weights[slot]; }
-all.repair(nearestFirst(all.window()));
-if (!rough) {
-new CappedFinish(all, monitor).solve(target);
-all.repair(IntStream.of(all.window()).filter(slot -> weights[slot] > 0 && weights[slot] < all.cap()).toArray());
-x = all.mean();
-}
-}
+    /** Leaves feasible weights, however it ends. A rough solve is only after a start for another. */
+    void solve(double target, boolean rough) {
+        double[] offset = all.mean(),
+                depths =
+                        Arrays.stream(squared)
+                                .map(value -> Math.abs(value - level))
+                                .toArray();
+        all.set().passes().arrays().addScaled(-1, x, offset, x.length);
+        double shift = Math.sqrt(all.set().passes().arrays().dot(offset, offset));
+        double mu =
+                Math.max(Order.select(depths, depths.length, depths.length / 2) / 4, shift / Math.sqrt(x.length) / 64);
+        for (int stalls = 0, stage = 0;
+                mu > SMALLEST_MU
+                        && stalls < 2
+                        && all.window().length > FEW_POINTS
+                        && !(rough && stage > 0)
+                        && canSmooth();
+                mu *= MU_FACTOR, stage++) {
+            int before = all.window().length;
+            smooth(mu);
+            narrow(mu);
+            stalls = 5 * all.window().length > 4 * before && before <= FREE_FACTOR * (x.length + 1) ? stalls + 1 : 0;
+        }
+        double[] weights = all.weights();
+        for (int slot : all.window()) {
+            weights[slot] = weights[slot] < ROUNDED * all.cap()
+                    ? 0
+                    : weights[slot] > (1 - ROUNDED) * all.cap() ? all.cap() : weights[slot];
+        }
+        all.repair(nearestFirst(all.window()));
+        if (!rough) {
+            new CappedFinish(all, monitor).solve(target);
+            all.repair(IntStream.of(all.window())
+                    .filter(slot -> weights[slot] > 0 && weights[slot] < all.cap())
+                    .toArray());
+            x = all.mean();
+        }
+    }
 
-private boolean canSmooth() {
-double wanted = all.mass() / all.cap();
-return wanted > 1e-3 && wanted < all.window().length - 1e-3 && !monitor.mustStop();
-}
+    private boolean canSmooth() {
+        double wanted = all.mass() / all.cap();
+        return wanted > 1e-3 && wanted < all.window().length - 1e-3 && !monitor.mustStop();
+    }
 
-private void smooth(double mu) {
-SoftObjective f = new SoftObjective(all, x, level);
-double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.window().length / mu;
+    private void smooth(double mu) {
+        SoftObjective f = new SoftObjective(all, x, level);
+        double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.window().length / mu;
 
-NewtonCg.minimize(f, new Schedule(List.of(new Schedule.Stage(mu, tolerance, TRUNCATION, tolerance / 2))), monitor::smoothed, () -> monitor.mustStop() || f.sweeps() > MOST_SWEEPS);
-x = f.x();
-level = f.level();
-}
+        NewtonCg.minimize(
+                f,
+                new Schedule(List.of(new Schedule.Stage(mu, tolerance, TRUNCATION, tolerance / 2))),
+                monitor::smoothed,
+                () -> monitor.mustStop() || f.sweeps() > MOST_SWEEPS);
+        x = f.x();
+        level = f.level();
+    }
 
-/** Looks at the whole band again, and keeps a window that can take the mass. */
-private void narrow(double mu) {
-squared = all.squaredFrom(x);
-double depth = mu * settledDepth(mu);
-double[] sorted = squared.clone();
-double wanted = all.totalMass() / all.cap();
-double high = Math.max(level + depth, Order.select(sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) + 2, 0, sorted.length - 1)));
-double low = Math.min(level - depth, Order.select(sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) - 2, 0, sorted.length - 1)));
-for (int slot = 0; slot < squared.length; slot++) { all.weights()[slot] = squared[slot] > high ? all.cap() : squared[slot] < low ? 0 : all.weights()[slot]; }
-all.narrowTo(IntStream.range(0, squared.length).filter(slot -> squared[slot] >= low && squared[slot] <= high).toArray());
-}
+    /** Looks at the whole band again, and keeps a window that can take the mass. */
+    private void narrow(double mu) {
+        squared = all.squaredFrom(x);
+        double depth = mu * settledDepth(mu);
+        double[] sorted = squared.clone();
+        double wanted = all.totalMass() / all.cap();
+        double high = Math.max(
+                level + depth,
+                Order.select(
+                        sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) + 2, 0, sorted.length - 1)));
+        double low = Math.min(
+                level - depth,
+                Order.select(
+                        sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) - 2, 0, sorted.length - 1)));
+        for (int slot = 0; slot < squared.length; slot++) {
+            all.weights()[slot] = squared[slot] > high ? all.cap() : squared[slot] < low ? 0 : all.weights()[slot];
+        }
+        all.narrowTo(IntStream.range(0, squared.length)
+                .filter(slot -> squared[slot] >= low && squared[slot] <= high)
+                .toArray());
+    }
 
-/** In multiples of mu. */
-private int settledDepth(double mu) {
-int[] counts = new int[DEEPEST + 1];
-for (double value : squared) { counts[(int) Math.min(DEEPEST, Math.abs(value - level) / mu)]++; }
-int depth = DEEPEST;
-// Each term is e^-depth times a count, by Horner's rule.
-for (double tail = counts[depth]; depth > 2 && (tail = tail / Math.E + counts[depth - 1]) * StrictMath.exp(1 - depth) < SETTLED; ) { depth--; }
-return depth;
-}
+    /** In multiples of mu. */
+    private int settledDepth(double mu) {
+        int[] counts = new int[DEEPEST + 1];
+        for (double value : squared) {
+            counts[(int) Math.min(DEEPEST, Math.abs(value - level) / mu)]++;
+        }
+        int depth = DEEPEST;
+        // Each term is e^-depth times a count, by Horner's rule.
+        for (double tail = counts[depth];
+                depth > 2 && (tail = tail / Math.E + counts[depth - 1]) * StrictMath.exp(1 - depth) < SETTLED; ) {
+            depth--;
+        }
+        return depth;
+    }
 
-private int[] nearestFirst(int[] slots) {
-long[] ranks = Arrays.stream(slots).mapToLong(slot -> (long) Float.floatToRawIntBits((float) Math.abs(squared[slot] - level)) << 32 | slot).sorted().toArray();
-return Arrays.stream(ranks).mapToInt(rank -> (int) rank).toArray();
-}
+    private int[] nearestFirst(int[] slots) {
+        long[] ranks = Arrays.stream(slots)
+                .mapToLong(slot -> (long) Float.floatToRawIntBits((float) Math.abs(squared[slot] - level)) << 32 | slot)
+                .sorted()
+                .toArray();
+        return Arrays.stream(ranks).mapToInt(rank -> (int) rank).toArray();
+    }
 
-/** In the band's frame. */
-double[] center() { return x; }
+    /** In the band's frame. */
+    double[] center() {
+        return x;
+    }
 }

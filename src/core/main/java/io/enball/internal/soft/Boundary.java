@@ -4,28 +4,32 @@ import io.enball.internal.kernel.Sum;
 
 /** Tells which side of a ball's boundary a point is on, however near it is. */
 public final class Boundary {
-/** Splits a double into two halves whose products are exact. */
-private static final double SPLITTER = 0x1p27 + 1;
+    /** Splits a double into two halves whose products are exact. */
+    private static final double SPLITTER = 0x1p27 + 1;
 
-private Boundary() {}
+    private Boundary() {}
 
-/** In about twice the precision of a double. */
-public static boolean isOutside(double[] point, double[] center, double radius) {
-int exponent = Math.getExponent(radius);
-Sum excess = new Sum();
-addSquare(-1, Math.scalb(radius, -exponent), 0, excess);
-for (int j = 0; j < point.length; j++) {
-double high = point[j] - center[j], taken = high - point[j], low = (point[j] - (high - taken)) - (center[j] + taken);
-if (Math.abs(high) > radius) { return true; }
-addSquare(1, Math.scalb(high, -exponent), Math.scalb(low, -exponent), excess);
-}
-return excess.value() > 0;
-}
+    /** In about twice the precision of a double. */
+    public static boolean isOutside(double[] point, double[] center, double radius) {
+        int exponent = Math.getExponent(radius);
+        Sum excess = new Sum();
+        addSquare(-1, Math.scalb(radius, -exponent), 0, excess);
+        for (int j = 0; j < point.length; j++) {
+            double high = point[j] - center[j],
+                    taken = high - point[j],
+                    low = (point[j] - (high - taken)) - (center[j] + taken);
+            if (Math.abs(high) > radius) {
+                return true;
+            }
+            addSquare(1, Math.scalb(high, -exponent), Math.scalb(low, -exponent), excess);
+        }
+        return excess.value() > 0;
+    }
 
-private static void addSquare(double sign, double high, double low, Sum sum) {
-double scaled = SPLITTER * high, upper = scaled - (scaled - high), lower = high - upper;
-sum.add(sign * upper * upper);
-sum.add(sign * 2 * upper * lower);
-sum.add(sign * (lower * lower + 2 * high * low));
-}
+    private static void addSquare(double sign, double high, double low, Sum sum) {
+        double scaled = SPLITTER * high, upper = scaled - (scaled - high), lower = high - upper;
+        sum.add(sign * upper * upper);
+        sum.add(sign * 2 * upper * lower);
+        sum.add(sign * (lower * lower + 2 * high * low));
+    }
 }

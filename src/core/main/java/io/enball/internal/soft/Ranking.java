@@ -12,49 +12,65 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a band of rows around the k-th farthest, by histograms that narrow in on its two edges. */
 final class Ranking {
-private Ranking() {}
+    private Ranking() {}
 
-/** One edge, with about {@code rank} rows beyond it. */
-private static final class Search {
-Bins bins;
-Bins.@Nullable Edge edge;
+    /** One edge, with about {@code rank} rows beyond it. */
+    private static final class Search {
+        Bins bins;
+        Bins.@Nullable Edge edge;
 
-Search(Bins bins) { this.bins = bins; }
+        Search(Bins bins) {
+            this.bins = bins;
+        }
 
-/** An inner edge errs toward more rows beyond it, and an outer one toward fewer. */
-void narrow(long[] counts, long rank, long slack, boolean inner) {
-long beyond = 0;
-int place = counts.length - 1;
-while (place > 0 && beyond + counts[place] < rank) { beyond += counts[place--]; }
-if (rank <= 0 || beyond + counts[place] < rank) {
-edge = inner ? Bins.Edge.FIRST : Bins.Edge.LAST;
-} else if (place == 0 || place > Bins.COUNT) {
-bins = Bins.ALL;
-} else if (counts[place] > slack) {
-bins = bins.within(place);
-} else {
-edge = bins.startOf(inner ? place : place + 1);
-}
-}
-}
+        /** An inner edge errs toward more rows beyond it, and an outer one toward fewer. */
+        void narrow(long[] counts, long rank, long slack, boolean inner) {
+            long beyond = 0;
+            int place = counts.length - 1;
+            while (place > 0 && beyond + counts[place] < rank) {
+                beyond += counts[place--];
+            }
+            if (rank <= 0 || beyond + counts[place] < rank) {
+                edge = inner ? Bins.Edge.FIRST : Bins.Edge.LAST;
+            } else if (place == 0 || place > Bins.COUNT) {
+                bins = Bins.ALL;
+            } else if (counts[place] > slack) {
+                bins = bins.within(place);
+            } else {
+                edge = bins.startOf(inner ? place : place + 1);
+            }
+        }
+    }
 
-/**
- * The band reaches at least {@code half} rows to each side of the share's last, where there are so many.
- *
- * @param guess at that row's squared distance, or NaN
- */
-static @Nullable Split split(SoftSource source, Gauge gauge, double share, long half, double guess, BooleanSupplier giveUp) {
-Bins first = guess > 0 && guess < Double.MAX_VALUE / 4 ? Bins.around(guess) : Bins.ALL;
-Search inner = new Search(first), outer = new Search(first);
-// Each round takes twelve more bits of the distances or of the ids, so there are at most a dozen after the guess.
-while (inner.edge == null || outer.edge == null) {
-List<Bins> bins = Stream.of(inner, outer).filter(search -> search.edge == null).map(search -> search.bins).distinct().toList();
-long[][] counts = source.histograms(gauge, bins, giveUp);
-if (counts == null) { return null; }
-long rank = (long) (share * Arrays.stream(counts[0]).sum());
-if (inner.edge == null) { inner.narrow(counts[bins.indexOf(inner.bins)], rank + 1 + half, half / 2 + 1, true); }
-if (outer.edge == null) { outer.narrow(counts[bins.indexOf(outer.bins)], rank - half, half / 2 + 1, false); }
-}
-return source.split(gauge, inner.edge, outer.edge, giveUp);
-}
+    /**
+     * The band reaches at least {@code half} rows to each side of the share's last, where there are so many.
+     *
+     * @param guess at that row's squared distance, or NaN
+     */
+    static @Nullable Split split(
+            SoftSource source, Gauge gauge, double share, long half, double guess, BooleanSupplier giveUp) {
+        Bins first = guess > 0 && guess < Double.MAX_VALUE / 4 ? Bins.around(guess) : Bins.ALL;
+        Search inner = new Search(first), outer = new Search(first);
+        // Each round takes twelve more bits of the distances or of the ids, so there are at most a dozen after the
+        // guess.
+        while (inner.edge == null || outer.edge == null) {
+            List<Bins> bins = Stream.of(inner, outer)
+                    .filter(search -> search.edge == null)
+                    .map(search -> search.bins)
+                    .distinct()
+                    .toList();
+            long[][] counts = source.histograms(gauge, bins, giveUp);
+            if (counts == null) {
+                return null;
+            }
+            long rank = (long) (share * Arrays.stream(counts[0]).sum());
+            if (inner.edge == null) {
+                inner.narrow(counts[bins.indexOf(inner.bins)], rank + 1 + half, half / 2 + 1, true);
+            }
+            if (outer.edge == null) {
+                outer.narrow(counts[bins.indexOf(outer.bins)], rank - half, half / 2 + 1, false);
+            }
+        }
+        return source.split(gauge, inner.edge, outer.edge, giveUp);
+    }
 }

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArrayKernelTest {
     private static final double U = 0x1p-53;
 
-    private final ArrayKernel scalar = new Kernels(Family.SCALAR).arrays(), vector = new Kernels(RowKernelTest.FASTEST).arrays();
+    private final ArrayKernel scalar = new Kernels(Family.SCALAR).arrays(),
+            vector = new Kernels(RowKernelTest.FASTEST).arrays();
 
     static IntStream lengths() {
         return IntStream.of(1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 257);
@@ -30,16 +31,18 @@ class ArrayKernelTest {
                 new SplittableRandom(length).doubles(6L * length, -1, 1).toArray();
         int[] starts = IntStream.range(0, 6).map(row -> row * length).toArray();
         Panel panel = vector.panel();
-panel.pack(values, starts, 3, 3, 0, length);
-double[] tile = panel.multiply(values, starts, 0, 3);
-double error = 2 * (length + 1) * U * length;
-for (int pair = 0; pair < 9; pair++) {
-int a = starts[pair / 3], b = starts[3 + pair % 3];
-double expected = IntStream.range(0, length).mapToDouble(j -> values[a + j] * values[b + j]).sum();
-assertThat(tile[pair / 3 * Panel.COLUMNS + pair % 3]).isCloseTo(expected, within(error));
-assertThat(vector.dot(values, a, values, b, length)).isCloseTo(expected, within(error));
-}
-}
+        panel.pack(values, starts, 3, 3, 0, length);
+        double[] tile = panel.multiply(values, starts, 0, 3);
+        double error = 2 * (length + 1) * U * length;
+        for (int pair = 0; pair < 9; pair++) {
+            int a = starts[pair / 3], b = starts[3 + pair % 3];
+            double expected = IntStream.range(0, length)
+                    .mapToDouble(j -> values[a + j] * values[b + j])
+                    .sum();
+            assertThat(tile[pair / 3 * Panel.COLUMNS + pair % 3]).isCloseTo(expected, within(error));
+            assertThat(vector.dot(values, a, values, b, length)).isCloseTo(expected, within(error));
+        }
+    }
 
     @ParameterizedTest
     @MethodSource("lengths")
@@ -110,7 +113,7 @@ assertThat(vector.dot(values, a, values, b, length)).isCloseTo(expected, within(
         double[] expected = new double[length], actual = new double[length];
         int[] actualKept = new int[length];
         Arrays.setAll(expected, i -> (f[i] - 3) * 4 < ArrayKernel.LEAST_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
-double sum = Arrays.stream(expected).sum();
+        double sum = Arrays.stream(expected).sum();
         assertThat(vector.shiftedExp(f, softmax, actual, actualKept, 0, length))
                 .isCloseTo(sum, within(2 * (length + 4) * U * sum));
         for (int i = 0; i < length; i++) {
@@ -120,6 +123,5 @@ double sum = Arrays.stream(expected).sum();
                 .filter(i -> expected[i] >= softmax.cut())
                 .toArray();
         assertThat(Arrays.stream(actualKept).takeWhile(i -> i >= 0).toArray()).containsExactly(kept);
-        
     }
 }

@@ -3,6 +3,7 @@ package io.enball.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.NestedRows;
 import io.enball.internal.rows.Rows;
@@ -10,7 +11,6 @@ import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -27,13 +27,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RowKernelTest {
     private static final double U = 0x1p-53;
 
-/** Where the vector loops cannot be used, they would take minutes. */
-static final Family FASTEST = Family.best() == Family.SCALAR ? Family.SCALAR : Family.VECTOR;
+    /** Where the vector loops cannot be used, they would take minutes. */
+    static final Family FASTEST = Family.best() == Family.SCALAR ? Family.SCALAR : Family.VECTOR;
 
     @Test
     void theExpectedKernelIsUnderTest() {
         assertThat(Family.best().label()).isEqualTo(System.getProperty("enball.expectedKernel", "vector"));
-assertThat(Family.HAS_FMA).isEqualTo(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption("UseFMA").getValue().equals("true"));
+        assertThat(Family.HAS_FMA)
+                .isEqualTo(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                        .getVMOption("UseFMA")
+                        .getValue()
+                        .equals("true"));
     }
 
     @ParameterizedTest
@@ -74,7 +78,7 @@ assertThat(Family.HAS_FMA).isEqualTo(ManagementFactory.getPlatformMXBean(HotSpot
 
     private static void checkDistances(Rows rows, double[] values, double[] x, double[] d) {
         int count = (int) rows.count(), n = x.length;
-        
+
         for (Kernels kernels : List.of(new Kernels(Family.SCALAR), new Kernels(FASTEST))) {
             RowKernel kernel = kernels.rows(rows);
             double[] run = new double[count], picked = new double[count], fused = new double[count];
@@ -96,7 +100,7 @@ assertThat(Family.HAS_FMA).isEqualTo(ManagementFactory.getPlatformMXBean(HotSpot
                 assertThat(new double[] {run[i], picked[count - 1 - i], fused[i]})
                         .containsExactly(new double[] {exact, exact, exact}, within(error));
                 assertThat(run[i]).isEqualTo(picked[count - 1 - i]).isEqualTo(fused[i]);
-                
+
                 assertThat(slopes[i]).isCloseTo(slope(values, i, x, d), within(4 * (n + 2) * U * n));
                 assertThat(reaches[i]).isEqualTo(Math.sqrt(run[i] + 0.25));
             }
@@ -132,7 +136,8 @@ assertThat(Family.HAS_FMA).isEqualTo(ManagementFactory.getPlatformMXBean(HotSpot
         for (int bad = 0; bad < count * n; bad += 1 + n / 8) {
             double[] values = new double[count * n], squared = new double[count];
             values[bad] = Double.NaN;
-            new Kernels(FASTEST).rows(new FlatRows(values, null, count, n))
+            new Kernels(FASTEST)
+                    .rows(new FlatRows(values, null, count, n))
                     .squaredDistances(0, count, new double[n], squared, 0);
             assertThat(IntStream.range(0, count).filter(i -> Double.isNaN(squared[i])))
                     .containsExactly(bad / n);

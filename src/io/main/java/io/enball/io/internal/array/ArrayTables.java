@@ -19,42 +19,54 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the choice of columns to an array. Only a choice other than "all" makes a copy. */
 public final class ArrayTables {
-private static final List<String> AXES = List.of("x", "y", "z", "radius");
+    private static final List<String> AXES = List.of("x", "y", "z", "radius");
 
-private ArrayTables() {}
+    private ArrayTables() {}
 
-/** For a format that holds x, y, and perhaps z and a radius. */
-public static Table ofPositions(TableBuilder rows, Source source, List<String> notes) throws IOException {
-if (rows.rows() == 0) { throw new IllegalArgumentException("the file has no points"); }
-return of(rows, rows.dimension() <= AXES.size() ? AXES.subList(0, rows.dimension()) : List.of(), source, notes);
-}
+    /** For a format that holds x, y, and perhaps z and a radius. */
+    public static Table ofPositions(TableBuilder rows, Source source, List<String> notes) throws IOException {
+        if (rows.rows() == 0) {
+            throw new IllegalArgumentException("the file has no points");
+        }
+        return of(rows, rows.dimension() <= AXES.size() ? AXES.subList(0, rows.dimension()) : List.of(), source, notes);
+    }
 
-public static Table of(TableBuilder rows, List<String> names, Source source, List<String> notes) throws IOException {
-Table table = select(rows.matrix(source.arena()), names, rows.labels(source.arena()), source);
-table.notes().addAll(notes);
-return table;
-}
+    public static Table of(TableBuilder rows, List<String> names, Source source, List<String> notes)
+            throws IOException {
+        Table table = select(rows.matrix(source.arena()), names, rows.labels(source.arena()), source);
+        table.notes().addAll(notes);
+        return table;
+    }
 
-static Table select(Matrix array, List<String> names, @Nullable Labels labels, Source source) {
-Roles roles = new Roles(new Columns(array.columns(), names), Collections.nCopies(array.columns(), Content.NUMBERS), source.options(), source.isRadii() ? Layout.RADII : Layout.TABLE);
-Selection selection = roles.selection();
-Matrix centers = selection.isEverything() ? array : copy(array, selection.centers(), source);
-Matrix radii = selection.radius() == Selection.NONE ? null : copy(array, List.of(selection.radius()), source);
-GroupNames groups = selection.group() == Selection.NONE ? null : new GroupNames();
-for (long row = 0; groups != null && row < array.rows(); row++) { groups.add(GroupNames.nameOf(array.get(row, selection.group()))); }
-return new Table(centers, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
-}
+    static Table select(Matrix array, List<String> names, @Nullable Labels labels, Source source) {
+        Roles roles = new Roles(
+                new Columns(array.columns(), names),
+                Collections.nCopies(array.columns(), Content.NUMBERS),
+                source.options(),
+                source.isRadii() ? Layout.RADII : Layout.TABLE);
+        Selection selection = roles.selection();
+        Matrix centers = selection.isEverything() ? array : copy(array, selection.centers(), source);
+        Matrix radii = selection.radius() == Selection.NONE ? null : copy(array, List.of(selection.radius()), source);
+        GroupNames groups = selection.group() == Selection.NONE ? null : new GroupNames();
+        for (long row = 0; groups != null && row < array.rows(); row++) {
+            groups.add(GroupNames.nameOf(array.get(row, selection.group())));
+        }
+        return new Table(centers, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
+    }
 
-private static Matrix copy(Matrix array, List<Integer> chosen, Source source) {
-Matrix copy = Matrix.allocate(array.single(), array.rows(), chosen.size(), source.arena());
-for (long row = 0; row < array.rows(); row++) {
-for (int at = 0; at < chosen.size(); at++) {
-double value = array.get(row, chosen.get(at));
-// The solve would see this too, but could name only the column of the copy.
-if (!Double.isFinite(value) && !source.options().skipInvalid()) { throw new IllegalArgumentException("the value at [" + row + ", " + chosen.get(at) + "] is " + value); }
-copy.set(row, at, value);
-}
-}
-return copy;
-}
+    private static Matrix copy(Matrix array, List<Integer> chosen, Source source) {
+        Matrix copy = Matrix.allocate(array.single(), array.rows(), chosen.size(), source.arena());
+        for (long row = 0; row < array.rows(); row++) {
+            for (int at = 0; at < chosen.size(); at++) {
+                double value = array.get(row, chosen.get(at));
+                // The solve would see this too, but could name only the column of the copy.
+                if (!Double.isFinite(value) && !source.options().skipInvalid()) {
+                    throw new IllegalArgumentException(
+                            "the value at [" + row + ", " + chosen.get(at) + "] is " + value);
+                }
+                copy.set(row, at, value);
+            }
+        }
+        return copy;
+    }
 }

@@ -16,11 +16,17 @@ import java.util.Set;
 
 /** Reads fvecs: each row is its length as an int32, then that many float32, all little-endian. */
 public final class FvecsReader implements Format {
-@Override public Set<String> extensions() { return Set.of("fvecs"); }
+    @Override
+    public Set<String> extensions() {
+        return Set.of("fvecs");
+    }
 
-@Override public Table read(Source source) throws IOException { return ArrayTables.select(read(source.in(), source.arena()), List.of(), null, source); }
+    @Override
+    public Table read(Source source) throws IOException {
+        return ArrayTables.select(read(source.in(), source.arena()), List.of(), null, source);
+    }
 
-private static Matrix read(InputStream in, Arena arena) throws IOException {
+    private static Matrix read(InputStream in, Arena arena) throws IOException {
         ByteBuffer length = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         byte[] row = {};
         long rows = 0;

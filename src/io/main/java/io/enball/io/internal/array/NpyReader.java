@@ -50,8 +50,7 @@ final class NpyReader {
      * @param file the regular file that holds the stream's very bytes, if there is one
      * @param vectorAllowed whether a one-dimensional array is taken as a column
      */
-    static Matrix read(InputStream in, @Nullable Path file, boolean vectorAllowed, Arena arena)
-            throws IOException {
+    static Matrix read(InputStream in, @Nullable Path file, boolean vectorAllowed, Arena arena) throws IOException {
         NpyReader reader = new NpyReader(NpyHeader.read(in), vectorAllowed);
         if (reader.isUsableAsItLies()) {
             return new Matrix(

@@ -58,7 +58,7 @@ record NpyType(char kind, int bytes, boolean swapped) {
                         ? Double.longBitsToDouble(bits)
                         : bytes == 4 ? Float.intBitsToFloat((int) bits) : Float.float16ToFloat((short) bits);
             case 'i' -> (double) bits;
-case 'b' -> bits == 0 ? 0 : 1;
+            case 'b' -> bits == 0 ? 0 : 1;
             default ->
                 bytes == 8 && bits < 0
                         ? 2.0 * (double) (bits >>> 1)

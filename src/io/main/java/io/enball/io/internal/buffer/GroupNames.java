@@ -8,27 +8,38 @@ import java.util.Map;
 
 /** Each row's group. Groups are numbered in order of first appearance. */
 public final class GroupNames {
-private static final int MOST_ROWS = Integer.MAX_VALUE - 8;
+    private static final int MOST_ROWS = Integer.MAX_VALUE - 8;
 
-private final Map<String, Integer> numbers = new HashMap<>();
-private final List<String> names = new ArrayList<>();
-private int[] ofRows = new int[64];
-private int count;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private int[] ofRows = new int[64];
+    private int count;
 
-public void add(String name) {
-if (count == ofRows.length) {
-if (count == MOST_ROWS) { throw new IllegalArgumentException("there are more rows than the limit of " + MOST_ROWS + " for groups"); }
-ofRows = Arrays.copyOf(ofRows, (int) Math.min(MOST_ROWS, 2L * count));
-}
-Integer number = numbers.putIfAbsent(name, names.size());
-if (number == null) { names.add(name); }
-ofRows[count++] = number == null ? names.size() - 1 : number;
-}
+    public void add(String name) {
+        if (count == ofRows.length) {
+            if (count == MOST_ROWS) {
+                throw new IllegalArgumentException(
+                        "there are more rows than the limit of " + MOST_ROWS + " for groups");
+            }
+            ofRows = Arrays.copyOf(ofRows, (int) Math.min(MOST_ROWS, 2L * count));
+        }
+        Integer number = numbers.putIfAbsent(name, names.size());
+        if (number == null) {
+            names.add(name);
+        }
+        ofRows[count++] = number == null ? names.size() - 1 : number;
+    }
 
-/** A number as a name, with no fraction if it is whole. */
-public static String nameOf(double value) { return value == (long) value ? Long.toString((long) value) : Double.toString(value); }
+    /** A number as a name, with no fraction if it is whole. */
+    public static String nameOf(double value) {
+        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
 
-public List<String> names() { return names; }
+    public List<String> names() {
+        return names;
+    }
 
-public int of(long row) { return ofRows[(int) row]; }
+    public int of(long row) {
+        return ofRows[(int) row];
+    }
 }

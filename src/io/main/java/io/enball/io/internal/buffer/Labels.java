@@ -11,58 +11,69 @@ import org.jspecify.annotations.Nullable;
 
 /** A label for each row, off the heap. Only the place of every sixteenth is kept. */
 public final class Labels {
-/** No UTF-8 text holds this byte. */
-private static final byte[] END = {(byte) 0xFF};
+    /** No UTF-8 text holds this byte. */
+    private static final byte[] END = {(byte) 0xFF};
 
-private static final int STEP = 16;
+    private static final int STEP = 16;
 
-private final MemorySegment bytes;
-private final MemorySegment places;
+    private final MemorySegment bytes;
+    private final MemorySegment places;
 
-private Labels(MemorySegment bytes, MemorySegment places) {
-this.bytes = bytes;
-this.places = places;
-}
+    private Labels(MemorySegment bytes, MemorySegment places) {
+        this.bytes = bytes;
+        this.places = places;
+    }
 
-/** Takes the labels in order. */
-public static final class Builder implements AutoCloseable {
-private final Spool bytes = new Spool();
-private final Spool places = new Spool();
-private long count;
+    /** Takes the labels in order. */
+    public static final class Builder implements AutoCloseable {
+        private final Spool bytes = new Spool();
+        private final Spool places = new Spool();
+        private long count;
 
-public void add(String label) {
-if (count++ % STEP == 0) { places.add((double) bytes.size()); }
-byte[] encoded = label.getBytes(UTF_8);
-bytes.add(encoded, encoded.length);
-bytes.add(END, 1);
-}
+        public void add(String label) {
+            if (count++ % STEP == 0) {
+                places.add((double) bytes.size());
+            }
+            byte[] encoded = label.getBytes(UTF_8);
+            bytes.add(encoded, encoded.length);
+            bytes.add(END, 1);
+        }
 
-/** Null if there are none. */
-public @Nullable Labels build(Arena arena) throws IOException { return count == 0 ? null : new Labels(bytes.moveTo(arena), places.moveTo(arena)); }
+        /** Null if there are none. */
+        public @Nullable Labels build(Arena arena) throws IOException {
+            return count == 0 ? null : new Labels(bytes.moveTo(arena), places.moveTo(arena));
+        }
 
-@Override public void close() throws IOException {
-try (places) { bytes.close(); }
-}
-}
+        @Override
+        public void close() throws IOException {
+            try (places) {
+                bytes.close();
+            }
+        }
+    }
 
-public String of(long row) {
-long start = (long) places.getAtIndex(JAVA_DOUBLE_UNALIGNED, row / STEP), end = endOf(start);
-for (long skipped = row % STEP; skipped > 0; skipped--) {
-start = end + 1;
-end = endOf(start);
-}
-return new String(bytes.asSlice(start, end - start).toArray(JAVA_BYTE), UTF_8);
-}
+    public String of(long row) {
+        long start = (long) places.getAtIndex(JAVA_DOUBLE_UNALIGNED, row / STEP), end = endOf(start);
+        for (long skipped = row % STEP; skipped > 0; skipped--) {
+            start = end + 1;
+            end = endOf(start);
+        }
+        return new String(bytes.asSlice(start, end - start).toArray(JAVA_BYTE), UTF_8);
+    }
 
-private long endOf(long start) {
-long at = start;
-while (bytes.get(JAVA_BYTE, at) != END[0]) { at++; }
-return at;
-}
+    private long endOf(long start) {
+        long at = start;
+        while (bytes.get(JAVA_BYTE, at) != END[0]) {
+            at++;
+        }
+        return at;
+    }
 
-public String[] of(long[] rows) {
-String[] labels = new String[rows.length];
-for (int p = 0; p < rows.length; p++) { labels[p] = of(rows[p]); }
-return labels;
-}
+    public String[] of(long[] rows) {
+        String[] labels = new String[rows.length];
+        for (int p = 0; p < rows.length; p++) {
+            labels[p] = of(rows[p]);
+        }
+        return labels;
+    }
 }

@@ -31,12 +31,12 @@ public record Matrix(MemorySegment values, boolean single, long rows, int column
     }
 
     /** A view of the rows [from, to). */
-public Matrix slice(long from, long to) {
-long rowBytes = columns * (single ? 4L : 8L);
-return new Matrix(values.asSlice(from * rowBytes, (to - from) * rowBytes), single, to - from, columns);
-}
+    public Matrix slice(long from, long to) {
+        long rowBytes = columns * (single ? 4L : 8L);
+        return new Matrix(values.asSlice(from * rowBytes, (to - from) * rowBytes), single, to - from, columns);
+    }
 
-public BallSet asPoints() {
+    public BallSet asPoints() {
         return single ? BallSet.ofFloats(values, columns) : BallSet.ofDoubles(values, columns);
     }
 }

@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spool implements AutoCloseable {
     private static final long FIRST_CHUNK = 1 << 12, LARGEST_CHUNK = 1 << 21;
-private static final int MOST_CHUNKS = 12;
+    private static final int MOST_CHUNKS = 12;
 
     private final Deque<Arena> arenas = new ArrayDeque<>();
     private final Deque<MemorySegment> chunks = new ArrayDeque<>();
     private MemorySegment last = MemorySegment.NULL;
     private @Nullable FileChannel file;
-private boolean mayUseFile = true;
-private long filed;
-private long used;
+    private boolean mayUseFile = true;
+    private long filed;
+    private long used;
     private long size;
 
     public long size() {
@@ -42,14 +42,14 @@ private long used;
     }
 
     /** Not to be mixed with {@link #add(double)}. */
-public void addInt(int bits) {
-makeRoom();
-last.set(ValueLayout.JAVA_INT_UNALIGNED, used, bits);
-used += Integer.BYTES;
-size += Integer.BYTES;
-}
+    public void addInt(int bits) {
+        makeRoom();
+        last.set(ValueLayout.JAVA_INT_UNALIGNED, used, bits);
+        used += Integer.BYTES;
+        size += Integer.BYTES;
+    }
 
-/** Not to be mixed with {@link #add(double)}, which counts on whole doubles fitting each chunk. */
+    /** Not to be mixed with {@link #add(double)}, which counts on whole doubles fitting each chunk. */
     public void add(byte[] bytes, int length) {
         for (int done = 0; done < length; ) {
             makeRoom();
@@ -74,11 +74,11 @@ size += Integer.BYTES;
     @SuppressWarnings("MustBeClosedChecker") // By moveTo and close.
     private void makeRoom() {
         if (used == last.byteSize()) {
-if (mayUseFile && (filed > 0 || chunks.size() >= MOST_CHUNKS) && fileChunks()) {
-used = 0;
-return;
-}
-arenas.add(Arena.ofConfined());
+            if (mayUseFile && (filed > 0 || chunks.size() >= MOST_CHUNKS) && fileChunks()) {
+                used = 0;
+                return;
+            }
+            arenas.add(Arena.ofConfined());
             last = arenas.getLast().allocate(Math.clamp(size, FIRST_CHUNK, LARGEST_CHUNK));
             chunks.add(last);
             used = 0;
@@ -86,34 +86,45 @@ arenas.add(Arena.ofConfined());
     }
 
     /** Writes out every chunk, and keeps the last for further use. Returns false if they must stay in memory. */
-private boolean fileChunks() {
-try {
-if (file == null) { file = FileChannel.open(Files.createTempFile("enball", null), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE); }
-long end = filed;
-for (MemorySegment chunk : chunks) {
-for (ByteBuffer bytes = chunk.asByteBuffer(); bytes.hasRemaining(); ) { end += file.write(bytes, end); }
-}
-filed = end;
-} catch (IOException noRoom) {
-mayUseFile = false;
-return false;
-}
-while (chunks.size() > 1) {
-chunks.remove();
-arenas.remove().close();
-}
-return true;
-}
+    private boolean fileChunks() {
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("enball", null),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            long end = filed;
+            for (MemorySegment chunk : chunks) {
+                for (ByteBuffer bytes = chunk.asByteBuffer(); bytes.hasRemaining(); ) {
+                    end += file.write(bytes, end);
+                }
+            }
+            filed = end;
+        } catch (IOException noRoom) {
+            mayUseFile = false;
+            return false;
+        }
+        while (chunks.size() > 1) {
+            chunks.remove();
+            arenas.remove().close();
+        }
+        return true;
+    }
 
-/** Moves everything into one segment. Call it once. */
+    /** Moves everything into one segment. Call it once. */
     public MemorySegment moveTo(Arena arena) throws IOException {
         MemorySegment whole = arena.allocate(size, Matrix.CACHE_LINE);
         for (long at = 0; file != null && at < filed; ) {
-int read = file.read(whole.asSlice(at, Math.min(LARGEST_CHUNK, filed - at)).asByteBuffer(), at);
-if (read < 0) { throw new IOException("a temporary file was cut short"); }
-at += read;
-}
-for (long at = filed; at < size; ) {
+            int read = file.read(
+                    whole.asSlice(at, Math.min(LARGEST_CHUNK, filed - at)).asByteBuffer(), at);
+            if (read < 0) {
+                throw new IOException("a temporary file was cut short");
+            }
+            at += read;
+        }
+        for (long at = filed; at < size; ) {
             MemorySegment chunk = chunks.remove();
             long piece = Math.min(chunk.byteSize(), size - at);
             MemorySegment.copy(chunk, 0, whole, at, piece);
@@ -125,7 +136,11 @@ for (long at = filed; at < size; ) {
 
     @Override
     public void close() throws IOException {
-while (!arenas.isEmpty()) { arenas.remove().close(); }
-if (file != null) { file.close(); }
+        while (!arenas.isEmpty()) {
+            arenas.remove().close();
+        }
+        if (file != null) {
+            file.close();
+        }
     }
 }

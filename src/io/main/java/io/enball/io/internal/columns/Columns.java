@@ -105,11 +105,14 @@ public record Columns(int count, List<String> names) {
         return all;
     }
 
-/** The list as --columns takes it, by name where the names are simple. */
-public String option(List<Integer> chosen) {
-if (chosen.size() <= MOST_LISTED && chosen.stream().allMatch(column -> name(column).matches("[A-Za-z]\\w*") && Collections.frequency(names, name(column)) == 1)) {
-return chosen.stream().map(this::name).collect(Collectors.joining(","));
-}
-return new Columns(count, List.of()).describe(chosen).replace(" ", "");
-}
+    /** The list as --columns takes it, by name where the names are simple. */
+    public String option(List<Integer> chosen) {
+        if (chosen.size() <= MOST_LISTED
+                && chosen.stream()
+                        .allMatch(column -> name(column).matches("[A-Za-z]\\w*")
+                                && Collections.frequency(names, name(column)) == 1)) {
+            return chosen.stream().map(this::name).collect(Collectors.joining(","));
+        }
+        return new Columns(count, List.of()).describe(chosen).replace(" ", "");
+    }
 }

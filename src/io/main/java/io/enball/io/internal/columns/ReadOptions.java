@@ -11,11 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param groupColumn null for no groups
  * @param geo whether the centres are latitude and longitude
  */
-public record ReadOptions(@Nullable String columns, @Nullable String radiusColumn, @Nullable DecimalMark decimalMark, @Nullable Boolean header, boolean skipInvalid, @Nullable String groupColumn, boolean geo) {
-public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
+public record ReadOptions(
+        @Nullable String columns,
+        @Nullable String radiusColumn,
+        @Nullable DecimalMark decimalMark,
+        @Nullable Boolean header,
+        boolean skipInvalid,
+        @Nullable String groupColumn,
+        boolean geo) {
+    public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
 
-/** What parts a number's whole from its fraction. */
-public enum DecimalMark { POINT, COMMA }
+    /** What parts a number's whole from its fraction. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
 
-public ReadOptions(@Nullable String columns, @Nullable String radiusColumn, @Nullable DecimalMark decimalMark, @Nullable Boolean header) { this(columns, radiusColumn, decimalMark, header, false, null, false); }
+    public ReadOptions(
+            @Nullable String columns,
+            @Nullable String radiusColumn,
+            @Nullable DecimalMark decimalMark,
+            @Nullable Boolean header) {
+        this(columns, radiusColumn, decimalMark, header, false, null, false);
+    }
 }

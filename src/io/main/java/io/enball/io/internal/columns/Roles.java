@@ -7,157 +7,215 @@ import java.util.stream.Stream;
 
 /** Decides what each column of a table is for, and notes every column that it leaves out. The user's options come first. */
 public final class Roles {
-private static final int NONE = Selection.NONE;
-private static final String SPARSE = "holds sparse vectors, like the index:value pairs of LIBSVM, which cannot be read; save the rows densely";
+    private static final int NONE = Selection.NONE;
+    private static final String SPARSE =
+            "holds sparse vectors, like the index:value pairs of LIBSVM, which cannot be read; save the rows densely";
 
-private final Columns columns;
-private final List<Content> contents;
-private final ReadOptions options;
-private final int group;
-private final List<Integer> numeric = new ArrayList<>();
-private final List<Integer> vectors = new ArrayList<>();
-private final List<Integer> indexes = new ArrayList<>();
-private final List<Integer> labels = new ArrayList<>();
-private final List<Integer> empty = new ArrayList<>();
-private final List<Integer> guessedFromContent = new ArrayList<>();
-private final List<String> notes = new ArrayList<>();
-private final Selection selection;
-private int radius;
+    private final Columns columns;
+    private final List<Content> contents;
+    private final ReadOptions options;
+    private final int group;
+    private final List<Integer> numeric = new ArrayList<>();
+    private final List<Integer> vectors = new ArrayList<>();
+    private final List<Integer> indexes = new ArrayList<>();
+    private final List<Integer> labels = new ArrayList<>();
+    private final List<Integer> empty = new ArrayList<>();
+    private final List<Integer> guessedFromContent = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Selection selection;
+    private int radius;
 
-public Roles(Columns columns, List<Content> contents, ReadOptions options, Layout layout) {
-this.columns = columns;
-this.contents = contents;
-this.options = options;
-group = options.groupColumn() == null ? NONE : columns.find(options.groupColumn());
-radius = options.radiusColumn() == null ? NONE : columns.find(options.radiusColumn());
-for (int column = 0; column < columns.count(); column++) {
-if (column != group && column != radius) { classify(column); }
-}
-int named = layout == Layout.RADII || radius != NONE ? NONE : namedRadius(layout);
-List<Integer> centers = options.columns() == null ? guess(named, layout) : given(options.columns(), named);
-if (centers.isEmpty()) { throw new IllegalArgumentException("no column of numbers is left for the centres"); }
-boolean vector = centers.stream().anyMatch(column -> contents.get(column) == Content.VECTORS);
-if (vector && centers.size() > 1) {
-throw new IllegalArgumentException("a column of vectors must be the only one, but the centres are " + columns.describe(centers) + "; choose it with --columns");
-}
-selection = new Selection(columns, centers, vector, radius, labelColumn(centers), group);
-}
+    public Roles(Columns columns, List<Content> contents, ReadOptions options, Layout layout) {
+        this.columns = columns;
+        this.contents = contents;
+        this.options = options;
+        group = options.groupColumn() == null ? NONE : columns.find(options.groupColumn());
+        radius = options.radiusColumn() == null ? NONE : columns.find(options.radiusColumn());
+        for (int column = 0; column < columns.count(); column++) {
+            if (column != group && column != radius) {
+                classify(column);
+            }
+        }
+        int named = layout == Layout.RADII || radius != NONE ? NONE : namedRadius(layout);
+        List<Integer> centers = options.columns() == null ? guess(named, layout) : given(options.columns(), named);
+        if (centers.isEmpty()) {
+            throw new IllegalArgumentException("no column of numbers is left for the centres");
+        }
+        boolean vector = centers.stream().anyMatch(column -> contents.get(column) == Content.VECTORS);
+        if (vector && centers.size() > 1) {
+            throw new IllegalArgumentException("a column of vectors must be the only one, but the centres are "
+                    + columns.describe(centers) + "; choose it with --columns");
+        }
+        selection = new Selection(columns, centers, vector, radius, labelColumn(centers), group);
+    }
 
-private void classify(int column) {
-String name = columns.name(column);
-Content content = contents.get(column);
-boolean unnamedFirst = column == 0 && name.isEmpty() && !columns.names().isEmpty();
-if (content == Content.VECTORS) {
-vectors.add(column);
-} else if (Names.isIndex(name) || (unnamedFirst && content == Content.NUMBERS)) {
-indexes.add(column);
-} else if (Names.isLabel(name)) {
-labels.add(column);
-} else if (content == Content.NUMBERS || Names.isAxis(name) || isRadius(column) || (content == Content.EMPTY && !name.isEmpty())) {
-numeric.add(column);
-} else {
-guessedFromContent.add(column);
-(content == Content.EMPTY ? empty : labels).add(column);
-}
-}
+    private void classify(int column) {
+        String name = columns.name(column);
+        Content content = contents.get(column);
+        boolean unnamedFirst = column == 0 && name.isEmpty() && !columns.names().isEmpty();
+        if (content == Content.VECTORS) {
+            vectors.add(column);
+        } else if (Names.isIndex(name) || (unnamedFirst && content == Content.NUMBERS)) {
+            indexes.add(column);
+        } else if (Names.isLabel(name)) {
+            labels.add(column);
+        } else if (content == Content.NUMBERS
+                || Names.isAxis(name)
+                || isRadius(column)
+                || (content == Content.EMPTY && !name.isEmpty())) {
+            numeric.add(column);
+        } else {
+            guessedFromContent.add(column);
+            (content == Content.EMPTY ? empty : labels).add(column);
+        }
+    }
 
-private boolean isRadius(int column) { return Names.isRadius(columns.name(column)) || Names.isShortRadius(columns.name(column), columns.names()); }
+    private boolean isRadius(int column) {
+        return Names.isRadius(columns.name(column)) || Names.isShortRadius(columns.name(column), columns.names());
+    }
 
-private int namedRadius(Layout layout) {
-List<Integer> named = numeric.stream().filter(this::isRadius).toList();
-if (named.size() > 1 && options.columns() == null) {
-throw new IllegalArgumentException("both " + columns.place(named.get(0)) + " and " + columns.place(named.get(1)) + " may be the radius; choose with --radius-column and --columns");
-}
-if (named.isEmpty() && layout == Layout.CLOUD_WITH_RADII) {
-if (numeric.size() < 4 && options.columns() == null) {
-throw new IllegalArgumentException("an .xyzr file has x, y, z and a radius, but this has " + numeric.size() + " columns of numbers");
-}
-return numeric.size() < 4 ? NONE : numeric.get(3);
-}
-return named.isEmpty() ? NONE : named.getLast();
-}
+    private int namedRadius(Layout layout) {
+        List<Integer> named = numeric.stream().filter(this::isRadius).toList();
+        if (named.size() > 1 && options.columns() == null) {
+            throw new IllegalArgumentException("both " + columns.place(named.get(0)) + " and "
+                    + columns.place(named.get(1)) + " may be the radius; choose with --radius-column and --columns");
+        }
+        if (named.isEmpty() && layout == Layout.CLOUD_WITH_RADII) {
+            if (numeric.size() < 4 && options.columns() == null) {
+                throw new IllegalArgumentException("an .xyzr file has x, y, z and a radius, but this has "
+                        + numeric.size() + " columns of numbers");
+            }
+            return numeric.size() < 4 ? NONE : numeric.get(3);
+        }
+        return named.isEmpty() ? NONE : named.getLast();
+    }
 
-/** A list of columns is taken whole, with nothing added. */
-private List<Integer> given(String list, int namedRadius) {
-List<Integer> centers = columns.parseList(list);
-centers.removeAll(List.of(radius, group));
-guessedFromContent.clear();
-if (namedRadius != NONE && !centers.contains(namedRadius) && !options.geo()) {
-notes.add(columns.place(namedRadius) + " is not used; give --radius-column to take it as the radius");
-}
-if (!options.geo()) { noteDegrees(centers); }
-return centers;
-}
+    /** A list of columns is taken whole, with nothing added. */
+    private List<Integer> given(String list, int namedRadius) {
+        List<Integer> centers = columns.parseList(list);
+        centers.removeAll(List.of(radius, group));
+        guessedFromContent.clear();
+        if (namedRadius != NONE && !centers.contains(namedRadius) && !options.geo()) {
+            notes.add(columns.place(namedRadius) + " is not used; give --radius-column to take it as the radius");
+        }
+        if (!options.geo()) {
+            noteDegrees(centers);
+        }
+        return centers;
+    }
 
-private List<Integer> guess(int namedRadius, Layout layout) {
-radius = radius == NONE ? namedRadius : radius;
-numeric.remove(Integer.valueOf(radius));
-noteLeftOut(indexes, "a row index");
-noteLeftOut(labels, "labels");
-noteLeftOut(empty.stream().filter(column -> column > 0).toList(), "empty");
-if (options.geo()) { return only(degrees(), "not the latitude or the longitude"); }
-if (!vectors.isEmpty()) {
-refuseUnread(Content.SPARSE, SPARSE); return only(vectors, columns.title(vectors.getFirst()) + " holds the vectors"); }
-noteDegrees(numeric);
-if (Names.hasPosition(columns.names())) { return besidePosition(layout); }
-refuseUnread(Content.GEOMETRY, "holds shapes as WKT, WKB or GeoJSON, which cannot be read; give the points columns of their own, as ogr2ogr -f CSV -lco GEOMETRY=AS_XY does");
-refuseUnread(Content.SPARSE, SPARSE);
-boolean cloud = layout == Layout.CLOUD || layout == Layout.CLOUD_WITH_RADII;
-return cloud && numeric.size() > 3 ? only(numeric.subList(0, 3), "the first three columns of numbers are the point") : numeric;
-}
+    private List<Integer> guess(int namedRadius, Layout layout) {
+        radius = radius == NONE ? namedRadius : radius;
+        numeric.remove(Integer.valueOf(radius));
+        noteLeftOut(indexes, "a row index");
+        noteLeftOut(labels, "labels");
+        noteLeftOut(empty.stream().filter(column -> column > 0).toList(), "empty");
+        if (options.geo()) {
+            return only(degrees(), "not the latitude or the longitude");
+        }
+        if (!vectors.isEmpty()) {
+            refuseUnread(Content.SPARSE, SPARSE);
+            return only(vectors, columns.title(vectors.getFirst()) + " holds the vectors");
+        }
+        noteDegrees(numeric);
+        if (Names.hasPosition(columns.names())) {
+            return besidePosition(layout);
+        }
+        refuseUnread(
+                Content.GEOMETRY,
+                "holds shapes as WKT, WKB or GeoJSON, which cannot be read; give the points columns of their own, as ogr2ogr -f CSV -lco GEOMETRY=AS_XY does");
+        refuseUnread(Content.SPARSE, SPARSE);
+        boolean cloud = layout == Layout.CLOUD || layout == Layout.CLOUD_WITH_RADII;
+        return cloud && numeric.size() > 3
+                ? only(numeric.subList(0, 3), "the first three columns of numbers are the point")
+                : numeric;
+    }
 
-private List<Integer> only(List<Integer> centers, String reason) {
-noteLeftOut(numeric.stream().filter(column -> !centers.contains(column)).toList(), reason);
-guessedFromContent.clear();
-return centers;
-}
+    private List<Integer> only(List<Integer> centers, String reason) {
+        noteLeftOut(numeric.stream().filter(column -> !centers.contains(column)).toList(), reason);
+        guessedFromContent.clear();
+        return centers;
+    }
 
-private List<Integer> besidePosition(Layout layout) {
-List<Integer> position = numeric.stream().filter(column -> Names.isPosition(columns.name(column), columns.names())).toList();
-List<Integer> unknown = numeric.stream().filter(column -> !position.contains(column) && !Names.isAttribute(columns.name(column), columns.names())).toList();
-if (unknown.isEmpty() || (layout != Layout.TABLE && position.size() == 3)) { return only(position, "attributes of the points"); }
-notes.add(places(unknown) + (unknown.size() == 1 ? " is used as a coordinate" : " are used as coordinates") + "; if that is wrong, give --columns " + columns.option(position));
-return only(Stream.concat(position.stream(), unknown.stream()).sorted().toList(), "attributes of the points");
-}
+    private List<Integer> besidePosition(Layout layout) {
+        List<Integer> position = numeric.stream()
+                .filter(column -> Names.isPosition(columns.name(column), columns.names()))
+                .toList();
+        List<Integer> unknown = numeric.stream()
+                .filter(column ->
+                        !position.contains(column) && !Names.isAttribute(columns.name(column), columns.names()))
+                .toList();
+        if (unknown.isEmpty() || (layout != Layout.TABLE && position.size() == 3)) {
+            return only(position, "attributes of the points");
+        }
+        notes.add(places(unknown) + (unknown.size() == 1 ? " is used as a coordinate" : " are used as coordinates")
+                + "; if that is wrong, give --columns " + columns.option(position));
+        return only(Stream.concat(position.stream(), unknown.stream()).sorted().toList(), "attributes of the points");
+    }
 
-private void refuseUnread(Content content, String problem) {
-for (int column : labels) {
-if (contents.get(column) == content && !hasDegrees(numeric)) {
-throw new IllegalArgumentException(columns.place(column) + " " + problem + ", or choose other columns with --columns");
-}
-}
-}
+    private void refuseUnread(Content content, String problem) {
+        for (int column : labels) {
+            if (contents.get(column) == content && !hasDegrees(numeric)) {
+                throw new IllegalArgumentException(
+                        columns.place(column) + " " + problem + ", or choose other columns with --columns");
+            }
+        }
+    }
 
-private List<Integer> named(List<Integer> among, Predicate<String> test) { return among.stream().filter(column -> test.test(columns.name(column))).toList(); }
+    private List<Integer> named(List<Integer> among, Predicate<String> test) {
+        return among.stream().filter(column -> test.test(columns.name(column))).toList();
+    }
 
-private boolean hasDegrees(List<Integer> among) { return !named(among, Names::isLatitude).isEmpty() && !named(among, Names::isLongitude).isEmpty(); }
+    private boolean hasDegrees(List<Integer> among) {
+        return !named(among, Names::isLatitude).isEmpty()
+                && !named(among, Names::isLongitude).isEmpty();
+    }
 
-private List<Integer> degrees() {
-List<Integer> latitudes = named(columns.all(), Names::isLatitude), longitudes = named(columns.all(), Names::isLongitude);
-if (latitudes.size() != 1 || longitudes.size() != 1) {
-throw new IllegalArgumentException("--geo needs one column named latitude and one named longitude; or give --columns LAT,LON");
-}
-return List.of(latitudes.getFirst(), longitudes.getFirst());
-}
+    private List<Integer> degrees() {
+        List<Integer> latitudes = named(columns.all(), Names::isLatitude),
+                longitudes = named(columns.all(), Names::isLongitude);
+        if (latitudes.size() != 1 || longitudes.size() != 1) {
+            throw new IllegalArgumentException(
+                    "--geo needs one column named latitude and one named longitude; or give --columns LAT,LON");
+        }
+        return List.of(latitudes.getFirst(), longitudes.getFirst());
+    }
 
-private void noteDegrees(List<Integer> centers) {
-if (hasDegrees(centers)) { notes.add("latitude and longitude are taken as a flat plane; give --geo for a circle on the Earth, in metres"); }
-}
+    private void noteDegrees(List<Integer> centers) {
+        if (hasDegrees(centers)) {
+            notes.add(
+                    "latitude and longitude are taken as a flat plane; give --geo for a circle on the Earth, in metres");
+        }
+    }
 
-private void noteLeftOut(List<Integer> leftOut, String reason) {
-if (!leftOut.isEmpty()) { notes.add("left out " + places(leftOut) + ": " + reason); }
-}
+    private void noteLeftOut(List<Integer> leftOut, String reason) {
+        if (!leftOut.isEmpty()) {
+            notes.add("left out " + places(leftOut) + ": " + reason);
+        }
+    }
 
-private String places(List<Integer> some) { return some.size() == 1 ? columns.place(some.getFirst()) : "columns " + columns.describe(some); }
+    private String places(List<Integer> some) {
+        return some.size() == 1 ? columns.place(some.getFirst()) : "columns " + columns.describe(some);
+    }
 
-private int labelColumn(List<Integer> centers) {
-return Stream.concat(labels.stream(), indexes.stream()).filter(column -> !centers.contains(column) && (contents.get(column) == Content.TEXT || contents.get(column) == Content.NUMBERS)).findFirst().orElse(NONE);
-}
+    private int labelColumn(List<Integer> centers) {
+        return Stream.concat(labels.stream(), indexes.stream())
+                .filter(column -> !centers.contains(column)
+                        && (contents.get(column) == Content.TEXT || contents.get(column) == Content.NUMBERS))
+                .findFirst()
+                .orElse(NONE);
+    }
 
-public Selection selection() { return selection; }
+    public Selection selection() {
+        return selection;
+    }
 
-/** The columns that were left out only because their first rows hold few numbers or none. */
-public List<Integer> guessedFromContent() { return guessedFromContent; }
+    /** The columns that were left out only because their first rows hold few numbers or none. */
+    public List<Integer> guessedFromContent() {
+        return guessedFromContent;
+    }
 
-public List<String> notes() { return notes; }
+    public List<String> notes() {
+        return notes;
+    }
 }

@@ -23,53 +23,90 @@ import java.util.stream.Stream;
 
 /** Stanford's PLY, text or binary: the points are the properties x, y and z of its vertices. */
 public final class PlyReader implements Format {
-@Override public boolean recognises(Source source) { return source.start().startsWith("ply\n") || source.start().startsWith("ply\r\n"); }
+    @Override
+    public boolean recognises(Source source) {
+        return source.start().startsWith("ply\n") || source.start().startsWith("ply\r\n");
+    }
 
-@Override public Set<String> extensions() { return Set.of("ply"); }
+    @Override
+    public Set<String> extensions() {
+        return Set.of("ply");
+    }
 
-@Override public Table read(Source source) throws IOException {
-PlyHeader header = PlyHeader.read(source.in());
-PlyHeader.Element vertex = header.elements().stream().filter(element -> element.name().equals("vertex")).findFirst().orElseThrow(() -> new IllegalArgumentException("the PLY header names no vertex element"));
-Roles roles = rolesOf(vertex, source.options());
-Selection selection = roles.selection();
-ByteOrder order = header.order();
-PlyValues values = order == null ? new PlyValues.Text(new Words(source, header.lines())) : new PlyValues.Binary(source.in(), order);
-int index = header.elements().indexOf(vertex);
-for (PlyHeader.Element element : header.elements().subList(0, index)) {
-for (long done = 0; done < element.count() && !element.fields().isEmpty(); done++) { values.read(element, done, new double[element.fields().size()], new BitSet()); }
-}
-BitSet used = new BitSet();
-selection.centers().forEach(used::set);
-IntStream.of(selection.radius(), selection.group()).filter(column -> column != Selection.NONE).forEach(used::set);
-boolean single = order != null && selection.centers().stream().allMatch(column -> vertex.fields().get(column).type().fitsSingle());
-try (TableBuilder rows = new TableBuilder(single)) {
-double[] row = new double[vertex.fields().size()];
-while (rows.rows() < vertex.count()) {
-values.read(vertex, rows.rows(), row, used);
-for (int column : selection.centers()) { rows.coordinate(row[column]); }
-if (selection.radius() != Selection.NONE) { rows.radius(row[selection.radius()]); }
-if (selection.group() != Selection.NONE) { rows.group(GroupNames.nameOf(row[selection.group()])); }
-rows.endRow();
-}
-if (header.elements().stream().skip(index + 1L).allMatch(element -> element.count() == 0) && values.hasMore()) {
-throw new IllegalArgumentException("more data follows the " + vertex.count() + " vertices that the header names");
-}
-return rows.build(selection, roles.notes(), source.arena());
-}
-}
+    @Override
+    public Table read(Source source) throws IOException {
+        PlyHeader header = PlyHeader.read(source.in());
+        PlyHeader.Element vertex = header.elements().stream()
+                .filter(element -> element.name().equals("vertex"))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the PLY header names no vertex element"));
+        Roles roles = rolesOf(vertex, source.options());
+        Selection selection = roles.selection();
+        ByteOrder order = header.order();
+        PlyValues values = order == null
+                ? new PlyValues.Text(new Words(source, header.lines()))
+                : new PlyValues.Binary(source.in(), order);
+        int index = header.elements().indexOf(vertex);
+        for (PlyHeader.Element element : header.elements().subList(0, index)) {
+            for (long done = 0; done < element.count() && !element.fields().isEmpty(); done++) {
+                values.read(element, done, new double[element.fields().size()], new BitSet());
+            }
+        }
+        BitSet used = new BitSet();
+        selection.centers().forEach(used::set);
+        IntStream.of(selection.radius(), selection.group())
+                .filter(column -> column != Selection.NONE)
+                .forEach(used::set);
+        boolean single = order != null
+                && selection.centers().stream()
+                        .allMatch(column -> vertex.fields().get(column).type().fitsSingle());
+        try (TableBuilder rows = new TableBuilder(single)) {
+            double[] row = new double[vertex.fields().size()];
+            while (rows.rows() < vertex.count()) {
+                values.read(vertex, rows.rows(), row, used);
+                for (int column : selection.centers()) {
+                    rows.coordinate(row[column]);
+                }
+                if (selection.radius() != Selection.NONE) {
+                    rows.radius(row[selection.radius()]);
+                }
+                if (selection.group() != Selection.NONE) {
+                    rows.group(GroupNames.nameOf(row[selection.group()]));
+                }
+                rows.endRow();
+            }
+            if (header.elements().stream().skip(index + 1L).allMatch(element -> element.count() == 0)
+                    && values.hasMore()) {
+                throw new IllegalArgumentException(
+                        "more data follows the " + vertex.count() + " vertices that the header names");
+            }
+            return rows.build(selection, roles.notes(), source.arena());
+        }
+    }
 
-/** A property named radius is the size of a splat, and is used only if the user says so. */
-private static Roles rolesOf(PlyHeader.Element vertex, ReadOptions given) {
-List<String> names = vertex.fields().stream().map(PlyHeader.Field::name).toList();
-List<String> axes = Stream.of("x", "y", "z").filter(names::contains).toList();
-if (axes.size() < 2 && given.columns() == null) { throw new IllegalArgumentException("the vertices have no properties x and y; choose others with --columns"); }
-ReadOptions options = new ReadOptions(given.columns() == null ? String.join(",", axes) : given.columns(), given.radiusColumn(), null, null, given.skipInvalid(), given.groupColumn(), given.geo());
-Columns columns = new Columns(names.size(), names);
-Roles roles = new Roles(columns, Collections.nCopies(names.size(), Content.NUMBERS), options, Layout.CLOUD);
-List<Integer> others = columns.all();
-others.removeAll(roles.selection().centers());
-others.removeAll(List.of(roles.selection().radius(), roles.selection().group()));
-if (given.columns() == null && !others.isEmpty()) { roles.notes().add("left out the properties " + columns.describe(others)); }
-return roles;
-}
+    /** A property named radius is the size of a splat, and is used only if the user says so. */
+    private static Roles rolesOf(PlyHeader.Element vertex, ReadOptions given) {
+        List<String> names = vertex.fields().stream().map(PlyHeader.Field::name).toList();
+        List<String> axes = Stream.of("x", "y", "z").filter(names::contains).toList();
+        if (axes.size() < 2 && given.columns() == null) {
+            throw new IllegalArgumentException("the vertices have no properties x and y; choose others with --columns");
+        }
+        ReadOptions options = new ReadOptions(
+                given.columns() == null ? String.join(",", axes) : given.columns(),
+                given.radiusColumn(),
+                null,
+                null,
+                given.skipInvalid(),
+                given.groupColumn(),
+                given.geo());
+        Columns columns = new Columns(names.size(), names);
+        Roles roles = new Roles(columns, Collections.nCopies(names.size(), Content.NUMBERS), options, Layout.CLOUD);
+        List<Integer> others = columns.all();
+        others.removeAll(roles.selection().centers());
+        others.removeAll(List.of(roles.selection().radius(), roles.selection().group()));
+        if (given.columns() == null && !others.isEmpty()) {
+            roles.notes().add("left out the properties " + columns.describe(others));
+        }
+        return roles;
+    }
 }

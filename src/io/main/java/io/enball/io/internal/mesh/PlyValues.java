@@ -11,64 +11,83 @@ import java.util.BitSet;
 
 /** The data of a PLY file, one element at a time. */
 sealed interface PlyValues {
-/** Reads the element of this number, and writes the used properties to their places. */
-void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException;
+    /** Reads the element of this number, and writes the used properties to their places. */
+    void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException;
 
-boolean hasMore() throws IOException;
+    boolean hasMore() throws IOException;
 
-private static IllegalArgumentException truncated(PlyHeader.Element element, long number) {
-return new IllegalArgumentException("the file is truncated after " + number + " of its " + element.count() + " elements " + quote(element.name()));
-}
+    private static IllegalArgumentException truncated(PlyHeader.Element element, long number) {
+        return new IllegalArgumentException("the file is truncated after " + number + " of its " + element.count()
+                + " elements " + quote(element.name()));
+    }
 
-private static void refuseList(PlyHeader.Field field, boolean used) {
-if (used) { throw new IllegalArgumentException("the property " + quote(field.name()) + " is a list"); }
-}
+    private static void refuseList(PlyHeader.Field field, boolean used) {
+        if (used) {
+            throw new IllegalArgumentException("the property " + quote(field.name()) + " is a list");
+        }
+    }
 
-/** One element to a line. */
-record Text(Words words) implements PlyValues {
-@Override public void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException {
-if (!words.next(false)) { throw truncated(element, number); }
-long word = 0;
-for (int k = 0; k < into.length; k++, word++) {
-int at = (int) Math.min(word, words.count());
-if (element.fields().get(k).length() != null) {
-refuseList(element.fields().get(k), used.get(k));
-word += words.size(words.get(at));
-} else if (used.get(k)) {
-into[k] = words.number(at);
-}
-}
-if (word != words.count()) { throw words.error("there are " + words.count() + " values, but the header names " + word); }
-}
+    /** One element to a line. */
+    record Text(Words words) implements PlyValues {
+        @Override
+        public void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException {
+            if (!words.next(false)) {
+                throw truncated(element, number);
+            }
+            long word = 0;
+            for (int k = 0; k < into.length; k++, word++) {
+                int at = (int) Math.min(word, words.count());
+                if (element.fields().get(k).length() != null) {
+                    refuseList(element.fields().get(k), used.get(k));
+                    word += words.size(words.get(at));
+                } else if (used.get(k)) {
+                    into[k] = words.number(at);
+                }
+            }
+            if (word != words.count()) {
+                throw words.error("there are " + words.count() + " values, but the header names " + word);
+            }
+        }
 
-@Override public boolean hasMore() throws IOException { return words.next(false); }
-}
+        @Override
+        public boolean hasMore() throws IOException {
+            return words.next(false);
+        }
+    }
 
-/** Values with nothing between them. */
-final class Binary implements PlyValues {
-private final InputStream in;
-private final ByteBuffer value;
+    /** Values with nothing between them. */
+    final class Binary implements PlyValues {
+        private final InputStream in;
+        private final ByteBuffer value;
 
-Binary(InputStream in, ByteOrder order) {
-this.in = in;
-value = ByteBuffer.allocate(Double.BYTES).order(order);
-}
+        Binary(InputStream in, ByteOrder order) {
+            this.in = in;
+            value = ByteBuffer.allocate(Double.BYTES).order(order);
+        }
 
-@Override public void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException {
-for (int k = 0; k < into.length; k++) {
-PlyHeader.Field field = element.fields().get(k);
-PlyHeader.Type length = field.length();
-refuseList(field, length != null && used.get(k));
-for (long left = length == null ? 1 : (long) next(length, element, number); left > 0; left--) { into[k] = next(field.type(), element, number); }
-}
-}
+        @Override
+        public void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException {
+            for (int k = 0; k < into.length; k++) {
+                PlyHeader.Field field = element.fields().get(k);
+                PlyHeader.Type length = field.length();
+                refuseList(field, length != null && used.get(k));
+                for (long left = length == null ? 1 : (long) next(length, element, number); left > 0; left--) {
+                    into[k] = next(field.type(), element, number);
+                }
+            }
+        }
 
-private double next(PlyHeader.Type type, PlyHeader.Element element, long number) throws IOException {
-if (in.readNBytes(value.array(), 0, type.bytes) < type.bytes) { throw truncated(element, number); }
-return type.get(value);
-}
+        private double next(PlyHeader.Type type, PlyHeader.Element element, long number) throws IOException {
+            if (in.readNBytes(value.array(), 0, type.bytes) < type.bytes) {
+                throw truncated(element, number);
+            }
+            return type.get(value);
+        }
 
-/** Some programs end with a line break. */
-@Override public boolean hasMore() throws IOException { return in.readNBytes(3).length > 2; }
-}
+        /** Some programs end with a line break. */
+        @Override
+        public boolean hasMore() throws IOException {
+            return in.readNBytes(3).length > 2;
+        }
+    }
 }

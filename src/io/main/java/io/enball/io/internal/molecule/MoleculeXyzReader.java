@@ -14,39 +14,67 @@ import java.util.List;
 
 /** The chemists' XYZ: a count, a comment, and an element with its position on each line. Frames may follow one another. */
 public final class MoleculeXyzReader implements Format {
-@Override public boolean recognises(Source source) {
-List<String> lines = source.lines();
-if (lines.size() < 3 || !lines.get(0).strip().matches("\\d{1,15}")) { return false; }
-String[] comment = lines.get(1).strip().split("\\s+", -1), atom = lines.get(2).strip().split("\\s+", -1);
-// With a row in the comment's place, it is a table under its count.
-if (!isAtom(atom) || (isAtom(comment) && comment.length == atom.length)) { return false; }
-return Character.isLetter(atom[0].charAt(0)) || (source.extension().equals("xyz") && atom.length == 4 && atom[0].matches("\\d{1,3}") && !lines.get(1).strip().matches("\\d+") && isCommentBeforeNumbers(lines));
-}
+    @Override
+    public boolean recognises(Source source) {
+        List<String> lines = source.lines();
+        if (lines.size() < 3 || !lines.get(0).strip().matches("\\d{1,15}")) {
+            return false;
+        }
+        String[] comment = lines.get(1).strip().split("\\s+", -1),
+                atom = lines.get(2).strip().split("\\s+", -1);
+        // With a row in the comment's place, it is a table under its count.
+        if (!isAtom(atom) || (isAtom(comment) && comment.length == atom.length)) {
+            return false;
+        }
+        return Character.isLetter(atom[0].charAt(0))
+                || (source.extension().equals("xyz")
+                        && atom.length == 4
+                        && atom[0].matches("\\d{1,3}")
+                        && !lines.get(1).strip().matches("\\d+")
+                        && isCommentBeforeNumbers(lines));
+    }
 
-/** A cloud's count may have a header or an empty line under it too, but its x is seldom whole on every line. */
-private static boolean isCommentBeforeNumbers(List<String> lines) {
-return lines.stream().skip(2).limit(Math.min(20, Long.parseLong(lines.get(0).strip()))).allMatch(line -> line.strip().matches("\\d{1,3}\\s.*\\..*"));
-}
+    /** A cloud's count may have a header or an empty line under it too, but its x is seldom whole on every line. */
+    private static boolean isCommentBeforeNumbers(List<String> lines) {
+        return lines.stream()
+                .skip(2)
+                .limit(Math.min(20, Long.parseLong(lines.get(0).strip())))
+                .allMatch(line -> line.strip().matches("\\d{1,3}\\s.*\\..*"));
+    }
 
-private static boolean isAtom(String[] words) { return words.length >= 4 && Arrays.stream(words, 1, 4).allMatch(word -> PlainNumber.is(word) || CellKind.isMissing(word)); }
+    private static boolean isAtom(String[] words) {
+        return words.length >= 4
+                && Arrays.stream(words, 1, 4).allMatch(word -> PlainNumber.is(word) || CellKind.isMissing(word));
+    }
 
-@Override public Table read(Source source) throws IOException {
-Words words = new Words(source, 0);
-int frames = 0;
-try (TableBuilder rows = new TableBuilder(false)) {
-for (; words.next(false); frames++) {
-if (words.count() > 1) { throw words.error("an atom stands where the file should end, or give the next frame's count"); }
-long count = words.size(words.get(0));
-String comment = words.nextLine() ? words.whole() : "";
-if (comment.contains("Properties=") && !comment.matches(".*Properties=\"?\\w+:[SI]:1:pos:R:3.*")) { throw words.error("the positions must follow the species"); }
-for (long atom = 0; atom < count; atom++) {
-if (!words.next(false)) { throw new IllegalArgumentException("the file ends after " + atom + " of its " + count + " atoms"); }
-for (int j = 1; j <= 3; j++) { rows.coordinate(words.number(j)); }
-rows.label(words.get(0));
-rows.endRow();
-}
-}
-return ArrayTables.ofPositions(rows, source, frames > 1 ? List.of("the atoms of all " + frames + " frames are used") : List.of());
-}
-}
+    @Override
+    public Table read(Source source) throws IOException {
+        Words words = new Words(source, 0);
+        int frames = 0;
+        try (TableBuilder rows = new TableBuilder(false)) {
+            for (; words.next(false); frames++) {
+                if (words.count() > 1) {
+                    throw words.error("an atom stands where the file should end, or give the next frame's count");
+                }
+                long count = words.size(words.get(0));
+                String comment = words.nextLine() ? words.whole() : "";
+                if (comment.contains("Properties=") && !comment.matches(".*Properties=\"?\\w+:[SI]:1:pos:R:3.*")) {
+                    throw words.error("the positions must follow the species");
+                }
+                for (long atom = 0; atom < count; atom++) {
+                    if (!words.next(false)) {
+                        throw new IllegalArgumentException(
+                                "the file ends after " + atom + " of its " + count + " atoms");
+                    }
+                    for (int j = 1; j <= 3; j++) {
+                        rows.coordinate(words.number(j));
+                    }
+                    rows.label(words.get(0));
+                    rows.endRow();
+                }
+            }
+            return ArrayTables.ofPositions(
+                    rows, source, frames > 1 ? List.of("the atoms of all " + frames + " frames are used") : List.of());
+        }
+    }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFile implements AutoCloseable {
     private static final int MOST_LINKS = 40;
 
-private final Path target;
+    private final Path target;
 
     /** Null for a device or a pipe, which must be written to and never replaced. */
     private final @Nullable Path draft;
@@ -43,18 +43,22 @@ private final Path target;
     }
 
     /** Whether the name, such as /dev/stdout, leads to a stream that is already open, whatever file is behind that. */
-private static boolean isDescriptor(Path file) throws IOException {
-Path step = file.toAbsolutePath();
-for (int links = 0; links < MOST_LINKS && step.getParent() != null && Files.exists(step); links++) {
-Path folder = step.getParent().toRealPath();
-if (folder.toString().matches("/dev/fd|/proc/.+/fd")) { return true; }
-if (!Files.isSymbolicLink(step)) { return false; }
-step = folder.resolve(Files.readSymbolicLink(step));
-}
-return false;
-}
+    private static boolean isDescriptor(Path file) throws IOException {
+        Path step = file.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS && step.getParent() != null && Files.exists(step); links++) {
+            Path folder = step.getParent().toRealPath();
+            if (folder.toString().matches("/dev/fd|/proc/.+/fd")) {
+                return true;
+            }
+            if (!Files.isSymbolicLink(step)) {
+                return false;
+            }
+            step = folder.resolve(Files.readSymbolicLink(step));
+        }
+        return false;
+    }
 
-private static OutputStream create(Path draft, Path file) throws IOException {
+    private static OutputStream create(Path draft, Path file) throws IOException {
         try {
             draft.toFile().deleteOnExit(); // For Ctrl-C.
             return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);

@@ -6,9 +6,9 @@ import io.enball.io.internal.table.Table;
 
 /** The balls of an input, the table that they came from, and their rows' numbers in it. */
 public record Dataset(BallSet balls, Table table, RowNumbers rows) {
-/** The labels of some rows of the file, or none if it has none. */
-public String[] labels(long[] fileRows) {
-Labels labels = table.labels();
-return labels == null ? new String[0] : labels.of(fileRows);
-}
+    /** The labels of some rows of the file, or none if it has none. */
+    public String[] labels(long[] fileRows) {
+        Labels labels = table.labels();
+        return labels == null ? new String[0] : labels.of(fileRows);
+    }
 }

@@ -33,46 +33,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a file's reader: by its content, failing that by its name, and failing that as delimited text. */
 final class Formats {
-private static final int MOST_LINES = 300;
+    private static final int MOST_LINES = 300;
 
-/** The surer a format's signs, the earlier it stands. */
-private static final List<Format> ALL = List.of(new NpyFormat(), new ParquetFormat(), new PlyReader(), new OffReader(), new StlReader(), new FvecsReader(), new Refusals(),
-new AtomRecordsReader(), new ObjReader(), new MoleculeXyzReader(), new BracketReader(), new JsonRecordsReader(), new WordVectorReader(), new TextFormat());
+    /** The surer a format's signs, the earlier it stands. */
+    private static final List<Format> ALL = List.of(
+            new NpyFormat(),
+            new ParquetFormat(),
+            new PlyReader(),
+            new OffReader(),
+            new StlReader(),
+            new FvecsReader(),
+            new Refusals(),
+            new AtomRecordsReader(),
+            new ObjReader(),
+            new MoleculeXyzReader(),
+            new BracketReader(),
+            new JsonRecordsReader(),
+            new WordVectorReader(),
+            new TextFormat());
 
-private Formats() {}
+    private Formats() {}
 
-/** The stream must support marks. */
-static Table read(InputStream in, String fileName, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena) throws IOException {
-in.mark(Source.START_BYTES);
-byte[] start = in.readNBytes(Source.START_BYTES);
-in.reset();
-if (start.length == 0) { throw new IllegalArgumentException("the input is empty"); }
-String name = fileName.toLowerCase(Locale.ROOT);
-name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-Source source = new Source(in, new String(start, ISO_8859_1), linesOf(start), name.indexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1), file, options, isRadii, arena);
-return choose(source).read(source);
-}
+    /** The stream must support marks. */
+    static Table read(
+            InputStream in, String fileName, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena)
+            throws IOException {
+        in.mark(Source.START_BYTES);
+        byte[] start = in.readNBytes(Source.START_BYTES);
+        in.reset();
+        if (start.length == 0) {
+            throw new IllegalArgumentException("the input is empty");
+        }
+        String name = fileName.toLowerCase(Locale.ROOT);
+        name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+        Source source = new Source(
+                in,
+                new String(start, ISO_8859_1),
+                linesOf(start),
+                name.indexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1),
+                file,
+                options,
+                isRadii,
+                arena);
+        return choose(source).read(source);
+    }
 
-private static Format choose(Source source) {
-for (Format format : ALL) {
-// Any bytes at all may begin an fvecs file, so its name must count before the weaker signs.
-if (format.recognises(source) || (format instanceof FvecsReader && format.extensions().contains(source.extension()))) { return format; }
-}
-for (Format format : ALL) {
-if (format.extensions().contains(source.extension())) { return format; }
-}
-return ALL.getLast();
-}
+    private static Format choose(Source source) {
+        for (Format format : ALL) {
+            // Any bytes at all may begin an fvecs file, so its name must count before the weaker signs.
+            if (format.recognises(source)
+                    || (format instanceof FvecsReader && format.extensions().contains(source.extension()))) {
+                return format;
+            }
+        }
+        for (Format format : ALL) {
+            if (format.extensions().contains(source.extension())) {
+                return format;
+            }
+        }
+        return ALL.getLast();
+    }
 
-/** A last line that is cut off stays only if it is the first. */
-private static List<String> linesOf(byte[] start) throws IOException {
-List<String> lines = new ArrayList<>();
-try (BufferedReader text = new BufferedReader(Decoding.open(new ByteArrayInputStream(start)))) {
-for (String line; lines.size() <= MOST_LINES && (line = text.readLine()) != null; ) {
-if (line.indexOf(0) >= 0) { return List.of(); }
-lines.add(line);
-}
-}
-return start.length == Source.START_BYTES && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
-}
+    /** A last line that is cut off stays only if it is the first. */
+    private static List<String> linesOf(byte[] start) throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (BufferedReader text = new BufferedReader(Decoding.open(new ByteArrayInputStream(start)))) {
+            for (String line; lines.size() <= MOST_LINES && (line = text.readLine()) != null; ) {
+                if (line.indexOf(0) >= 0) {
+                    return List.of();
+                }
+                lines.add(line);
+            }
+        }
+        return start.length == Source.START_BYTES && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+    }
 }

@@ -11,50 +11,69 @@ import java.util.stream.LongStream;
 
 /** A data set's rows in order of their groups, with no copy. A group keeps its rows' order. */
 public final class Grouping {
-private final BallSet balls;
-private final List<String> names = new ArrayList<>();
-private final int[] order;
-private final long[] starts;
+    private final BallSet balls;
+    private final List<String> names = new ArrayList<>();
+    private final int[] order;
+    private final long[] starts;
 
-/** A group whose rows were all skipped is left out. */
-public Grouping(Dataset data) {
-GroupNames groups = Objects.requireNonNull(data.table().groups());
-balls = data.balls();
-order = new int[(int) balls.count()];
-int[] next = new int[groups.names().size()];
-for (int row = 0; row < order.length; row++) { next[groups.of(data.rows().inFile(row))]++; }
-LongStream.Builder firsts = LongStream.builder();
-for (int g = 0, start = 0; g < next.length; g++) {
-if (next[g] > 0) {
-names.add(groups.names().get(g));
-firsts.add(start);
-}
-start += next[g];
-next[g] = start - next[g];
-}
-starts = firsts.add(order.length).build().toArray();
-for (int row = 0; row < order.length; row++) { order[next[groups.of(data.rows().inFile(row))]++] = row; }
-}
+    /** A group whose rows were all skipped is left out. */
+    public Grouping(Dataset data) {
+        GroupNames groups = Objects.requireNonNull(data.table().groups());
+        balls = data.balls();
+        order = new int[(int) balls.count()];
+        int[] next = new int[groups.names().size()];
+        for (int row = 0; row < order.length; row++) {
+            next[groups.of(data.rows().inFile(row))]++;
+        }
+        LongStream.Builder firsts = LongStream.builder();
+        for (int g = 0, start = 0; g < next.length; g++) {
+            if (next[g] > 0) {
+                names.add(groups.names().get(g));
+                firsts.add(start);
+            }
+            start += next[g];
+            next[g] = start - next[g];
+        }
+        starts = firsts.add(order.length).build().toArray();
+        for (int row = 0; row < order.length; row++) {
+            order[next[groups.of(data.rows().inFile(row))]++] = row;
+        }
+    }
 
-/** In order of first appearance. */
-public List<String> names() { return names; }
+    /** In order of first appearance. */
+    public List<String> names() {
+        return names;
+    }
 
-/** All the rows, a group after another. */
-public BallSet sorted() { return balls.select(MemorySegment.ofArray(order)); }
+    /** All the rows, a group after another. */
+    public BallSet sorted() {
+        return balls.select(MemorySegment.ofArray(order));
+    }
 
-/** Where each group begins in {@link #sorted}, and where the last ends. */
-public long[] starts() { return starts; }
+    /** Where each group begins in {@link #sorted}, and where the last ends. */
+    public long[] starts() {
+        return starts;
+    }
 
-public int size(int group) { return (int) (starts[group + 1] - starts[group]); }
+    public int size(int group) {
+        return (int) (starts[group + 1] - starts[group]);
+    }
 
-public BallSet rowsOf(int group) { return balls.select(MemorySegment.ofArray(order).asSlice(Integer.BYTES * starts[group], (long) Integer.BYTES * size(group))); }
+    public BallSet rowsOf(int group) {
+        return balls.select(MemorySegment.ofArray(order)
+                .asSlice(Integer.BYTES * starts[group], (long) Integer.BYTES * size(group)));
+    }
 
-/** The data set's row at a place in {@link #sorted}. */
-public long rowAt(long place) { return order[(int) place]; }
+    /** The data set's row at a place in {@link #sorted}. */
+    public long rowAt(long place) {
+        return order[(int) place];
+    }
 
-/** Where a row of the data set is in its group, or -1 if it is not in this one. */
-public long placeIn(int group, long row) {
-int found = row != (int) row ? -1 : Arrays.binarySearch(order, (int) starts[group], (int) starts[group + 1], (int) row);
-return found < 0 ? -1 : found - starts[group];
-}
+    /** Where a row of the data set is in its group, or -1 if it is not in this one. */
+    public long placeIn(int group, long row) {
+        int found = row != (int) row
+                ? -1
+                : Arrays.binarySearch(order, (int) starts[group], (int) starts[group + 1], (int) row);
+        return found < 0 ? -1 : found - starts[group];
+    }
 }

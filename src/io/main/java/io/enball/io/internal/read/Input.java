@@ -50,19 +50,23 @@ public final class Input {
             throw new FileSystemException(name, null, "this is a folder, not a file");
         }
         return new FilterInputStream(path == null ? stream : Files.newInputStream(path)) {
-/** A terminal gives its end once for each Ctrl-D, and would then wait for more. */
-private boolean ended;
+            /** A terminal gives its end once for each Ctrl-D, and would then wait for more. */
+            private boolean ended;
 
-@Override public int read(byte[] into, int at, int length) throws IOException {
-int read = ended ? -1 : in.read(into, at, length);
-ended = read < 0;
-long total = bytesRead + Math.max(0, read);
-bytesRead = total;
-return read;
-}
+            @Override
+            public int read(byte[] into, int at, int length) throws IOException {
+                int read = ended ? -1 : in.read(into, at, length);
+                ended = read < 0;
+                long total = bytesRead + Math.max(0, read);
+                bytesRead = total;
+                return read;
+            }
 
-/** A pipe that is opened by its name cannot say. */
-@Override public int available() { return 0; }
-};
+            /** A pipe that is opened by its name cannot say. */
+            @Override
+            public int available() {
+                return 0;
+            }
+        };
     }
 }

@@ -24,35 +24,50 @@ public final class Loader {
         this.arena = arena;
     }
 
-public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
-Table table = read(input, options, false);
-Matrix centers = table.centers(), radii = table.radii();
-if (radiiInput != null) {
-if (table.selection().radius() != Selection.NONE) {
-throw new IllegalArgumentException(input.name() + ": " + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is " + radiiInput.name() + "; name the centres with --columns");
-}
-radii = readRadii(radiiInput, options, centers.rows());
-}
-RowNumbers rows = options.skipInvalid() ? skipInvalid(input, table, radii) : RowNumbers.ALL;
-centers = InvalidRows.remove(centers, rows, arena);
-if (options.columns() == null && !options.geo()) { table.notes().addAll(Suspects.notes(centers, table.selection())); }
-BallSet balls = centers.asPoints();
-if (radii != null) { balls = balls.withRadii(checkedRadii(InvalidRows.remove(radii, rows, arena), rows, radiiInput == null ? input : radiiInput).values()); }
-return new Dataset(balls, table, rows);
-}
+    public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
+        Table table = read(input, options, false);
+        Matrix centers = table.centers(), radii = table.radii();
+        if (radiiInput != null) {
+            if (table.selection().radius() != Selection.NONE) {
+                throw new IllegalArgumentException(input.name() + ": "
+                        + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is "
+                        + radiiInput.name() + "; name the centres with --columns");
+            }
+            radii = readRadii(radiiInput, options, centers.rows());
+        }
+        RowNumbers rows = options.skipInvalid() ? skipInvalid(input, table, radii) : RowNumbers.ALL;
+        centers = InvalidRows.remove(centers, rows, arena);
+        if (options.columns() == null && !options.geo()) {
+            table.notes().addAll(Suspects.notes(centers, table.selection()));
+        }
+        BallSet balls = centers.asPoints();
+        if (radii != null) {
+            balls = balls.withRadii(
+                    checkedRadii(InvalidRows.remove(radii, rows, arena), rows, radiiInput == null ? input : radiiInput)
+                            .values());
+        }
+        return new Dataset(balls, table, rows);
+    }
 
-private static RowNumbers skipInvalid(Input input, Table table, @Nullable Matrix radii) {
-try {
-RowNumbers rows = InvalidRows.find(table.centers(), radii);
-if (rows.skippedCount() > 0) { table.notes().add("left out " + rows.skippedCount() + " of " + table.centers().rows() + " rows, for an empty or non-finite value"); }
-return rows;
-} catch (IllegalArgumentException bad) {
-throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
-}
-}
+    private static RowNumbers skipInvalid(Input input, Table table, @Nullable Matrix radii) {
+        try {
+            RowNumbers rows = InvalidRows.find(table.centers(), radii);
+            if (rows.skippedCount() > 0) {
+                table.notes()
+                        .add("left out " + rows.skippedCount() + " of "
+                                + table.centers().rows() + " rows, for an empty or non-finite value");
+            }
+            return rows;
+        } catch (IllegalArgumentException bad) {
+            throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
+        }
+    }
 
     private Matrix readRadii(Input input, ReadOptions options, long count) throws IOException {
-        Matrix radii = read(input, new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false), true)
+        Matrix radii = read(
+                        input,
+                        new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false),
+                        true)
                 .centers();
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
             throw new IllegalArgumentException(input.name() + ": there are " + count + " centres, but "
@@ -69,8 +84,8 @@ throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
         for (long row = 0; row < radii.rows(); row++) {
             double radius = radii.get(row, 0);
             if (!(radius >= 0 && radius < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException(origin.name() + ": row " + rows.inFile(row) + ", counting from 0: the radius "
-                        + radius + (radius < 0 ? " is negative" : " is not finite"));
+                throw new IllegalArgumentException(origin.name() + ": row " + rows.inFile(row)
+                        + ", counting from 0: the radius " + radius + (radius < 0 ? " is negative" : " is not finite"));
             }
             if (radii.single()) {
                 wide.set(row, 0, radius);
@@ -81,13 +96,15 @@ throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
 
     private Table read(Input input, ReadOptions options, boolean isRadii) throws IOException {
         try (InputStream raw = new BufferedInputStream(input.open(), BUFFER)) {
-            if (!isGzip(raw)) { return Formats.read(raw, input.name(), input.mappable(), options, isRadii, arena); }
-try (InputStream unpacked = new BufferedInputStream(new GzipMembers(raw), BUFFER)) {
-Table table = Formats.read(unpacked, input.name(), null, options, isRadii, arena);
-unpacked.transferTo(OutputStream.nullOutputStream()); // The checksum is at the end.
-return table;
-}
-} catch (EOFException cut) {
+            if (!isGzip(raw)) {
+                return Formats.read(raw, input.name(), input.mappable(), options, isRadii, arena);
+            }
+            try (InputStream unpacked = new BufferedInputStream(new GzipMembers(raw), BUFFER)) {
+                Table table = Formats.read(unpacked, input.name(), null, options, isRadii, arena);
+                unpacked.transferTo(OutputStream.nullOutputStream()); // The checksum is at the end.
+                return table;
+            }
+        } catch (EOFException cut) {
             throw new IllegalArgumentException(input.name() + ": the gzip file is truncated", cut);
         } catch (ZipException damaged) {
             throw new IllegalArgumentException(
@@ -97,12 +114,10 @@ return table;
         }
     }
 
-
-
-private static boolean isGzip(InputStream in) throws IOException {
-in.mark(2);
-boolean packed = in.read() == 0x1f && in.read() == 0x8b;
-in.reset();
-return packed;
-}
+    private static boolean isGzip(InputStream in) throws IOException {
+        in.mark(2);
+        boolean packed = in.read() == 0x1f && in.read() == 0x8b;
+        in.reset();
+        return packed;
+    }
 }

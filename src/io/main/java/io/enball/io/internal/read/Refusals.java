@@ -12,59 +12,122 @@ import org.jspecify.annotations.Nullable;
 
 /** Known formats that cannot be read. Each is refused by name, with a way to convert it. */
 final class Refusals implements Format {
-/** The sign is a pattern that the first bytes match. */
-private record Known(String name, String extensions, String sign, String advice) {}
+    /** The sign is a pattern that the first bytes match. */
+    private record Known(String name, String extensions, String sign, String advice) {}
 
-private static final String TO_NPY = "save the array with numpy.save";
-private static final String TO_CSV = "convert it with ogr2ogr -f CSV -lco GEOMETRY=AS_XY";
-private static final String FIRST_LINES = "\\A(?:[^\\n]*\\n){0,12}?\\s*";
+    private static final String TO_NPY = "save the array with numpy.save";
+    private static final String TO_CSV = "convert it with ogr2ogr -f CSV -lco GEOMETRY=AS_XY";
+    private static final String FIRST_LINES = "\\A(?:[^\\n]*\\n){0,12}?\\s*";
 
-private static final List<Known> KNOWN = List.of(
-new Known("a zip archive, such as .npz or .xlsx", "npz xlsx zip", "\\APK\3\4", "save the table as .npy or CSV"),
-new Known("compressed with zstd, xz or bzip2", "zst xz bz2", "\\A(\\(\265/\375|\3757zXZ|BZh\\d1AY)", "unpack it, or use gzip"),
-new Known("MATLAB", "", "\\AMATLAB \\d", "write it with writematrix, or load it with scipy.io.loadmat and " + TO_NPY),
-new Known("HDF5", "h5 hdf5", "\\A\211HDF", "load it with h5py and " + TO_NPY),
-new Known("Arrow", "arrow arrows feather", "\\A(ARROW1|FEA1|\377{4}..\\x00\\x00\\x10\\x00)", "save it with pyarrow.parquet.write_table"),
-new Known("safetensors", "safetensors", "(?s)\\A...\\x00{5}\\{\"", "load it with safetensors.numpy.load_file and " + TO_NPY),
-new Known("a Python pickle", "pkl pickle", "\\A\200[\4\5]\225", TO_NPY),
-new Known("LAS", "las laz", "\\ALASF", "convert it with pdal translate in.las out.csv"),
-new Known("PCD", "pcd", "\\A# \\.PCD|" + FIRST_LINES + "FIELDS [^\\n]*\\nSIZE ", "convert it with pcl_pcd2ply"),
-new Known("VTK or glTF", "vtk glb gltf", "\\A(# vtk DataFile|glTF\2)", "export it as PLY"),
-new Known("a shapefile", "shp", "\\A\\x00\\x00'\\n", TO_CSV),
-new Known("an Esri grid", "", "(?i)\\Ancols\\s+\\d+\\s+nrows", "convert it with gdal_translate -of XYZ"),
-new Known("mmCIF or an MDL molfile", "cif mmcif sdf mol", "\\Adata_\\w+\\s+(#|_|loop_)|\\A(?:[^\\n]*\\n){3}[ \\d]{6,}V[23]000", "convert it with obabel -oxyz"),
-new Known("TSPLIB", "tsp", FIRST_LINES + "(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE *:)", "keep only the lines of NODE_COORD_SECTION, and give --columns 2-"),
-new Known("GeoJSON", "geojson geojsonl", "\\A[^\\w\"]*\\{(?s:.{0,2000}?)\"type\"\\s*:\\s*\"(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))\"", TO_CSV),
-new Known("WKT", "wkt", "\\A\\s*" + CellKind.WKT, TO_CSV),
-new Known("LIBSVM", "libsvm svm svmlight", "\\A(#[^\\n]*\\n){0,12}[-+.,\\d]+( +qid:\\d+)?([ \\t]+\\d+:[-+.\\deE]+){2}", "load it with sklearn.datasets.load_svmlight_file, and save its toarray() with numpy.save"),
-new Known("word2vec's binary form", "", "\\A\\d+ \\d+\\n[^ \\n]+ (?s:.{0,200}?)[\\x00-\\x08\\x0e-\\x19]", "save it as text, with gensim's save_word2vec_format"));
+    private static final List<Known> KNOWN = List.of(
+            new Known(
+                    "a zip archive, such as .npz or .xlsx",
+                    "npz xlsx zip",
+                    "\\APK\3\4",
+                    "save the table as .npy or CSV"),
+            new Known(
+                    "compressed with zstd, xz or bzip2",
+                    "zst xz bz2",
+                    "\\A(\\(\265/\375|\3757zXZ|BZh\\d1AY)",
+                    "unpack it, or use gzip"),
+            new Known(
+                    "MATLAB",
+                    "",
+                    "\\AMATLAB \\d",
+                    "write it with writematrix, or load it with scipy.io.loadmat and " + TO_NPY),
+            new Known("HDF5", "h5 hdf5", "\\A\211HDF", "load it with h5py and " + TO_NPY),
+            new Known(
+                    "Arrow",
+                    "arrow arrows feather",
+                    "\\A(ARROW1|FEA1|\377{4}..\\x00\\x00\\x10\\x00)",
+                    "save it with pyarrow.parquet.write_table"),
+            new Known(
+                    "safetensors",
+                    "safetensors",
+                    "(?s)\\A...\\x00{5}\\{\"",
+                    "load it with safetensors.numpy.load_file and " + TO_NPY),
+            new Known("a Python pickle", "pkl pickle", "\\A\200[\4\5]\225", TO_NPY),
+            new Known("LAS", "las laz", "\\ALASF", "convert it with pdal translate in.las out.csv"),
+            new Known(
+                    "PCD",
+                    "pcd",
+                    "\\A# \\.PCD|" + FIRST_LINES + "FIELDS [^\\n]*\\nSIZE ",
+                    "convert it with pcl_pcd2ply"),
+            new Known("VTK or glTF", "vtk glb gltf", "\\A(# vtk DataFile|glTF\2)", "export it as PLY"),
+            new Known("a shapefile", "shp", "\\A\\x00\\x00'\\n", TO_CSV),
+            new Known("an Esri grid", "", "(?i)\\Ancols\\s+\\d+\\s+nrows", "convert it with gdal_translate -of XYZ"),
+            new Known(
+                    "mmCIF or an MDL molfile",
+                    "cif mmcif sdf mol",
+                    "\\Adata_\\w+\\s+(#|_|loop_)|\\A(?:[^\\n]*\\n){3}[ \\d]{6,}V[23]000",
+                    "convert it with obabel -oxyz"),
+            new Known(
+                    "TSPLIB",
+                    "tsp",
+                    FIRST_LINES + "(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE *:)",
+                    "keep only the lines of NODE_COORD_SECTION, and give --columns 2-"),
+            new Known(
+                    "GeoJSON",
+                    "geojson geojsonl",
+                    "\\A[^\\w\"]*\\{(?s:.{0,2000}?)\"type\"\\s*:\\s*\"(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))\"",
+                    TO_CSV),
+            new Known("WKT", "wkt", "\\A\\s*" + CellKind.WKT, TO_CSV),
+            new Known(
+                    "LIBSVM",
+                    "libsvm svm svmlight",
+                    "\\A(#[^\\n]*\\n){0,12}[-+.,\\d]+( +qid:\\d+)?([ \\t]+\\d+:[-+.\\deE]+){2}",
+                    "load it with sklearn.datasets.load_svmlight_file, and save its toarray() with numpy.save"),
+            new Known(
+                    "word2vec's binary form",
+                    "",
+                    "\\A\\d+ \\d+\\n[^ \\n]+ (?s:.{0,200}?)[\\x00-\\x08\\x0e-\\x19]",
+                    "save it as text, with gensim's save_word2vec_format"));
 
-/** Plain tables need none of the patterns, which take a cold JVM some time to compile. */
-private static boolean mayBeForeign(Source source) {
-String first = source.lines().isEmpty() ? "" : source.lines().getFirst();
-return first.indexOf(',') < 0 || first.indexOf(':') >= 0 || first.indexOf('(') >= 0 || !first.chars().allMatch(c -> c >= ' ' && c < 127) || first.startsWith("MATLAB") || first.startsWith("#");
-}
+    /** Plain tables need none of the patterns, which take a cold JVM some time to compile. */
+    private static boolean mayBeForeign(Source source) {
+        String first = source.lines().isEmpty() ? "" : source.lines().getFirst();
+        return first.indexOf(',') < 0
+                || first.indexOf(':') >= 0
+                || first.indexOf('(') >= 0
+                || !first.chars().allMatch(c -> c >= ' ' && c < 127)
+                || first.startsWith("MATLAB")
+                || first.startsWith("#");
+    }
 
-private static @Nullable Known bySign(Source source) {
-String start = source.start().substring(0, Math.min(source.start().length(), 4096));
-for (Known known : mayBeForeign(source) ? KNOWN : List.<Known>of()) {
-if (Pattern.compile(known.sign()).matcher(start).lookingAt()) { return known; }
-}
-return null;
-}
+    private static @Nullable Known bySign(Source source) {
+        String start = source.start().substring(0, Math.min(source.start().length(), 4096));
+        for (Known known : mayBeForeign(source) ? KNOWN : List.<Known>of()) {
+            if (Pattern.compile(known.sign()).matcher(start).lookingAt()) {
+                return known;
+            }
+        }
+        return null;
+    }
 
-@Override public boolean recognises(Source source) { return bySign(source) != null; }
+    @Override
+    public boolean recognises(Source source) {
+        return bySign(source) != null;
+    }
 
-@Override public Set<String> extensions() {
-Set<String> extensions = new HashSet<>();
-for (Known known : KNOWN) { extensions.addAll(List.of(known.extensions().split(" "))); }
-extensions.remove("");
-return extensions;
-}
+    @Override
+    public Set<String> extensions() {
+        Set<String> extensions = new HashSet<>();
+        for (Known known : KNOWN) {
+            extensions.addAll(List.of(known.extensions().split(" ")));
+        }
+        extensions.remove("");
+        return extensions;
+    }
 
-@Override public Table read(Source source) {
-Known known = bySign(source);
-if (known == null) { known = KNOWN.stream().filter(some -> List.of(some.extensions().split(" ")).contains(source.extension())).findFirst().orElseThrow(); }
-throw new IllegalArgumentException("this is " + known.name() + ", which cannot be read; " + known.advice());
-}
+    @Override
+    public Table read(Source source) {
+        Known known = bySign(source);
+        if (known == null) {
+            known = KNOWN.stream()
+                    .filter(some -> List.of(some.extensions().split(" ")).contains(source.extension()))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        throw new IllegalArgumentException("this is " + known.name() + ", which cannot be read; " + known.advice());
+    }
 }

@@ -8,15 +8,24 @@ import java.util.Set;
 
 /** Parquet, if its optional library is there. */
 public final class ParquetFormat implements Format {
-@Override public boolean recognises(Source source) { return source.start().startsWith("PAR1\25"); }
+    @Override
+    public boolean recognises(Source source) {
+        return source.start().startsWith("PAR1\25");
+    }
 
-@Override public Set<String> extensions() { return Set.of("parquet"); }
+    @Override
+    public Set<String> extensions() {
+        return Set.of("parquet");
+    }
 
-@Override public Table read(Source source) throws IOException {
-try {
-return ParquetReader.read(source);
-} catch (NoClassDefFoundError absent) {
-throw new IllegalArgumentException("this is Parquet, which needs dev.hardwood:hardwood-core, with snappy-java and zstd-jni, on the class path", absent);
-}
-}
+    @Override
+    public Table read(Source source) throws IOException {
+        try {
+            return ParquetReader.read(source);
+        } catch (NoClassDefFoundError absent) {
+            throw new IllegalArgumentException(
+                    "this is Parquet, which needs dev.hardwood:hardwood-core, with snappy-java and zstd-jni, on the class path",
+                    absent);
+        }
+    }
 }

@@ -7,31 +7,33 @@ import java.util.function.LongUnaryOperator;
 
 /** What an answer says about some data. Checks share no code with the solver. */
 public interface Checkable {
-Status status();
+    Status status();
 
-double tolerance();
+    double tolerance();
 
-long count();
+    long count();
 
-double[] center();
+    double[] center();
 
-double radius();
+    double radius();
 
-/** What was minimised, and what the lower bound is on. */
-default double objective() { return radius(); }
+    /** What was minimised, and what the lower bound is on. */
+    default double objective() {
+        return radius();
+    }
 
-double lowerBound();
+    double lowerBound();
 
-long[] support();
+    long[] support();
 
-double[] weights();
+    double[] weights();
 
-/** The first thing claimed that is not so. */
-Optional<String> fault(BallSet balls);
+    /** The first thing claimed that is not so. */
+    Optional<String> fault(BallSet balls);
 
-/** The same claim, with each of its rows given another number; -1 for one that is not in the data. */
-Checkable renumbered(LongUnaryOperator rows);
+    /** The same claim, with each of its rows given another number; -1 for one that is not in the data. */
+    Checkable renumbered(LongUnaryOperator rows);
 
-/** What it means that there is no fault. */
-String conclusion();
+    /** What it means that there is no fault. */
+    String conclusion();
 }

@@ -11,36 +11,54 @@ import tools.jackson.core.json.JsonWriteFeature;
 
 /** Writes the result JSON. A later version may add keys, and never changes the meaning of one. */
 public final class ResultJson {
-/** An enclosing ball has the first. What an older reader would misunderstand has the second, and a kind. */
-static final int BALL_VERSION = 1, KIND_VERSION = 2;
+    /** An enclosing ball has the first. What an older reader would misunderstand has the second, and a kind. */
+    static final int BALL_VERSION = 1, KIND_VERSION = 2;
 
-private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-private ResultJson() {}
+    private ResultJson() {}
 
-/** One line of ASCII. {@code labels} name the support rows, or are empty. */
-public static String of(EnclosingBall ball, double tolerance, String[] labels) { return of(Claim.of(ball, tolerance), ball.statistics(), labels, Map.of()); }
+    /** One line of ASCII. {@code labels} name the support rows, or are empty. */
+    public static String of(EnclosingBall ball, double tolerance, String[] labels) {
+        return of(Claim.of(ball, tolerance), ball.statistics(), labels, Map.of());
+    }
 
-/** The same for any kind of result, with further keys whose values are text. */
-public static String of(Checkable claim, Statistics statistics, String[] labels, Map<String, String> more) {
-StringWriter text = new StringWriter();
-try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
-json.writeStartObject().writeNumberProperty("format_version", claim instanceof Claim ? BALL_VERSION : KIND_VERSION);
-if (!(claim instanceof Claim)) { json.writeStringProperty("kind", claim instanceof SoftClaim ? "soft" : "geo"); }
-more.forEach(json::writeStringProperty);
-json.writeStringProperty("status", claim.status().name()).writeNumberProperty("radius", claim.radius());
-if (claim instanceof SoftClaim soft) { json.writeNumberProperty("nu", soft.share()).writeNumberProperty("objective", soft.objective()); }
-json.writeNumberProperty("lower_bound", claim.lowerBound()).writeNumberProperty("gap", claim.objective() - claim.lowerBound()).writeNumberProperty("tolerance", claim.tolerance());
-json.writeName("center").writeArray(claim.center(), 0, claim.center().length);
-if (claim instanceof SoftClaim soft) { json.writeName("outside").writeArray(soft.outside(), 0, soft.outside().length); }
-json.writeName("support").writeArray(claim.support(), 0, claim.support().length);
-json.writeName("weights").writeArray(claim.weights(), 0, claim.weights().length);
-if (labels.length > 0) { json.writeName("labels").writeArray(labels, 0, labels.length); }
-json.writeNumberProperty("count", claim.count()).writeNumberProperty("dimension", claim.center().length)
-.writeStringProperty("method", statistics.method().toString()).writeStringProperty("kernel", statistics.kernel())
-.writeNumberProperty("threads", statistics.threads()).writeNumberProperty("passes", statistics.passes())
-.writeNumberProperty("seconds", statistics.elapsed().toNanos() / 1e9).writeEndObject();
-}
-return text + "\n";
-}
+    /** The same for any kind of result, with further keys whose values are text. */
+    public static String of(Checkable claim, Statistics statistics, String[] labels, Map<String, String> more) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+            json.writeStartObject()
+                    .writeNumberProperty("format_version", claim instanceof Claim ? BALL_VERSION : KIND_VERSION);
+            if (!(claim instanceof Claim)) {
+                json.writeStringProperty("kind", claim instanceof SoftClaim ? "soft" : "geo");
+            }
+            more.forEach(json::writeStringProperty);
+            json.writeStringProperty("status", claim.status().name()).writeNumberProperty("radius", claim.radius());
+            if (claim instanceof SoftClaim soft) {
+                json.writeNumberProperty("nu", soft.share()).writeNumberProperty("objective", soft.objective());
+            }
+            json.writeNumberProperty("lower_bound", claim.lowerBound())
+                    .writeNumberProperty("gap", claim.objective() - claim.lowerBound())
+                    .writeNumberProperty("tolerance", claim.tolerance());
+            json.writeName("center").writeArray(claim.center(), 0, claim.center().length);
+            if (claim instanceof SoftClaim soft) {
+                json.writeName("outside").writeArray(soft.outside(), 0, soft.outside().length);
+            }
+            json.writeName("support").writeArray(claim.support(), 0, claim.support().length);
+            json.writeName("weights").writeArray(claim.weights(), 0, claim.weights().length);
+            if (labels.length > 0) {
+                json.writeName("labels").writeArray(labels, 0, labels.length);
+            }
+            json.writeNumberProperty("count", claim.count())
+                    .writeNumberProperty("dimension", claim.center().length)
+                    .writeStringProperty("method", statistics.method().toString())
+                    .writeStringProperty("kernel", statistics.kernel())
+                    .writeNumberProperty("threads", statistics.threads())
+                    .writeNumberProperty("passes", statistics.passes())
+                    .writeNumberProperty("seconds", statistics.elapsed().toNanos() / 1e9)
+                    .writeEndObject();
+        }
+        return text + "\n";
+    }
 }

@@ -5,12 +5,16 @@ import java.util.Set;
 
 /** One kind of file. Content is tried first, for every format, and then the name. */
 public interface Format {
-/** Whether the file's first bytes show that it is of this kind. */
-default boolean recognises(Source source) { return false; }
+    /** Whether the file's first bytes show that it is of this kind. */
+    default boolean recognises(Source source) {
+        return false;
+    }
 
-/** The endings of its names, in lower case and without the dot. */
-default Set<String> extensions() { return Set.of(); }
+    /** The endings of its names, in lower case and without the dot. */
+    default Set<String> extensions() {
+        return Set.of();
+    }
 
-/** Streams the file. Bad content is an {@link IllegalArgumentException} that names the place. */
-Table read(Source source) throws IOException;
+    /** Streams the file. Bad content is an {@link IllegalArgumentException} that names the place. */
+    Table read(Source source) throws IOException;
 }

@@ -17,22 +17,32 @@ import org.jspecify.annotations.Nullable;
  * @param file the regular file that holds the stream's very bytes, if there is one
  * @param isRadii whether it is a file of radii alone
  */
-public record Source(InputStream in, String start, List<String> lines, String extension, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena) {
-/** How much of a file is looked at to tell its format. */
-public static final int START_BYTES = 1 << 16;
+public record Source(
+        InputStream in,
+        String start,
+        List<String> lines,
+        String extension,
+        @Nullable Path file,
+        ReadOptions options,
+        boolean isRadii,
+        Arena arena) {
+    /** How much of a file is looked at to tell its format. */
+    public static final int START_BYTES = 1 << 16;
 
-/** The lines that are neither blank nor comments, stripped. */
-public List<String> statements() {
-List<String> statements = new ArrayList<>();
-for (String line : lines) {
-if (!line.isBlank() && !line.strip().startsWith("#")) { statements.add(line.strip()); }
-}
-return statements;
-}
+    /** The lines that are neither blank nor comments, stripped. */
+    public List<String> statements() {
+        List<String> statements = new ArrayList<>();
+        for (String line : lines) {
+            if (!line.isBlank() && !line.strip().startsWith("#")) {
+                statements.add(line.strip());
+            }
+        }
+        return statements;
+    }
 
-/** The first of the {@link #statements}, or "". */
-public String firstStatement() {
-List<String> statements = statements();
-return statements.isEmpty() ? "" : statements.getFirst();
-}
+    /** The first of the {@link #statements}, or "". */
+    public String firstStatement() {
+        List<String> statements = statements();
+        return statements.isEmpty() ? "" : statements.getFirst();
+    }
 }

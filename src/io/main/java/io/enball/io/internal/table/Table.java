@@ -12,7 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what it left out or took for granted, for the user to see
  */
-public record Table(Matrix centers, @Nullable Matrix radii, Selection selection, @Nullable Labels labels, @Nullable GroupNames groups, List<String> notes) {
-/** The rows [from, to). Labels and groups keep their numbers, so only rows without them can go from the start. */
-public Table keep(long from, long to) { return new Table(centers.slice(from, to), radii == null ? null : radii.slice(from, to), selection, labels, groups, notes); }
+public record Table(
+        Matrix centers,
+        @Nullable Matrix radii,
+        Selection selection,
+        @Nullable Labels labels,
+        @Nullable GroupNames groups,
+        List<String> notes) {
+    /** The rows [from, to). Labels and groups keep their numbers, so only rows without them can go from the start. */
+    public Table keep(long from, long to) {
+        return new Table(
+                centers.slice(from, to),
+                radii == null ? null : radii.slice(from, to),
+                selection,
+                labels,
+                groups,
+                notes);
+    }
 }

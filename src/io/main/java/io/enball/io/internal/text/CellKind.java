@@ -13,12 +13,13 @@ public enum CellKind {
     SPOILT,
     /** Numbers with separators between them: a sign that the row was split at the wrong places. */
     UNSPLIT,
-/** A list of numbers in brackets. */
-VECTOR,
-TEXT;
+    /** A list of numbers in brackets. */
+    VECTOR,
+    TEXT;
 
-/** How a shape in well-known text begins. */
-public static final String WKT = "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(Z|M|ZM)? ?\\([-+.\\d( ])";
+    /** How a shape in well-known text begins. */
+    public static final String WKT =
+            "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(Z|M|ZM)? ?\\([-+.\\d( ])";
 
     private static final Set<String> MISSING = Set.of(
             "na",
@@ -26,7 +27,12 @@ public static final String WKT = "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|PO
             "n.a.",
             "<na>",
             "nan",
-            "-nan", "nan(ind)", "-nan(ind)", "1.#qnan", "-1.#ind", "1.#inf",
+            "-nan",
+            "nan(ind)",
+            "-nan(ind)",
+            "1.#qnan",
+            "-1.#ind",
+            "1.#inf",
             "null",
             "none",
             "nil",
@@ -60,8 +66,12 @@ public static final String WKT = "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|PO
         if (NumberForm.of(cell) != null) {
             return NUMBER;
         }
-        if (isMissing(cell)) { return SPOILT; }
-if (VectorCell.isVector(cell)) { return VECTOR; }
+        if (isMissing(cell)) {
+            return SPOILT;
+        }
+        if (VectorCell.isVector(cell)) {
+            return VECTOR;
+        }
         if (Character.isLetter(cell.charAt(0))) {
             return TEXT;
         }
@@ -74,11 +84,13 @@ if (VectorCell.isVector(cell)) { return VECTOR; }
     }
 
     /** Whether it marks a value that is missing or not finite. */
-public static boolean isMissing(String cell) {
-return cell.isEmpty() || MISSING.contains(cell.toLowerCase(Locale.ROOT)) || (cell.charAt(0) == '#' && isSpreadsheetError(cell.substring(1)));
-}
+    public static boolean isMissing(String cell) {
+        return cell.isEmpty()
+                || MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                || (cell.charAt(0) == '#' && isSpreadsheetError(cell.substring(1)));
+    }
 
-/** Whether text that follows a '#' begins with an error value, as in #N/A and #DIV/0!. */
+    /** Whether text that follows a '#' begins with an error value, as in #N/A and #DIV/0!. */
     static boolean isSpreadsheetError(String afterHash) {
         return SPREADSHEET_ERROR.matcher(afterHash).matches();
     }

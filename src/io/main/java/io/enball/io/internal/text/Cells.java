@@ -23,8 +23,8 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     private static final int LONGEST_COMMENT = 1 << 16;
 
-private final Separator separator;
-private final boolean hashIsText;
+    private final Separator separator;
+    private final boolean hashIsText;
     private Iterator<Cells> rows = Collections.emptyIterator();
     private char[] text = new char[256];
     private int[] ends = new int[16];
@@ -37,30 +37,39 @@ private final boolean hashIsText;
     private @Nullable String comment;
 
     private Cells(Separator separator, boolean hashIsText) {
-this.hashIsText = hashIsText;
+        this.hashIsText = hashIsText;
         this.separator = separator;
     }
 
-    static Cells over(Reader reader, Separator separator) { return over(reader, separator, false); }
+    static Cells over(Reader reader, Separator separator) {
+        return over(reader, separator, false);
+    }
 
-/** The cells of a line that begins with '#', given what follows that, as if it were a row. Null if it cannot be split. */
-static @Nullable Cells ofComment(String comment, Separator separator) {
-try {
-Cells cells = over(new StringReader("#" + comment), separator, true);
-return cells.next() ? cells : null;
-} catch (IOException | IllegalArgumentException unsplittable) {
-return null;
-}
-}
+    /** The cells of a line that begins with '#', given what follows that, as if it were a row. Null if it cannot be split. */
+    static @Nullable Cells ofComment(String comment, Separator separator) {
+        try {
+            Cells cells = over(new StringReader("#" + comment), separator, true);
+            return cells.next() ? cells : null;
+        } catch (IOException | IllegalArgumentException unsplittable) {
+            return null;
+        }
+    }
 
-private static Cells over(Reader reader, Separator separator, boolean hashIsText) {
-Cells cells = new Cells(separator, hashIsText);
+    private static Cells over(Reader reader, Separator separator, boolean hashIsText) {
+        Cells cells = new Cells(separator, hashIsText);
         cells.rows = CsvReader.builder()
                 .fieldSeparator(separator.symbol)
-                .commentStrategy(hashIsText ? CommentStrategy.NONE : CommentStrategy.READ).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .commentStrategy(hashIsText ? CommentStrategy.NONE : CommentStrategy.READ)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(false)
                 .maxBufferSize(LONGEST_LINE)
-                .build(cells, hashIsText && separator != Separator.SPACES ? reader : new CommentQuotes(separator == Separator.SPACES ? tabsAsSpaces(reader) : reader, separator))
+                .build(
+                        cells,
+                        hashIsText && separator != Separator.SPACES
+                                ? reader
+                                : new CommentQuotes(
+                                        separator == Separator.SPACES ? tabsAsSpaces(reader) : reader, separator))
                 .iterator();
         return cells;
     }
@@ -85,9 +94,11 @@ Cells cells = new Cells(separator, hashIsText);
         try {
             while (rows.hasNext()) {
                 rows.next();
-// A spreadsheet quotes a comment that holds a separator. With other cells beside it, it is a label.
-if (firstQuoted && count > 0 && length(0) > 2 && text[0] == '#' && text[1] == ' ' && width() == 1) { comment = get(0).substring(1); }
-if (comment != null || width() > 0) {
+                // A spreadsheet quotes a comment that holds a separator. With other cells beside it, it is a label.
+                if (firstQuoted && count > 0 && length(0) > 2 && text[0] == '#' && text[1] == ' ' && width() == 1) {
+                    comment = get(0).substring(1);
+                }
+                if (comment != null || width() > 0) {
                     return true;
                 }
             }
@@ -172,15 +183,21 @@ if (comment != null || width() > 0) {
         if (lineLength > LONGEST_LINE) {
             throw tooLong(line);
         }
-        if (comment != null && comment.length() < LONGEST_COMMENT) { comment += separator.symbol + new String(buffer, offset, length); }
-if (cut || (length == 0 && !quoted && separator == Separator.SPACES)) {
+        if (comment != null && comment.length() < LONGEST_COMMENT) {
+            comment += separator.symbol + new String(buffer, offset, length);
+        }
+        if (cut || (length == 0 && !quoted && separator == Separator.SPACES)) {
             return;
         }
-        int from = offset, to = quoted || (hashIsText && count == 0) ? offset + length : endBeforeComment(buffer, offset, offset + length);
-if (cut && count == 0 && new String(buffer, from, to - from).isBlank()) {
-comment = new String(buffer, to + 1, offset + length - to - 1);
-return;
-}
+        int from = offset,
+                to =
+                        quoted || (hashIsText && count == 0)
+                                ? offset + length
+                                : endBeforeComment(buffer, offset, offset + length);
+        if (cut && count == 0 && new String(buffer, from, to - from).isBlank()) {
+            comment = new String(buffer, to + 1, offset + length - to - 1);
+            return;
+        }
         while (from < to && isBlank(buffer[from])) {
             from++;
         }
@@ -190,7 +207,7 @@ return;
         // FastCSV takes a quote after a space as text.
         boolean padded = !quoted && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"';
         firstQuoted = count == 0 ? quoted || padded : firstQuoted;
-append(buffer, padded ? from + 1 : from, padded ? to - 1 : to);
+        append(buffer, padded ? from + 1 : from, padded ? to - 1 : to);
     }
 
     /** A '#' starts a comment at the head of a row or after a number, or alone. In "Site #1" and "#N/A" it is text. */

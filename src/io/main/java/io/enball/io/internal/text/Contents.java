@@ -7,35 +7,55 @@ import java.util.regex.Pattern;
 
 /** Tells what a column of text holds, from the sample of its cells. */
 final class Contents {
-private static final Pattern GEOMETRY = Pattern.compile(CellKind.WKT + "|\\{ ?.type.: ?.(Multi)?(Point|LineString|Polygon)|0[01]0[0-7]0000[0-9A-Fa-f]{34}");
+    private static final Pattern GEOMETRY = Pattern.compile(
+            CellKind.WKT + "|\\{ ?.type.: ?.(Multi)?(Point|LineString|Polygon)|0[01]0[0-7]0000[0-9A-Fa-f]{34}");
 
-/** One pair of whole numbers may be a time of day. */
-private static final Pattern SPARSE = Pattern.compile("\\{?\\d+: ?(-\\d|\\d*\\.\\d|[-+.\\deE]+,? +\\d+:)");
+    /** One pair of whole numbers may be a time of day. */
+    private static final Pattern SPARSE = Pattern.compile("\\{?\\d+: ?(-\\d|\\d*\\.\\d|[-+.\\deE]+,? +\\d+:)");
 
-private Contents() {}
+    private Contents() {}
 
-/** One number makes a column numeric, unless it is plainly one of words: a vote would drop a damaged column silently. */
-static Content of(List<SampleRow> rows, int column) {
-boolean anyNumber = false, anyText = false;
-for (SampleRow row : rows) {
-CellKind kind = row.kind(column);
-if (kind == CellKind.VECTOR) { return count(rows, column, CellKind.TEXT) > count(rows, column, CellKind.VECTOR) ? Content.TEXT : Content.VECTORS; }
-if (kind == CellKind.TEXT && !anyText) {
-if (GEOMETRY.matcher(row.cell(column)).lookingAt()) { return Content.GEOMETRY; }
-if (SPARSE.matcher(row.cell(column)).lookingAt()) { return Content.SPARSE; }
-}
-anyNumber |= kind.isNumeric();
-anyText |= kind == CellKind.TEXT;
-}
-return anyText && (!anyNumber || isWords(rows, column)) ? Content.TEXT : anyNumber ? Content.NUMBERS : Content.EMPTY;
-}
+    /** One number makes a column numeric, unless it is plainly one of words: a vote would drop a damaged column silently. */
+    static Content of(List<SampleRow> rows, int column) {
+        boolean anyNumber = false, anyText = false;
+        for (SampleRow row : rows) {
+            CellKind kind = row.kind(column);
+            if (kind == CellKind.VECTOR) {
+                return count(rows, column, CellKind.TEXT) > count(rows, column, CellKind.VECTOR)
+                        ? Content.TEXT
+                        : Content.VECTORS;
+            }
+            if (kind == CellKind.TEXT && !anyText) {
+                if (GEOMETRY.matcher(row.cell(column)).lookingAt()) {
+                    return Content.GEOMETRY;
+                }
+                if (SPARSE.matcher(row.cell(column)).lookingAt()) {
+                    return Content.SPARSE;
+                }
+            }
+            anyNumber |= kind.isNumeric();
+            anyText |= kind == CellKind.TEXT;
+        }
+        return anyText && (!anyNumber || isWords(rows, column))
+                ? Content.TEXT
+                : anyNumber ? Content.NUMBERS : Content.EMPTY;
+    }
 
-/** Whether most cells are words, and not one mark for a missing number. */
-static boolean isWords(List<SampleRow> rows, int column) {
-List<String> words = rows.stream().filter(row -> row.kind(column) == CellKind.TEXT).map(row -> row.cell(column)).toList();
-long spelled = words.stream().filter(word -> Character.isLetter(word.charAt(0))).count();
-return words.size() >= 3 * Math.max(1, count(rows, column, CellKind.NUMBER)) && 2 * spelled >= words.size() && new HashSet<>(words).size() > 1;
-}
+    /** Whether most cells are words, and not one mark for a missing number. */
+    static boolean isWords(List<SampleRow> rows, int column) {
+        List<String> words = rows.stream()
+                .filter(row -> row.kind(column) == CellKind.TEXT)
+                .map(row -> row.cell(column))
+                .toList();
+        long spelled = words.stream()
+                .filter(word -> Character.isLetter(word.charAt(0)))
+                .count();
+        return words.size() >= 3 * Math.max(1, count(rows, column, CellKind.NUMBER))
+                && 2 * spelled >= words.size()
+                && new HashSet<>(words).size() > 1;
+    }
 
-static long count(List<SampleRow> rows, int column, CellKind kind) { return rows.stream().filter(row -> row.kind(column) == kind).count(); }
+    static long count(List<SampleRow> rows, int column, CellKind kind) {
+        return rows.stream().filter(row -> row.kind(column) == kind).count();
+    }
 }

@@ -38,14 +38,16 @@ record Head(String text, Reader whole, @Nullable CountLine countLine) {
             }
         }
         // CloudCompare writes its header after two slashes.
-if (text.indexOf("//") == 0) { text.replace(0, 2, "  "); }
-int end = read < 0 ? text.length() : lineStart;
-CountLine countLine = mayHaveCount ? CountLine.find(text.substring(0, end)) : null;
-for (int at = 0; countLine != null && at < countLine.length(); at++) {
-text.setCharAt(at, text.charAt(at) < ' ' ? text.charAt(at) : ' ');
-}
-PushbackReader whole = new PushbackReader(reader, text.length() + 1);
-whole.unread(text.toString().toCharArray());
-return new Head(text.substring(0, end), whole, countLine);
+        if (text.indexOf("//") == 0) {
+            text.replace(0, 2, "  ");
+        }
+        int end = read < 0 ? text.length() : lineStart;
+        CountLine countLine = mayHaveCount ? CountLine.find(text.substring(0, end)) : null;
+        for (int at = 0; countLine != null && at < countLine.length(); at++) {
+            text.setCharAt(at, text.charAt(at) < ' ' ? text.charAt(at) : ' ');
+        }
+        PushbackReader whole = new PushbackReader(reader, text.length() + 1);
+        whole.unread(text.toString().toCharArray());
+        return new Head(text.substring(0, end), whole, countLine);
     }
 }

@@ -159,4 +159,3 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
         return List.of();
     }
 }
-

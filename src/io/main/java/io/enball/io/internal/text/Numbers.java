@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
     static final String SKIP_HINT = "; --skip-invalid leaves out such rows";
 
-private @Nullable DecimalMark mark;
+    private @Nullable DecimalMark mark;
 
     /** Whether the other mark is known to group thousands. Until it is, "1,234" beside "2.5" is not guessed at. */
     private boolean grouping;
 
     private final boolean skipInvalid;
 
-Numbers(@Nullable DecimalMark given, boolean skipInvalid) {
-this.skipInvalid = skipInvalid;
+    Numbers(@Nullable DecimalMark given, boolean skipInvalid) {
+        this.skipInvalid = skipInvalid;
         mark = given;
         grouping = given != null;
     }
@@ -38,9 +38,11 @@ this.skipInvalid = skipInvalid;
         double value = readPlain(text, start, length);
         if (Double.isNaN(value)) {
             String cell = new String(text, start, length);
-if (skipInvalid && CellKind.isMissing(cell)) { return Double.NaN; }
-value = JavaDoubleParser.parseDouble(spell(cell));
-}
+            if (skipInvalid && CellKind.isMissing(cell)) {
+                return Double.NaN;
+            }
+            value = JavaDoubleParser.parseDouble(spell(cell));
+        }
         if (Double.isInfinite(value) && !skipInvalid) {
             throw new IllegalArgumentException(quote(new String(text, start, length)) + " is too large for a double");
         }
@@ -80,7 +82,8 @@ value = JavaDoubleParser.parseDouble(spell(cell));
         NumberForm form = NumberForm.of(cell);
         if (form == null) {
             throw new IllegalArgumentException(
-                    (cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a finite number") + (CellKind.isMissing(cell) ? SKIP_HINT : ""));
+                    (cell.isEmpty() ? "the cell is empty" : quote(cell) + " is not a finite number")
+                            + (CellKind.isMissing(cell) ? SKIP_HINT : ""));
         }
         learn(cell);
         String spelled = mark == DecimalMark.COMMA ? form.withComma() : form.withPoint();

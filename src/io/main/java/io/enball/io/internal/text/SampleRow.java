@@ -35,38 +35,42 @@ record SampleRow(
     static void readInto(List<SampleRow> rows, String head, Separator separator) {
         Cells cursor = Cells.over(new StringReader(head), separator);
         String comment = null;
-List<SampleRow> hashRows = new ArrayList<>();
+        List<SampleRow> hashRows = new ArrayList<>();
         try {
             while (rows.size() < MOST_ROWS && cursor.next()) {
                 if (cursor.comment() != null) {
                     comment = cursor.comment();
-Cells asRow = comment.startsWith(" ") || hashRows.size() == MOST_ROWS ? null : Cells.ofComment(comment, separator);
-if (asRow != null) { hashRows.add(of(asRow, cursor.line(), null)); }
-continue;
-}
-rows.add(of(cursor, cursor.line(), comment));
-comment = null;
-}
-if (rows.stream().noneMatch(SampleRow::looksLikeData)) {
-// Every label begins with '#', as colours and hashtags do.
-hashRows.stream().filter(SampleRow::looksLikeData).forEach(rows::add);
-}
+                    Cells asRow = comment.startsWith(" ") || hashRows.size() == MOST_ROWS
+                            ? null
+                            : Cells.ofComment(comment, separator);
+                    if (asRow != null) {
+                        hashRows.add(of(asRow, cursor.line(), null));
+                    }
+                    continue;
+                }
+                rows.add(of(cursor, cursor.line(), comment));
+                comment = null;
+            }
+            if (rows.stream().noneMatch(SampleRow::looksLikeData)) {
+                // Every label begins with '#', as colours and hashtags do.
+                hashRows.stream().filter(SampleRow::looksLikeData).forEach(rows::add);
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
     static SampleRow of(Cells cursor, long line, @Nullable String commentAbove) {
-List<String> cells = new ArrayList<>();
-List<CellKind> kinds = new ArrayList<>();
-for (int column = 0, width = cursor.width(); column < width; column++) {
-cells.add(cursor.get(column));
-kinds.add(CellKind.of(cells.getLast()));
-}
-return new SampleRow(line, cells, kinds, cursor.isFirstQuoted(), commentAbove);
-}
+        List<String> cells = new ArrayList<>();
+        List<CellKind> kinds = new ArrayList<>();
+        for (int column = 0, width = cursor.width(); column < width; column++) {
+            cells.add(cursor.get(column));
+            kinds.add(CellKind.of(cells.getLast()));
+        }
+        return new SampleRow(line, cells, kinds, cursor.isFirstQuoted(), commentAbove);
+    }
 
-int width() {
+    int width() {
         return cells.size();
     }
 
@@ -83,12 +87,15 @@ int width() {
     }
 
     boolean isCleanlySplit() {
-        return (kinds.contains(CellKind.NUMBER) || kinds.contains(CellKind.VECTOR)) && !kinds.contains(CellKind.UNSPLIT);
+        return (kinds.contains(CellKind.NUMBER) || kinds.contains(CellKind.VECTOR))
+                && !kinds.contains(CellKind.UNSPLIT);
     }
 
     /** A row with a number in it is data, and so is one that has only spoilt numbers. Neither may pass as a title. */
     boolean looksLikeData() {
-        return kinds.contains(CellKind.NUMBER) || kinds.contains(CellKind.VECTOR) || (!kinds.subList(width() > 1 ? 1 : 0, width()).contains(CellKind.TEXT)
+        return kinds.contains(CellKind.NUMBER)
+                || kinds.contains(CellKind.VECTOR)
+                || (!kinds.subList(width() > 1 ? 1 : 0, width()).contains(CellKind.TEXT)
                         && kinds.getLast().isNumeric());
     }
 }

@@ -38,7 +38,10 @@ enum Separator {
             Separator separator = order.get(s);
             if (separator == SPACES || head.indexOf(separator.symbol) >= 0) {
                 for (SampleRow row : SampleRow.of(head, separator)) {
-                    clean[s] += row.isCleanlySplit() && (row.width() > 1 || separator == SPACES || row.kind(0) == CellKind.VECTOR) ? 1 : 0;
+                    clean[s] += row.isCleanlySplit()
+                                    && (row.width() > 1 || separator == SPACES || row.kind(0) == CellKind.VECTOR)
+                            ? 1
+                            : 0;
                 }
             }
             most = Math.max(most, clean[s]);

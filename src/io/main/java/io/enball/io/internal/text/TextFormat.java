@@ -9,15 +9,20 @@ import java.io.IOException;
 
 /** Delimited text, and the point clouds that are written as such. */
 public final class TextFormat implements Format {
-@Override public Table read(Source source) throws IOException {
-Layout layout = source.isRadii() ? Layout.RADII : switch (source.extension()) {
-case "xyz", "pts", "asc", "xyzn", "xyzrgb" -> Layout.CLOUD;
-case "xyzr", "xyzrn" -> Layout.CLOUD_WITH_RADII;
-default -> Layout.TABLE;
-};
-Head head = Head.of(Decoding.open(source.in()), !source.isRadii() && source.options().header() == null);
-try (TableBuilder rows = new TableBuilder(false)) {
-return new TextReader(head, source.options(), layout, rows).read(source.arena());
-}
-}
+    @Override
+    public Table read(Source source) throws IOException {
+        Layout layout = source.isRadii()
+                ? Layout.RADII
+                : switch (source.extension()) {
+                    case "xyz", "pts", "asc", "xyzn", "xyzrgb" -> Layout.CLOUD;
+                    case "xyzr", "xyzrn" -> Layout.CLOUD_WITH_RADII;
+                    default -> Layout.TABLE;
+                };
+        Head head = Head.of(
+                Decoding.open(source.in()),
+                !source.isRadii() && source.options().header() == null);
+        try (TableBuilder rows = new TableBuilder(false)) {
+            return new TextReader(head, source.options(), layout, rows).read(source.arena());
+        }
+    }
 }

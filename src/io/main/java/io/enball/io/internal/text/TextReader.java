@@ -21,154 +21,225 @@ import java.util.Set;
 
 /** Streams delimited text into off-heap memory. The head of the file fixes its layout, and every row must keep to it. */
 final class TextReader {
-/** From so many rows on, a first row that equals their count and dimension is no accident. */
-private static final int TELLING_COUNT = 8;
+    /** From so many rows on, a first row that equals their count and dimension is no accident. */
+    private static final int TELLING_COUNT = 8;
 
-private static final int MOST_LINE_NOTES = 3;
+    private static final int MOST_LINE_NOTES = 3;
 
-private final ReadOptions options;
-private final TableBuilder rows;
-private final Separator separator;
-private final Header header;
-private final Columns columns;
-private final Selection selection;
-private final Numbers numbers;
-private final UnusedCells unused;
-private final Cells cursor;
-private final int[] centerColumns;
-private final long lastLineOfHeader;
-private final List<String> notes = new ArrayList<>();
-private long promisedRows;
-private long lastLine;
-private int lineNotes;
+    private final ReadOptions options;
+    private final TableBuilder rows;
+    private final Separator separator;
+    private final Header header;
+    private final Columns columns;
+    private final Selection selection;
+    private final Numbers numbers;
+    private final UnusedCells unused;
+    private final Cells cursor;
+    private final int[] centerColumns;
+    private final long lastLineOfHeader;
+    private final List<String> notes = new ArrayList<>();
+    private long promisedRows;
+    private long lastLine;
+    private int lineNotes;
 
-TextReader(Head head, ReadOptions options, Layout layout, TableBuilder rows) {
-this.options = options;
-this.rows = rows;
-separator = Separator.guess(head.text(), options.decimalMark(), layout == Layout.RADII);
-List<SampleRow> sample = sample(head.text(), separator);
-int units = Boolean.FALSE.equals(options.header()) ? -1 : UnitsRow.find(sample);
-long unitsLine = units < 0 ? 0 : sample.remove(units).line();
-header = Header.find(sample, separator, options.header());
-columns = header.columns();
-lastLineOfHeader = Math.max(Math.max(header.lastLine(), unitsLine), Separator.declaredBy(head.text()) == null ? 0 : 1);
-promisedRows = head.countLine() == null ? -1 : head.countLine().count();
-if (promisedRows >= 0) { notes.add("the file begins with the number of rows, which is not a row"); }
-header.titleLines().stream().limit(MOST_LINE_NOTES).forEach(line -> notes.add("line " + line + " is taken as a title"));
-if (units >= 0) { notes.add("line " + unitsLine + " is taken as the units"); }
-Roles roles = new Roles(columns, columns.all().stream().map(column -> Contents.of(header.data(), column)).toList(), options, layout);
-notes.addAll(roles.notes());
-selection = roles.selection();
-centerColumns = selection.centers().stream().mapToInt(column -> column).toArray();
-Set<Integer> used = new LinkedHashSet<>(selection.centers());
-if (selection.radius() != Selection.NONE) { used.add(selection.radius()); }
-unused = new UnusedCells(header, roles, used, separator);
-numbers = new Numbers(options.decimalMark(), options.skipInvalid());
-header.data().forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
-cursor = Cells.over(head.whole(), separator);
-}
+    TextReader(Head head, ReadOptions options, Layout layout, TableBuilder rows) {
+        this.options = options;
+        this.rows = rows;
+        separator = Separator.guess(head.text(), options.decimalMark(), layout == Layout.RADII);
+        List<SampleRow> sample = sample(head.text(), separator);
+        int units = Boolean.FALSE.equals(options.header()) ? -1 : UnitsRow.find(sample);
+        long unitsLine = units < 0 ? 0 : sample.remove(units).line();
+        header = Header.find(sample, separator, options.header());
+        columns = header.columns();
+        lastLineOfHeader =
+                Math.max(Math.max(header.lastLine(), unitsLine), Separator.declaredBy(head.text()) == null ? 0 : 1);
+        promisedRows = head.countLine() == null ? -1 : head.countLine().count();
+        if (promisedRows >= 0) {
+            notes.add("the file begins with the number of rows, which is not a row");
+        }
+        header.titleLines().stream()
+                .limit(MOST_LINE_NOTES)
+                .forEach(line -> notes.add("line " + line + " is taken as a title"));
+        if (units >= 0) {
+            notes.add("line " + unitsLine + " is taken as the units");
+        }
+        Roles roles = new Roles(
+                columns,
+                columns.all().stream()
+                        .map(column -> Contents.of(header.data(), column))
+                        .toList(),
+                options,
+                layout);
+        notes.addAll(roles.notes());
+        selection = roles.selection();
+        centerColumns = selection.centers().stream().mapToInt(column -> column).toArray();
+        Set<Integer> used = new LinkedHashSet<>(selection.centers());
+        if (selection.radius() != Selection.NONE) {
+            used.add(selection.radius());
+        }
+        unused = new UnusedCells(header, roles, used, separator);
+        numbers = new Numbers(options.decimalMark(), options.skipInvalid());
+        header.data().forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
+        cursor = Cells.over(head.whole(), separator);
+    }
 
-private static List<SampleRow> sample(String head, Separator separator) {
-List<SampleRow> sample = new ArrayList<>();
-SampleRow.readInto(sample, head, separator);
-if (Separator.declaredBy(head) != null) { sample.removeFirst(); }
-if (sample.isEmpty()) { throw new IllegalArgumentException("there are no rows of numbers"); }
-return sample;
-}
+    private static List<SampleRow> sample(String head, Separator separator) {
+        List<SampleRow> sample = new ArrayList<>();
+        SampleRow.readInto(sample, head, separator);
+        if (Separator.declaredBy(head) != null) {
+            sample.removeFirst();
+        }
+        if (sample.isEmpty()) {
+            throw new IllegalArgumentException("there are no rows of numbers");
+        }
+        return sample;
+    }
 
-Table read(Arena arena) throws IOException {
-while (cursor.next()) {
-String comment = cursor.comment();
-if (comment != null) {
-readComment(comment);
-} else if (rows.rows() == promisedRows && cursor.width() == 1 && columns.count() > 1 && cursor.get(0).matches("\\d{1,15}")) {
-promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
-} else if (cursor.line() > lastLineOfHeader) {
-readRow(cursor);
-}
-}
-rows.checkCount(promisedRows, notes);
-Table table = rows.build(selection, notes, arena);
-return unused.summary().isEmpty() ? withoutCountRow(table) : Totals.resolve(table, lastLine, unused.summary());
-}
+    Table read(Arena arena) throws IOException {
+        while (cursor.next()) {
+            String comment = cursor.comment();
+            if (comment != null) {
+                readComment(comment);
+            } else if (rows.rows() == promisedRows
+                    && cursor.width() == 1
+                    && columns.count() > 1
+                    && cursor.get(0).matches("\\d{1,15}")) {
+                promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
+            } else if (cursor.line() > lastLineOfHeader) {
+                readRow(cursor);
+            }
+        }
+        rows.checkCount(promisedRows, notes);
+        Table table = rows.build(selection, notes, arena);
+        return unused.summary().isEmpty() ? withoutCountRow(table) : Totals.resolve(table, lastLine, unused.summary());
+    }
 
-private void readRow(Cells row) {
-if (row.count() < columns.count() || row.width() > columns.count()) {
-int cells = row.count() < columns.count() ? row.count() : row.width();
-throw at(Math.min(cells, columns.count()), "the row has " + cells + (cells == 1 ? " cell" : " cells") + ", but " + (columns.names().isEmpty() ? "others have " : "the header has ") + columns.count());
-}
-Map.Entry<Integer, String> fault = unused.check(row);
-if (fault != null) { throw at(fault.getKey(), fault.getValue()); }
-if (selection.vector()) {
-readVector(row);
-} else {
-for (int column : centerColumns) { rows.coordinate(number(row, column)); }
-rows.endRow();
-}
-if (selection.radius() != Selection.NONE) { rows.radius(radius(row, selection.radius())); }
-if (selection.label() != Selection.NONE) { rows.label(row.get(selection.label())); }
-if (selection.group() != Selection.NONE) { rows.group(row.get(selection.group())); }
-lastLine = cursor.line();
-}
+    private void readRow(Cells row) {
+        if (row.count() < columns.count() || row.width() > columns.count()) {
+            int cells = row.count() < columns.count() ? row.count() : row.width();
+            throw at(
+                    Math.min(cells, columns.count()),
+                    "the row has " + cells + (cells == 1 ? " cell" : " cells") + ", but "
+                            + (columns.names().isEmpty() ? "others have " : "the header has ") + columns.count());
+        }
+        Map.Entry<Integer, String> fault = unused.check(row);
+        if (fault != null) {
+            throw at(fault.getKey(), fault.getValue());
+        }
+        if (selection.vector()) {
+            readVector(row);
+        } else {
+            for (int column : centerColumns) {
+                rows.coordinate(number(row, column));
+            }
+            rows.endRow();
+        }
+        if (selection.radius() != Selection.NONE) {
+            rows.radius(radius(row, selection.radius()));
+        }
+        if (selection.label() != Selection.NONE) {
+            rows.label(row.get(selection.label()));
+        }
+        if (selection.group() != Selection.NONE) {
+            rows.group(row.get(selection.group()));
+        }
+        lastLine = cursor.line();
+    }
 
-private void readVector(Cells row) {
-try {
-VectorCell.read(row.get(centerColumns[0]), options.skipInvalid(), rows);
-rows.endRow();
-} catch (IllegalArgumentException bad) {
-throw at(centerColumns[0], String.valueOf(bad.getMessage()));
-}
-}
+    private void readVector(Cells row) {
+        try {
+            VectorCell.read(row.get(centerColumns[0]), options.skipInvalid(), rows);
+            rows.endRow();
+        } catch (IllegalArgumentException bad) {
+            throw at(centerColumns[0], String.valueOf(bad.getMessage()));
+        }
+    }
 
-private double number(Cells row, int column) {
-try {
-return numbers.read(row.text(), row.start(column), row.length(column));
-} catch (IllegalArgumentException bad) {
-boolean mostlyText = 2 * Contents.count(header.data(), column, CellKind.TEXT) > header.data().size();
-throw at(column, bad.getMessage() + (mostlyText ? "; if the column holds labels, leave it out with --columns" : ""));
-}
-}
+    private double number(Cells row, int column) {
+        try {
+            return numbers.read(row.text(), row.start(column), row.length(column));
+        } catch (IllegalArgumentException bad) {
+            boolean mostlyText = 2 * Contents.count(header.data(), column, CellKind.TEXT)
+                    > header.data().size();
+            throw at(
+                    column,
+                    bad.getMessage() + (mostlyText ? "; if the column holds labels, leave it out with --columns" : ""));
+        }
+    }
 
-private double radius(Cells row, int column) {
-double radius = number(row, column);
-if (radius < 0) { throw at(column, "the radius " + quote(row.get(column)) + " is negative"); }
-return radius;
-}
+    private double radius(Cells row, int column) {
+        double radius = number(row, column);
+        if (radius < 0) {
+            throw at(column, "the radius " + quote(row.get(column)) + " is negative");
+        }
+        return radius;
+    }
 
-/** A row that begins with #N/A, or with a label such as #7, must not vanish as a comment. */
-private void readComment(String comment) {
-boolean spoilt = CellKind.isSpreadsheetError(comment);
-if (spoilt && !options.skipInvalid() && !unused.includesFirst()) { throw at(0, "the row begins with a spreadsheet's error value"); }
-Cells row = cursor.line() > lastLineOfHeader && (spoilt || unused.includesFirst()) ? Cells.ofComment(comment, separator) : null;
-if (row == null || !(spoilt || isRow(row))) { return; }
-boolean remark = row.get(0).startsWith("# ");
-if (!spoilt && lineNotes++ < MOST_LINE_NOTES) {
-notes.add("line " + cursor.line() + (remark ? " is taken as a comment; if it is a row, quote its label" : " is taken as a row whose label begins with #; if it is a comment, put a space after the #"));
-}
-if (!remark) { readRow(row); }
-}
+    /** A row that begins with #N/A, or with a label such as #7, must not vanish as a comment. */
+    private void readComment(String comment) {
+        boolean spoilt = CellKind.isSpreadsheetError(comment);
+        if (spoilt && !options.skipInvalid() && !unused.includesFirst()) {
+            throw at(0, "the row begins with a spreadsheet's error value");
+        }
+        Cells row = cursor.line() > lastLineOfHeader && (spoilt || unused.includesFirst())
+                ? Cells.ofComment(comment, separator)
+                : null;
+        if (row == null || !(spoilt || isRow(row))) {
+            return;
+        }
+        boolean remark = row.get(0).startsWith("# ");
+        if (!spoilt && lineNotes++ < MOST_LINE_NOTES) {
+            notes.add(
+                    "line " + cursor.line()
+                            + (remark
+                                    ? " is taken as a comment; if it is a row, quote its label"
+                                    : " is taken as a row whose label begins with #; if it is a comment, put a space after the #"));
+        }
+        if (!remark) {
+            readRow(row);
+        }
+    }
 
-/** Whether it has numbers where the rows do. Any other fault in it is then an error, as in any row. */
-private boolean isRow(Cells row) {
-long numeric = Arrays.stream(centerColumns).filter(column -> CellKind.of(row.get(column)).isNumeric()).count();
-return row.count() >= columns.count() && row.width() <= columns.count() && 2 * numeric >= centerColumns.length;
-}
+    /** Whether it has numbers where the rows do. Any other fault in it is then an error, as in any row. */
+    private boolean isRow(Cells row) {
+        long numeric = Arrays.stream(centerColumns)
+                .filter(column -> CellKind.of(row.get(column)).isNumeric())
+                .count();
+        return row.count() >= columns.count() && row.width() <= columns.count() && 2 * numeric >= centerColumns.length;
+    }
 
-/** In the plane, miniball's line with the count and the dimension is as wide as a row. */
-private Table withoutCountRow(Table table) {
-SampleRow first = header.data().getFirst();
-if (options.header() != null || promisedRows >= 0 || lastLineOfHeader > 0 || separator != Separator.SPACES || columns.count() != 2 || table.labels() != null || table.groups() != null || !first.cell(0).matches("\\d{1,15}") || !first.cell(1).equals("2")) { return table; }
-long count = Long.parseLong(first.cell(0)), others = rows.rows() - 1;
-boolean fractions = header.data().stream().anyMatch(row -> row.cell(0).contains(".") || row.cell(1).contains("."));
-if (count == others && others > 0 && (fractions || count >= TELLING_COUNT)) {
-table.notes().add("line " + first.line() + " is taken as the count and the dimension; if it is a row, give --header no");
-return table.keep(1, rows.rows());
-}
-if (count == others || (fractions && count >= TELLING_COUNT)) {
-table.notes().add("line " + first.line() + " is used as a row, with " + others + " after it; if it gives a count and the dimension, give --header yes");
-}
-return table;
-}
+    /** In the plane, miniball's line with the count and the dimension is as wide as a row. */
+    private Table withoutCountRow(Table table) {
+        SampleRow first = header.data().getFirst();
+        if (options.header() != null
+                || promisedRows >= 0
+                || lastLineOfHeader > 0
+                || separator != Separator.SPACES
+                || columns.count() != 2
+                || table.labels() != null
+                || table.groups() != null
+                || !first.cell(0).matches("\\d{1,15}")
+                || !first.cell(1).equals("2")) {
+            return table;
+        }
+        long count = Long.parseLong(first.cell(0)), others = rows.rows() - 1;
+        boolean fractions = header.data().stream()
+                .anyMatch(row -> row.cell(0).contains(".") || row.cell(1).contains("."));
+        if (count == others && others > 0 && (fractions || count >= TELLING_COUNT)) {
+            table.notes()
+                    .add("line " + first.line()
+                            + " is taken as the count and the dimension; if it is a row, give --header no");
+            return table.keep(1, rows.rows());
+        }
+        if (count == others || (fractions && count >= TELLING_COUNT)) {
+            table.notes()
+                    .add("line " + first.line() + " is used as a row, with " + others
+                            + " after it; if it gives a count and the dimension, give --header yes");
+        }
+        return table;
+    }
 
-private IllegalArgumentException at(int column, String problem) { return new IllegalArgumentException("line " + cursor.line() + ", " + columns.place(column) + ": " + problem); }
+    private IllegalArgumentException at(int column, String problem) {
+        return new IllegalArgumentException("line " + cursor.line() + ", " + columns.place(column) + ": " + problem);
+    }
 }

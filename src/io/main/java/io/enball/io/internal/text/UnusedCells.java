@@ -10,52 +10,79 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the columns that are left out, so that nothing in them hides a row or a column of numbers. */
 final class UnusedCells {
-private static final int LONGEST_SUMMARY = 16;
+    private static final int LONGEST_SUMMARY = 16;
 
-private final int[] columns;
-private final boolean[] mustHaveNoNumber;
-private final long[] numbersAmongWords;
-private final Separator separator;
-private final int usedCount;
-private long rows;
-private String summary = "";
+    private final int[] columns;
+    private final boolean[] mustHaveNoNumber;
+    private final long[] numbersAmongWords;
+    private final Separator separator;
+    private final int usedCount;
+    private long rows;
+    private String summary = "";
 
-UnusedCells(Header header, Roles roles, Set<Integer> used, Separator separator) {
-this.separator = separator;
-usedCount = roles.selection().vector() ? Integer.MAX_VALUE : roles.selection().centers().size();
-columns = header.columns().all().stream().filter(column -> !used.contains(column)).mapToInt(column -> column).toArray();
-mustHaveNoNumber = new boolean[columns.length];
-numbersAmongWords = new long[columns.length];
-for (int k = 0; k < columns.length; k++) {
-boolean guessed = roles.guessedFromContent().contains(columns[k]), words = guessed && Contents.isWords(header.data(), columns[k]);
-mustHaveNoNumber[k] = guessed && !words;
-numbersAmongWords[k] = words ? 0 : Long.MIN_VALUE;
-}
-}
+    UnusedCells(Header header, Roles roles, Set<Integer> used, Separator separator) {
+        this.separator = separator;
+        usedCount = roles.selection().vector()
+                ? Integer.MAX_VALUE
+                : roles.selection().centers().size();
+        columns = header.columns().all().stream()
+                .filter(column -> !used.contains(column))
+                .mapToInt(column -> column)
+                .toArray();
+        mustHaveNoNumber = new boolean[columns.length];
+        numbersAmongWords = new long[columns.length];
+        for (int k = 0; k < columns.length; k++) {
+            boolean guessed = roles.guessedFromContent().contains(columns[k]),
+                    words = guessed && Contents.isWords(header.data(), columns[k]);
+            mustHaveNoNumber[k] = guessed && !words;
+            numbersAmongWords[k] = words ? 0 : Long.MIN_VALUE;
+        }
+    }
 
-boolean includesFirst() { return columns.length > 0 && columns[0] == 0; }
+    boolean includesFirst() {
+        return columns.length > 0 && columns[0] == 0;
+    }
 
-/** What is wrong with the row, with its column, or null. */
-Map.@Nullable Entry<Integer, String> check(Cells row) {
-rows++;
-summary = "";
-for (int k = 0; k < columns.length; k++) {
-String cell = row.get(columns[k]);
-if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && cell.lines().skip(1).anyMatch(line -> looksLikeRow(line, row.count()))) {
-return Map.entry(columns[k], "a quote opens here and swallows the rows below");
-}
-if ((mustHaveNoNumber[k] || numbersAmongWords[k] >= 0) && NumberForm.of(cell) != null && (mustHaveNoNumber[k] || 2 * ++numbersAmongWords[k] > rows + 100)) {
-return Map.entry(columns[k], quote(cell) + " is a number, but the first rows have " + (mustHaveNoNumber[k] ? "none" : "words") + " in this column; choose the columns with --columns");
-}
-if (!cell.isEmpty() && cell.length() < LONGEST_SUMMARY && "tgsmaTGSMA".indexOf(cell.charAt(0)) >= 0 && Names.isSummary(cell)) { summary = cell; }
-}
-return null;
-}
+    /** What is wrong with the row, with its column, or null. */
+    Map.@Nullable Entry<Integer, String> check(Cells row) {
+        rows++;
+        summary = "";
+        for (int k = 0; k < columns.length; k++) {
+            String cell = row.get(columns[k]);
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                    && cell.lines().skip(1).anyMatch(line -> looksLikeRow(line, row.count()))) {
+                return Map.entry(columns[k], "a quote opens here and swallows the rows below");
+            }
+            if ((mustHaveNoNumber[k] || numbersAmongWords[k] >= 0)
+                    && NumberForm.of(cell) != null
+                    && (mustHaveNoNumber[k] || 2 * ++numbersAmongWords[k] > rows + 100)) {
+                return Map.entry(
+                        columns[k],
+                        quote(cell) + " is a number, but the first rows have "
+                                + (mustHaveNoNumber[k] ? "none" : "words")
+                                + " in this column; choose the columns with --columns");
+            }
+            if (!cell.isEmpty()
+                    && cell.length() < LONGEST_SUMMARY
+                    && "tgsmaTGSMA".indexOf(cell.charAt(0)) >= 0
+                    && Names.isSummary(cell)) {
+                summary = cell;
+            }
+        }
+        return null;
+    }
 
-/** The last row's label, if that says that it sums up the others. */
-String summary() { return summary; }
+    /** The last row's label, if that says that it sums up the others. */
+    String summary() {
+        return summary;
+    }
 
-private boolean looksLikeRow(String line, int width) {
-return SampleRow.of(line.replace("\"", ""), separator).stream().anyMatch(split -> split.count(CellKind.NUMBER) >= usedCount || (usedCount == Integer.MAX_VALUE && split.width() > width && line.contains("[") && split.count(CellKind.NUMBER) > 0));
-}
+    private boolean looksLikeRow(String line, int width) {
+        return SampleRow.of(line.replace("\"", ""), separator).stream()
+                .anyMatch(split -> split.count(CellKind.NUMBER) >= usedCount
+                        || (usedCount == Integer.MAX_VALUE
+                                && split.width() > width
+                                && line.contains("[")
+                                && split.count(CellKind.NUMBER) > 0));
+    }
 }
