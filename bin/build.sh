@@ -64,8 +64,5 @@ build() {
     [[ $archive -nt $newest ]] && newest=$archive
   done
   tar -xzf "$newest" -C "$app" --strip-components=1
-  # An archive of the classes that one solve loads shortens every start. Without it all still works.
-  "$JAVA_HOME/bin/java" "${flags[@]}" "-XX:ArchiveClassesAtExit=$app/classes.jsa" -jar "$app"/lib/enball-cli-*.jar \
-    solve - --json <<<$'x,y\n0,1.5\n2,3\n4,0' >>"$log" 2>&1 || rm -f "$app/classes.jsa"
   mv "$started" "$app/built"
 }

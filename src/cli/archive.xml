@@ -10,6 +10,7 @@
       <outputDirectory>bin</outputDirectory>
       <includes>
         <include>enball</include>
+        <include>cache.sh</include>
         <include>find-jdk</include>
       </includes>
       <fileMode>0755</fileMode>

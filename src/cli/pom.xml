@@ -13,7 +13,7 @@
   <description>The enball command.</description>
 
   <properties>
-    <!-- No class is public here, so the Javadoc shows the others. -->
+    <!-- The commands are not public, so the Javadoc shows the package's other classes too. -->
     <show>package</show>
   </properties>
 

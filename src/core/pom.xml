@@ -76,7 +76,7 @@
             <configuration>
               <config>main/templates.fmpp</config>
               <templates>main/templates</templates>
-              <output>${project.build.directory}/loops</output>
+              <output>${project.build.directory}/generated-sources/loops</output>
             </configuration>
           </execution>
         </executions>

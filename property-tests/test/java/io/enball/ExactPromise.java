@@ -17,6 +17,7 @@ final class ExactPromise {
         assertGapIsAllowed(ball);
     }
 
+    @SuppressWarnings("BigDecimalLiteralDouble") // The tolerance is that very double.
     static void assertGapIsAllowed(EnclosingBall ball) {
         BigDecimal radius = new BigDecimal(ball.radius());
         BigDecimal excess =

@@ -35,7 +35,7 @@ import net.jqwik.api.statistics.Statistics;
 class FileProperties {
     private static final String TEXT_BYTES = ",;\t \r\n\"#-+.e019x\0";
 
-    private static BallSet load(String name, byte[] content) throws IOException {
+    static BallSet load(String name, byte[] content) throws IOException {
         return new Loader(Arena.ofAuto())
                 .load(Input.of(name, new ByteArrayInputStream(content)), ReadOptions.GUESS, null)
                 .balls();
@@ -104,7 +104,10 @@ class FileProperties {
         SplittableRandom random = new SplittableRandom(seed);
         String name = List.of("f.csv", "f.csv", "f.csv", "f.npy", "f.fvecs", "f.csv.gz", "f.npy.gz")
                 .get(random.nextInt(7));
-        byte[] file = sample(random, name);
+        assertAnswerOrCleanError(name, sample(random, name), random);
+    }
+
+    static void assertAnswerOrCleanError(String name, byte[] file, SplittableRandom random) throws IOException {
         for (int mutations = random.nextInt(1, 4); mutations > 0; mutations--) {
             file = mutate(random, file);
         }

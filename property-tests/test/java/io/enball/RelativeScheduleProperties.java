@@ -19,16 +19,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** The relative schedule, and the short cuts of Algorithm 2. */
 @AddLifecycleHook(Seeding.class)
 class RelativeScheduleProperties {
-    @Property(tries = 60)
-    void everyMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int method) {
+    @Property(tries = 80)
+    void everyMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll Method method) {
+        Assume.that(method != Method.AUTO);
         SplittableRandom random = new SplittableRandom(seed);
         int m = random.nextInt(2, 600), n = random.nextInt(1, 31);
         double scale = Math.pow(10, random.nextBoolean() ? random.nextInt(-8, 9) : random.nextInt(-200, 201)),
@@ -40,7 +41,7 @@ class RelativeScheduleProperties {
                 ? new double[m]
                 : random.doubles(m, 0, scale).toArray();
         EnclosingBall ball = Solver.builder()
-                .method(Method.values()[method])
+                .method(method)
                 .smoothing(Smoothing.relative())
                 .build()
                 .solve(centers, n, radii);

@@ -106,6 +106,7 @@ public final class EnclosingBall implements Serializable {
 
     /** Whether the other has the same ball, proof and status, bit for bit. The statistics do not count. */
     @Override
+    @SuppressWarnings("exports") // Users need not have the annotation's module.
     public boolean equals(@Nullable Object other) {
         return other instanceof EnclosingBall ball
                 && Double.compare(radius, ball.radius) == 0

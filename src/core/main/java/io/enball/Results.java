@@ -8,10 +8,9 @@ import io.enball.internal.proof.Verdict;
 
 /** Turns what a method found into the public types. */
 record Results(Method method) implements Answers<EnclosingBall, SoftBall> {
-    private static final Status[] STATUSES = {Status.OPTIMAL, Status.APPROXIMATE, Status.TIME_LIMIT, Status.CANCELLED};
 
     static Status status(Verdict verdict) {
-        return STATUSES[verdict.ordinal()];
+        return verdict == Verdict.OPTIMAL ? Status.OPTIMAL : Status.valueOf(verdict.name());
     }
 
     @Override

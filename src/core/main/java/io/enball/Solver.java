@@ -237,7 +237,8 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
             Listener follower = listener;
             Monitor.Observer observer =
                     follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
-            Settings.Algorithm algorithm = Settings.Algorithm.values()[method.ordinal()];
+            Settings.Algorithm algorithm =
+                    method == Method.AUTO ? Settings.Algorithm.AUTO : Settings.Algorithm.valueOf(method.name());
             Smoothing paper =
                     method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
             return new Solver(

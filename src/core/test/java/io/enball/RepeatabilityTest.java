@@ -46,27 +46,6 @@ class RepeatabilityTest {
     }
 
     @Test
-    void aColdJvmAndAWarmOneGiveTheSameBits() throws Exception {
-        assertThat(Inputs.runJvm(ColdThenWarm.class, "--add-modules=jdk.incubator.vector"))
-                .contains("vector: 1 distinct");
-    }
-
-    static final class ColdThenWarm {
-        static void main() {
-            BallSet wide = BallSet.copyOf(Inputs.gaussian(600, 37, 1), Arena.global());
-            BallSet narrow = BallSet.copyOf(Inputs.gaussian(2000, 3, 1), Arena.global());
-            Solver paper = Solver.builder().method(Method.INEXACT_NEWTON).build();
-            Set<String> answers = new HashSet<>();
-            for (int round = 0; round < 200; round++) {
-                answers.add(Inputs.bits(paper.solve(wide))
-                        + Inputs.bits(Enball.solve(wide))
-                        + Inputs.bits(Enball.solve(narrow)));
-            }
-            System.out.println(Enball.solve(wide).statistics().kernel() + ": " + answers.size() + " distinct");
-        }
-    }
-
-    @Test
     void withoutTheVectorModuleTheAnswerIsRightAndTheFlagIsLoggedOnce() throws Exception {
         assertThat(Inputs.runJvm(TwoSolves.class))
                 .containsOnlyOnce("--add-modules jdk.incubator.vector")

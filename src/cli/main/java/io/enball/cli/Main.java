@@ -48,6 +48,7 @@ final class Main {
 
     public static void main(String[] arguments) {
         VectorLoader.offer();
+        System.getProperties().putIfAbsent("java.util.logging.config.class", "io.enball.cli.QuietLogging");
         Locale.setDefault(Locale.ROOT);
         System.exit(run(Console.system(), arguments));
     }

@@ -10,13 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The answers for many groups, stored flat. Different threads may write different groups. */
 public final class GroupAnswers {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-    private static final Verdict[] VERDICTS = Verdict.values();
 
     private final int dimension;
     private final double[] centers;
     private final double[] radii;
     private final double[] lowerBounds;
-    private final byte[] verdicts;
+    private final Verdict[] verdicts;
 
     /** Each group has room for a support of n + 1 rows, or of all its rows. A shorter one is followed by weights of 0. */
     private final int[] proofStarts;
@@ -37,7 +36,7 @@ public final class GroupAnswers {
         centers = new double[count * dimension];
         radii = new double[count];
         lowerBounds = new double[count];
-        verdicts = new byte[count];
+        verdicts = new Verdict[count];
         proofStarts = new int[count + 1];
         for (int g = 0; g < count; g++) {
             proofStarts[g + 1] = proofStarts[g] + (int) Math.min(starts[g + 1] - starts[g], dimension + 1);
@@ -71,7 +70,7 @@ public final class GroupAnswers {
         System.arraycopy(center, 0, centers, group * dimension, dimension);
         radii[group] = radius;
         lowerBounds[group] = lowerBound;
-        verdicts[group] = (byte) verdict.ordinal();
+        verdicts[group] = verdict;
     }
 
     public int count() {
@@ -95,7 +94,7 @@ public final class GroupAnswers {
     }
 
     public Verdict verdict(int group) {
-        return VERDICTS[verdicts[group]];
+        return verdicts[group];
     }
 
     /** Not to be changed. */

@@ -45,7 +45,7 @@ public final class Groups implements Workers.Task {
         this.rows = rows;
         this.starts = starts;
         this.start = start;
-        chunkRows = CHUNK_VALUES / rows.dimension() + 1;
+        chunkRows = CHUNK_VALUES / rows.dimension() + 1L;
         monitor = settings.newMonitor();
         kernels = new Kernels(settings.family());
         usage = kernels.usage();

@@ -46,6 +46,7 @@ final class LongRowKernel extends RowKernel {
         return twins;
     }
 
+    @Override
     public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
         int whole = count & -GROUP;
         // Staged rows of several blocks are measured by the loop for batches.

@@ -26,6 +26,7 @@ enum Loop {
     static final int ARRAY = 0, DOUBLES = 1, FLOATS = 2, STORAGES = 3;
 
     /** A number under 64. */
+    @SuppressWarnings("EnumOrdinal") // Never stored.
     int gate(int storage) {
         return ordinal() * STORAGES + storage;
     }

@@ -28,7 +28,7 @@ final class StagedLoops extends RowLoops {
     private static Tile tileFor(Rows source) {
         int dimension = source.dimension();
         long run = Math.min(source.count() * dimension, RUN_VALUES);
-        return new Tile(source, (int) Math.max(run, batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
+        return new Tile(source, (int) Math.max(run, (long) batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
     }
 
     @Override

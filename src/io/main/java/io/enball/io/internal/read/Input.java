@@ -50,7 +50,7 @@ public final class Input {
             throw new FileSystemException(name, null, "this is a folder, not a file");
         }
         return new FilterInputStream(path == null ? stream : Files.newInputStream(path)) {
-            /** A terminal gives its end once for each Ctrl-D, and would then wait for more. */
+            // A terminal gives its end once for each Ctrl-D, and would then wait for more.
             private boolean ended;
 
             @Override
@@ -62,7 +62,7 @@ public final class Input {
                 return read;
             }
 
-            /** A pipe that is opened by its name cannot say. */
+            // A pipe that is opened by its name cannot say.
             @Override
             public int available() {
                 return 0;

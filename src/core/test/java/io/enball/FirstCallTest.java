@@ -1,0 +1,81 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.foreign.Arena;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** What a fresh JVM loads, and how it moves to the vector loops. */
+class FirstCallTest {
+    private static final String MODULE = "--add-modules=jdk.incubator.vector";
+
+    @Test
+    void aFirstCallLoadsNoVectorNoLambdaAndNoManagementBean() throws Exception {
+        String log = Inputs.runJvm(FirstCalls.class, MODULE, "-Xlog:class+load");
+        assertThat(log.substring(log.indexOf("io.enball.Enball "), log.indexOf("solved by")))
+                .contains("PivotFinish")
+                .doesNotContain("jdk.incubator", "$$Lambda", "management", "java.lang.invoke.VarHandle");
+        assertThat(log).contains("solved by vector 0.0");
+    }
+
+    static final class FirstCalls {
+        public static void main(String[] arguments) {
+            Statistics last = null;
+            for (int[] shape : new int[][] {{4, 2}, {10_000, 3}, {3000, 100}}) {
+                double[][] points = new double[shape[0]][shape[1]];
+                SplittableRandom random = new SplittableRandom(1);
+                for (double[] point : points) {
+                    for (int j = 0; j < point.length; j++) {
+                        point[j] = random.nextDouble();
+                    }
+                }
+                last = Enball.solve(points).statistics();
+            }
+            System.out.println("solved by " + last.kernel() + " " + last.vectorShare());
+        }
+    }
+
+    @Test
+    void theBitsAreTheSameBeforeDuringAndAfterTheSwitch() throws Exception {
+        assertThat(Inputs.runJvm(Switching.class, MODULE)).contains("1 distinct, from 0.0 by way of a mixture");
+    }
+
+    static final class Switching {
+        static void main() {
+            BallSet wide = BallSet.copyOf(Inputs.gaussian(3000, 137, 1), Arena.global());
+            Set<EnclosingBall> answers = new HashSet<>();
+            List<Double> shares = new ArrayList<>();
+            // The limit only keeps a JVM that never switches from hanging the build.
+            for (long end = System.nanoTime() + 120_000_000_000L;
+                    shares.isEmpty() || (shares.getLast() < 0.9 && System.nanoTime() < end); ) {
+                EnclosingBall ball = Enball.solve(wide);
+                answers.add(ball);
+                shares.add(ball.statistics().vectorShare());
+            }
+            boolean mixed = shares.getLast() >= 0.9 && shares.stream().anyMatch(share -> share > 0 && share < 0.9);
+            System.out.println(answers.size() + " distinct, from " + shares.getFirst()
+                    + (mixed ? " by way of a mixture" : " to " + shares.getLast()));
+        }
+    }
+
+    @Test
+    void afterWarmUpTheFirstCallRunsOnVectors() throws Exception {
+        assertThat(Inputs.runJvm(WarmedUp.class, MODULE)).contains("on vectors: true");
+    }
+
+    static final class WarmedUp {
+        static void main() {
+            Enball.warmUp();
+            System.out.println("on vectors: "
+                    + (Enball.solve(BallSet.copyOf(Inputs.gaussian(3000, 100, 1), Arena.global()))
+                                    .statistics()
+                                    .vectorShare()
+                            > 0.5));
+        }
+    }
+}
