@@ -19,7 +19,7 @@ class FirstCallTest {
         String log = Inputs.runJvm(FirstCalls.class, MODULE, "-Xlog:class+load");
         assertThat(log.substring(log.indexOf("io.enball.Enball "), log.indexOf("solved by")))
                 .contains("PivotFinish")
-                .doesNotContain("jdk.incubator", "$$Lambda", "management", "java.lang.invoke.VarHandle");
+                .doesNotContain("jdk.incubator", "$$Lambda", "management", "jdk.internal.foreign");
         assertThat(log).contains("solved by vector 0.0");
     }
 

@@ -114,7 +114,11 @@ final class ParquetReader {
         public void open() {}
 
         @Override
-        public ByteBuffer readRange(long offset, int length) {
+        public ByteBuffer readRange(long offset, int length) throws IOException {
+            if (length == 0) {
+                // Hardwood 1.0.1 asks for no bytes, for ever, when a page claims to run past its column.
+                throw new IOException("a page runs past the end of its column");
+            }
             return all.asSlice(offset, length).asByteBuffer();
         }
 
