@@ -93,7 +93,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>128-bit</reportNameSuffix>
-              <argLine>${vector.flag} -XX:MaxVectorSize=16 -Denball.mostLanes=2 -Denball.expectedKernel=vector</argLine>
+              <argLine>${vector.flag} -XX:MaxVectorSize=16 -Denball.expectedKernel=vector</argLine>
             </configuration>
           </execution>
           <execution>
@@ -104,7 +104,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>256-bit</reportNameSuffix>
-              <argLine>${vector.flag} -XX:MaxVectorSize=32 -Denball.mostLanes=4 -Denball.expectedKernel=vector</argLine>
+              <argLine>${vector.flag} -XX:MaxVectorSize=32 -Denball.expectedKernel=vector</argLine>
             </configuration>
           </execution>
           <execution>
