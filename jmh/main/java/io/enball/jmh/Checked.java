@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** No answer is timed before its certificate has been checked, in extended precision. */
 final class Checked {
+    private static final double LEAST_VECTOR_SHARE = 0.9;
+
     private Checked() {}
 
     static EnclosingBall optimal(EnclosingBall ball, BallSet balls) {
@@ -19,6 +21,22 @@ final class Checked {
                     ball + ", " + ball.statistics() + ": " + fault.orElse("not optimal, or not the vector kernel"));
         }
         return ball;
+    }
+
+    /** For a solve that may stop short of the tolerance: all that it claims must hold. */
+    static EnclosingBall valid(EnclosingBall ball, BallSet balls, double tolerance) {
+        Claim.of(ball, tolerance).fault(balls).ifPresent(fault -> {
+            throw new IllegalStateException(ball + ": " + fault);
+        });
+        onVectors(ball.statistics().vectorShare());
+        return ball;
+    }
+
+    /** The twins give the same bits, so nothing else would show that a benchmark had timed them. */
+    static void onVectors(double share) {
+        if (share < LEAST_VECTOR_SHARE) {
+            throw new IllegalStateException("vector loops did only " + share + " of the work");
+        }
     }
 
     /** A solve repeats to the bit, so a timed answer must be the one that was checked. */

@@ -45,12 +45,12 @@ public class ColdBenchmark {
     private List<String> command;
 
     @Setup
-    public void prepare() throws IOException, InterruptedException {
+    public void prepare() throws IOException {
         folder = Files.createTempDirectory("enball");
         if (job == Job.EMPTY_JVM) {
             Path source = Files.writeString(folder.resolve("Empty.java"), "class Empty { static void main() {} }");
-            run(List.of(tool("javac"), source.toString()));
-            command = List.of(tool("java"), "-cp", folder.toString(), "Empty");
+            Processes.output(List.of(Processes.tool("javac"), source.toString()));
+            command = List.of(Processes.tool("java"), "-cp", folder.toString(), "Empty");
             return;
         }
         Path input = job == Job.TINY_CSV
@@ -58,28 +58,13 @@ public class ColdBenchmark {
                 : InstanceFiles.write(Workload.WIDE.instance(share, 1), folder.resolve("wide.npy"), _ -> {})
                         .getFirst();
         command = List.of("bin/enball", "solve", input.toString(), "--json");
-        Path result = Files.write(folder.resolve("result.json"), run(command));
-        run(List.of("bin/enball", "verify", input.toString(), result.toString()));
-    }
-
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
-    }
-
-    private static byte[] run(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        byte[] output = process.getInputStream().readAllBytes();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + " ended with " + process.exitValue());
-        }
-        return output;
+        Path result = Files.write(folder.resolve("result.json"), Processes.output(command));
+        Processes.output(List.of("bin/enball", "verify", input.toString(), result.toString()));
     }
 
     @Benchmark
-    public byte[] process() throws IOException, InterruptedException {
-        return run(command);
+    public byte[] process() throws IOException {
+        return Processes.output(command);
     }
 
     @TearDown

@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Kernel (b), on one thread. It reads one value a row, whatever the dimension and the precision. */
@@ -34,6 +35,7 @@ public class ExpBenchmark {
     @Param({"4096", "16777216"})
     public int rows;
 
+    private Kernels maker;
     private ArrayKernel kernel;
     private double[] f;
     private double[] terms;
@@ -41,10 +43,18 @@ public class ExpBenchmark {
 
     @Setup
     public void prepare() {
-        kernel = new Kernels(kernels).arrays();
+        maker = new Kernels(kernels);
+        kernel = maker.arrays();
         f = new SplittableRandom(1).doubles(rows).toArray();
         terms = new double[rows];
         kept = new int[rows];
+    }
+
+    @TearDown
+    public void check() {
+        if (kernels == Family.VECTOR) {
+            Checked.onVectors(maker.usage().vectorShare());
+        }
     }
 
     @Benchmark

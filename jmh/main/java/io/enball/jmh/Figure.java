@@ -23,7 +23,7 @@ record Figure(RunResult result) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "." + method + "$")
                 .shouldFailOnError(true);
-        if (benchmark == KernelBenchmark.class || benchmark == ExpBenchmark.class) {
+        if (benchmark == KernelBenchmark.class || benchmark == GroupBenchmark.class) {
             options.addProfiler(GCProfiler.class);
         }
         // A silent runner would pass the forks' start-up warnings to standard output, among the tables.
@@ -62,6 +62,10 @@ record Figure(RunResult result) {
 
     String readsWithError() {
         return withError(inReads());
+    }
+
+    double gap() {
+        return overIterations(iteration -> secondary(iteration, "gap")).getMean();
     }
 
     double allocatedBytes() {

@@ -3,6 +3,7 @@ package io.enball.jmh;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
 import io.enball.BallSet;
+import io.enball.Enball;
 import io.enball.EnclosingBalls;
 import io.enball.Solver;
 import io.enball.Status;
@@ -62,6 +63,7 @@ public class GroupBenchmark {
 
     @Setup
     public void prepare() {
+        Enball.warmUp();
         positions = Arena.global().allocate(JAVA_FLOAT, 3L * PATCHES * POINTS);
         sizes = Arena.global().allocate(JAVA_FLOAT, (long) PATCHES * POINTS);
         SplittableRandom random = new SplittableRandom(1);
@@ -122,10 +124,14 @@ public class GroupBenchmark {
     }
 
     /** The peer's radii over the smallest ones. */
-    DoubleSummaryStatistics peerExcess() {
-        EnclosingBalls answers = solver.solveEach(balls, starts);
+    static DoubleSummaryStatistics peerExcess(boolean radii) {
+        GroupBenchmark patches = new GroupBenchmark();
+        patches.radii = radii;
+        patches.threads = 1;
+        patches.prepare();
+        EnclosingBalls answers = patches.solver.solveEach(patches.balls, patches.starts);
         return IntStream.range(0, PATCHES)
-                .mapToDouble(patch -> peerRadius(patch) / answers.radius(patch))
+                .mapToDouble(patch -> patches.peerRadius(patch) / answers.radius(patch))
                 .summaryStatistics();
     }
 }

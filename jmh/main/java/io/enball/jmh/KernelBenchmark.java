@@ -26,6 +26,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The kernels that read rows. A call goes through the same number of bytes, from memory or from the cache. */
@@ -33,7 +34,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 1, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 2500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
     static final long BYTES = 1 << 28;
@@ -61,6 +62,7 @@ public class KernelBenchmark {
         HESSIAN_PRODUCT
     }
 
+    private Kernels maker;
     private MemorySegment segment;
     private List<Worker> workers;
     private double[] x;
@@ -77,7 +79,7 @@ public class KernelBenchmark {
                 results = new double[Math.max(tile, dimension)];
 
         Worker(Rows rows) {
-            kernel = new Kernels(kernels).rows(rows);
+            kernel = maker.rows(rows);
             Arrays.fill(weights, 1e-9);
         }
 
@@ -115,6 +117,7 @@ public class KernelBenchmark {
         segment = matrix.values();
         x = random.doubles(dimension).toArray();
         Rows rows = new SegmentRows(segment, matrix.single(), matrix.rows(), dimension, null);
+        maker = new Kernels(kernels);
         workers = Stream.generate(() -> new Worker(rows))
                 .limit(new Workers(ForkJoinPool.commonPool()).limit())
                 .toList();
@@ -124,6 +127,13 @@ public class KernelBenchmark {
     public void read(ReadClock clock) {
         if (!cached) {
             clock.read(segment, ForkJoinPool.commonPool());
+        }
+    }
+
+    @TearDown
+    public void check() {
+        if (kernels == Family.VECTOR) {
+            Checked.onVectors(maker.usage().vectorShare());
         }
     }
 

@@ -78,6 +78,7 @@ final class PaperTables {
     }
 
     private static void warmUp() {
+        Enball.warmUp();
         // Rows that end in part of a vector, or that span several blocks, take branches of their own.
         for (int dimension : new int[] {100, 400, 2000, 100}) {
             BallSet balls = new Instance(Kind.PAPER, 2_000_000 / dimension, dimension, 0).toBalls(Arena.global());

@@ -2,13 +2,13 @@ package io.enball.jmh;
 
 import static io.enball.jmh.Figure.brief;
 
-import io.enball.internal.kernel.Family;
 import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +19,19 @@ import java.util.stream.Collectors;
 /** Runs the benchmarks, prints the tables of PERFORMANCE.md and draws its chart. The arguments choose sections. */
 final class Report {
     private static final Path CHART = Path.of("docs/speed.svg");
-    private static final List<String> SECTIONS =
-            List.of("workloads", "settings", "small", "kernels", "smoothing", "interior", "cold");
+    private static final List<String> SECTIONS = List.of(
+            "workloads",
+            "first",
+            "settings",
+            "small",
+            "groups",
+            "soft",
+            "hard",
+            "newton",
+            "kernels",
+            "smoothing",
+            "interior",
+            "cold");
 
     private Report() {}
 
@@ -34,7 +45,12 @@ final class Report {
                 case "workloads" -> workloads();
                 case "settings" -> settings();
                 case "small" -> small();
-                case "kernels" -> kernels();
+                case "first" -> FirstCallReport.print();
+                case "groups" -> groups();
+                case "soft" -> soft();
+                case "hard" -> hard();
+                case "newton" -> newton();
+                case "kernels" -> KernelReport.print();
                 case "smoothing" -> smoothing();
                 case "interior" -> interior();
                 default -> cold();
@@ -57,24 +73,14 @@ final class Report {
     }
 
     private static void workloads() throws IOException {
-        header(
-                "Workload",
-                "m x n",
-                "Read, ms",
-                "Solve, ms",
-                "In reads",
-                "miniball, s",
-                "Times miniball",
-                "AVX2 only, ms");
+        header("Workload", "m x n", "Read, ms", "Solve, ms", "In reads", "miniball, s", "Times miniball");
         List<SpeedChart.Entry> entries = new ArrayList<>();
         for (Workload workload : EnumSet.range(Workload.TALL, Workload.CLOUD)) {
             if (workload == Workload.FASHION && !Files.exists(Workload.FASHION_FILE)) {
                 continue;
             }
             Figure ours = solve(workload, "setting=PLAIN");
-            String narrow = System.getProperty("os.arch").matches("amd64|x86_64")
-                    ? solve(workload, "-XX:UseAVX=2").timeWithError()
-                    : "";
+
             double peer = workload == Workload.BALLS
                     ? Double.NaN
                     : Figure.of(MiniballBenchmark.class, "miniball", "workload=" + workload)
@@ -86,8 +92,7 @@ final class Report {
                     ours.timeWithError(),
                     ours.readsWithError(),
                     Double.isNaN(peer) ? "" : brief(peer / 1000),
-                    Double.isNaN(peer) ? "" : brief(peer / ours.time()),
-                    narrow);
+                    Double.isNaN(peer) ? "" : brief(peer / ours.time()));
             entries.add(new SpeedChart.Entry(workload.title(), ours.readMillis(), ours.time(), peer));
         }
         OutputFile.writeString(CHART, SpeedChart.draw(entries));
@@ -134,67 +139,82 @@ final class Report {
         }
     }
 
-    private static void kernels() {
-        for (String kernel : List.of("distances", "hessianProduct")) {
-            header(
-                    "`" + kernel + "`, n",
-                    "Bits",
-                    "Cache: vector",
-                    "scalar",
-                    "Memory: vector",
-                    "scalar",
-                    "Read's time / vector's",
-                    "Most allocated, bytes");
-            for (int dimension : new int[] {2, 3, 8, 100, 1000, 10_000}) {
-                kernelRow(kernel, dimension, 64);
-                kernelRow(kernel, dimension, 32);
-            }
-        }
-        header("`squaredDistances`, n", "Read's time / vector's: 64 bits", "32 bits");
-        for (int dimension : new int[] {2, 3, 8}) {
-            Function<Integer, String> share = bits -> shareOfRead(Figure.of(
-                    KernelBenchmark.class,
-                    "squaredDistances",
-                    "dimension=" + dimension,
-                    "bits=" + bits,
-                    "cached=false",
-                    "kernels=VECTOR"));
-            row(dimension, share.apply(64), share.apply(32));
-        }
-        header("`shiftedExp`, rows", "Vector, ns a row", "Scalar, ns a row");
-        for (int rows : new int[] {1 << 12, 1 << 24}) {
-            Function<Family, String> time =
-                    kernels -> brief(Figure.of(ExpBenchmark.class, "shiftedExp", "rows=" + rows, "kernels=" + kernels)
-                                    .time()
-                            / rows);
-            row(rows, time.apply(Family.VECTOR), time.apply(Family.SCALAR));
+    private static void groups() {
+        header(
+                "Patch",
+                "Enball, µs",
+                "On two threads",
+                "meshoptimizer, µs",
+                "Times meshoptimizer",
+                "Bytes allocated",
+                "Its radius over ours: mean",
+                "worst");
+        for (boolean radii : new boolean[] {false, true}) {
+            Figure ours = Figure.of(GroupBenchmark.class, "solveEach", "radii=" + radii),
+                    both = Figure.of(GroupBenchmark.class, "solveEach", "radii=" + radii, "threads=2"),
+                    peer = Figure.of(GroupBenchmark.class, "meshoptimizer", "radii=" + radii);
+            DoubleSummaryStatistics excess = GroupBenchmark.peerExcess(radii);
+            row(
+                    radii ? "64 balls" : "64 points",
+                    ours.timeWithError(),
+                    both.timeWithError(),
+                    peer.timeWithError(),
+                    brief(peer.time() / ours.time()),
+                    Math.round(ours.allocatedBytes()),
+                    brief(excess.getAverage()),
+                    brief(excess.getMax()));
         }
     }
 
-    private static void kernelRow(String kernel, int dimension, int bits) {
-        List<Object> cells = new ArrayList<>(List.of(dimension, bits));
-        List<Figure> figures = new ArrayList<>();
-        for (boolean cached : new boolean[] {true, false}) {
-            for (Family kernels : List.of(Family.VECTOR, Family.SCALAR)) {
-                figures.add(Figure.of(
-                        KernelBenchmark.class,
-                        kernel,
-                        "dimension=" + dimension,
-                        "bits=" + bits,
-                        "cached=" + cached,
-                        "kernels=" + kernels));
-                cells.add(brief(KernelBenchmark.BYTES / figures.getLast().time() / 1e6));
-            }
+    private static void soft() {
+        header("Workload", "Share of its rows", "nu", "Solve, ms", "In reads");
+        soft(Workload.TALL, 1, 0.05);
+        soft(Workload.TALL, 0.1, 0.05);
+        if (Files.exists(Workload.FASHION_FILE)) {
+            soft(Workload.FASHION, 1, 0.01);
         }
-        cells.add(shareOfRead(figures.get(2)));
-        // The runs from memory also count what their reads allocate.
-        cells.add(Math.round(
-                Math.max(figures.get(0).allocatedBytes(), figures.get(1).allocatedBytes())));
-        row(cells.toArray());
+        soft(Workload.EMBEDDINGS, 0.25, 0.05);
+        row(
+                "The same, by LIBLINEAR",
+                "",
+                "",
+                Figure.of(LiblinearBenchmark.class, "oneClass").timeWithError(),
+                "");
     }
 
-    private static String shareOfRead(Figure figure) {
-        return Math.round(100 / figure.reads()) + "%";
+    private static void soft(Workload workload, double share, double nu) {
+        Figure figure = Figure.of(SoftBenchmark.class, "solve", "workload=" + workload, "share=" + share, "nu=" + nu);
+        row(workload.title(), share, nu, figure.timeWithError(), figure.readsWithError());
+    }
+
+    private static void hard() {
+        header("Workload", "m x n", "To 1e-6: s", "reads", "To 1e-12: s", "gap reached");
+        for (Workload workload : EnumSet.range(Workload.WIDE_SPHERE, Workload.HARMONICS)) {
+            Figure loose = Figure.of(HardBenchmark.class, "solve", "workload=" + workload, "tolerance=1e-6"),
+                    tight = Figure.of(HardBenchmark.class, "solve", "workload=" + workload, "tolerance=1e-12");
+            row(
+                    workload.title(),
+                    workload.shape(),
+                    brief(loose.time() / 1000),
+                    brief(loose.reads()),
+                    brief(tight.time() / 1000),
+                    String.format(Locale.ROOT, "%.0e", tight.gap()));
+        }
+        header("Workload", "m x n", "Solve, ms", "In reads");
+        for (Workload workload : List.of(Workload.HUNDRED_DISTINCT, Workload.ONE_DISTINCT)) {
+            Figure figure = solve(workload, "setting=PLAIN");
+            row(workload.title(), workload.shape(), figure.timeWithError(), figure.readsWithError());
+        }
+    }
+
+    private static void newton() {
+        header("m x n", "Native memory, ms", "Mapped file, ms");
+        for (Workload workload : EnumSet.range(Workload.TALL_BALLS, Workload.VERY_WIDE_BALLS)) {
+            Function<Boolean, String> time =
+                    mapped -> Figure.of(NewtonBenchmark.class, "solve", "workload=" + workload, "mapped=" + mapped)
+                            .timeWithError();
+            row(workload.shape(), time.apply(false), time.apply(true));
+        }
     }
 
     private static void smoothing() {

@@ -51,6 +51,7 @@ public class SmallBenchmark {
 
         @Setup
         public void prepare() {
+            Enball.warmUp();
             String[] shape = size.split("x", 2);
             for (int seed = 0; seed < COUNT; seed++) {
                 BallSet balls = new Instance(Kind.GAUSSIAN, Long.parseLong(shape[0]), Integer.parseInt(shape[1]), seed)

@@ -47,12 +47,14 @@ public class SoftBenchmark {
 
     @Setup
     public void prepare() throws IOException {
+        Enball.warmUp();
         data = workload.make(share, 1, Arena.global());
         checked = Enball.solveSoft(data.balls(), nu);
         Optional<String> fault = SoftClaim.of(checked, nu, 1e-12).fault(data.balls());
         if (fault.isPresent() || checked.status() != Status.OPTIMAL) {
             throw new IllegalStateException(checked + ": " + fault.orElse("not optimal"));
         }
+        Checked.onVectors(checked.statistics().vectorShare());
     }
 
     @Setup(Level.Invocation)

@@ -12,9 +12,6 @@ import io.enball.io.internal.generate.Kind;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
@@ -71,12 +68,14 @@ public class SolveBenchmark {
 
     @Setup
     public void prepare() throws IOException {
+        Enball.warmUp();
         if (setting == Setting.AFTER_OTHERS) {
             solveEveryStorage();
         }
-        Workload.Data data = workload.make(share, seed, Arena.global());
-        Matrix centers = setting == Setting.MAPPED ? in(mapped(data.centers()), data.centers()) : data.centers();
-        BallSet balls = setting == Setting.MAPPED ? centers.asPoints() : data.balls();
+        Workload.Data made = workload.make(share, seed, Arena.global()),
+                data = setting == Setting.MAPPED ? made.mapped() : made;
+        Matrix centers = data.centers();
+        BallSet balls = data.balls();
         segment = centers.values();
         pool = setting == Setting.ONE_THREAD ? new ForkJoinPool(1) : ForkJoinPool.commonPool();
         Solver solver = Solver.builder().pool(pool).build();
@@ -89,23 +88,11 @@ public class SolveBenchmark {
             solve = () -> solver.solve(balls);
         }
         checked = Checked.optimal(solve.get(), balls);
+        Checked.onVectors(checked.statistics().vectorShare());
     }
 
     private static Matrix in(MemorySegment values, Matrix like) {
         return new Matrix(values, like.single(), like.rows(), like.columns());
-    }
-
-    private static MemorySegment mapped(Matrix matrix) throws IOException {
-        try (FileChannel file = FileChannel.open(
-                Files.createTempFile("enball", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE)) {
-            MemorySegment mapping =
-                    file.map(FileChannel.MapMode.READ_WRITE, 0, matrix.values().byteSize(), Arena.global());
-            mapping.copyFrom(matrix.values()).force();
-            return mapping;
-        }
     }
 
     private void solveEveryStorage() throws IOException {
@@ -116,7 +103,7 @@ public class SolveBenchmark {
                         instance.fill(Matrix.allocate(single, instance.count(), dimension, Arena.global()), null);
                 for (MemorySegment values : List.of(
                         matrix.values(),
-                        mapped(matrix),
+                        new Workload.Data(matrix, null).mapped().centers().values(),
                         MemorySegment.ofArray(matrix.values().toArray(JAVA_BYTE)))) {
                     BallSet balls = in(values, matrix).asPoints();
                     EnclosingBall first = Checked.optimal(Enball.solve(balls), balls);

@@ -1,6 +1,7 @@
 package io.enball.jmh;
 
 import io.enball.BallSet;
+import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
 import java.io.IOException;
@@ -39,9 +40,11 @@ public abstract class StageBenchmark {
 
     @Setup
     public void prepare() throws IOException {
+        Enball.warmUp();
         balls = workload().make(share, 1, Arena.global()).balls();
         solver = solver();
         checked = Checked.optimal(solver.solve(balls), balls);
+        Checked.onVectors(checked.statistics().vectorShare());
     }
 
     @Benchmark

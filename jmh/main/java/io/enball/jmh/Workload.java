@@ -7,10 +7,14 @@ import io.enball.io.internal.generate.Kind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs of the benchmarks. */
 public enum Workload {
@@ -27,7 +31,17 @@ public enum Workload {
     /** Its support is too large to factor. */
     THRONGED(Kind.SPHERE, 5000, 10_000),
     /** In float32, whose rounding makes it a dense linear programme. */
-    ROUNDED(Kind.SPHERE, 10_000, 768);
+    ROUNDED(Kind.SPHERE, 10_000, 768),
+    WIDE_SPHERE(Kind.SPHERE, 10_000, 4096),
+    SKEWED(HardRows.SKEWED, 100_000, 768),
+    WIDE_SKEWED(HardRows.SKEWED, 30_000, 1536),
+    POSITIONS(HardRows.POSITIONS, 20_000, 512),
+    HARMONICS(HardRows.HARMONICS, 100_000, 256),
+    HUNDRED_DISTINCT(HardRows.HUNDRED_DISTINCT, 4_000_000, 30),
+    ONE_DISTINCT(HardRows.ONE_DISTINCT, 4_000_000, 30),
+    TALL_BALLS(Kind.BALLS, 1_000_000, 100),
+    WIDE_BALLS(Kind.BALLS, 60_000, 1000),
+    VERY_WIDE_BALLS(Kind.BALLS, 3000, 6000);
 
     /** Where Debian's package dataset-fashion-mnist puts it. */
     static final Path FASHION_FILE = Path.of("/usr/share/datasets/fashion-mnist/train-images-idx3-ubyte.gz");
@@ -35,17 +49,45 @@ public enum Workload {
     private static final int FASHION_HEADER = 16;
 
     private final Kind kind;
+    private final @Nullable HardRows hardRows;
     private final int count;
     private final int dimension;
 
     Workload(Kind kind, int count, int dimension) {
+        this(kind, null, count, dimension);
+    }
+
+    Workload(HardRows hardRows, int count, int dimension) {
+        this(Kind.GAUSSIAN, hardRows, count, dimension);
+    }
+
+    Workload(Kind kind, @Nullable HardRows hardRows, int count, int dimension) {
         this.kind = kind;
+        this.hardRows = hardRows;
         this.count = count;
         this.dimension = dimension;
     }
 
     /** A workload's centres, and the set that is made of them. */
-    record Data(Matrix centers, BallSet balls) {}
+    record Data(Matrix centers, @Nullable Matrix radii) {
+        BallSet balls() {
+            return radii == null ? centers.asPoints() : centers.asPoints().withRadii(radii.values());
+        }
+
+        /** The same, with the centres in a mapped file. */
+        Data mapped() throws IOException {
+            try (FileChannel file = FileChannel.open(
+                    Files.createTempFile("enball", null),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE)) {
+                MemorySegment mapping = file.map(
+                        FileChannel.MapMode.READ_WRITE, 0, centers.values().byteSize(), Arena.global());
+                mapping.copyFrom(centers.values()).force();
+                return new Data(new Matrix(mapping, centers.single(), centers.rows(), centers.columns()), radii);
+            }
+        }
+    }
 
     Instance instance(double share, long seed) {
         return new Instance(kind, Math.max(2, Math.round(count * share)), dimension, seed);
@@ -54,15 +96,17 @@ public enum Workload {
     /** Makes a share of the rows. */
     Data make(double share, long seed, Arena arena) throws IOException {
         Instance instance = instance(share, seed);
-        Matrix centers = Matrix.allocate(kind.isSingle() || this == ROUNDED, instance.count(), dimension, arena);
+        boolean single = kind.isSingle() || hardRows != null || this == ROUNDED || this == WIDE_SPHERE;
+        Matrix centers = Matrix.allocate(single, instance.count(), dimension, arena);
         Matrix radii = kind.hasRadii() ? Matrix.allocate(false, instance.count(), 1, arena) : null;
         if (this == FASHION) {
             readImages(centers);
+        } else if (hardRows != null) {
+            hardRows.fill(centers, seed);
         } else {
             instance.fill(centers, radii);
         }
-        return new Data(
-                centers, radii == null ? centers.asPoints() : centers.asPoints().withRadii(radii.values()));
+        return new Data(centers, radii);
     }
 
     private static void readImages(Matrix into) throws IOException {
