@@ -6,8 +6,10 @@ import io.enball.Solver;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -44,7 +46,7 @@ public class HardBenchmark {
     public double share;
 
     private Workload.Data data;
-    private EnclosingBall ball;
+    private @Nullable EnclosingBall ball;
 
     /** The proved gap, relative to the radius, for JMH to report. */
     @State(Scope.Thread)
@@ -82,6 +84,6 @@ public class HardBenchmark {
 
     @TearDown
     public void check() {
-        Checked.valid(ball, data.balls(), tolerance);
+        Checked.valid(Objects.requireNonNull(ball), data.balls(), tolerance);
     }
 }
