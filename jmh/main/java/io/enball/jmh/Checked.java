@@ -2,7 +2,9 @@ package io.enball.jmh;
 
 import io.enball.BallSet;
 import io.enball.EnclosingBall;
+import io.enball.Statistics;
 import io.enball.Status;
+import io.enball.internal.rows.Rows;
 import io.enball.io.internal.result.Claim;
 import java.util.Optional;
 
@@ -28,8 +30,15 @@ final class Checked {
         Claim.of(ball, tolerance).fault(balls).ifPresent(fault -> {
             throw new IllegalStateException(ball + ": " + fault);
         });
-        onVectors(ball.statistics().vectorShare());
+        productsOnVectors(ball.statistics(), balls);
         return ball;
+    }
+
+    /** For a method that forms gradients and Hessian products, which have no vector loop on short rows. */
+    static void productsOnVectors(Statistics statistics, BallSet balls) {
+        if (balls.dimension() >= Rows.SHORTEST_LONG_ROW) {
+            onVectors(statistics.vectorShare());
+        }
     }
 
     /** The twins give the same bits, so nothing else would show that a benchmark had timed them. */

@@ -54,7 +54,7 @@ public class SoftBenchmark {
         if (fault.isPresent() || checked.status() != Status.OPTIMAL) {
             throw new IllegalStateException(checked + ": " + fault.orElse("not optimal"));
         }
-        Checked.onVectors(checked.statistics().vectorShare());
+        Checked.productsOnVectors(checked.statistics(), data.balls());
     }
 
     @Setup(Level.Invocation)

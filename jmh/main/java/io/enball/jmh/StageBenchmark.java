@@ -44,7 +44,7 @@ public abstract class StageBenchmark {
         balls = workload().make(share, 1, Arena.global()).balls();
         solver = solver();
         checked = Checked.optimal(solver.solve(balls), balls);
-        Checked.onVectors(checked.statistics().vectorShare());
+        Checked.productsOnVectors(checked.statistics(), balls);
     }
 
     @Benchmark
