@@ -33,7 +33,8 @@ class CampaignTest {
     @CsvSource({
         "OPPOSITE_CLUSTERS, 40, 400, 128",
         "OPPOSITE_CLUSTERS, 1, 1200, 384",
-        "JUST_UNDER_RADIUS_ONE, 20, 5000, 3"
+        "JUST_UNDER_RADIUS_ONE, 20, 5000, 3",
+        "JUST_UNDER_RADIUS_ONE, 20, 6000, 3" // Too many for the small path, which skips no row.
     })
     void soIsEveryAnswerAtAShapesHardSize(Shape shape, int sets, int rows, int columns) {
         run(
