@@ -128,7 +128,13 @@
   <#list rows as r>
                     sum = ${fma(op("xj", "sub", value("${r} + ${at}")), "w" + r, "sum")};
   </#list>
+  <#if last && m.lanes == 2><#-- x86 boxes a mask of two doubles, so this chooses by bits. -->
+                    LongVector keep = fresh.sub(1).reinterpretAsLongs().lanewise(ASHR, 63), bits = sum.reinterpretAsLongs();
+                    bits = bits.lanewise(XOR, bits.lanewise(XOR, old.reinterpretAsLongs()).and(keep));
+                    ${store("bits.reinterpretAsDoubles()", "into", at)};
+  <#else>
                     ${store(last?then(whereLess("fresh", "1", "old", "sum"), "sum"), "into", at)};
+  </#if>
 </#macro>
 
 <#list machines as machine><@use machine/>

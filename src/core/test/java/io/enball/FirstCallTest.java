@@ -2,12 +2,15 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.foreign.Arena;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 
 /** What a fresh JVM loads, and how it moves to the vector loops. */
@@ -76,6 +79,32 @@ class FirstCallTest {
                                     .statistics()
                                     .vectorShare()
                             > 0.5));
+        }
+    }
+
+    @Test
+    void theLoopsThatWinWithTwoLanesDoNotBox() throws Exception {
+        assertThat(Inputs.runJvm(TwoLanes.class, MODULE, "-XX:MaxVectorSize=16"))
+                .contains("no boxes");
+    }
+
+    static final class TwoLanes {
+        static void main() {
+            Enball.warmUp();
+            BallSet odd = BallSet.copyOf(Inputs.gaussian(4000, 101, 1), Arena.global());
+            Solver solver = Solver.builder()
+                    .method(Method.INEXACT_NEWTON)
+                    .pool(new ForkJoinPool(1))
+                    .build();
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long bytes = Long.MAX_VALUE, limit = 5_000_000;
+            // A loop boxes for a while whenever it is compiled again.
+            for (int round = 0; round < 500 && bytes > limit; round++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                solver.solve(odd);
+                bytes = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            System.out.println(bytes > limit ? bytes + " bytes" : "no boxes");
         }
     }
 }

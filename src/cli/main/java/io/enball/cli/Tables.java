@@ -81,7 +81,7 @@ final class Tables {
 
     /** A spreadsheet would run a cell that begins with one of these signs, unless an apostrophe comes first. */
     private static String text(String cell) {
-        String shown = Quoting.printable(cell), start = shown.stripLeading();
+        String shown = Quoting.cell(cell), start = shown.stripLeading();
         boolean formula = !start.isEmpty()
                 && "=+-@\uff1d\uff0b\uff0d\uff20".indexOf(start.charAt(0)) >= 0
                 && !PlainNumber.is(shown);

@@ -4,6 +4,9 @@ package io.enball.io.internal.output;
 public final class Quoting {
     private static final int LONGEST = 40;
 
+    /** Invisible, but part of the spelling of Persian words and of emoji. */
+    private static final String JOINERS = "\u200c\u200d";
+
     private Quoting() {}
 
     public static String quote(String text) {
@@ -16,6 +19,15 @@ public final class Quoting {
     }
 
     public static String printable(String text) {
+        return shown(text, JOINERS);
+    }
+
+    /** For a cell of CSV, whose quotes let it keep its tabs and line feeds. */
+    public static String cell(String text) {
+        return shown(text, JOINERS + "\t\n");
+    }
+
+    private static String shown(String text, String kept) {
         StringBuilder shown = new StringBuilder();
         for (int at = 0; at < text.length(); ) {
             int point = text.codePointAt(at);
@@ -24,7 +36,7 @@ public final class Quoting {
                     || type == Character.FORMAT
                     || type == Character.SURROGATE
                     || type == Character.UNASSIGNED;
-            shown.appendCodePoint(hidden ? ' ' : point);
+            shown.appendCodePoint(hidden && kept.indexOf(point) < 0 ? ' ' : point);
             at += Character.charCount(point);
         }
         return shown.toString();
