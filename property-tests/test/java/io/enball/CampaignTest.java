@@ -67,11 +67,13 @@ class CampaignTest {
         try (Arena arena = Arena.ofConfined()) {
             BallSet balls = problem.toBalls(arena);
             EnclosingBall ball = Enball.solve(balls);
+            // The promise's one exception: such a radius has too few digits for the tolerance.
+            boolean lastDigits = ball.radius() < 1e-311 && ball.gap() <= 2 * Double.MIN_VALUE;
             Claim.of(ball, 1e-12)
                     .fault(balls)
-                    .or(() -> ball.status() == Status.OPTIMAL ? Optional.empty() : Optional.of(ball.toString()))
+                    .or(() -> ball.status() == Status.OPTIMAL || lastDigits ? Optional.empty() : Optional.of(ball.toString()))
                     .ifPresent(fault -> failures.add(problem + ": " + fault));
-            return ball.radius() == 0
+            return lastDigits
                     ? 0
                     : (ball.radius() - ball.lowerBound() - ExactPromise.ulps(ball)) / ball.radius();
         } catch (RuntimeException crash) {
