@@ -71,11 +71,11 @@ class CampaignTest {
             boolean lastDigits = ball.radius() < 1e-311 && ball.gap() <= 2 * Double.MIN_VALUE;
             Claim.of(ball, 1e-12)
                     .fault(balls)
-                    .or(() -> ball.status() == Status.OPTIMAL || lastDigits ? Optional.empty() : Optional.of(ball.toString()))
+                    .or(() -> ball.status() == Status.OPTIMAL || lastDigits
+                            ? Optional.empty()
+                            : Optional.of(ball.toString()))
                     .ifPresent(fault -> failures.add(problem + ": " + fault));
-            return lastDigits
-                    ? 0
-                    : (ball.radius() - ball.lowerBound() - ExactPromise.ulps(ball)) / ball.radius();
+            return lastDigits ? 0 : (ball.radius() - ball.lowerBound() - ExactPromise.ulps(ball)) / ball.radius();
         } catch (RuntimeException crash) {
             throw new AssertionError(problem.toString(), crash);
         }

@@ -60,6 +60,11 @@ class NearSphereProperties {
                 problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(ALWAYS_INTERIOR)));
     }
 
+    @Example
+    void theRoundsGoOnWhenTheSpreadWeightsChooseNoNewRow() {
+        anInteriorGuessHarmsNoDegenerateSet(-12939, Family.SCALAR);
+    }
+
     @Property(tries = 100)
     void itsBoundsAreValidWhereverItIsStopped(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int iterations) {
         Problem problem = roundedToFloat32(Shape.COSPHERICAL, seed, 400, 20);

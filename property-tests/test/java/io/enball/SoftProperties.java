@@ -136,7 +136,7 @@ class SoftProperties {
     /** Of a convex function, by ternary search. */
     private static double minimum(DoubleUnaryOperator f) {
         double low = -4, high = 4;
-        while (high - low > 1e-11) {
+        while (high - low > 1e-13) {
             double left = low + 0.49 * (high - low), right = high - 0.49 * (high - low);
             if (f.applyAsDouble(left) < f.applyAsDouble(right)) {
                 high = right;

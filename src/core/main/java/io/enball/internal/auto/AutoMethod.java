@@ -122,6 +122,7 @@ public final class AutoMethod {
             finish.solve(Math.max(FINISH_SHARE * tolerance, FINEST_TARGET)); // Step 4.
             double bound = certify();
             Scan scan = scanAgain(set.frame().leave(dual.x()), batch(dual.size())); // Step 5.
+            boolean spreadBefore = spread != null;
             if (scan != null) {
                 best.excuse(inScanUnit(set.frame().roundingOf(dual.x())));
                 scan = best.isClosed(tolerance) ? scan : spread(scan, tolerance);
@@ -130,7 +131,9 @@ public final class AutoMethod {
                 return scan != null;
             }
             arrivals = copy(scan); // Step 2.
-            if (arrivals == 0 || patience.runsOut(bound, best.reach() - best.floor())) {
+            // A scan from the spread weights' centre may bring nothing new while rows stick out of this round's ball.
+            boolean exhausted = arrivals == 0 && spreadBefore == (spread != null);
+            if (exhausted || patience.runsOut(bound, best.reach() - best.floor())) {
                 return false;
             }
         }
