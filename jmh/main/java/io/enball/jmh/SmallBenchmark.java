@@ -30,9 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Small calls, cycling through more inputs than a branch predictor can learn. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 8, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(value = 3, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public class SmallBenchmark {
     /** Gaussian points, in each library's own form. */
     @State(Scope.Thread)
