@@ -45,9 +45,9 @@ class KindsTest {
 
     @Test
     void aGroupsNameKeepsItsSpellingButCannotSteerATerminal() {
-        String names = "shop,x,y\na\u200cb,0,0\n\"c\nd\",0,0\ne\033[2Jf,0,0\n";
+        String names = "shop,x,y\na\u200cb,0,0\n\"c\nd\",0,0\ne\033[2Jf,0,0\ng\t=h,0,0\n";
         assertThat(Run.piping(names, "solve", "-", "--group-by", "shop").out())
-                .contains("\na\u200cb,1,", "\n\"c\nd\",1,", "\ne [2Jf,1,");
+                .contains("\na\u200cb,1,", "\n\"c\nd\",1,", "\ne [2Jf,1,", "\ng =h,1,");
     }
 
     @Test

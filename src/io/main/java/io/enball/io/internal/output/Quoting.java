@@ -22,9 +22,9 @@ public final class Quoting {
         return shown(text, JOINERS);
     }
 
-    /** For a cell of CSV, whose quotes let it keep its tabs and line feeds. */
+    /** For a cell of CSV, whose quotes let it keep its line feeds. A tab gets no quotes, and could split it. */
     public static String cell(String text) {
-        return shown(text, JOINERS + "\t\n");
+        return shown(text, JOINERS + "\n");
     }
 
     private static String shown(String text, String kept) {
