@@ -41,12 +41,14 @@ public final class ConjugateGradients {
         double squared = dot.applyAsDouble(g, g);
         double goal = eta * eta * squared;
         double beta = 0;
+        PastResiduals past = new PastResiduals(dot, arrays);
         // Exact arithmetic needs at most n steps; rounding delays them.
         int limit = 4 * n + 20, steps = 0;
         while (squared > goal && steps < limit && !giveUp.getAsBoolean()) {
             for (int j = 0; j < n; j++) {
                 search[j] = beta * search[j] - residual[j];
             }
+            past.add(residual, squared);
             product.accept(search, image);
             double alpha = squared / dot.applyAsDouble(search, image);
             steps++;
@@ -58,6 +60,7 @@ public final class ConjugateGradients {
             }
             arrays.addScaled(alpha, search, d, n);
             arrays.addScaled(alpha, image, residual, n);
+            past.removeFrom(residual);
             double next = dot.applyAsDouble(residual, residual);
             beta = next / squared;
             squared = next;
