@@ -6,16 +6,26 @@
 <#include "arithmetic.ftl">
 <#assign storages = [
   {"name": "Array", "type": "double[]", "index": "int", "load": ""},
-  {"name": "Double", "type": "MemorySegment", "index": "long",
-   "load": "DoubleVector.fromMemorySegment(DOUBLES, values, 8 * (@), ORDER)"},
-  {"name": "Float", "type": "MemorySegment", "index": "long",
-   "load": "FloatVector.fromMemorySegment(FLOATS, values, 4 * (@), ORDER).convertShape(F2D, DOUBLES, 0)"}]>
-<#function value at><#return (s.load == "")?then(load("values", at), s.load?replace("@", at))></#function>
+  {"name": "Double", "type": "MemorySegment", "index": "long", "bytes": "8L",
+   "load": "DoubleVector.fromMemorySegment(DOUBLES, @, ORDER)"},
+  {"name": "Float", "type": "MemorySegment", "index": "long", "bytes": "4L",
+   "load": "FloatVector.fromMemorySegment(FLOATS, @, ORDER).convertShape(F2D, DOUBLES, 0)"}]>
+<#function value at within="values">
+  <#return (s.load == "")?then(load("values", at), s.load?replace("@", "${within}, ${s.bytes!} * (${at})"))>
+</#function>
+<#function column r at><#return (s.load == "")?then(value("${r} + ${at}"), value(at, r))></#function>
 
-<#macro startsOf rows first="row">
-  <#list rows as r>
-            ${s.index} ${r} = (${s.index}) starts[${first} + ${r?index}];
-  </#list>
+<#-- In a segment a row is a slice. Slices of one length share their bounds check, which makes a loop a third shorter. -->
+<#macro rowAt r start length>
+  <#if s.load == "">
+            int ${r} = (int) (${start});
+  <#else>
+            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}), ${s.bytes} * ${length});
+  </#if>
+</#macro>
+
+<#macro startsOf rows first="row" length="to">
+  <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" length/></#list>
 </#macro>
 
 <#macro zero sums rows>
@@ -30,7 +40,7 @@
   <#if last>
                     ${T} fresh = ${load("FRESH", "${at} - whole + 8")};
   </#if>
-  <#list rows as r><#local offset = op("xj", "sub", value("${r} + ${at}"))>
+  <#list rows as r><#local offset = op("xj", "sub", column(r, at))>
                     ${T} u${r} = ${last?then(op(offset, "mul", "fresh"), offset)};
   </#list>
 </#macro>
@@ -126,7 +136,7 @@
 <#macro addOffsets rows at last>
                     ${T} old = ${load("into", at)}, sum = old;
   <#list rows as r>
-                    sum = ${fma(op("xj", "sub", value("${r} + ${at}")), "w" + r, "sum")};
+                    sum = ${fma(op("xj", "sub", column(r, at)), "w" + r, "sum")};
   </#list>
   <#if last && m.lanes == 2><#-- x86 boxes a mask of two doubles, so this chooses by bits. -->
                     LongVector keep = fresh.sub(1).reinterpretAsLongs().lanewise(ASHR, 63), bits = sum.reinterpretAsLongs();
@@ -180,11 +190,9 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     @Override
     void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
         int share = rows / ${group?size};
-        ${s.index} a = (${s.index}) first;
-        for (int row = at; row < at + share; row++, a += dimension) {
-<#list group[1..] as r>
-            ${s.index} ${r} = a + (${s.index}) ${r?counter} * share * dimension;
-</#list>
+        ${s.index} start = (${s.index}) first;
+        for (int row = at; row < at + share; row++, start += dimension) {
+<#list group as r><@rowAt r "start + (${s.index}) ${r?index} * share * dimension" "dimension"/></#list>
             double <#list group as r>t${r} = 0<#sep>, </#list>;
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
@@ -241,7 +249,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     @Override
     void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into) {
         for (int row = GROUP; row < rows; row += GROUP) {
-            <@startsOf group/><@startsOf before "row - GROUP"/><@weightsOf before "row - GROUP"/>
+            <@startsOf group "row" "dimension"/><@startsOf before "row - GROUP" "dimension"/><@weightsOf before "row - GROUP"/>
             ${(m.lanes == 4)?then("DoubleVector slopes = " + splat("0.0"), "double ta = 0, tb = 0, tc = 0, te = 0")};
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
