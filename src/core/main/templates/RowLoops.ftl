@@ -147,6 +147,43 @@
   </#if>
 </#macro>
 
+<#-- The rank product on consecutive rows of n columns, with a row in each lane. -->
+<#macro shortProduct name n><#local columns = 0..<n>
+
+    @Override
+    int ${name}(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        <@rowAt "run" "first" "${n} * rows"/>
+        int whole = rows & -8;
+  <#list columns as k>
+        DoubleVector x${k} = ${load("pattern", k * m.lanes)}, d${k} = ${splat("d[${k}]")};
+  </#list>
+        for (int lane = 0; lane < 8; lane += laneStride) {
+            DoubleVector <#list columns as k>sum${k} = ${load("lanes", "${8 * k} + lane")}<#sep>, </#list>;
+            ${s.index} place = ${n} * lane;
+            for (int i = lane; i < whole; i += stride, place += ${8 * n}) {
+    <#list columns as k>
+                DoubleVector u${k} = x${k}.sub(${column("run", "place + ${k * m.lanes}")});
+    </#list>
+    <#if n == 2>
+                DoubleVector v0 = u0.blend(u1.rearrange(SWAP_1), UPPER_1).rearrange(UNZIP);
+                DoubleVector v1 = u0.rearrange(SWAP_1).blend(u1, UPPER_1).rearrange(UNZIP);
+    <#else><#list columns as k>
+                DoubleVector v${k} = u0.blend(u1, SECOND_${k}).blend(u2, THIRD_${k}).rearrange(PART_${k});
+    </#list></#if>
+                DoubleVector slope = v0.mul(d0)<#list 1..<n as k>.add(v${k}.mul(d${k}))</#list>;
+                DoubleVector weight = ${load("weights", "at + i")}.mul(slope);
+    <#list columns as k>
+                sum${k} = sum${k}.add(weight.mul(v${k}));
+    </#list>
+            }
+    <#list columns as k>
+            ${store("sum${k}", "lanes", "${8 * k} + lane")};
+    </#list>
+        }
+        return whole;
+    }
+</#macro>
+
 <#list machines as machine><@use machine/>
 <#list plain?then(storages[0..0], storages) as storage>
 <#assign s = storage, name = "${m.name}${s.name}Loops", four = ["a", "b", "c", "e"], group = plain?then(["a"], four)>
@@ -302,6 +339,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
         }
         return whole;
     }
+    <@shortProduct "pairProduct" 2/><@shortProduct "tripleProduct" 3/>
   </#if>
 </#if>
 }

@@ -70,6 +70,15 @@ class TwinProperties {
         }
     }
 
+    @Property(tries = 100)
+    void soDoTheLoopsForThePlaneAndSpace(
+            @ForAll("widths") int lanes,
+            @ForAll @IntRange(min = 2, max = 3) int n,
+            @ForAll @IntRange(max = 3) int storage,
+            @ForAll long seed) {
+        theRowLoopsHaveTheirTwinsBits(lanes, n, storage, seed);
+    }
+
     private static double[][] rowResults(Kernels kernels, Rows rows, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int count = (int) rows.count(), n = rows.dimension();
@@ -77,7 +86,7 @@ class TwinProperties {
                 d = random.doubles(n, -1, 1).toArray(),
                 weights = random.doubles(count).toArray();
         int[] picks = random.ints(count, 0, count).toArray();
-        double[][] results = new double[7][Math.max(count, n)];
+        double[][] results = new double[8][Math.max(count, n)];
         RowKernel kernel = kernels.rows(rows);
         kernel.squaredDistances(0, count, x, results[0], 0);
         kernel.squaredDistances(0, picks, 0, count, x, results[1]);
@@ -85,6 +94,14 @@ class TwinProperties {
         kernel.slopes(0, picks, 0, count, x, d, results[4]);
         kernel.combine(picks, weights, 0, count, x, results[5]);
         kernel.rankProduct(picks, weights, 0, count, x, d, results[6]);
+        // Consecutive rows have loops of their own, which two picks out of order must not get.
+        int[] run = IntStream.range(0, count).toArray();
+        int swapped = random.nextInt(2 * count);
+        if (swapped < count - 1) {
+            run[swapped]++;
+            run[swapped + 1]--;
+        }
+        kernel.rankProduct(run, weights, random.nextInt(Math.min(count, 5)), count, x, d, results[7]);
         return results;
     }
 

@@ -68,7 +68,6 @@ public class KernelBenchmark {
     private double[] x;
     private int chunkRows;
     private int chunks;
-    private boolean hasVectorLoop;
 
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
@@ -133,13 +132,12 @@ public class KernelBenchmark {
 
     @TearDown
     public void check() {
-        if (kernels == Family.VECTOR && hasVectorLoop) {
+        if (kernels == Family.VECTOR) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }
 
     private Object run(Pass pass) {
-        hasVectorLoop = pass != Pass.HESSIAN_PRODUCT || dimension >= Rows.SHORTEST_LONG_ROW;
         new Workers(ForkJoinPool.commonPool())
                 .run(chunks, BYTES, (worker, chunk) -> workers.get(worker).run(chunk, pass));
         return workers;

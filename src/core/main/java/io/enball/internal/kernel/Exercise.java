@@ -27,6 +27,7 @@ final class Exercise {
     private final ArrayLoops arrays;
     private final RowLoops rows;
     private final ShortLoops shortTwin;
+    private final ShortLoops.Window window = new ShortLoops.Window();
     private final ArrayKernel.Line line = new ArrayKernel.Line(DATA, DATA, DATA, 1, 1, 1);
     private final ArrayKernel.Softmax[] softmaxes = {
         new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)
@@ -51,7 +52,9 @@ final class Exercise {
         rows = !vector || !loop.readsRows()
                 ? RowLoops.twins(DATA)
                 : storage == Loop.ARRAY ? VectorLanes.loops(0, DATA) : Native.loops(storage == Loop.FLOATS);
-        shortTwin = loop == Loop.PAIRS ? new ShortLoops2() : new ShortLoops3();
+        shortTwin = loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? new ShortLoops2() : new ShortLoops3();
+        window.values = DATA;
+        window.picks = ShortRowKernel.IN_ORDER;
         for (int row = 0; row < ROWS; row++) {
             rows.starts[row] = (long) row * DIMENSIONS[2];
         }
@@ -80,6 +83,7 @@ final class Exercise {
             case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
             case RANK_PRODUCT -> rankProduct(count, n, end);
             case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : 2 * length);
+            case PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 1 : length);
             case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
             case TILE_PRODUCT ->
                 arrays.tileProduct(DATA, STARTS, DATA, shape == 2 ? 64 : 6, shape == 0 ? 8 : Panel.COLUMNS, first);
@@ -101,6 +105,18 @@ final class Exercise {
         } else {
             rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);
             rows.combine(Math.min(ROWS, count + RowLoops.GROUP), DATA, second, first, 0, end);
+        }
+    }
+
+    private void shortProduct(int count) {
+        window.count = count;
+        if (rows instanceof VectorLoops vector) {
+            window.count -= loop == Loop.PAIR_PRODUCT
+                    ? vector.pairProduct(0, count, DATA, 0, DATA, DATA, first)
+                    : vector.tripleProduct(0, count, DATA, 0, DATA, DATA, first);
+        }
+        if (window.count > 0) {
+            shortTwin.rankProduct(window, DATA, 0, DATA, DATA, first);
         }
     }
 

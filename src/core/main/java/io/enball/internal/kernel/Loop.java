@@ -13,6 +13,8 @@ enum Loop {
     RANK_PRODUCT,
     PAIRS,
     TRIPLES,
+    PAIR_PRODUCT,
+    TRIPLE_PRODUCT,
     DOT,
     TILE_PRODUCT,
     MAX,

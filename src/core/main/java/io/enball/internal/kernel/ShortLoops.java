@@ -18,5 +18,6 @@ interface ShortLoops {
 
     void combine(Window rows, double[] weights, int at, double[] x, double[] into);
 
-    void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] into);
+    /** Adds column j of the p-th row's term to {@code lanes[8 j + p % 8]}, as the vector loops do. */
+    void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes);
 }

@@ -14,7 +14,7 @@ final class ShortRowKernel extends RowKernel {
     /** Picks are copied with the rows between them, if that makes at most this many times as many. */
     private static final int SPREAD = 4;
 
-    private static final int[] IN_ORDER = new int[PIECE];
+    static final int[] IN_ORDER = new int[PIECE];
 
     static {
         for (int p = 0; p < PIECE; p++) {
@@ -27,6 +27,7 @@ final class ShortRowKernel extends RowKernel {
     private @Nullable Tile tile;
     private @Nullable VectorLoops vectors;
     private double[] pattern = {};
+    private double[] lanes = {};
     private double[] wanted = {};
     private double[] unwanted = {};
 
@@ -69,28 +70,41 @@ final class ShortRowKernel extends RowKernel {
         }
     }
 
-    /** Returns how many of the first rows it measured. */
-    private int vectorDistances(long firstRow, int count, double[] x, double[] into, int at) {
-        boolean staged = storage == Loop.ARRAY && !(rows instanceof FlatRows);
-        VectorLoops vector = vectors;
-        if (vector == null) {
-            vector = staged ? VectorLanes.loops(meter.lanes, tile().values) : Objects.requireNonNull(directLoops());
-            vectors = vector;
+    private boolean isStaged() {
+        return storage == Loop.ARRAY && !(rows instanceof FlatRows);
+    }
+
+    /** Also makes {@link #pattern} repeat x. */
+    private VectorLoops vectorsAt(double[] x) {
+        if (vectors == null) {
             pattern = new double[8 * dimension];
+            vectors =
+                    isStaged() ? VectorLanes.loops(meter.lanes, tile().values) : Objects.requireNonNull(directLoops());
         }
         if (!Arrays.equals(x, 0, dimension, pattern, 0, dimension)) {
             for (int k = 0; k < pattern.length; k++) {
                 pattern[k] = x[k % dimension];
             }
         }
+        return vectors;
+    }
+
+    /** Where the vector loops find these rows. */
+    private long reach(long firstRow, int count) {
+        if (isStaged()) {
+            tile().copy(firstRow * dimension, count * dimension, 0);
+            return 0;
+        }
+        return firstRow * dimension;
+    }
+
+    /** Returns how many of the first rows it measured. */
+    private int vectorDistances(long firstRow, int count, double[] x, double[] into, int at) {
+        VectorLoops vector = vectorsAt(x);
         int done = 0;
         for (int taken = PIECE; taken == PIECE && done < count; done += taken) {
-            int size = staged ? Math.min(PIECE, count - done) : count - done;
-            long first = (firstRow + done) * dimension;
-            if (staged) {
-                tile().copy(first, size * dimension, 0);
-                first = 0;
-            }
+            int size = isStaged() ? Math.min(PIECE, count - done) : count - done;
+            long first = reach(firstRow + done, size);
             taken = dimension == 2
                     ? vector.pairs(first, size, pattern, into, at + done)
                     : vector.triples(first, size, pattern, into, at + done);
@@ -141,10 +155,47 @@ final class ShortRowKernel extends RowKernel {
 
     @Override
     public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        for (int at = from; at < to; at += window.count) {
-            open(0, picks, at, to);
-            loops.rankProduct(window, weights, at, x, d, into);
+        if (lanes.length == 0) {
+            lanes = new double[8 * dimension];
         }
+        Arrays.fill(lanes, 0);
+        for (int at = from; at < to; ) {
+            int done = vectorProduct(picks, weights, at, Math.min(PIECE, to - at) & -8, x, d);
+            if (done == 0) {
+                open(0, picks, at, to);
+                loops.rankProduct(window, weights, at, x, d, lanes);
+                done = window.count;
+            }
+            at += done;
+        }
+        for (int lane = 0; lane < lanes.length; lane++) {
+            into[lane / 8] += lanes[lane];
+        }
+    }
+
+    /** Returns how many of the picks it took. They are consecutive wherever S holds every row, or was packed. */
+    private int vectorProduct(int[] picks, double[] weights, int at, int count, double[] x, double[] d) {
+        if ((dimension != 2 && dimension != 3)
+                || count == 0
+                || !areConsecutive(picks, at, count)
+                || !takesVector(dimension == 2 ? Loop.PAIR_PRODUCT : Loop.TRIPLE_PRODUCT, count)) {
+            return 0;
+        }
+        VectorLoops vector = vectorsAt(x);
+        return dimension == 2
+                ? vector.pairProduct(reach(picks[at], count), count, weights, at, pattern, d, lanes)
+                : vector.tripleProduct(reach(picks[at], count), count, weights, at, pattern, d, lanes);
+    }
+
+    private static boolean areConsecutive(int[] picks, int from, int count) {
+        int first = picks[from], strays = 0;
+        if (picks[from + count - 1] != first + count - 1) {
+            return false;
+        }
+        for (int p = 0; p < count; p++) {
+            strays |= (picks[from + p] - IN_ORDER[p]) ^ first;
+        }
+        return strays == 0;
     }
 
     /** Points the window at consecutive rows. */

@@ -33,4 +33,14 @@ abstract class VectorLoops extends RowLoops {
     int triples(long first, int rows, double[] pattern, double[] into, int at) {
         return 0;
     }
+
+    /** {@link ShortLoops#rankProduct} for some of the first consecutive rows in the plane. Returns how many: a multiple of 8. */
+    int pairProduct(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        return 0;
+    }
+
+    /** The same in space. */
+    int tripleProduct(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        return 0;
+    }
 }
