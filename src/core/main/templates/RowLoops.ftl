@@ -10,22 +10,23 @@
    "load": "DoubleVector.fromMemorySegment(DOUBLES, @, ORDER)"},
   {"name": "Float", "type": "MemorySegment", "index": "long", "bytes": "4L",
    "load": "FloatVector.fromMemorySegment(FLOATS, @, ORDER).convertShape(F2D, DOUBLES, 0)"}]>
+<#assign sliceStart = "">
 <#function value at within="values">
   <#return (s.load == "")?then(load("values", at), s.load?replace("@", "${within}, ${s.bytes!} * (${at})"))>
 </#function>
-<#function column r at><#return (s.load == "")?then(value("${r} + ${at}"), value(at, r))></#function>
+<#function column r at><#return (s.load == "")?then(value("${r} + ${at}"), value(at + sliceStart, r))></#function>
 
 <#-- In a segment a row is a slice. Slices of one length share their bounds check, which makes a loop a third shorter. -->
-<#macro rowAt r start length>
+<#macro rowAt r start length from=""><#assign sliceStart = from?has_content?then(" - " + from, "")>
   <#if s.load == "">
             int ${r} = (int) (${start});
   <#else>
-            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}), ${s.bytes} * ${length});
+            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}${from?has_content?then(" + " + from, "")}), ${s.bytes} * (${length}${sliceStart}));
   </#if>
 </#macro>
 
-<#macro startsOf rows first="row" length="to">
-  <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" length/></#list>
+<#macro startsOf rows first="row" length="to" from="from">
+  <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" length from/></#list>
 </#macro>
 
 <#macro zero sums rows>
@@ -286,7 +287,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
     @Override
     void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into) {
         for (int row = GROUP; row < rows; row += GROUP) {
-            <@startsOf group "row" "dimension"/><@startsOf before "row - GROUP" "dimension"/><@weightsOf before "row - GROUP"/>
+            <@startsOf group "row" "dimension" ""/><@startsOf before "row - GROUP" "dimension" ""/><@weightsOf before "row - GROUP"/>
             ${(m.lanes == 4)?then("DoubleVector slopes = " + splat("0.0"), "double ta = 0, tb = 0, tc = 0, te = 0")};
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);

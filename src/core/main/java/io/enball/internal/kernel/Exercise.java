@@ -3,7 +3,6 @@ package io.enball.internal.kernel;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
-import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -41,8 +40,18 @@ final class Exercise {
         static final MemorySegment FLOATS =
                 Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
 
+        static {
+            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the
+            // loops.
+            try {
+                Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", true, null);
+            } catch (ClassNotFoundException _) {
+                // Another JDK, which at worst compiles them twice.
+            }
+        }
+
         static VectorLoops loops(boolean single) {
-            return VectorLanes.loops(0, new SegmentRows(single ? FLOATS : DOUBLES, single, VALUES, 1, null));
+            return VectorLanes.loops(0, single ? FLOATS : DOUBLES, single);
         }
     }
 

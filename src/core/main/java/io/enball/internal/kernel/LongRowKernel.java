@@ -2,6 +2,7 @@ package io.enball.internal.kernel;
 
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,12 @@ final class LongRowKernel extends RowKernel {
     private final double[] blockSlopes = new double[2 * GROUP];
     private @Nullable RowLoops twins;
     private @Nullable RowLoops vectors;
+    private long vectorThread;
 
     private LongRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
         batchGroups = RowLoops.batchRows(dimension) / GROUP;
-        direct = storage != Loop.ARRAY || rows instanceof FlatRows;
+        direct = !isStaged();
     }
 
     static RowKernel of(Rows rows, Meter meter) {
@@ -35,7 +37,10 @@ final class LongRowKernel extends RowKernel {
 
     private RowLoops choose(Loop loop, int count) {
         if (takesVector(loop, count)) {
-            if (vectors == null) {
+            // A native tile belongs to a thread, and a pool may give this kernel to another for each pass.
+            long thread = direct ? 0 : Thread.currentThread().threadId();
+            if (vectors == null || (thread != vectorThread && rows instanceof SegmentRows)) {
+                vectorThread = thread;
                 vectors = direct ? Objects.requireNonNull(directLoops()) : StagedLoops.vectors(rows, meter.lanes);
             }
             return vectors;

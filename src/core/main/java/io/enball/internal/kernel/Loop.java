@@ -39,11 +39,11 @@ enum Loop {
     }
 
     /**
-     * How the vector loops reach these rows. A vector load from a truncated mapping aborts the JVM, where a copy gives an
-     * error. Staging mapped and heap segments also leaves the native loops with one type in their profiles.
+     * What the vector loops read for these rows. A vector load from a truncated mapping aborts the JVM, where a copy gives
+     * an error. Staging mapped and heap segments also leaves the native loops with one type in their profiles.
      */
     static int storageOf(Rows rows) {
-        if (rows instanceof SegmentRows segment && segment.isNative()) {
+        if (rows instanceof SegmentRows segment && (segment.isNative() || rows.dimension() >= Rows.SHORTEST_LONG_ROW)) {
             return segment.single() ? FLOATS : DOUBLES;
         }
         return ARRAY;

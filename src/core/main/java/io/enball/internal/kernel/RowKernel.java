@@ -12,7 +12,7 @@ public abstract class RowKernel {
 
     final Rows rows;
     final int dimension;
-    final int storage;
+    private final int storage;
     final Meter meter;
     private final ArrayKernel arrays;
 
@@ -72,11 +72,18 @@ public abstract class RowKernel {
         return meter.takesVector(loop.gate(storage), (loop == Loop.RANK_PRODUCT ? 2L : 1L) * count * dimension);
     }
 
+    /** Whether the vector loops read a copy of the rows. */
+    final boolean isStaged() {
+        return !(rows instanceof FlatRows || (rows instanceof SegmentRows segment && segment.isNative()));
+    }
+
     /** The vector loops on the rows where they lie, or null if they must be staged. */
     final @Nullable VectorLoops directLoops() {
         if (rows instanceof FlatRows flat) {
             return VectorLanes.loops(meter.lanes, flat.values());
         }
-        return storage == Loop.ARRAY ? null : VectorLanes.loops(meter.lanes, (SegmentRows) rows);
+        return rows instanceof SegmentRows segment && segment.isNative()
+                ? VectorLanes.loops(meter.lanes, segment.centers(), segment.single())
+                : null;
     }
 }

@@ -70,10 +70,6 @@ final class ShortRowKernel extends RowKernel {
         }
     }
 
-    private boolean isStaged() {
-        return storage == Loop.ARRAY && !(rows instanceof FlatRows);
-    }
-
     /** Also makes {@link #pattern} repeat x. */
     private VectorLoops vectorsAt(double[] x) {
         if (vectors == null) {

@@ -1,16 +1,17 @@
 package io.enball.internal.kernel;
 
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentRows;
 
-/** Runs the loops for an array on any rows, by copying them through a tile. */
+/** Runs loops on rows that they cannot read in place, by copying them through a tile. */
 final class StagedLoops extends RowLoops {
     private static final int RUN_VALUES = 2048;
 
-    private final Tile tile;
+    private final Stage tile;
     private final double[] block = new double[2 * GROUP];
     private final RowLoops loops;
 
-    private StagedLoops(Tile tile, RowLoops loops) {
+    private StagedLoops(Stage tile, RowLoops loops) {
         this.tile = tile;
         this.loops = loops;
     }
@@ -21,6 +22,10 @@ final class StagedLoops extends RowLoops {
     }
 
     static RowLoops vectors(Rows source, int lanes) {
+        if (source instanceof SegmentRows segment) {
+            NativeTile tile = new NativeTile(segment);
+            return new StagedLoops(tile, tile.loops(lanes));
+        }
         Tile tile = tileFor(source);
         return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
     }
@@ -44,7 +49,7 @@ final class StagedLoops extends RowLoops {
 
     @Override
     void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
-        int piece = Math.max(GROUP, tile.values.length / dimension & -GROUP);
+        int piece = Math.max(GROUP, Math.min(RUN_VALUES, tile.capacity()) / dimension & -GROUP);
         for (int row = 0; row < rows; row += piece) {
             int size = Math.min(piece, rows - row);
             if (dimension > WIDEST_BLOCK) {

@@ -4,7 +4,7 @@ import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentRows;
 
 /** A copy of some rows, as doubles, that stays in the first-level cache. */
-final class Tile {
+final class Tile implements Stage {
     final double[] values;
     private final Rows source;
     private final float[] floats;
@@ -15,8 +15,13 @@ final class Tile {
         this.floats = new float[source instanceof SegmentRows segment && segment.single() ? length : 0];
     }
 
-    /** Copies by row-major index. */
-    void copy(long first, int length, int at) {
+    @Override
+    public int capacity() {
+        return values.length;
+    }
+
+    @Override
+    public void copy(long first, int length, int at) {
         if (floats.length > 0) {
             // A bulk copy and a loop that C2 vectorises beat reading the segment a value at a time.
             ((SegmentRows) source).copyFloats(first, length, floats, at);

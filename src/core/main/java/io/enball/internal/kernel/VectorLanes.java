@@ -1,6 +1,5 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.VectorShape;
 
@@ -39,12 +38,11 @@ final class VectorLanes {
         };
     }
 
-    static VectorLoops loops(int lanes, SegmentRows rows) {
-        MemorySegment values = rows.centers();
+    static VectorLoops loops(int lanes, MemorySegment values, boolean single) {
         return switch (width(lanes)) {
-            case 2 -> rows.single() ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
-            case 4 -> rows.single() ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
-            default -> rows.single() ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
+            case 2 -> single ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
+            case 4 -> single ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
+            default -> single ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
         };
     }
 }
