@@ -16,17 +16,30 @@
 </#function>
 <#function column r at><#return (s.load == "")?then(value("${r} + ${at}"), value(at + sliceStart, r))></#function>
 
-<#-- In a segment a row is a slice. Slices of one length share their bounds check, which makes a loop a third shorter. -->
+<#--
+  In a segment a row is a slice. Slices of one length share their bounds check, which makes a loop a third shorter. The
+  form without an alignment goes through a bridge, which a busy JVM leaves unprofiled and then never inlines.
+-->
 <#macro rowAt r start length from=""><#assign sliceStart = from?has_content?then(" - " + from, "")>
   <#if s.load == "">
             int ${r} = (int) (${start});
   <#else>
-            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}${from?has_content?then(" + " + from, "")}), ${s.bytes} * (${length}${sliceStart}));
+            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}${from?has_content?then(" + " + from, "")}), ${s.bytes} * (${length}${sliceStart}), 1);
   </#if>
 </#macro>
 
-<#macro startsOf rows first="row" length="to" from="from">
-  <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" length from/></#list>
+<#-- An exact class frees the loops from the profiles and the class hierarchy that they share with all users of segments. -->
+<#macro pinClass>
+  <#if s.load != "">
+        MemorySegment values = this.values;
+        if (values.getClass() != NATIVE) {
+            throw new AssertionError("not plain native memory");
+        }
+  </#if>
+</#macro>
+
+<#macro startsOf rows first="row" from="from">
+  <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" "to" from/></#list>
 </#macro>
 
 <#macro zero sums rows>
@@ -153,6 +166,7 @@
 
     @Override
     int ${name}(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        <@pinClass/>
         <@rowAt "run" "first" "${n} * rows"/>
         int whole = rows & -8;
   <#list columns as k>
@@ -193,6 +207,10 @@
 
 @SuppressWarnings("cast") // The type of an index differs between storages.
 final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
+<#if s.load != "">
+    private static final Class<?> NATIVE = MemorySegment.NULL.getClass();
+
+</#if>
     private final ${s.type} values;
 
     private ${name}(${s.type} values) {
@@ -219,6 +237,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 </#if>
     @Override
     void distances(int rows, double[] x, int from, int to, double[] squared) {
+        <@pinClass/>
         for (int row = 0; row < rows; row += ${group?size}) {
             <@startsOf group/><@measure ["q"]/><@write "q" "squared"/>
         }
@@ -227,6 +246,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 <#-- The vector loops take a row from each quarter. -->
     @Override
     void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
+        <@pinClass/>
         int share = rows / ${group?size};
         ${s.index} start = (${s.index}) first;
         for (int row = at; row < at + share; row++, start += dimension) {
@@ -247,6 +267,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
     @Override
     void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
+        <@pinClass/>
         for (int row = 0; row < rows; row += ${group?size}) {
             <@startsOf group/><@measure ["s"]/><@write "s" "slopes"/>
         }
@@ -254,6 +275,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
     @Override
     void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
+        <@pinClass/>
         for (int row = 0; row < rows; row += ${group?size}) {
             <@startsOf group/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
         }
@@ -261,6 +283,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
     @Override
     void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
+        <@pinClass/>
         for (int row = 0; row < rows; row += GROUP) {
             <@startsOf four/><@weightsOf four/>
             for (int j = from, whole = to & -${m.lanes}; j < whole; j += ${plain?then("1", "laneStride")}) {
@@ -285,32 +308,41 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
   <#assign before = ["f", "g", "h", "k"]>
     @Override
-    void slopesWhileCombining(int rows, int dimension, double[] x, double[] d, double[] weights, double[] into) {
+    void slopesWhileCombining(
+            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into, int from, int to) {
+        <@pinClass/>
         for (int row = GROUP; row < rows; row += GROUP) {
-            <@startsOf group "row" "dimension" ""/><@startsOf before "row - GROUP" "dimension" ""/><@weightsOf before "row - GROUP"/>
-            ${(m.lanes == 4)?then("DoubleVector slopes = " + splat("0.0"), "double ta = 0, tb = 0, tc = 0, te = 0")};
-            for (int from = 0, to; from < dimension; from = to) {
-                to = blockEnd(from, dimension);
-                <@zero ["s"] group/>
-                <@sweep ["s"] group true; at, last><@addOffsets before at last/></@sweep>
-                <@joinParts ["s"] group/><@fold "s"/>
+            <@startsOf group "row" ""/><@startsOf before "row - GROUP" ""/><@weightsOf before "row - GROUP"/>
+            <@zero ["s"] group/>
+            <@sweep ["s"] group true; at, last><@addOffsets before at last/></@sweep>
+            <@joinParts ["s"] group/><@fold "s"/>
   <#if m.lanes == 4>
-                slopes = slopes.add(sAll);
-  <#else><#list group as r>
-                t${r} += ${total("s", r?index)};
-  </#list></#if>
+            DoubleVector slopes = ${load("earlierSlopes", "0")}.add(sAll);
+            if (to == dimension) {
+                slopes.mul(${load("weights", "row")}).intoArray(weights, row);
+            } else {
+                slopes.intoArray(earlierSlopes, 0);
             }
-  <#if m.lanes == 4>
-            slopes.mul(${load("weights", "row")}).intoArray(weights, row);
   <#else><#list group as r>
-            weights[row + ${r?index}] *= t${r};
-  </#list></#if>
+            double t${r} = earlierSlopes[${r?index}] + ${total("s", r?index)};
+  </#list>
+            if (to == dimension) {
+    <#list group as r>
+                weights[row + ${r?index}] *= t${r};
+    </#list>
+            } else {
+    <#list group as r>
+                earlierSlopes[${r?index}] = t${r};
+    </#list>
+            }
+  </#if>
         }
     }
   <#if m.lanes gt 2>
 
     @Override
     int pairs(long first, int rows, double[] pattern, double[] into, int at) {
+        <@pinClass/>
         ${s.index} start = (${s.index}) first;
         int whole = rows & -${m.lanes};
         DoubleVector x = ${load("pattern", "0")};
@@ -324,6 +356,7 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
     @Override
     int triples(long first, int rows, double[] pattern, double[] into, int at) {
+        <@pinClass/>
         ${s.index} start = (${s.index}) first;
         int whole = rows & -${m.lanes};
     <#list 0..2 as k>

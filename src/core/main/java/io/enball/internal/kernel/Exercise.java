@@ -41,8 +41,7 @@ final class Exercise {
                 Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
 
         static {
-            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the
-            // loops.
+            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the loops.
             try {
                 Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", true, null);
             } catch (ClassNotFoundException _) {
@@ -109,7 +108,7 @@ final class Exercise {
     private void rankProduct(int count, int n, int end) {
         if (rows instanceof VectorLoops vector) {
             vector.slopes(RowLoops.GROUP, DATA, DATA, 0, end, first);
-            vector.slopesWhileCombining(Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, first);
+            vector.slopesWhileCombining(Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, first, 0, end);
             vector.combine(RowLoops.GROUP, DATA, second, first, 0, end);
         } else {
             rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);

@@ -143,10 +143,15 @@ final class LongRowKernel extends RowKernel {
     private void pipeline(
             VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
         weighBySlopes(loops, loadWeighted(loops, picks, weights, from, to, 0, 1, 0), x, d);
-        for (int group = 1; group * GROUP < to - from; group += LARGEST_BATCH / GROUP) {
-            int size = loadWeighted(loops, picks, weights, from, to, group, LARGEST_BATCH / GROUP, GROUP);
-            loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, into);
+        int step = dimension <= RowLoops.WIDEST_BLOCK ? LARGEST_BATCH / GROUP : 1;
+        for (int group = 1; group * GROUP < to - from; group += step) {
+            int size = loadWeighted(loops, picks, weights, from, to, group, step, GROUP);
+            for (int column = 0, end; column < dimension; column = end) {
+                end = RowLoops.blockEnd(column, dimension);
+                loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, into, column, end);
+            }
             for (int k = 0; k < GROUP; k++) {
+                loops.earlierSlopes[k] = 0;
                 loops.starts[k] = loops.starts[size + k];
                 batchWeights[k] = batchWeights[size + k];
             }

@@ -11,14 +11,17 @@ abstract class VectorLoops extends RowLoops {
     /** The number of lanes, likewise. */
     final int laneStride = lanes();
 
+    /** A group's slopes over the blocks so far. The caller zeroes them. */
+    final double[] earlierSlopes = new double[GROUP];
+
     abstract int lanes();
 
     /**
      * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
-     * stays busy while the rows in the cache are added up.
+     * stays busy while the rows in the cache are added up. Rows of several blocks come two groups at a time.
      */
     abstract void slopesWhileCombining(
-            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into);
+            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into, int from, int to);
 
     /**
      * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many.
