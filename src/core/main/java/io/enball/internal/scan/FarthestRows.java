@@ -110,6 +110,9 @@ final class FarthestRows {
             slot = (slot + 1) & (table.length - 1);
         }
         if (table[slot] != 0) {
+            if (fingerprints.areCopies(ids[i], ids[table[slot] - 1])) {
+                return false;
+            }
             long mark = markOf(i);
             if (markOf(table[slot] - 1) == mark) {
                 return false;

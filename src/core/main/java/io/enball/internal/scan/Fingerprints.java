@@ -1,6 +1,7 @@
 package io.enball.internal.scan;
 
 import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.rows.Rows;
 
 /**
  * Tells copies of a row from other rows that reach as far, by their slopes along one irregular direction. A collision
@@ -11,14 +12,21 @@ final class Fingerprints {
 
     private static final int[] ONE_ROW = {0};
 
+    private final Rows rows;
     private final RowKernel kernel;
     private final double[] center;
     private double[] direction = {};
     private final double[] slope = new double[1];
 
-    Fingerprints(RowKernel kernel, double[] center) {
+    Fingerprints(Rows rows, RowKernel kernel, double[] center) {
+        this.rows = rows;
         this.kernel = kernel;
         this.center = center;
+    }
+
+    /** Quicker than two fingerprints, for one pair. */
+    boolean areCopies(long id, long other) {
+        return rows.same(id, other);
     }
 
     /** Never 0. */

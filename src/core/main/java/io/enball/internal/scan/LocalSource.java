@@ -171,7 +171,7 @@ public final class LocalSource implements RowSource {
                             kernel,
                             center,
                             known,
-                            new FarthestRows(new Fingerprints(kernel, center), probe.limit(), groups));
+                            new FarthestRows(new Fingerprints(view, kernel, center), probe.limit(), groups));
                     scanners[worker] = scanner;
                 }
                 scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));

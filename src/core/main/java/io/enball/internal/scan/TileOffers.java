@@ -1,6 +1,7 @@
 package io.enball.internal.scan;
 
 import io.enball.internal.rows.Rows;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ final class TileOffers {
     private final byte[] states;
     private final short[] taken;
 
+    /** The reaches whose rows are copies, or NaN. A tight loop passes over those that lie in their first slot. */
+    private final double[] copied;
+
     TileOffers(Rows rows, FarthestRows farthest, int tileRows) {
         this.rows = rows;
         this.farthest = farthest;
@@ -27,6 +31,8 @@ final class TileOffers {
         firsts = new short[slots];
         states = new byte[slots];
         taken = new short[tileRows];
+        copied = new double[slots];
+        Arrays.fill(copied, Double.NaN);
     }
 
     /** The rows are {@code first + picks[p]}, or with no picks {@code first + p}. */
@@ -34,7 +40,7 @@ final class TileOffers {
         int takenCount = 0;
         for (int p = next(measured, 0, count); p < count; p = next(measured, p + 1, count)) {
             double reach = measured[p];
-            int slot = (int) ((Double.doubleToRawLongBits(reach) * Fingerprints.MIXER) >>> 40) & (states.length - 1);
+            int slot = slotOf(reach);
             while (states[slot] != FREE && measured[firsts[slot]] != reach) {
                 slot = (slot + 1) & (states.length - 1);
             }
@@ -50,19 +56,26 @@ final class TileOffers {
                 firsts[slot] = (short) p;
                 taken[takenCount++] = (short) slot;
             }
-            if (states[slot] != COPIES) {
+            if (states[slot] == COPIES) {
+                copied[slot] = reach;
+            } else {
                 farthest.offer(id, reach);
             }
         }
         for (int t = 0; t < takenCount; t++) {
             states[taken[t]] = FREE;
+            copied[taken[t]] = Double.NaN;
         }
+    }
+
+    private int slotOf(double reach) {
+        return (int) ((Double.doubleToRawLongBits(reach) * Fingerprints.MIXER) >>> 40) & (copied.length - 1);
     }
 
     private int next(double[] measured, int from, int to) {
         double least = farthest.threshold();
         int i = from;
-        while (i < to && !(measured[i] > least)) {
+        while (i < to && (!(measured[i] > least) || copied[slotOf(measured[i])] == measured[i])) {
             i++;
         }
         return i;
