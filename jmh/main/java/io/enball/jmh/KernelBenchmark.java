@@ -1,5 +1,6 @@
 package io.enball.jmh;
 
+import io.enball.Enball;
 import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
@@ -34,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 1, time = 2500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 1200, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
     static final long BYTES = 1 << 28;
@@ -117,6 +118,10 @@ public class KernelBenchmark {
         segment = matrix.values();
         x = random.doubles(dimension).toArray();
         Rows rows = new SegmentRows(segment, matrix.single(), matrix.rows(), dimension, null);
+        if (kernels == Family.VECTOR) {
+            // C2 compiles a loop for the shapes that it has seen, and a user's have seen the drills.
+            Enball.warmUp();
+        }
         maker = new Kernels(kernels);
         workers = Stream.generate(() -> new Worker(rows))
                 .limit(new Workers(ForkJoinPool.commonPool()).limit())
