@@ -76,6 +76,25 @@ class NearSphereProperties {
         assertThat(left.get()).isNotNegative();
     }
 
+    /** Like centred embeddings. Conjugate gradients alone take several times as many steps. */
+    @Example
+    void unequalVariancesTakeFewProducts() {
+        SplittableRandom random = new SplittableRandom(3);
+        Problem problem = Problem.of(Shape.COSPHERICAL, random, 6000, 256)
+                .map(_ -> skewedDirection(random, 256), radius -> radius);
+        EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().cgSteps()).isBetween(1L, 10L);
+        assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
+    }
+
+    private static double[] skewedDirection(SplittableRandom random, int dimension) {
+        double[] row = new double[dimension];
+        Arrays.setAll(row, j -> random.nextGaussian() / Math.sqrt(j + 1));
+        double length = Math.sqrt(Arrays.stream(row).map(value -> value * value).sum());
+        return Arrays.stream(row).map(value -> (float) (value / length)).toArray();
+    }
+
     @Example
     void aLooseToleranceNeedsNoExactProof() {
         Problem problem = roundedToFloat32(Shape.COSPHERICAL, 3, 3000, 256);

@@ -3,6 +3,7 @@ package io.enball.internal.auto;
 import io.enball.internal.finish.SphereFit;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.linear.Preconditioner;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.paper.SmoothedObjective;
@@ -39,6 +40,7 @@ final class SpreadBound {
     private final Monitor monitor;
     private final SmoothedObjective f;
     private final WeightProof proof;
+    private @Nullable Preconditioner covariance;
     private double mu;
     private double reads;
     private boolean spreads;
@@ -49,6 +51,7 @@ final class SpreadBound {
         this.best = best;
         this.monitor = monitor;
         mu = firstMu;
+        covariance = fit.covariance();
         f = new SmoothedObjective(passes, fit.center());
         proof = new WeightProof(source.rows(), passes, null, best);
         monitor.countPass(f.takeShareRead());
@@ -102,8 +105,10 @@ final class SpreadBound {
             // The bound loses half the square of the gradient.
             Schedule stage = new Schedule(List.of(new Schedule.Stage(mu, Math.sqrt(mu), 1, 0.8 * Math.sqrt(mu))))
                     .scaledTo(best.reach());
-            boolean finished = NewtonCg.minimize(f, stage, this::stepped, giveUp);
-            proof.offer(f);
+            boolean finished = NewtonCg.minimize(f, this::solveNewtonEquation, stage, this::stepped, giveUp);
+            if (!best.isClosed(tolerance)) {
+                proof.offer(f);
+            }
             spreads |= finished;
             mu = finished ? mu * MU_FACTOR : giveUp.getAsBoolean() && !hasCollapsed() ? mu : 0;
         }
@@ -112,6 +117,19 @@ final class SpreadBound {
     /** At the first mu every row has weight, unless the sphere's centre lies outside the points' hull, and is not the answer. */
     boolean hasCollapsed() {
         return !spreads && f.activeCount() > 0 && f.activeCount() < source.count() / 2;
+    }
+
+    /** While the weights are about even, the Hessian is nearly a multiple of the covariance that the fit has factored. */
+    private int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
+        int steps = 0;
+        if (covariance != null) {
+            steps = covariance.solve(f::hessianProduct, f.gradient(), eta, d, giveUp);
+            if (steps < Preconditioner.MOST_STEPS) {
+                return steps;
+            }
+            covariance = null;
+        }
+        return steps + f.solveNewtonEquation(eta, d, giveUp);
     }
 
     private void stepped(Step step) {

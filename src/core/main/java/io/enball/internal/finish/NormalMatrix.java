@@ -6,6 +6,7 @@ import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.linear.Cholesky;
+import io.enball.internal.linear.Preconditioner;
 import io.enball.internal.linear.TriangleProduct;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -88,6 +89,10 @@ final class NormalMatrix {
                 }
             }
         });
+    }
+
+    Preconditioner toPreconditioner() {
+        return new Preconditioner(factor, set.passes().arrays());
     }
 
     void solve(double[] vector) {

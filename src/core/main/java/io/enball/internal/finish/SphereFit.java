@@ -1,5 +1,6 @@
 package io.enball.internal.finish;
 
+import io.enball.internal.linear.Preconditioner;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -10,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param center in the data's units
  * @param thickness the root mean square of the points' distances from it, as a share of its radius
+ * @param covariance the points', up to a factor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record SphereFit(double[] center, double thickness) {
+public record SphereFit(double[] center, double thickness, Preconditioner covariance) {
     /** Keeps the centre where it starts along any direction that the points do not span. */
     private static final double RIDGE = 1e-12;
 
@@ -37,7 +39,8 @@ public record SphereFit(double[] center, double thickness) {
             if (round == 2) {
                 return new SphereFit(
                         set.frame().leave(x),
-                        Math.sqrt(set.passes().arrays().dot(squared, squared) / (count - n - 1)) / (2 * mean));
+                        Math.sqrt(set.passes().arrays().dot(squared, squared) / (count - n - 1)) / (2 * mean),
+                        matrix.toPreconditioner());
             }
             double[] pull = new double[n];
             set.passes().combine(slots, squared, count, origin, pull);

@@ -41,7 +41,8 @@ final class Exercise {
                 Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
 
         static {
-            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the loops.
+            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the
+            // loops.
             try {
                 Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", true, null);
             } catch (ClassNotFoundException _) {

@@ -16,8 +16,20 @@ public final class NewtonCg {
 
     private NewtonCg() {}
 
+    /** See {@link Objective#solveNewtonEquation}. */
+    @FunctionalInterface
+    public interface Equation {
+        int solve(double eta, double[] d, BooleanSupplier giveUp);
+    }
+
     /** Returns whether every stage met its gradient tolerance. */
     public static boolean minimize(Objective f, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
+        return minimize(f, f::solveNewtonEquation, schedule, report, giveUp);
+    }
+
+    /** The same, with another way to solve the Newton equation. */
+    public static boolean minimize(
+            Objective f, Equation equation, Schedule schedule, Consumer<Step> report, BooleanSupplier giveUp) {
         double[] d = new double[f.x().length];
         for (Schedule.Stage stage : schedule.stages()) {
             if (giveUp.getAsBoolean()) {
@@ -28,7 +40,7 @@ public final class NewtonCg {
                 if (j == MOST_STEPS || Double.isNaN(f.gradientNorm())) {
                     return false;
                 }
-                int cgSteps = direction(f, stage.enough(), d, giveUp); // Line 5.
+                int cgSteps = equation.solve(eta(f, stage.enough()), d, giveUp); // Line 5.
                 if (giveUp.getAsBoolean()) {
                     return false;
                 }
@@ -45,8 +57,11 @@ public final class NewtonCg {
 
     /** Solves the inexact Newton equation to eta = min(0.5, sqrt |gradient|), and returns the number of CG steps. */
     public static int direction(Objective f, double enough, double[] d, BooleanSupplier giveUp) {
-        double eta = Math.min(0.5, Math.max(Math.sqrt(f.gradientNorm()), enough / f.gradientNorm()));
-        return f.solveNewtonEquation(eta, d, giveUp);
+        return f.solveNewtonEquation(eta(f, enough), d, giveUp);
+    }
+
+    private static double eta(Objective f, double enough) {
+        return Math.min(0.5, Math.max(Math.sqrt(f.gradientNorm()), enough / f.gradientNorm()));
     }
 
     /** The largest beta^l that meets the sufficient decrease condition, or 0. It reads the data once. */
