@@ -65,7 +65,9 @@
 -->
 <#macro sweep sums rows rolled=false>
   <#list [false, true] as last><#local roll = !plain && parts?size gt 1 && (last || rolled)>
-            for (int whole = to & -8, j = ${last?then("whole < to ? to - 8 : to; j < to", "from; j < whole")}; j += ${plain?then("8", roll?then("laneStride", "stride"))}) {
+    <#-- A rolled loop is long enough to gain from a step that C2 can count by. -->
+    <#local step = plain?then("8", (rolled && !last)?then("${m.lanes}", roll?then("laneStride", "stride")))>
+            for (int whole = to & -8, j = ${last?then("whole < to ? to - 8 : to; j < to", "from; j < whole")}; j += ${step}) {
     <#list roll?then([0], parts) as p><#local at = "j + ${p * m.lanes}">
                 {
       <@offsets rows at last/><@accumulate sums rows p at/><#nested at, last>
@@ -131,12 +133,12 @@
 <#function total sum k>
   <#return plain?then(sum + "a", (m.lanes == 2)?then("${sum}${group[k]}.reduceLanes(ADD)", "${sum}All.lane(${k})"))>
 </#function>
-<#macro write sum into>
+<#macro write sum into at="row">
   <@fold sum/>
   <#if m.lanes gt 2>
-            ${sum}All.intoArray(${into}, row);
+            ${sum}All.intoArray(${into}, ${at});
   <#else><#list group as r>
-            ${into}[row + ${r?index}] = ${total(sum, r?index)};
+            ${into}[${at} + ${r?index}] = ${total(sum, r?index)};
   </#list></#if>
 </#macro>
 
@@ -146,11 +148,17 @@
   </#list>
 </#macro>
 
-<#-- Adds the rows' weighted offsets to the columns at `at`, or only to those that are fresh. -->
-<#macro addOffsets rows at last>
+<#--
+  Adds the rows' weighted offsets to the columns at `at`, or only to those that are fresh. With `held`, those are the
+  offsets of the group before, and this group's take their place.
+-->
+<#macro addOffsets rows at last held=false>
                     ${T} old = ${load("into", at)}, sum = old;
-  <#list rows as r>
-                    sum = ${fma(op("xj", "sub", column(r, at)), "w" + r, "sum")};
+  <#list rows as r><#local slot = "GROUP * (${at}) + ${r?index * m.lanes + last?then(32, 0)}">
+                    sum = ${fma(held?then(load("offsets", slot), op("xj", "sub", column(r, at))), "w" + r, "sum")};
+    <#if held>
+                    ${store("u" + r, "offsets", slot)};
+    </#if>
   </#list>
   <#if last && m.lanes == 2><#-- x86 boxes a mask of two doubles, so this chooses by bits. -->
                     LongVector keep = fresh.sub(1).reinterpretAsLongs().lanewise(ASHR, 63), bits = sum.reinterpretAsLongs();
@@ -306,15 +314,15 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
         return ${m.lanes};
     }
 
-  <#assign before = ["f", "g", "h", "k"]>
     @Override
     void slopesWhileCombining(
-            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into, int from, int to) {
+            int rows, int dimension, double[] x, double[] d, double[] weights, double[] offsets, double[] into, int from,
+            int to) {
         <@pinClass/>
         for (int row = GROUP; row < rows; row += GROUP) {
-            <@startsOf group "row" ""/><@startsOf before "row - GROUP" ""/><@weightsOf before "row - GROUP"/>
+            <@startsOf group "row" ""/><@weightsOf group "row - GROUP"/>
             <@zero ["s"] group/>
-            <@sweep ["s"] group true; at, last><@addOffsets before at last/></@sweep>
+            <@sweep ["s"] group true; at, last><@addOffsets group at last true/></@sweep>
             <@joinParts ["s"] group/><@fold "s"/>
   <#if m.lanes == 4>
             DoubleVector slopes = ${load("earlierSlopes", "0")}.add(sAll);
@@ -337,6 +345,32 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
             }
   </#if>
         }
+    }
+
+    @Override
+    void oneStepProduct(
+            int[] picks, double[] weights, int first, int groups, int apart, double[] x, double[] d, double[] into) {
+        <@pinClass/>
+        double[] slopes = groupSlopes;
+        DoubleVector zero = ${splat("0.0")};
+  <#list parts as p><#assign at = p * m.lanes>
+        DoubleVector x${p} = ${load("x", at)}, d${p} = ${load("d", at)}, sum${p} = ${load("into", at)};
+  </#list>
+        for (int place = first; place < first + groups; place++) {
+  <#list group as r><@rowAt r "8L * picks[place + ${r?index} * apart]" "8"/><#list parts as p>
+            DoubleVector u${r}${p} = x${p}.sub(${column(r, "${p * m.lanes}")}), s${r}${p} = u${r}${p}.fma(d${p}, zero);
+  </#list></#list>
+            <@joinParts ["s"] group/><@write "s" "slopes" "0"/>
+  <#list group as r>
+            DoubleVector w${r} = ${splat("weights[place + ${r?index} * apart] * slopes[${r?index}]")};
+    <#list parts as p>
+            sum${p} = u${r}${p}.fma(w${r}, sum${p});
+    </#list>
+  </#list>
+        }
+  <#list parts as p>
+        ${store("sum${p}", "into", p * m.lanes)};
+  </#list>
     }
   <#if m.lanes gt 2>
 

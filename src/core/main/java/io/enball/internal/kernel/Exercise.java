@@ -3,6 +3,7 @@ package io.enball.internal.kernel;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
+import io.enball.internal.rows.Rows;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -32,6 +33,7 @@ final class Exercise {
         new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)
     };
     private final double[] first = new double[DIMENSIONS[2]], second = new double[DIMENSIONS[2]];
+    private final double[] offsets;
     private final int[] kept = new int[128];
 
     /** Only the native loops' drills need the machinery of segments. */
@@ -62,6 +64,7 @@ final class Exercise {
                 ? RowLoops.twins(DATA)
                 : storage == Loop.ARRAY ? VectorLanes.loops(0, DATA) : Native.loops(storage == Loop.FLOATS);
         shortTwin = loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? new ShortLoops2() : new ShortLoops3();
+        offsets = VectorLoops.roomForOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);
         window.values = DATA;
         window.picks = ShortRowKernel.IN_ORDER;
         for (int row = 0; row < ROWS; row++) {
@@ -91,6 +94,7 @@ final class Exercise {
             case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(count, DATA, DATA, 0, end, first, second);
             case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
             case RANK_PRODUCT -> rankProduct(count, n, end);
+            case ONE_STEP_PRODUCT -> oneStepProduct(count / 2);
             case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : 2 * length);
             case PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 1 : length);
             case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
@@ -105,15 +109,25 @@ final class Exercise {
         }
     }
 
-    /** The pipeline begins with slopes and ends by combining, so its gate must wait for those loops too. */
+    /** The pipeline ends by combining, and staged rows take their slopes first, so its gate waits for those loops too. */
     private void rankProduct(int count, int n, int end) {
         if (rows instanceof VectorLoops vector) {
             vector.slopes(RowLoops.GROUP, DATA, DATA, 0, end, first);
-            vector.slopesWhileCombining(Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, first, 0, end);
+            vector.slopesWhileCombining(
+                    Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, offsets, first, 0, end);
             vector.combine(RowLoops.GROUP, DATA, second, first, 0, end);
         } else {
             rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);
             rows.combine(Math.min(ROWS, count + RowLoops.GROUP), DATA, second, first, 0, end);
+        }
+    }
+
+    private void oneStepProduct(int groups) {
+        if (rows instanceof VectorLoops vector) {
+            vector.oneStepProduct(ShortRowKernel.IN_ORDER, DATA, 0, groups, groups, DATA, DATA, first);
+        } else {
+            rows.slopes(RowLoops.GROUP * groups, DATA, DATA, 0, Rows.SHORTEST_LONG_ROW, second);
+            rows.combine(RowLoops.GROUP * groups, DATA, DATA, first, 0, Rows.SHORTEST_LONG_ROW);
         }
     }
 

@@ -3,6 +3,7 @@ package io.enball.internal.kernel;
 import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentRows;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class LongRowKernel extends RowKernel {
     private final double[] batchWeights = new double[LARGEST_BATCH + GROUP];
     private final double[] blockSquared = new double[2 * GROUP];
     private final double[] blockSlopes = new double[2 * GROUP];
+    private double[] offsets = {};
     private @Nullable RowLoops twins;
     private @Nullable RowLoops vectors;
     private long vectorThread;
@@ -123,9 +125,14 @@ final class LongRowKernel extends RowKernel {
 
     @Override
     public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        RowLoops loops = choose(Loop.RANK_PRODUCT, to - from);
+        boolean oneStep = direct && dimension == Rows.SHORTEST_LONG_ROW;
+        RowLoops loops = choose(oneStep ? Loop.ONE_STEP_PRODUCT : Loop.RANK_PRODUCT, to - from);
         if (loops instanceof VectorLoops vector && to > from) {
-            pipeline(vector, picks, weights, from, to, x, d, into);
+            if (oneStep) {
+                inRegisters(vector, picks, weights, from, to, x, d, into);
+            } else {
+                pipeline(vector, picks, weights, from, to, x, d, into);
+            }
             return;
         }
         for (int group = 0; group * GROUP < to - from; group += batchGroups) {
@@ -139,16 +146,34 @@ final class LongRowKernel extends RowKernel {
         }
     }
 
-    /** Each batch begins with the last group of the one before, whose slopes are known. */
+    /** The groups are those of {@link #loadWeighted}. The last few, which have stand-ins, go one by one. */
+    private void inRegisters(
+            VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        int quarter = (to - from + GROUP - 1) >>> 2, full = Math.max(0, to - from - 3 * quarter);
+        loops.oneStepProduct(picks, weights, from, full, quarter, x, d, into);
+        for (int group = full; group < quarter; group++) {
+            for (int k = 0; k < GROUP; k++) {
+                int place = from + group + k * quarter;
+                places[k] = picks[Math.min(place, to - 1)];
+                batchWeights[k] = place < to ? weights[place] : 0;
+            }
+            loops.oneStepProduct(places, batchWeights, 0, 1, 1, x, d, into);
+        }
+    }
+
+    /** Each batch begins with the last group of the one before, whose slopes are known. The very first has no weight. */
     private void pipeline(
             VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        weighBySlopes(loops, loadWeighted(loops, picks, weights, from, to, 0, 1, 0), x, d);
+        if (offsets.length == 0) {
+            offsets = VectorLoops.roomForOffsets(dimension);
+        }
+        Arrays.fill(batchWeights, 0, GROUP, 0);
         int step = dimension <= RowLoops.WIDEST_BLOCK ? LARGEST_BATCH / GROUP : 1;
-        for (int group = 1; group * GROUP < to - from; group += step) {
+        for (int group = 0; group * GROUP < to - from; group += step) {
             int size = loadWeighted(loops, picks, weights, from, to, group, step, GROUP);
             for (int column = 0, end; column < dimension; column = end) {
                 end = RowLoops.blockEnd(column, dimension);
-                loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, into, column, end);
+                loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, offsets, into, column, end);
             }
             for (int k = 0; k < GROUP; k++) {
                 loops.earlierSlopes[k] = 0;
@@ -157,6 +182,10 @@ final class LongRowKernel extends RowKernel {
             }
         }
         combineBatch(loops, GROUP, x, into);
+        // An offset that is not finite would count in the next call, even with no weight.
+        if (!Double.isFinite(batchWeights[0] + batchWeights[1] + batchWeights[2] + batchWeights[3])) {
+            Arrays.fill(offsets, 0);
+        }
     }
 
     /**

@@ -69,7 +69,9 @@ public abstract class RowKernel {
             int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
 
     final boolean takesVector(Loop loop, int count) {
-        return meter.takesVector(loop.gate(storage), (loop == Loop.RANK_PRODUCT ? 2L : 1L) * count * dimension);
+        return meter.takesVector(
+                loop.gate(storage),
+                (loop == Loop.RANK_PRODUCT || loop == Loop.ONE_STEP_PRODUCT ? 2L : 1L) * count * dimension);
     }
 
     /** Whether the vector loops read a copy of the rows. */

@@ -14,14 +14,40 @@ abstract class VectorLoops extends RowLoops {
     /** A group's slopes over the blocks so far. The caller zeroes them. */
     final double[] earlierSlopes = new double[GROUP];
 
+    /** Scratch: a lane is quicker to spread from memory than from a register. */
+    final double[] groupSlopes = new double[2 * GROUP];
+
     abstract int lanes();
 
     /**
      * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
      * stays busy while the rows in the cache are added up. Rows of several blocks come two groups at a time.
+     *
+     * @param offsets from {@link #roomForOffsets}; carries x - c from each group to the next, since widening a float again
+     *     would cost more than storing it
      */
     abstract void slopesWhileCombining(
-            int rows, int dimension, double[] x, double[] d, double[] weights, double[] into, int from, int to);
+            int rows,
+            int dimension,
+            double[] x,
+            double[] d,
+            double[] weights,
+            double[] offsets,
+            double[] into,
+            int from,
+            int to);
+
+    /** The last eight columns overlap those before, and so have places of their own. */
+    static double[] roomForOffsets(int dimension) {
+        return new double[GROUP * (dimension + 8)];
+    }
+
+    /**
+     * The rank product of rows that take one step of eight columns, and so stay in the registers. Group g is the four
+     * picks at {@code first + g + k * apart}.
+     */
+    abstract void oneStepProduct(
+            int[] picks, double[] weights, int first, int groups, int apart, double[] x, double[] d, double[] into);
 
     /**
      * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many.

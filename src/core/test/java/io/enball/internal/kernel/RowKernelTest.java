@@ -144,6 +144,26 @@ class RowKernelTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {8, 13, 40, 1500})
+    void aProductDoesNotDependOnTheOneBefore(int n) {
+        int count = 21;
+        SplittableRandom random = new SplittableRandom(n);
+        Rows rows = new FlatRows(random.doubles((long) count * n).toArray(), null, count, n);
+        double[] x = random.doubles(n).toArray(),
+                weights = random.doubles(count).toArray();
+        double[] expected = new double[n];
+        new Kernels(Family.SCALAR).rows(rows).rankProduct(backwards(count), weights, 0, count, x, x, expected);
+        RowKernel kernel = new Kernels(FASTEST).rows(rows);
+        for (double value : new double[] {1e100, Double.POSITIVE_INFINITY, Double.NaN}) {
+            double[] before = x.clone(), product = new double[n];
+            before[n - 1] = value;
+            kernel.rankProduct(backwards(count), weights, 0, count, before, x, new double[n]);
+            kernel.rankProduct(backwards(count), weights, 0, count, x, x, product);
+            assertThat(product).containsExactly(expected);
+        }
+    }
+
     private static int[] backwards(int count) {
         return IntStream.range(0, count).map(p -> count - 1 - p).toArray();
     }
