@@ -109,7 +109,7 @@ public final class SmoothedObjective implements Objective {
     }
 
     private void readNear() {
-        passes.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
+        activeRows.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
         startReach = sweepForMax((kernel, range, from, to) -> {
             rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, terms, from, to);
             near.record(terms, from, to);
