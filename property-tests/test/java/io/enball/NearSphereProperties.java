@@ -88,6 +88,24 @@ class NearSphereProperties {
         assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
     }
 
+    /** All the rows have an even covariance, and a small sample of them does not. */
+    @Example
+    void aMisleadingSampleIsNotFollowed() {
+        SplittableRandom random = new SplittableRandom(3);
+        Problem problem = Problem.of(Shape.COSPHERICAL, random, 30_000, 256)
+                .map(_ -> harmonics(random.nextDouble(2 * Math.PI), 256), radius -> radius);
+        EnclosingBall ball = problem.solveBy(Solver.builder());
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().cgSteps())
+                .isBetween(1L, 6L * ball.statistics().smoothingSteps());
+    }
+
+    private static double[] harmonics(double angle, int dimension) {
+        double[] row = new double[dimension];
+        Arrays.setAll(row, j -> (float) StrictMath.cos(((j >> 1) + 1) * angle - j % 2 * Math.PI / 2));
+        return row;
+    }
+
     private static double[] skewedDirection(SplittableRandom random, int dimension) {
         double[] row = new double[dimension];
         Arrays.setAll(row, j -> random.nextGaussian() / Math.sqrt(j + 1));

@@ -41,6 +41,8 @@ final class SpreadBound {
     private final SmoothedObjective f;
     private final WeightProof proof;
     private @Nullable Preconditioner covariance;
+    private int lastPreconditionedSteps;
+    private int lastPlainSteps = Preconditioner.MOST_STEPS / 2;
     private double mu;
     private double reads;
     private boolean spreads;
@@ -119,17 +121,22 @@ final class SpreadBound {
         return !spreads && f.activeCount() > 0 && f.activeCount() < source.count() / 2;
     }
 
-    /** While the weights are about even, the Hessian is nearly a multiple of the covariance that the fit has factored. */
+    /**
+     * While the weights are about even, the Hessian is nearly a multiple of the covariance that the fit has factored. But a
+     * sample's may be farther from it than the identity is, so the way that last took fewer steps goes next.
+     */
     private int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
         int steps = 0;
-        if (covariance != null) {
+        if (covariance != null && lastPreconditionedSteps <= lastPlainSteps) {
             steps = covariance.solve(f::hessianProduct, f.gradient(), eta, d, giveUp);
+            lastPreconditionedSteps = steps;
             if (steps < Preconditioner.MOST_STEPS) {
                 return steps;
             }
             covariance = null;
         }
-        return steps + f.solveNewtonEquation(eta, d, giveUp);
+        lastPlainSteps = f.solveNewtonEquation(eta, d, giveUp);
+        return steps + lastPlainSteps;
     }
 
     private void stepped(Step step) {
