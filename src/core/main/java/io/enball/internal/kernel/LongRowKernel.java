@@ -152,10 +152,9 @@ final class LongRowKernel extends RowKernel {
         int quarter = (to - from + GROUP - 1) >>> 2, full = Math.max(0, to - from - 3 * quarter);
         loops.oneStepProduct(picks, weights, from, full, quarter, x, d, into);
         for (int group = full; group < quarter; group++) {
+            loadWeighted(loops, picks, weights, from, to, group, 1, 0);
             for (int k = 0; k < GROUP; k++) {
-                int place = from + group + k * quarter;
-                places[k] = picks[Math.min(place, to - 1)];
-                batchWeights[k] = place < to ? weights[place] : 0;
+                places[k] = (int) (loops.starts[k] / dimension);
             }
             loops.oneStepProduct(places, batchWeights, 0, 1, 1, x, d, into);
         }

@@ -65,13 +65,9 @@ final class ActiveRows {
     }
 
     private void pack(int[] active, int count, int dimension) {
-        int[] newSlots = new int[count];
+        int[] newSlots = slotsOf(active, count);
         BitSet taken = new BitSet();
-        for (int p = 0, old = 0; p < count; p++) {
-            while (old < packedCount && rows[old] < active[p]) {
-                old++;
-            }
-            newSlots[p] = old < packedCount && rows[old] == active[p] ? slots[old] : -1;
+        for (int p = 0; p < count; p++) {
             if (newSlots[p] >= 0) {
                 taken.set(newSlots[p]);
             }
@@ -89,6 +85,18 @@ final class ActiveRows {
         packedCount = count;
     }
 
+    /** Where each of these ascending rows is in the copy, or -1. */
+    private int[] slotsOf(int[] wanted, int count) {
+        int[] found = new int[count];
+        for (int p = 0, old = 0; p < count; p++) {
+            while (old < packedCount && rows[old] < wanted[p]) {
+                old++;
+            }
+            found[p] = old < packedCount && rows[old] == wanted[p] ? slots[old] : -1;
+        }
+        return found;
+    }
+
     /** {@link RowPasses#distancesAndSlopes} on any ascending rows of the source, of which those in the copy are read there. */
     void distancesAndSlopes(int[] wanted, int count, double[] x, double[] d, double[] squared, double[] slopes) {
         RowPasses copy = packed;
@@ -97,16 +105,11 @@ final class ActiveRows {
             source.distancesAndSlopes(wanted, count, x, d, squared, slopes);
             return;
         }
-        int[] inCopy = new int[packedCount], inSource = new int[count];
-        BitSet copied = new BitSet(count);
+        int[] found = slotsOf(wanted, count), inCopy = new int[packedCount], inSource = new int[count];
         int copies = 0, others = 0;
-        for (int p = 0, old = 0; p < count; p++) {
-            while (old < packedCount && rows[old] < wanted[p]) {
-                old++;
-            }
-            if (old < packedCount && rows[old] == wanted[p]) {
-                copied.set(p);
-                inCopy[copies++] = slots[old];
+        for (int p = 0; p < count; p++) {
+            if (found[p] >= 0) {
+                inCopy[copies++] = found[p];
             } else {
                 inSource[others++] = wanted[p];
             }
@@ -115,8 +118,8 @@ final class ActiveRows {
         source.distancesAndSlopes(inSource, others, x, d, squared, slopes);
         copy.distancesAndSlopes(inCopy, copies, x, d, copySquared, copySlopes);
         for (int p = count - 1; p >= 0; p--) {
-            squared[p] = copied.get(p) ? copySquared[--copies] : squared[--others];
-            slopes[p] = copied.get(p) ? copySlopes[copies] : slopes[others];
+            squared[p] = found[p] >= 0 ? copySquared[--copies] : squared[--others];
+            slopes[p] = found[p] >= 0 ? copySlopes[copies] : slopes[others];
         }
     }
 
