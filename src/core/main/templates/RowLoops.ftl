@@ -1,42 +1,7 @@
-<#--
-  The one source of the loops over long rows: for each vector width and storage, and as plain twins over an array.
-  Each class spells out its own load. Behind a call, it would be compiled for every storage seen, and box its vectors.
--->
+<#-- The one source of the loops over rows: for each vector width and storage, and as plain twins over an array. -->
 <@pp.dropOutputFile/>
 <#include "arithmetic.ftl">
-<#assign storages = [
-  {"name": "Array", "type": "double[]", "index": "int", "load": ""},
-  {"name": "Double", "type": "MemorySegment", "index": "long", "bytes": "8L",
-   "load": "DoubleVector.fromMemorySegment(DOUBLES, @, ORDER)"},
-  {"name": "Float", "type": "MemorySegment", "index": "long", "bytes": "4L",
-   "load": "FloatVector.fromMemorySegment(FLOATS, @, ORDER).convertShape(F2D, DOUBLES, 0)"}]>
-<#assign sliceStart = "">
-<#function value at within="values">
-  <#return (s.load == "")?then(load("values", at), s.load?replace("@", "${within}, ${s.bytes!} * (${at})"))>
-</#function>
-<#function column r at><#return (s.load == "")?then(value("${r} + ${at}"), value(at + sliceStart, r))></#function>
-
-<#--
-  In a segment a row is a slice. Slices of one length share their bounds check, which makes a loop a third shorter. The
-  form without an alignment goes through a bridge, which a busy JVM leaves unprofiled and then never inlines.
--->
-<#macro rowAt r start length from=""><#assign sliceStart = from?has_content?then(" - " + from, "")>
-  <#if s.load == "">
-            int ${r} = (int) (${start});
-  <#else>
-            MemorySegment ${r} = values.asSlice(${s.bytes} * (${start}${from?has_content?then(" + " + from, "")}), ${s.bytes} * (${length}${sliceStart}), 1);
-  </#if>
-</#macro>
-
-<#-- An exact class frees the loops from the profiles and the class hierarchy that they share with all users of segments. -->
-<#macro pinClass>
-  <#if s.load != "">
-        MemorySegment values = this.values;
-        if (values.getClass() != NATIVE) {
-            throw new AssertionError("not plain native memory");
-        }
-  </#if>
-</#macro>
+<#include "storages.ftl">
 
 <#macro startsOf rows first="row" from="from">
   <#list rows as r><@rowAt r "starts[${first} + ${r?index}]" "to" from/></#list>
@@ -117,7 +82,8 @@
 
 <#-- Halves the lanes of four rows at once, in registers: a vector stored to the heap usually straddles two cache lines. -->
 <#function meet low high apart>
-  <#return "${low}.blend(${high}, UPPER_${apart}).add(${high}.blend(${low}, UPPER_${apart}).rearrange(SWAP_${apart}))">
+  <#local upper = own("UPPER_${apart}"), swap = own("SWAP_${apart}")>
+  <#return "${low}.blend(${high}, ${upper}).add(${high}.blend(${low}, ${upper}).rearrange(${swap}))">
 </#function>
 <#macro fold sum>
   <#if m.lanes gt 2>
@@ -169,21 +135,25 @@
   </#if>
 </#macro>
 
-<#-- The rank product on consecutive rows of n columns, with a row in each lane. -->
-<#macro shortProduct name n><#local columns = 0..<n>
-
-    @Override
-    int ${name}(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
-        <@pinClass/>
-        <@rowAt "run" "first" "${n} * rows"/>
-        int whole = rows & -8;
-  <#list columns as k>
-        DoubleVector x${k} = ${load("pattern", k * m.lanes)}, d${k} = ${splat("d[${k}]")};
+<#-- Holds x for `columnsOf`. -->
+<#macro patternOf n>
+  <#list 0..<n as k>
+        DoubleVector x${k} = ${(m.lanes == 2)?then(splat("pattern[${k}]"), load("pattern", k * m.lanes))};
   </#list>
-        for (int lane = 0; lane < 8; lane += laneStride) {
-            DoubleVector <#list columns as k>sum${k} = ${load("lanes", "${8 * k} + lane")}<#sep>, </#list>;
-            ${s.index} place = ${n} * lane;
-            for (int i = lane; i < whole; i += stride, place += ${8 * n}) {
+</#macro>
+
+<#-- Sets v0, v1... to the columns of x - c, with a row in each lane, for the packed rows at `place` in the run. -->
+<#macro columnsOf n><#local columns = 0..<n>
+  <#if n == 1>
+                DoubleVector v0 = x0.sub(${column("run", "place")});
+  <#elseif m.lanes == 2><#-- Two loads have a column's values in their own lanes, and bits choose between them. -->
+    <#list 0..<(2 * n - 1) as k>
+                LongVector w${k} = ${column("run", "place + ${k}")}.reinterpretAsLongs();
+    </#list>
+    <#list columns as k>
+                DoubleVector v${k} = x${k}.sub(w${k}.lanewise(XOR, w${k}.lanewise(XOR, w${k + n - 1}).and(UPPER_BITS)).reinterpretAsDoubles());
+    </#list>
+  <#else>
     <#list columns as k>
                 DoubleVector u${k} = x${k}.sub(${column("run", "place + ${k * m.lanes}")});
     </#list>
@@ -193,6 +163,45 @@
     <#else><#list columns as k>
                 DoubleVector v${k} = u0.blend(u1, SECOND_${k}).blend(u2, THIRD_${k}).rearrange(PART_${k});
     </#list></#if>
+  </#if>
+</#macro>
+
+<#macro shortDistances name n>
+
+    @Override
+    int ${name}(long firstRow, int rows, double[] pattern, double[] into, int at) {
+        <@pinClass/>
+        <@rowAt "run" "startOf(firstRow)" "${n}L * rows"/>
+        int whole = rows & -${m.lanes};
+        <@patternOf n/>
+        ${s.index} place = 0;
+        for (int i = 0; i < whole; i += laneStride, place += ${n * m.lanes}) {
+  <#if n == 2 && m.lanes gt 2><#-- A sum of two has one order, which saves two shuffles. -->
+            DoubleVector a = x0.sub(${column("run", "place")}), b = x0.sub(${column("run", "place + ${m.lanes}")});
+            DoubleVector u = a.blend(b, UPPER_1), v = b.blend(a, UPPER_1).rearrange(SWAP_1);
+            u.mul(u).add(v.mul(v)).rearrange(UNZIP).intoArray(into, at + i);
+  <#else>
+            <@columnsOf n/>
+            v0.mul(v0)<#list 1..<n as k>.add(v${k}.mul(v${k}))</#list>.intoArray(into, at + i);
+  </#if>
+        }
+        return whole;
+    }
+</#macro>
+
+<#-- The rank product on consecutive rows of n columns, with a row in each lane. -->
+<#macro shortProduct n><#local columns = 0..<n>
+
+    private void product${n}(long firstRow, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        <@pinClass/>
+        <@rowAt "run" "startOf(firstRow)" "${n} * rows"/>
+        <@patternOf n/>
+        DoubleVector <#list columns as k>d${k} = ${splat("d[${k}]")}<#sep>, </#list>;
+        for (int lane = 0; lane < 8; lane += laneStride) {
+            DoubleVector <#list columns as k>sum${k} = ${load("lanes", "${8 * k} + lane")}<#sep>, </#list>;
+            ${s.index} place = ${n} * lane;
+            for (int i = lane; i < rows; i += stride, place += ${8 * n}) {
+                <@columnsOf n/>
                 DoubleVector slope = v0.mul(d0)<#list 1..<n as k>.add(v${k}.mul(d${k}))</#list>;
                 DoubleVector weight = ${load("weights", "at + i")}.mul(slope);
     <#list columns as k>
@@ -203,32 +212,116 @@
             ${store("sum${k}", "lanes", "${8 * k} + lane")};
     </#list>
         }
-        return whole;
     }
 </#macro>
 
+<#-- Goes over a narrow row's steps. -->
+<#macro narrowSteps>
+            for (int j = 0; j < dimension; j += ${plain?then("4", "narrowStride")}) {
+                int from = Math.min(j, dimension - 4);
+  <#list parts as p>
+                {
+                    ${T} xj = ${load("x", "j + ${p * m.lanes}")};
+    <#list four as r>
+                    ${T} u${r} = ${op("xj", "sub", column(r, "from + ${p * m.lanes}"))};
+    </#list>
+<#nested p, "j + ${p * m.lanes}">
+                }
+  </#list>
+            }
+</#macro>
+
+<#assign narrowParameters = "int[] picks, double[] weights, int first, int groups, int apart, int dimension, double[] x, double[] d, double[] sums">
+
+<#macro narrowGroups>
+        <@pinClass/>
+        ${s.index} base = (${s.index}) startOf(0), rowStep = (${s.index}) step;
+        for (int place = first; place < first + groups; place++) {
+  <#list four as r><@rowAt r "base + rowStep * picks[place + ${r?index} * apart]" "dimension"/></#list>
+            <@zero ["s"] four/>
+<#nested>
+        }
+</#macro>
+
+<#-- Turns the sums of the slopes into the rows' weights. -->
+<#macro narrowWeights>
+            <@joinParts ["s"] four/>
+  <#if m.lanes == 4>
+            <@fold "s"/>
+  </#if>
+  <#list four as r><#local weight = "weights[place + ${r?index} * apart]">
+    <#if m.lanes == 4>
+            DoubleVector w${r} = sAll.rearrange(Lanes4.SPREAD_${r?index}).mul(${weight});
+    <#else>
+            ${T} w${r} = ${splat("s" + r + plain?then("", ".reduceLanes(ADD)") + " * " + weight)};
+    </#if>
+  </#list>
+</#macro>
+
+<#function narrowSum sum suffix="">
+  <#local ab = fma("ub" + suffix, "wb", op("ua" + suffix, "mul", "wa")), ce = fma("ue" + suffix, "we", op("uc" + suffix, "mul", "wc"))>
+  <#return op(op(ab, "add", ce), "add", sum)>
+</#function>
+
+<#-- The same sums for rows of one step or two, all of which stay in the registers. -->
+<#macro inRegisters steps><#local vectors = 0..<(steps * parts?size)>
+
+    private void inRegisters${steps}(${narrowParameters}) {
+  <#list vectors as v><#local at = v * m.lanes>
+        DoubleVector x${v} = ${load("x", at)}, d${v} = ${load("d", at)}, sum${v} = ${load("sums", at)};
+  </#list>
+        <@narrowGroups>
+  <#list vectors as v><#list four as r><#local p = v % parts?size>
+            DoubleVector u${r}${v} = x${v}.sub(${column(r, (v lt parts?size)?then("", "dimension - 4 + ") + p * m.lanes)});
+            s${r}${p} = ${fma("u" + r + v, "d" + v, "s" + r + p)};
+  </#list></#list>
+            <@narrowWeights/>
+  <#list vectors as v>
+            sum${v} = ${narrowSum("sum" + v, v)};
+  </#list>
+        </@narrowGroups>
+  <#list vectors as v>
+        ${store("sum" + v, "sums", v * m.lanes)};
+  </#list>
+    }
+</#macro>
+
+<#-- Its sums run in four lanes, so a machine with eight uses half of them. -->
+<#macro narrowProduct><#local machine = m>
+<@use (m.lanes == 8)?then(machines[3], m)/><#assign parts = 0..<(4 / m.lanes)>
+    @Override
+    void narrowProduct(${narrowParameters}) {
+  <#if !plain><#local arguments = "picks, weights, first, groups, apart, dimension, x, d, sums">
+        if (dimension == 4) {
+            inRegisters1(${arguments});
+        } else if (dimension <= 8) {
+            inRegisters2(${arguments});
+        } else {
+            inSteps(${arguments});
+        }
+    }
+<@inRegisters 1/><@inRegisters 2/>
+
+    private void inSteps(${narrowParameters}) {
+  </#if>
+        <@narrowGroups>
+            <@narrowSteps; p, at><@accumulate ["s"] four p at/></@narrowSteps>
+            <@narrowWeights/>
+            <@narrowSteps; p, at>
+                    ${store(narrowSum(load("sums", at)), "sums", at)};
+            </@narrowSteps>
+        </@narrowGroups>
+    }
+<@use machine/>
+</#macro>
+
 <#list machines as machine><@use machine/>
-<#list plain?then(storages[0..0], storages) as storage>
-<#assign s = storage, name = "${m.name}${s.name}Loops", four = ["a", "b", "c", "e"], group = plain?then(["a"], four)>
+<#list plain?then(elements[0..0], elements) as element><#list plain?then(places[0..0], places) as place>
+<@read element place/>
+<#assign name = "${m.name}${e.name}${s.name}Loops", four = ["a", "b", "c", "e"], group = plain?then(["a"], four)>
 <@file name/>
 <@vectorImports/>
-
-@SuppressWarnings("cast") // The type of an index differs between storages.
-final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
-<#if s.load != "">
-    private static final Class<?> NATIVE = MemorySegment.NULL.getClass();
-
-</#if>
-    private final ${s.type} values;
-
-    private ${name}(${s.type} values) {
-        this.values = values;
-    }
-
-    /** Unlike a constructor, this lets the caller's class be verified without loading this one. */
-    static ${plain?then("RowLoops", "VectorLoops")} over(${s.type} values) {
-        return new ${name}(values);
-    }
+<@holder name plain?then("RowLoops", "VectorLoops") "storage.address().origin(), storage.address().step()"/>
 
 <#if plain>
     // The twins share these two. A cold JVM compiles them early, and they are too long to be inlined and compiled again.
@@ -253,12 +346,12 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 
 <#-- The vector loops take a row from each quarter. -->
     @Override
-    void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
+    void runDistances(long firstRow, int rows, int dimension, double[] x, double[] into, int at) {
         <@pinClass/>
         int share = rows / ${group?size};
-        ${s.index} start = (${s.index}) first;
-        for (int row = at; row < at + share; row++, start += dimension) {
-<#list group as r><@rowAt r "start + (${s.index}) ${r?index} * share * dimension" "dimension"/></#list>
+        ${s.index} start = (${s.index}) startOf(firstRow), apart = (${s.index}) step;
+        for (int row = at; row < at + share; row++, start += apart) {
+<#list group as r><@rowAt r "start + (${s.index}) ${r?index} * share * apart" "dimension"/></#list>
             double <#list group as r>t${r} = 0<#sep>, </#list>;
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
@@ -307,6 +400,8 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
 </#if>
         }
     }
+
+<@narrowProduct/>
 <#if !plain>
 
     @Override
@@ -320,9 +415,12 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
             int to) {
         <@pinClass/>
         for (int row = GROUP; row < rows; row += GROUP) {
-            <@startsOf group "row" ""/><@weightsOf group "row - GROUP"/>
+            <#-- With eight lanes, most loads and stores of an array straddle two cache lines, so it is quicker to read again. -->
+            <#assign held = m.lanes lt 8, before = held?then(group, ["f", "g", "h", "i"])>
+            <#if !held><@startsOf before "row - GROUP" ""/></#if>
+            <@startsOf group "row" ""/><@weightsOf before "row - GROUP"/>
             <@zero ["s"] group/>
-            <@sweep ["s"] group true; at, last><@addOffsets group at last true/></@sweep>
+            <@sweep ["s"] group true; at, last><@addOffsets before at last held/></@sweep>
             <@joinParts ["s"] group/><@fold "s"/>
   <#if m.lanes == 4>
             DoubleVector slopes = ${load("earlierSlopes", "0")}.add(sAll);
@@ -346,70 +444,21 @@ final class ${name} extends ${plain?then("RowLoops", "VectorLoops")} {
   </#if>
         }
     }
+  <#if !nested>
+<@shortDistances "pairs" 2/><@shortDistances "triples" 3/>
 
     @Override
-    void oneStepProduct(
-            int[] picks, double[] weights, int first, int groups, int apart, double[] x, double[] d, double[] into) {
-        <@pinClass/>
-        double[] slopes = groupSlopes;
-        DoubleVector zero = ${splat("0.0")};
-  <#list parts as p><#assign at = p * m.lanes>
-        DoubleVector x${p} = ${load("x", at)}, d${p} = ${load("d", at)}, sum${p} = ${load("into", at)};
-  </#list>
-        for (int place = first; place < first + groups; place++) {
-  <#list group as r><@rowAt r "8L * picks[place + ${r?index} * apart]" "8"/><#list parts as p>
-            DoubleVector u${r}${p} = x${p}.sub(${column(r, "${p * m.lanes}")}), s${r}${p} = u${r}${p}.fma(d${p}, zero);
-  </#list></#list>
-            <@joinParts ["s"] group/><@write "s" "slopes" "0"/>
-  <#list group as r>
-            DoubleVector w${r} = ${splat("weights[place + ${r?index} * apart] * slopes[${r?index}]")};
-    <#list parts as p>
-            sum${p} = u${r}${p}.fma(w${r}, sum${p});
+    void shortProduct(
+            int dimension, long firstRow, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
+        switch (dimension) {
+    <#list 1..3 as n>
+            ${n?has_next?then("case ${n}", "default")} -> product${n}(firstRow, rows, weights, at, pattern, d, lanes);
     </#list>
-  </#list>
         }
-  <#list parts as p>
-        ${store("sum${p}", "into", p * m.lanes)};
-  </#list>
     }
-  <#if m.lanes gt 2>
-
-    @Override
-    int pairs(long first, int rows, double[] pattern, double[] into, int at) {
-        <@pinClass/>
-        ${s.index} start = (${s.index}) first;
-        int whole = rows & -${m.lanes};
-        DoubleVector x = ${load("pattern", "0")};
-        for (int i = 0; i < whole; i += laneStride, start += ${2 * m.lanes}) {
-            DoubleVector a = x.sub(${value("start")}), b = x.sub(${value("start + ${m.lanes}")});
-            DoubleVector u = a.blend(b, UPPER_1), v = b.blend(a, UPPER_1).rearrange(SWAP_1);
-            u.mul(u).add(v.mul(v)).rearrange(UNZIP).intoArray(into, at + i);
-        }
-        return whole;
-    }
-
-    @Override
-    int triples(long first, int rows, double[] pattern, double[] into, int at) {
-        <@pinClass/>
-        ${s.index} start = (${s.index}) first;
-        int whole = rows & -${m.lanes};
-    <#list 0..2 as k>
-        DoubleVector x${k} = ${load("pattern", k * m.lanes)};
-    </#list>
-        for (int i = 0; i < whole; i += laneStride, start += ${3 * m.lanes}) {
-    <#list 0..2 as k>
-            DoubleVector u${k} = x${k}.sub(${value("start + ${k * m.lanes}")});
-    </#list>
-    <#list 0..2 as k>
-            DoubleVector v${k} = u0.blend(u1, SECOND_${k}).blend(u2, THIRD_${k}).rearrange(PART_${k});
-    </#list>
-            v0.mul(v0).add(v1.mul(v1)).add(v2.mul(v2)).intoArray(into, at + i);
-        }
-        return whole;
-    }
-    <@shortProduct "pairProduct" 2/><@shortProduct "tripleProduct" 3/>
+<#list 1..3 as n><@shortProduct n/></#list>
   </#if>
 </#if>
 }
-</#list>
+</#list></#list>
 </#list>

@@ -50,6 +50,7 @@ final class ShortLoops${n} implements ShortLoops {
     public void combine(Window rows, double[] weights, int at, double[] x, double[] into) {
         <@open/><@hold "x"/><@addUp "weights[at + p]" "into" "0" 1/>
     }
+<#if n lte 3>
 
     @Override
     public void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes) {
@@ -58,6 +59,7 @@ final class ShortLoops${n} implements ShortLoops {
             <@addUp "weights[at + p] * (${dot('d')})" "lanes" "lane" 8/>
         }
     }
+</#if>
 }
 </#list>
 <#macro open>

@@ -12,10 +12,12 @@
   <#assign T = plain?then("double", "DoubleVector")>
 </#macro>
 
+<#-- A constant of the machine in use, which a class for a wider one may borrow. -->
+<#function own constant><#return "Lanes${m.lanes}.${constant}"></#function>
 <#function op a name b><#return plain?then("(${a} ${symbols[name]} ${b})", "${a}.${name}(${b})")></#function>
 <#function call name a><#return plain?then("Math.${name}(${a})", "${a}.${name}()")></#function>
-<#function splat a><#return plain?then(a, "DoubleVector.broadcast(DOUBLES, ${a})")></#function>
-<#function load array at><#return plain?then("${array}[${at}]", "DoubleVector.fromArray(DOUBLES, ${array}, ${at})")></#function>
+<#function splat a><#return plain?then(a, "DoubleVector.broadcast(${own('DOUBLES')}, ${a})")></#function>
+<#function load array at><#return plain?then("${array}[${at}]", "DoubleVector.fromArray(${own('DOUBLES')}, ${array}, ${at})")></#function>
 <#function store a array at><#return plain?then("${array}[${at}] = ${a}", "${a}.intoArray(${array}, ${at})")></#function>
 <#function fma a b c>
   <#if m.name == "Unfused"><#return "(${a} * ${b} + ${c})"></#if>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.NpyHeader;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Input;
@@ -71,7 +72,10 @@ class FileProperties {
                                 List.of(",", ";", "\t", "  ").get(random.nextInt(4)))
                         .getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : UTF_8));
             } else {
-                out.write(name.contains(".npy") ? NpyHeader.encode(true, "(" + m + ", " + (n + 1) + ")") : new byte[0]);
+                out.write(
+                        name.contains(".npy")
+                                ? NpyHeader.encode(Element.FLOAT32, "(" + m + ", " + (n + 1) + ")")
+                                : new byte[0]);
                 for (int i = 0; i < m; i++) {
                     ByteBuffer row = ByteBuffer.allocate(4 * (n + 1))
                             .order(ByteOrder.LITTLE_ENDIAN)

@@ -3,7 +3,7 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.io.internal.result.Claim;
 import java.lang.foreign.Arena;
 import java.util.Arrays;

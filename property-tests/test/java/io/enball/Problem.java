@@ -3,6 +3,7 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
@@ -131,7 +132,7 @@ final class Problem {
     }
 
     BallSet toBalls(Arena arena) {
-        Matrix matrix = Matrix.allocate(single, count(), dimension(), arena);
+        Matrix matrix = Matrix.allocate(single ? Element.FLOAT32 : Element.FLOAT64, count(), dimension(), arena);
         for (int i = 0; i < count(); i++) {
             for (int j = 0; j < dimension(); j++) {
                 matrix.set(i, j, centers[i][j]);

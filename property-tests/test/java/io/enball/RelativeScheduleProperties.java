@@ -3,14 +3,15 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.paper.SmoothedObjective;
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.ArrayStorage;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.SegmentStorage;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
 import io.enball.io.internal.result.Claim;
@@ -60,7 +61,9 @@ class RelativeScheduleProperties {
         int m = wide ? 150 : 2000, n = wide ? 200 : 5;
         double[] values = random.doubles((long) m * n, 0, 100).toArray(),
                 radii = random.doubles(m, 0, 100).toArray();
-        Rows rows = new SegmentRows(MemorySegment.ofArray(values), false, m, n, MemorySegment.ofArray(radii));
+        Rows rows = new Rows(
+                SegmentStorage.of(Element.FLOAT64, MemorySegment.ofArray(values).asReadOnly(), n),
+                ArrayStorage.of(radii, m, 1));
         Function<Rows, RowPasses> passes = some -> new RowPasses(some, new Kernels(Family.best()), new Workers(null));
         SmoothedObjective f = new SmoothedObjective(passes.apply(rows), new double[n]);
         double[] reads = {0, 0}, d = new double[n], product = new double[n];
@@ -72,7 +75,7 @@ class RelativeScheduleProperties {
                         new Schedule(stages),
                         step -> {
                             SmoothedObjective fresh =
-                                    new SmoothedObjective(passes.apply(new FlatRows(values, radii, m, n)), f.x());
+                                    new SmoothedObjective(passes.apply(Rows.of(values, radii, m, n)), f.x());
                             fresh.smooth(step.mu(), 0.01);
                             assertThat(SmoothCase.value(f)).isCloseTo(SmoothCase.value(fresh), within(1e-11));
                             assertThat(f.gradient()).containsExactly(fresh.gradient(), within(1e-11 / step.mu()));

@@ -3,8 +3,8 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.paper.Objective;
 import io.enball.internal.paper.SmoothedObjective;
 import io.enball.internal.run.Workers;

@@ -6,7 +6,7 @@ import static io.enball.Vectors.plus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.SmoothedObjective;
 import java.util.Arrays;

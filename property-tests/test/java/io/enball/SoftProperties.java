@@ -9,9 +9,9 @@ import de.bwaldvogel.liblinear.Parameter;
 import de.bwaldvogel.liblinear.SolverType;
 import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.finish.WorkingSet;
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Scan;
 import io.enball.internal.soft.SoftObjective;
@@ -209,7 +209,7 @@ class SoftProperties {
                 .toArray();
         long[] ids = LongStream.range(0, m).toArray();
         WorkingSet set = new WorkingSet(
-                new Scan(1, m, ids, new double[m], new FlatRows(values, null, m, n), ids),
+                new Scan(1, m, ids, new double[m], Rows.of(values, null, m, n), ids),
                 1,
                 new Kernels(Family.best()),
                 new Workers(null));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.paper.SmoothedObjective;
 import java.util.Arrays;
 import java.util.List;

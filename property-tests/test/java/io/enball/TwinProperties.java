@@ -1,19 +1,14 @@
 package io.enball;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -38,31 +33,19 @@ class TwinProperties {
                 Arbitraries.integers().between(1, 40), Arbitraries.of(2, 3, 8, 100, 1023, 1024, 1031, 1032, 2051));
     }
 
-    @Property(tries = 150)
+    @Property(tries = 250)
     void theRowLoopsHaveTheirTwinsBits(
-            @ForAll("widths") int lanes,
-            @ForAll("dimensions") int n,
-            @ForAll @IntRange(max = 3) int storage,
-            @ForAll long seed) {
+            @ForAll("widths") int lanes, @ForAll("dimensions") int n, @ForAll Holding holding, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int count = 1 + random.nextInt(n < 8 ? 300 : n < 100 ? 80 : 14);
         double[] values = random.doubles((long) count * n, -1, 1)
                 .map(value -> (float) value)
                 .toArray();
         try (Arena arena = Arena.ofConfined()) {
-            float[] floats = new float[values.length];
-            for (int k = 0; k < floats.length; k++) {
-                floats[k] = (float) values[k];
-            }
-            Rows rows = switch (storage) {
-                case 0 -> new FlatRows(values, null, count, n);
-                case 1 -> new SegmentRows(arena.allocateFrom(JAVA_DOUBLE, values), false, count, n, null);
-                case 2 -> new SegmentRows(arena.allocateFrom(JAVA_FLOAT, floats), true, count, n, null);
-                default -> new SegmentRows(MemorySegment.ofArray(floats), true, count, n, null);
-            };
+            Rows rows = holding.of(Holding.rounded(values), n, arena).rows();
             Kernels vector = new Kernels(Family.VECTOR, lanes), twins = new Kernels(Family.SCALAR);
             assertThat(rowResults(vector, rows, seed))
-                    .isDeepEqualTo(rowResults(twins, new FlatRows(values, null, count, n), seed));
+                    .isDeepEqualTo(rowResults(twins, Rows.of(values, null, count, n), seed));
             assertThat(twins.usage().vectorShare()).isZero();
             if (n >= Rows.SHORTEST_LONG_ROW) {
                 assertThat(vector.usage().vectorShare()).isEqualTo(1);
@@ -73,10 +56,10 @@ class TwinProperties {
     @Property(tries = 100)
     void soDoTheLoopsForThePlaneAndSpace(
             @ForAll("widths") int lanes,
-            @ForAll @IntRange(min = 2, max = 3) int n,
-            @ForAll @IntRange(max = 3) int storage,
+            @ForAll @IntRange(min = 1, max = 3) int n,
+            @ForAll Holding holding,
             @ForAll long seed) {
-        theRowLoopsHaveTheirTwinsBits(lanes, n, storage, seed);
+        theRowLoopsHaveTheirTwinsBits(lanes, n, holding, seed);
     }
 
     private static double[][] rowResults(Kernels kernels, Rows rows, long seed) {

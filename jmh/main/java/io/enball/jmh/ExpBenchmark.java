@@ -1,8 +1,8 @@
 package io.enball.jmh;
 
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.Family;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -14,12 +14,14 @@ enum HardRows {
     /** (cos kt, sin kt) for k from 1, at a random t. */
     HARMONICS,
     HUNDRED_DISTINCT,
-    ONE_DISTINCT;
+    ONE_DISTINCT,
+    /** The vertices of a bumpy closed surface, ring by ring, as a mesh lists them. */
+    SURFACE;
 
     void fill(Matrix into, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         for (long row = 0; row < into.rows(); row++) {
-            double[] values = row(row, into.columns(), random);
+            double[] values = this == SURFACE ? vertex(row, into.rows()) : row(row, into.columns(), random);
             for (int column = 0; column < values.length; column++) {
                 into.set(row, column, values[column]);
             }
@@ -34,11 +36,20 @@ enum HardRows {
                 double t = random.nextDouble(2 * Math.PI);
                 yield waves(n, k -> (k + 1) * t);
             }
+            case SURFACE -> throw new AssertionError("it has no random rows");
             case HUNDRED_DISTINCT, ONE_DISTINCT -> {
                 SplittableRandom chosen = new SplittableRandom(this == ONE_DISTINCT ? 0 : random.nextInt(100));
                 yield values(n, _ -> chosen.nextGaussian());
             }
         };
+    }
+
+    private static double[] vertex(long row, long count) {
+        long ring = (long) Math.sqrt(2.0 * count), rings = Math.ceilDiv(count, ring), level = row / ring;
+        double down = Math.PI * (level + 0.5) / rings, around = 2 * Math.PI * (row % ring) / ring;
+        double x = Math.sin(down) * Math.cos(around), y = Math.sin(down) * Math.sin(around), z = Math.cos(down);
+        double height = 1 + 0.1 * Math.sin(5 * x + 1) * Math.sin(7 * y + 2) + 0.03 * Math.sin(23 * z + 11 * x);
+        return new double[] {height * x, height * y, height * z};
     }
 
     private static double[] waves(int n, IntToDoubleFunction angle) {

@@ -1,11 +1,12 @@
 package io.enball.jmh;
 
 import io.enball.Enball;
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.SegmentStorage;
 import io.enball.internal.run.Workers;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
@@ -42,7 +43,7 @@ public class KernelBenchmark {
 
     private static final int MEMORY_CHUNK_BYTES = 1 << 21, CACHE_CHUNK_BYTES = 1 << 18;
 
-    @Param({"2", "3", "8", "100", "1000", "10000"})
+    @Param({"1", "2", "3", "5", "12", "100", "1000", "10000"})
     public int dimension;
 
     @Param({"64", "32"})
@@ -107,8 +108,11 @@ public class KernelBenchmark {
         int rowBytes = dimension * bits / 8;
         chunkRows = Math.ceilDiv(cached ? CACHE_CHUNK_BYTES : MEMORY_CHUNK_BYTES, 4 * rowBytes) * 4;
         chunks = (int) Math.max(1, Math.round(share * BYTES / chunkRows / rowBytes));
-        Matrix matrix =
-                Matrix.allocate(bits == 32, (long) (cached ? 1 : chunks) * chunkRows, dimension, Arena.global());
+        Matrix matrix = Matrix.allocate(
+                bits == 32 ? Element.FLOAT32 : Element.FLOAT64,
+                (long) (cached ? 1 : chunks) * chunkRows,
+                dimension,
+                Arena.global());
         SplittableRandom random = new SplittableRandom(1);
         for (long row = 0; row < matrix.rows(); row++) {
             for (int column = 0; column < dimension; column++) {
@@ -117,7 +121,7 @@ public class KernelBenchmark {
         }
         segment = matrix.values();
         x = random.doubles(dimension).toArray();
-        Rows rows = new SegmentRows(segment, matrix.single(), matrix.rows(), dimension, null);
+        Rows rows = new Rows(SegmentStorage.of(matrix.element(), segment, dimension), null);
         if (kernels == Family.VECTOR) {
             // C2 compiles a loop for the shapes that it has seen, and a user's have seen the drills.
             Enball.warmUp();

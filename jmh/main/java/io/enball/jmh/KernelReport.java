@@ -1,6 +1,6 @@
 package io.enball.jmh;
 
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -21,6 +21,7 @@ final class Report {
     private static final Path CHART = Path.of("docs/speed.svg");
     private static final List<String> SECTIONS = List.of(
             "workloads",
+            "forms",
             "first",
             "settings",
             "small",
@@ -43,6 +44,7 @@ final class Report {
         for (String section : arguments.length == 0 ? SECTIONS : List.of(arguments)) {
             switch (section) {
                 case "workloads" -> workloads();
+                case "forms" -> forms();
                 case "settings" -> settings();
                 case "small" -> small();
                 case "first" -> FirstCallReport.print();
@@ -75,7 +77,7 @@ final class Report {
     private static void workloads() throws IOException {
         header("Workload", "m x n", "Read, ms", "Solve, ms", "In reads", "miniball, s", "Times miniball");
         List<SpeedChart.Entry> entries = new ArrayList<>();
-        for (Workload workload : EnumSet.range(Workload.TALL, Workload.CLOUD)) {
+        for (Workload workload : EnumSet.range(Workload.TALL, Workload.SURFACE)) {
             if (workload == Workload.FASHION && !Files.exists(Workload.FASHION_FILE)) {
                 continue;
             }
@@ -96,6 +98,16 @@ final class Report {
             entries.add(new SpeedChart.Entry(workload.title(), ours.readMillis(), ours.time(), peer));
         }
         OutputFile.writeString(CHART, SpeedChart.draw(entries));
+    }
+
+    private static void forms() {
+        header("Form", "Solve, ms", "In reads");
+        for (FormBenchmark.Form form : FormBenchmark.Form.values()) {
+            if (form != FormBenchmark.Form.FASHION_ARRAYS || Files.exists(Workload.FASHION_FILE)) {
+                Figure figure = Figure.of(FormBenchmark.class, "solve", "form=" + form);
+                row(form.title(), figure.timeWithError(), figure.readsWithError());
+            }
+        }
     }
 
     private static void settings() {

@@ -6,6 +6,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
@@ -48,7 +49,7 @@ public class SolveBenchmark {
         WARM_START
     }
 
-    @Param({"TALL", "WIDE", "VERY_WIDE", "BALLS", "EMBEDDINGS", "SHELL", "CROWDED", "CLOUD"})
+    @Param({"TALL", "WIDE", "VERY_WIDE", "BALLS", "EMBEDDINGS", "SHELL", "CROWDED", "CLOUD", "SURFACE"})
     public Workload workload;
 
     @Param("PLAIN")
@@ -92,15 +93,15 @@ public class SolveBenchmark {
     }
 
     private static Matrix in(MemorySegment values, Matrix like) {
-        return new Matrix(values, like.single(), like.rows(), like.columns());
+        return new Matrix(values, like.element(), like.rows(), like.columns());
     }
 
     private void solveEveryStorage() throws IOException {
         for (int dimension : new int[] {2, 3, 100}) {
-            for (boolean single : new boolean[] {false, true}) {
+            for (Element element : Element.values()) {
                 Instance instance = new Instance(Kind.GAUSSIAN, 400_000 / dimension, dimension, seed);
                 Matrix matrix =
-                        instance.fill(Matrix.allocate(single, instance.count(), dimension, Arena.global()), null);
+                        instance.fill(Matrix.allocate(element, instance.count(), dimension, Arena.global()), null);
                 for (MemorySegment values : List.of(
                         matrix.values(),
                         new Workload.Data(matrix, null).mapped().centers().values(),

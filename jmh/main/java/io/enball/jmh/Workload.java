@@ -1,6 +1,7 @@
 package io.enball.jmh;
 
 import io.enball.BallSet;
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
@@ -28,6 +29,7 @@ public enum Workload {
     SHELL(Kind.SHELL, 100_000, 100),
     CROWDED(Kind.SPHERE, 1500, 4000),
     CLOUD(Kind.GAUSSIAN, 10_000_000, 3),
+    SURFACE(HardRows.SURFACE, 10_000_000, 3),
     /** Its support is too large to factor. */
     THRONGED(Kind.SPHERE, 5000, 10_000),
     /** In float32, whose rounding makes it a dense linear programme. */
@@ -84,7 +86,7 @@ public enum Workload {
                 MemorySegment mapping = file.map(
                         FileChannel.MapMode.READ_WRITE, 0, centers.values().byteSize(), Arena.global());
                 mapping.copyFrom(centers.values()).force();
-                return new Data(new Matrix(mapping, centers.single(), centers.rows(), centers.columns()), radii);
+                return new Data(new Matrix(mapping, centers.element(), centers.rows(), centers.columns()), radii);
             }
         }
     }
@@ -96,9 +98,9 @@ public enum Workload {
     /** Makes a share of the rows. */
     Data make(double share, long seed, Arena arena) throws IOException {
         Instance instance = instance(share, seed);
-        boolean single = kind.isSingle() || hardRows != null || this == ROUNDED || this == WIDE_SPHERE;
-        Matrix centers = Matrix.allocate(single, instance.count(), dimension, arena);
-        Matrix radii = kind.hasRadii() ? Matrix.allocate(false, instance.count(), 1, arena) : null;
+        Element element = hardRows != null || this == ROUNDED || this == WIDE_SPHERE ? Element.FLOAT32 : kind.element();
+        Matrix centers = Matrix.allocate(element, instance.count(), dimension, arena);
+        Matrix radii = kind.hasRadii() ? Matrix.allocate(Element.FLOAT64, instance.count(), 1, arena) : null;
         if (this == FASHION) {
             readImages(centers);
         } else if (hardRows != null) {
@@ -109,7 +111,7 @@ public enum Workload {
         return new Data(centers, radii);
     }
 
-    private static void readImages(Matrix into) throws IOException {
+    static void readImages(Matrix into) throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(FASHION_FILE))) {
             in.skipNBytes(FASHION_HEADER);
             for (long row = 0; row < into.rows(); row++) {

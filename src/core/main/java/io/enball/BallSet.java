@@ -1,46 +1,71 @@
 package io.enball;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
 import io.enball.internal.rows.ArrayRows;
-import io.enball.internal.rows.Field;
-import io.enball.internal.rows.RecordRows;
+import io.enball.internal.rows.ArrayStorage;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.SegmentStorage;
+import io.enball.internal.rows.Storage;
 import io.enball.internal.rows.Validation;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
 /**
- * Balls or points whose centres lie in one row-major {@link MemorySegment}, as float64 or float32 in native byte order.
+ * Balls or points, where the application holds them: in arrays, or in a row-major {@link MemorySegment} in native byte
+ * order. Values are float64, or float32, which is solved as the exact values stored.
  *
- * <p>A set is an immutable view, which any number of threads may solve at once. The segment may be native, mapped or on
- * the heap, read-only, sliced or unaligned. It is never written, and must not change during a solve. A segment from a
+ * <p>A set is an immutable view, which any number of threads may solve at once. Its memory is never written, and must not
+ * change during a solve. A segment may be native, mapped or on the heap, read-only, sliced or unaligned. One from a
  * confined arena is solved on its owner's thread alone, so use {@link Arena#ofShared()} for large input.
  *
- * <p>The factories check sizes. A view's values are checked by the solve, in its first pass.
+ * <p>The factories check sizes. A view's values, and the lengths of its rows, are checked by the solve, in its first pass.
  */
 public final class BallSet {
     private static final int CACHE_LINE = 64;
 
-    private final RecordRows records;
     private final Rows rows;
+    private final boolean selected;
 
-    private BallSet(RecordRows records) {
-        Validation.checkShape(records.count(), records.dimension());
-        this.records = records;
-        this.rows = records.simplest();
+    private BallSet(Rows rows, boolean selected) {
+        this.rows = rows;
+        this.selected = selected;
+    }
+
+    private static BallSet of(Storage centers) {
+        return new BallSet(ArrayRows.checked(centers), false);
+    }
+
+    /** A view of points, one to a row, with no copy. */
+    public static BallSet of(double[][] points) {
+        return new BallSet(ArrayRows.nested(points), false);
+    }
+
+    /** A view of float32 points, one to a row, with no copy. */
+    public static BallSet of(float[][] points) {
+        return new BallSet(ArrayRows.nested(points), false);
+    }
+
+    /** A view of points whose coordinates follow one another in one array, with no copy. */
+    public static BallSet of(double[] points, int dimension) {
+        return new BallSet(ArrayRows.flat(points, points.length, dimension), false);
+    }
+
+    /** The same for float32 points. */
+    public static BallSet of(float[] points, int dimension) {
+        return new BallSet(ArrayRows.flat(points, points.length, dimension), false);
     }
 
     /** A view of float64 points, with no copy. */
     public static BallSet ofDoubles(MemorySegment centers, int dimension) {
-        return of(centers, dimension, Double.BYTES);
+        return of(SegmentStorage.of(Element.FLOAT64, centers, dimension));
     }
 
     /** A view of float32 points, with no copy. They are solved as the exact values stored, to the same tolerance. */
     public static BallSet ofFloats(MemorySegment centers, int dimension) {
-        return of(centers, dimension, Float.BYTES);
+        return of(SegmentStorage.of(Element.FLOAT32, centers, dimension));
     }
 
     /**
@@ -48,54 +73,51 @@ public final class BallSet {
      * slice it if the records begin with something else.
      */
     public static BallSet ofDoubles(MemorySegment records, int dimension, long stride) {
-        return of(new Field(records, false, stride), dimension);
+        return of(SegmentStorage.of(Element.FLOAT64, records, dimension, stride));
     }
 
     /** The same for float32 points, such as the positions in an interleaved vertex buffer. */
     public static BallSet ofFloats(MemorySegment records, int dimension, long stride) {
-        return of(new Field(records, true, stride), dimension);
-    }
-
-    private static BallSet of(MemorySegment centers, int dimension, int width) {
-        return of(new Field(centers, width == Float.BYTES, (long) dimension * width), dimension);
-    }
-
-    private static BallSet of(Field centers, int dimension) {
-        Validation.checkDimension(dimension);
-        return new BallSet(new RecordRows(centers, null, centers.count(dimension), dimension, null));
+        return of(SegmentStorage.of(Element.FLOAT32, records, dimension, stride));
     }
 
     /** Checks points and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] points, Arena arena) {
-        return copy(ArrayRows.nested(points, null), false, arena);
+        return copy(of(points).rows, arena);
     }
 
     /** Checks points and copies them, as float32, into memory that the arena owns. */
     public static BallSet copyOf(float[][] points, Arena arena) {
-        return copy(ArrayRows.nested(points, null), true, arena);
+        return copy(of(points).rows, arena);
     }
 
     /** Checks balls and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] centers, double[] radii, Arena arena) {
-        return copy(ArrayRows.nested(centers, Objects.requireNonNull(radii, "radii")), false, arena)
-                .withRadii(arena.allocateFrom(JAVA_DOUBLE, radii));
+        return copy(of(centers).withRadii(radii).rows, arena).withRadii(arena.allocateFrom(JAVA_DOUBLE, radii));
     }
 
-    private static BallSet copy(Rows from, boolean single, Arena arena) {
-        int dimension = from.dimension(), width = single ? Float.BYTES : Double.BYTES;
-        MemorySegment centers = arena.allocate(from.count() * dimension * width, CACHE_LINE);
+    private static BallSet copy(Rows from, Arena arena) {
+        Element element = from.centers().element();
+        int dimension = from.dimension();
+        MemorySegment centers = arena.allocate(from.count() * dimension * element.bytes(), CACHE_LINE);
         double[] row = new double[dimension];
         for (long i = 0; i < from.count(); i++) {
             Validation.readChecked(from, i, row);
             for (int j = 0; j < dimension; j++) {
-                if (single) {
-                    centers.setAtIndex(JAVA_FLOAT, i * dimension + j, (float) row[j]);
-                } else {
-                    centers.setAtIndex(JAVA_DOUBLE, i * dimension + j, row[j]);
-                }
+                element.set(centers, (i * dimension + j) * element.bytes(), row[j]);
             }
         }
-        return of(centers, dimension, width);
+        return of(SegmentStorage.of(element, centers, dimension));
+    }
+
+    /** These centres with a radius each, with no copy. */
+    public BallSet withRadii(double[] radii) {
+        return with(ArrayStorage.of(radii, Objects.requireNonNull(radii, "radii").length, 1));
+    }
+
+    /** The same for float32 radii. */
+    public BallSet withRadii(float[] radii) {
+        return with(ArrayStorage.of(radii, Objects.requireNonNull(radii, "radii").length, 1));
     }
 
     /**
@@ -105,7 +127,7 @@ public final class BallSet {
     public BallSet withRadii(MemorySegment radii) {
         long count = count();
         if (radii.byteSize() != count * Double.BYTES
-                && !(records.centers().single() && radii.byteSize() == count * Float.BYTES)) {
+                && !(rows.centers().element() == Element.FLOAT32 && radii.byteSize() == count * Float.BYTES)) {
             throw new IllegalArgumentException("row " + Math.min(count, radii.byteSize() / Double.BYTES)
                     + ": there are " + count + " centres, whose float64 radii take " + count * Double.BYTES
                     + " bytes, but the segment has " + radii.byteSize());
@@ -120,42 +142,42 @@ public final class BallSet {
      * the centres' segment, sliced to begin at the first radius.
      */
     public BallSet withDoubleRadii(MemorySegment radii, long stride) {
-        return with(new Field(radii, false, stride));
+        return with(SegmentStorage.of(Element.FLOAT64, radii, 1, stride));
     }
 
     /** The same for float32 radii. */
     public BallSet withFloatRadii(MemorySegment radii, long stride) {
-        return with(new Field(radii, true, stride));
+        return with(SegmentStorage.of(Element.FLOAT32, radii, 1, stride));
     }
 
-    private BallSet with(Field radii) {
-        if (records.indices() != null) {
+    private BallSet with(Storage radii) {
+        if (selected) {
             throw new IllegalStateException("give the radii before selecting rows");
         }
-        long count = radii.count(1);
-        if (count != count()) {
-            throw new IllegalArgumentException(
-                    "row " + Math.min(count, count()) + ": there are " + count() + " centres but " + count + " radii");
-        }
-        return new BallSet(new RecordRows(records.centers(), radii, count, dimension(), null));
+        return new BallSet(ArrayRows.withRadii(rows, radii), false);
     }
 
     /**
      * A view of the rows that an index list names, with no copy. An index may repeat. Row k of the view, as an answer's
      * support counts it, is row {@code indices[k]} of this set. The solve checks each index.
      *
-     * @param indices unsigned 32-bit integers in native byte order, such as {@code MemorySegment.ofArray(int[])}
      * @throws IllegalStateException if this set is itself such a view
      */
+    public BallSet select(int[] indices) {
+        return select(MemorySegment.ofArray(indices));
+    }
+
+    /** Like {@link #select(int[])}, for unsigned 32-bit integers in native byte order. */
     public BallSet select(MemorySegment indices) {
-        if (records.indices() != null) {
+        if (selected) {
             throw new IllegalStateException("these rows are already selected by an index list");
         }
         if (indices.byteSize() % Integer.BYTES != 0) {
             throw new IllegalArgumentException(
                     "the index list's " + indices.byteSize() + " bytes end inside a 32-bit index");
         }
-        return new BallSet(new RecordRows(records.centers(), records.radii(), count(), dimension(), indices));
+        Validation.checkShape(indices.byteSize() / Integer.BYTES, dimension());
+        return new BallSet(rows.select(indices), true);
     }
 
     /** The number of rows, m. */
@@ -194,6 +216,6 @@ public final class BallSet {
     @Override
     public String toString() {
         return "BallSet[" + count() + (hasRadii() ? " balls" : " points") + " in " + dimension() + " dimensions, "
-                + (records.centers().single() ? "float32" : "float64") + "]";
+                + rows.centers().element().label() + "]";
     }
 }

@@ -1,6 +1,5 @@
 package io.enball;
 
-import io.enball.internal.rows.ArrayRows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Scores;
@@ -59,7 +58,7 @@ public final class Enball {
         return DEFAULT.solve(centers, dimension, radii);
     }
 
-    /** The smallest ball around a set in off-heap memory, which is the fastest form for large input. */
+    /** The smallest ball around a set, in whatever form it is held. */
     public static EnclosingBall solve(BallSet balls) {
         return DEFAULT.solve(balls);
     }
@@ -71,7 +70,7 @@ public final class Enball {
 
     /** The smallest circle on the Earth around rows of latitude and longitude: see {@link Solver#solveGeo}. */
     public static GeoCircle solveGeo(double[][] places) {
-        return DEFAULT.solveGeo(ArrayRows.nested(places, null));
+        return DEFAULT.solveGeo(BallSet.of(places));
     }
 
     /** The ball that leaves out at most a share of the points: see {@link Solver#solveSoft}. */

@@ -9,8 +9,7 @@ import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.dispatch.SoftDispatch;
-import io.enball.internal.kernel.Family;
-import io.enball.internal.rows.ArrayRows;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import java.time.Duration;
@@ -52,7 +51,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
      * @throws IllegalStateException if the set's arena is closed, or its mapped file is cut short
      */
     public EnclosingBall solve(BallSet balls) {
-        return solveRows(balls.rows());
+        return results.ball(Dispatch.solve(settings, balls.rows(), firstStart(balls.rows())));
     }
 
     /**
@@ -67,42 +66,42 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
 
     /** The smallest ball around points, one to a row. */
     public EnclosingBall solve(double[][] points) {
-        return solveRows(ArrayRows.toSolve(points, null));
+        return solve(BallSet.of(points));
     }
 
     /** The smallest ball around points, one to a row, taken as the exact values stored. */
     public EnclosingBall solve(float[][] points) {
-        return solveRows(ArrayRows.toSolve(points, null));
+        return solve(BallSet.of(points));
     }
 
     /** The smallest ball around balls. */
     public EnclosingBall solve(double[][] centers, double[] radii) {
-        return solveRows(ArrayRows.toSolve(centers, Objects.requireNonNull(radii, "radii")));
+        return solve(BallSet.of(centers).withRadii(radii));
     }
 
     /** The smallest ball around balls, taken as the exact values stored. */
     public EnclosingBall solve(float[][] centers, float[] radii) {
-        return solveRows(ArrayRows.toSolve(centers, ArrayRows.widen(radii)));
+        return solve(BallSet.of(centers).withRadii(radii));
     }
 
     /** The smallest ball around points whose coordinates follow one another in one array. */
     public EnclosingBall solve(double[] points, int dimension) {
-        return solveRows(ArrayRows.flat(points, dimension, null));
+        return solve(BallSet.of(points, dimension));
     }
 
     /** The smallest ball around points in one array, taken as the exact values stored. */
     public EnclosingBall solve(float[] points, int dimension) {
-        return solveRows(ArrayRows.flat(points, dimension, null));
+        return solve(BallSet.of(points, dimension));
     }
 
     /** The smallest ball around balls whose centres follow one another in one array. */
     public EnclosingBall solve(double[] centers, int dimension, double[] radii) {
-        return solveRows(ArrayRows.flat(centers, dimension, Objects.requireNonNull(radii, "radii")));
+        return solve(BallSet.of(centers, dimension).withRadii(radii));
     }
 
     /** The smallest ball around balls in one array, taken as the exact values stored. */
     public EnclosingBall solve(float[] centers, int dimension, float[] radii) {
-        return solveRows(ArrayRows.flat(centers, dimension, ArrayRows.widen(radii)));
+        return solve(BallSet.of(centers, dimension).withRadii(radii));
     }
 
     /**
@@ -126,11 +125,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
      *     no open hemisphere
      */
     public GeoCircle solveGeo(BallSet places) {
-        return solveGeo(places.rows());
-    }
-
-    GeoCircle solveGeo(Rows places) {
-        GeoOutcome outcome = GeoOutcome.solve(settings, places);
+        GeoOutcome outcome = GeoOutcome.solve(settings, places.rows());
         return new GeoCircle(outcome.cap(), results.ball(outcome.ball()));
     }
 
@@ -147,10 +142,6 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
 
     private @Nullable Start firstStart(Rows rows) {
         return firstIterate == null ? null : checked(Start.cold(firstIterate), rows);
-    }
-
-    EnclosingBall solveRows(Rows rows) {
-        return results.ball(Dispatch.solve(settings, rows, firstStart(rows)));
     }
 
     private static Start checked(Start start, Rows rows) {

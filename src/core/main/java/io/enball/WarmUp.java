@@ -2,7 +2,7 @@ package io.enball;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
-import io.enball.internal.kernel.Gates;
+import io.enball.internal.kernel.Kernels;
 import java.lang.foreign.Arena;
 import java.util.SplittableRandom;
 
@@ -16,7 +16,7 @@ final class WarmUp {
     private WarmUp() {}
 
     static void run(Solver solver) {
-        Gates.openAll();
+        Kernels.warmUp();
         SplittableRandom random = new SplittableRandom(1);
         for (int[] shape : SHAPES) {
             int values = shape[0] * shape[1];

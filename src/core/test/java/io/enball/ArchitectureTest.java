@@ -28,6 +28,7 @@ class ArchitectureTest {
             "scan",
             "run",
             "kernel",
+            "kernel.gate",
             "rows");
 
     @Test

@@ -1,7 +1,7 @@
 package io.enball.cli;
 
 import io.enball.Method;
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.text.PlainNumber;

@@ -87,7 +87,7 @@ final class SolveCommand implements Callable<Integer> {
                 Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
             Dataset data = input.load(console, arena, groupColumn, geo);
-            Trace trace = new Trace(console, verbose, data.table().centers().single(), settings.tolerance);
+            Trace trace = new Trace(console, verbose, data.table().centers().element(), settings.tolerance);
             Findings findings;
             try (var _ = new Interruption()) {
                 Progress.Work<Findings> work = () -> input.naming(() -> solve(data, pool, trace));

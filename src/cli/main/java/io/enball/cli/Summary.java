@@ -42,9 +42,17 @@ final class Summary {
                         ? " on the Earth"
                         : " in " + Counts.of(center.length, "dimension", "dimensions"))
                 + "\ncolumns      " + columns
-                + "\nsolved by    " + statistics.method() + ", " + statistics.kernel() + " kernel, "
+                + "\nsolved by    " + statistics.method() + ", " + loops(statistics) + ", "
                 + Counts.of(statistics.threads(), "thread", "threads") + ", "
                 + Counts.of(statistics.passes(), "pass", "passes") + ", " + seconds + "\n";
+    }
+
+    /** The kernel names only what a JVM may use. A short run ends before the vector loops are compiled. */
+    static String loops(Statistics statistics) {
+        long percent = Math.round(100 * statistics.vectorShare());
+        return percent == 0
+                ? "plain loops"
+                : percent == 100 ? "vector loops" : percent + "% vector loops and " + (100 - percent) + "% plain";
     }
 
     private static String outside(Findings findings, SoftClaim ball) {

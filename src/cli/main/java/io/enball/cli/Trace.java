@@ -3,6 +3,7 @@ package io.enball.cli;
 import io.enball.Iteration;
 import io.enball.Listener;
 import io.enball.Statistics;
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.result.Checkable;
 import io.enball.io.internal.result.SoftClaim;
 import java.io.PrintWriter;
@@ -27,10 +28,10 @@ final class Trace implements Listener {
     private final Map<Integer, Double> gapByPass = new TreeMap<>();
     private volatile @Nullable Iteration last;
 
-    Trace(Console console, boolean verbose, boolean single, double tolerance) {
+    Trace(Console console, boolean verbose, Element element, double tolerance) {
         this.console = console;
         this.verbose = verbose;
-        mayAdvise = single && tolerance < FLOAT_ROUNDING;
+        mayAdvise = element == Element.FLOAT32 && tolerance < FLOAT_ROUNDING;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.enball.cli;
 
-import io.enball.internal.kernel.VectorModule;
+import io.enball.internal.kernel.gate.VectorModule;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;

@@ -26,12 +26,8 @@ class SolveTest {
         Run run = Run.of("solve", Run.SENSORS);
         assertThat(run.code()).isZero();
         assertThat(run.out())
-                .contains(
-                        "OPTIMAL",
-                        "7.22833653559",
-                        "lighthouse, airfield, quarry",
-                        "x, y; radius: radius",
-                        "vector kernel");
+                .contains("OPTIMAL", "7.22833653559", "lighthouse, airfield, quarry", "x, y; radius: radius", " loops")
+                .doesNotContain("kernel");
         assertThat(run.err()).containsOnlyOnce("left out column 1 (name)");
     }
 
@@ -55,6 +51,7 @@ class SolveTest {
                         "dimension",
                         "method",
                         "kernel",
+                        "vector_share",
                         "threads",
                         "passes",
                         "seconds");

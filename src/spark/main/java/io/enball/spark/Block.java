@@ -1,14 +1,11 @@
 package io.enball.spark;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Distances;
 import io.enball.internal.scan.LocalSource;
 import java.io.Serializable;
-import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /** A few megabytes of one partition's rows, packed for the kernels. A class, since Kryo cannot write records. */
@@ -93,14 +90,7 @@ final class Block implements Serializable {
 
     /** The library's own scan. Spark gives a task one core, so it uses one thread. */
     LocalSource source(Kernels kernels) {
-        Rows rows = floats.length == 0
-                ? new FlatRows(doubles, radii.length == 0 ? null : radii, count, dimension)
-                : new SegmentRows(
-                        MemorySegment.ofArray(floats),
-                        true,
-                        count,
-                        dimension,
-                        radii.length == 0 ? null : MemorySegment.ofArray(radii));
+        Rows rows = Rows.of(floats.length == 0 ? doubles : floats, radii.length == 0 ? null : radii, count, dimension);
         return new LocalSource(rows, kernels, new Workers(null));
     }
 

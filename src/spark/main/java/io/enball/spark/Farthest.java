@@ -1,7 +1,6 @@
 package io.enball.spark;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.Probe;
@@ -66,7 +65,7 @@ final class Farthest extends Tally<Farthest> {
             return; // The data has changed, which its hashes will show.
         }
         LocalSource source = block.source(kernels);
-        Scan scan = Objects.requireNonNull(source.scan(probe, () -> false));
+        Scan scan = Objects.requireNonNull(source.scanBeyond(probe, threshold, () -> false));
         source.release();
         radius = Math.max(radius, scan.radius());
         rowsRead += scan.rowsRead();
@@ -121,7 +120,7 @@ final class Farthest extends Tally<Farthest> {
                 rowsRead,
                 ids,
                 reaches,
-                new FlatRows(values, radii, count, dimension),
+                Rows.of(values, radii, count, dimension),
                 LongStream.range(0, count).toArray());
     }
 }

@@ -79,15 +79,15 @@ final class Packer implements Iterator<Block> {
             ids[count++] = userId;
             rowsTaken++;
         } while (count * center.length < BLOCK_VALUES && input.hasNext());
-        boolean single = layout.encoding() == Encoding.FLOATS;
-        float[] floats = new float[single ? count * center.length : 0];
+        boolean asFloats = layout.encoding() == Encoding.FLOATS;
+        float[] floats = new float[asFloats ? count * center.length : 0];
         for (int at = 0; at < floats.length; at++) {
             floats[at] = (float) values[at];
         }
         return new Block(
                 firstId,
                 center.length,
-                Arrays.copyOf(values, single ? 0 : count * center.length),
+                Arrays.copyOf(values, asFloats ? 0 : count * center.length),
                 floats,
                 Arrays.copyOf(radii, layout.radiusColumn() == null ? 0 : count),
                 Arrays.copyOf(ids, layout.idColumn() == null ? 0 : count));

@@ -1,7 +1,7 @@
 package io.enball.spark;
 
-import io.enball.internal.kernel.Family;
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.scan.Bins;
 import io.enball.internal.scan.Gauge;
 import io.enball.internal.scan.Probe;

@@ -2,7 +2,7 @@ package io.enball.spark;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Sum;
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.scan.Bins;
 import io.enball.internal.scan.Distances;
 import io.enball.internal.scan.Gauge;
@@ -79,7 +79,7 @@ final class Splitting extends Tally<Splitting> {
                 measured,
                 band.keySet().stream().mapToLong(id -> id).toArray(),
                 squared,
-                new FlatRows(values, null, count, n),
+                Rows.of(values, null, count, n),
                 LongStream.range(0, count).toArray());
         return new Split(outside, squares.value(), offsets, new long[0], new double[0], scan);
     }

@@ -1,8 +1,8 @@
 package io.enball.spark;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.Usage;
 import java.io.Serializable;
 
 /** What one round learns from blocks. Executors add blocks to it, and merge it with others up a tree. */

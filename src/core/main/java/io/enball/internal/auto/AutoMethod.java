@@ -39,6 +39,8 @@ public final class AutoMethod {
     /** The working set that the spread weights choose holds this many supports. They get at least so many reads. */
     private static final int SPREAD_SUPPORTS = 4, LEAST_SPREAD_READS = 60;
 
+    private static final int EARLY_PASSES = 3;
+
     private final RowSource source;
     private final Tuning tuning;
     private final Monitor monitor;
@@ -121,7 +123,7 @@ public final class AutoMethod {
             smooth(arrivals); // Step 3.
             finish.solve(Math.max(FINISH_SHARE * tolerance, FINEST_TARGET)); // Step 4.
             double bound = certify();
-            Scan scan = scanAgain(set.frame().leave(dual.x()), batch(dual.size())); // Step 5.
+            Scan scan = scanAgain(set.frame().leave(dual.x()), batch(dual.size()), rival()); // Step 5.
             boolean spreadBefore = spread != null;
             if (scan != null) {
                 best.excuse(inScanUnit(set.frame().roundingOf(dual.x())));
@@ -173,7 +175,9 @@ public final class AutoMethod {
                     return scan;
                 }
                 finish.expectDenseSupport();
-                return best.isClosed(tolerance) ? scan : scanAgain(spread.center(), SPREAD_SUPPORTS * (n + 1));
+                return best.isClosed(tolerance)
+                        ? scan
+                        : scanAgain(spread.center(), SPREAD_SUPPORTS * (n + 1), Double.POSITIVE_INFINITY);
             }
         }
         return scan;
@@ -184,10 +188,21 @@ public final class AutoMethod {
         return 20.0 * SPREAD_SUPPORTS * source.dimension() * source.dimension() / 2 / 8 / source.count();
     }
 
+    /**
+     * A centre that reaches farther than this is not worth a whole scan. The first rounds move far, so a few rows that stick
+     * out are reason enough to move again. Near the end, every centre is worth one.
+     */
+    private double rival() {
+        if (spread != null || best.isClosed(1e-6)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return monitor.passes() <= EARLY_PASSES ? best.floor() + (best.reach() - best.floor()) / 16 : best.reach();
+    }
+
     /** Null if the monitor said to stop, or the source was cancelled from elsewhere. */
-    private @Nullable Scan scanAgain(double[] center, int limit) {
-        Scan scan =
-                monitor.mustStop() ? null : source.scan(new Probe(center, best.unit(), best.floor(), limit), monitor);
+    private @Nullable Scan scanAgain(double[] center, int limit, double bestReach) {
+        Probe probe = new Probe(center, best.unit(), best.floor(), limit);
+        Scan scan = monitor.mustStop() ? null : source.scanIfBetter(probe, bestReach, monitor);
         if (scan != null) {
             monitor.countPass((double) scan.rowsRead() / source.count());
             best.offerBall(center, scan.radius());

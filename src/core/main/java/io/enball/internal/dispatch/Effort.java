@@ -1,6 +1,6 @@
 package io.enball.internal.dispatch;
 
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.run.Monitor;
 
 /** What a solve used and did, on {@code count} rows. */

@@ -4,7 +4,6 @@ import io.enball.internal.geo.Cap;
 import io.enball.internal.geo.Globe;
 import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Verdict;
-import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Stop;
@@ -40,7 +39,7 @@ public record GeoOutcome(Cap cap, Outcome ball) {
 
     private static GeoOutcome attempt(Settings settings, double tolerance, double[] vectors, Monitor monitor) {
         Outcome ball = new Dispatch(settings.withTolerance(tolerance), monitor)
-                .solve(new FlatRows(vectors, null, vectors.length / 3, 3), null, true);
+                .solve(Rows.of(vectors, null, vectors.length / 3, 3), null, true);
         Cap cap = Cap.of(vectors, ball.best());
         boolean closed = new GeoOutcome(cap, ball).isWithin(settings.tolerance(), NEGLIGIBLE * 0.99);
         Verdict verdict =

@@ -2,10 +2,9 @@ package io.enball.internal.dispatch;
 
 import io.enball.internal.auto.Start;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Verdict;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SlicedRows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
@@ -155,7 +154,7 @@ public final class Groups implements Workers.Task {
         Monitor part = monitor.forPart();
         Outcome outcome;
         try {
-            outcome = new Dispatch(settings, part).solve(SlicedRows.of(rows, starts[g], count), start, mayShare);
+            outcome = new Dispatch(settings, part).solve(rows.slice(starts[g], count), start, mayShare);
         } catch (IllegalArgumentException bad) {
             throw named(g, bad);
         }

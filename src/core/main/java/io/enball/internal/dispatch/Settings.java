@@ -1,7 +1,7 @@
 package io.enball.internal.dispatch;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.Family;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;

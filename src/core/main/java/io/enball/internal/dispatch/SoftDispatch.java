@@ -1,7 +1,7 @@
 package io.enball.internal.dispatch;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Verdict;
 import io.enball.internal.rows.Rows;

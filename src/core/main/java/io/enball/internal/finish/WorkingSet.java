@@ -2,8 +2,8 @@ package io.enball.internal.finish;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Order;
-import io.enball.internal.rows.FlatRows;
 import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Spare;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
@@ -119,7 +119,7 @@ public final class WorkingSet {
     }
 
     private RowPasses newPasses() {
-        return new RowPasses(new FlatRows(values, radii, size, dimension), kernels, workers);
+        return new RowPasses(Rows.of(values, radii, size, dimension), kernels, workers);
     }
 
     private void copy(Scan scan, int[] arrivals, int[] slots, int count) {

@@ -1,5 +1,7 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +34,12 @@ public final class ArrayKernel {
     }
 
     boolean takesVector(Loop loop, long values) {
-        return meter.takesVector(loop.gate(Loop.ARRAY), values);
+        return meter.takesVector(LoopGate.of(loop), values);
     }
 
     ArrayLoops vector() {
         if (vector == null) {
-            vector = VectorLanes.arithmetic(meter.lanes);
+            vector = VectorLanes.arithmetic(meter.lanes());
         }
         return vector;
     }

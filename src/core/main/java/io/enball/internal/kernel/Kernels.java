@@ -1,13 +1,18 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.Gates;
+import io.enball.internal.kernel.gate.Meter;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.rows.Rows;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes the kernels of one solve, and adds up what they did. A kernel holds scratch memory, so each thread needs its own. */
 public final class Kernels {
     private final Family family;
     private final int lanes;
-    private @Nullable Meter meters;
+    private final List<Meter> meters = new ArrayList<>();
 
     public Kernels(Family family) {
         this(family, 0);
@@ -29,19 +34,29 @@ public final class Kernels {
                 : LongRowKernel.of(rows, newMeter());
     }
 
+    /** For rows that the screen {@link Screen#suits}. */
+    public Screen screen(Rows rows, double[] x) {
+        return new Screen(rows, x, newMeter());
+    }
+
+    /** Gets the usual vector loops compiled and let in. */
+    public static void warmUp() {
+        Gates.openAll(LoopGate.usual());
+    }
+
     private synchronized Meter newMeter() {
-        meters = new Meter(family, lanes, meters);
-        return meters;
+        meters.add(new Meter(family, lanes));
+        return meters.getLast();
     }
 
     /** No kernel may be running. */
     public Usage usage() {
-        long plain = 0, total = 0;
-        for (Meter meter = meters; meter != null; meter = meter.next) {
-            plain += meter.plain;
-            total += meter.total;
+        long plain = 0, vector = 0;
+        for (Meter meter : meters) {
+            plain += meter.plainValues();
+            vector += meter.vectorValues();
         }
-        return new Usage(family, plain, total - plain);
+        return new Usage(family, plain, vector);
     }
 
     /**
@@ -55,7 +70,7 @@ public final class Kernels {
 
     /** Starts the count afresh. */
     public void resetUsage() {
-        for (Meter meter = meters; meter != null; meter = meter.next) {
+        for (Meter meter : meters) {
             meter.reset();
         }
     }

@@ -1,10 +1,8 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The row kernels for eight columns or more, which cut the rows into batches and the columns into blocks. */
@@ -12,7 +10,6 @@ final class LongRowKernel extends RowKernel {
     private static final int GROUP = RowLoops.GROUP, LARGEST_BATCH = RowLoops.LARGEST_BATCH;
 
     private final int batchGroups;
-    private final boolean direct;
 
     /** Where in the caller's arrays each row of the batch belongs. */
     private final int[] places = new int[LARGEST_BATCH];
@@ -23,43 +20,23 @@ final class LongRowKernel extends RowKernel {
     private final double[] blockSquared = new double[2 * GROUP];
     private final double[] blockSlopes = new double[2 * GROUP];
     private double[] offsets = {};
-    private @Nullable RowLoops twins;
-    private @Nullable RowLoops vectors;
-    private long vectorThread;
 
     private LongRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
         batchGroups = RowLoops.batchRows(dimension) / GROUP;
-        direct = !isStaged();
     }
 
     static RowKernel of(Rows rows, Meter meter) {
         return new LongRowKernel(rows, meter);
     }
 
-    private RowLoops choose(Loop loop, int count) {
-        if (takesVector(loop, count)) {
-            // A native tile belongs to a thread, and a pool may give this kernel to another for each pass.
-            long thread = direct ? 0 : Thread.currentThread().threadId();
-            if (vectors == null || (thread != vectorThread && rows instanceof SegmentRows)) {
-                vectorThread = thread;
-                vectors = direct ? Objects.requireNonNull(directLoops()) : StagedLoops.vectors(rows, meter.lanes);
-            }
-            return vectors;
-        }
-        if (twins == null) {
-            twins = rows instanceof FlatRows flat ? RowLoops.twins(flat.values()) : StagedLoops.twins(rows);
-        }
-        return twins;
-    }
-
     @Override
     public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
         int whole = count & -GROUP;
         // Staged rows of several blocks are measured by the loop for batches.
-        Loop loop = direct || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
+        Loop loop = !isStaged() || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
         if (whole > 0) {
-            choose(loop, whole).runDistances(firstRow * dimension, whole, dimension, x, into, at);
+            choose(loop, whole).runDistances(firstRow, whole, dimension, x, into, at);
         }
         if (whole < count) {
             distances(choose(Loop.DISTANCES, count - whole), firstRow - at, null, at + whole, at + count, x, into);
@@ -124,15 +101,10 @@ final class LongRowKernel extends RowKernel {
     }
 
     @Override
-    public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        boolean oneStep = direct && dimension == Rows.SHORTEST_LONG_ROW;
-        RowLoops loops = choose(oneStep ? Loop.ONE_STEP_PRODUCT : Loop.RANK_PRODUCT, to - from);
+    void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        RowLoops loops = choose(Loop.RANK_PRODUCT, 2L * (to - from));
         if (loops instanceof VectorLoops vector && to > from) {
-            if (oneStep) {
-                inRegisters(vector, picks, weights, from, to, x, d, into);
-            } else {
-                pipeline(vector, picks, weights, from, to, x, d, into);
-            }
+            pipeline(vector, picks, weights, from, to, x, d, into);
             return;
         }
         for (int group = 0; group * GROUP < to - from; group += batchGroups) {
@@ -146,20 +118,6 @@ final class LongRowKernel extends RowKernel {
         }
     }
 
-    /** The groups are those of {@link #loadWeighted}. The last few, which have stand-ins, go one by one. */
-    private void inRegisters(
-            VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        int quarter = (to - from + GROUP - 1) >>> 2, full = Math.max(0, to - from - 3 * quarter);
-        loops.oneStepProduct(picks, weights, from, full, quarter, x, d, into);
-        for (int group = full; group < quarter; group++) {
-            loadWeighted(loops, picks, weights, from, to, group, 1, 0);
-            for (int k = 0; k < GROUP; k++) {
-                places[k] = (int) (loops.starts[k] / dimension);
-            }
-            loops.oneStepProduct(places, batchWeights, 0, 1, 1, x, d, into);
-        }
-    }
-
     /** Each batch begins with the last group of the one before, whose slopes are known. The very first has no weight. */
     private void pipeline(
             VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
@@ -167,6 +125,7 @@ final class LongRowKernel extends RowKernel {
             offsets = VectorLoops.roomForOffsets(dimension);
         }
         Arrays.fill(batchWeights, 0, GROUP, 0);
+        Arrays.fill(loops.starts, 0, GROUP, loops.startOf(picks[from]));
         int step = dimension <= RowLoops.WIDEST_BLOCK ? LARGEST_BATCH / GROUP : 1;
         for (int group = 0; group * GROUP < to - from; group += step) {
             int size = loadWeighted(loops, picks, weights, from, to, group, step, GROUP);
@@ -199,7 +158,7 @@ final class LongRowKernel extends RowKernel {
         for (int row = 0; row < size; row++) {
             int place = Math.min(from + (firstGroup + (row >>> 2)) * along + (row & 3) * across, to - 1);
             places[row] = place;
-            loops.starts[row] = (offset + (picks == null ? place : picks[place])) * dimension;
+            loops.starts[row] = loops.startOf(offset + (picks == null ? place : picks[place]));
         }
         return size;
     }
@@ -214,13 +173,13 @@ final class LongRowKernel extends RowKernel {
         int row = at, first = from + firstGroup;
         for (; row < at + size && first + 3 * quarter < to; row += GROUP, first++) {
             for (int k = 0; k < GROUP; k++) {
-                starts[row + k] = (long) picks[first + k * quarter] * dimension;
+                starts[row + k] = loops.startOf(picks[first + k * quarter]);
                 batch[row + k] = weights[first + k * quarter];
             }
         }
         for (; row < at + size; row++) {
             int place = from + firstGroup + ((row - at) >>> 2) + (row & 3) * quarter;
-            starts[row] = (long) picks[Math.min(place, to - 1)] * dimension;
+            starts[row] = loops.startOf(picks[Math.min(place, to - 1)]);
             batch[row] = place < to ? weights[place] : 0;
         }
         return size;

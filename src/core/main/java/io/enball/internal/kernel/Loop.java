@@ -1,52 +1,58 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
 
-/** The vector loops. Each has a gate for every storage that it reads, which opens once it is quicker than its twin. */
+/** The vector loops. Each has a gate for every storage that it reads. */
 enum Loop {
-    DISTANCES,
-    RUN_DISTANCES,
-    SLOPES,
-    DISTANCES_AND_SLOPES,
-    COMBINE,
-    RANK_PRODUCT,
-    ONE_STEP_PRODUCT,
-    PAIRS,
-    TRIPLES,
-    PAIR_PRODUCT,
-    TRIPLE_PRODUCT,
-    DOT,
-    TILE_PRODUCT,
-    MAX,
-    FARTHEST_POINT,
-    FARTHEST_BALL,
-    REACHES,
-    REACHES_ALONG,
-    SHIFTED_EXP;
+    DISTANCES(Reads.ROWS),
+    RUN_DISTANCES(Reads.ROWS),
+    SLOPES(Reads.ROWS),
+    DISTANCES_AND_SLOPES(Reads.ROWS),
+    COMBINE(Reads.ROWS),
+    RANK_PRODUCT(Reads.ROWS),
+    NARROW_PRODUCT(Reads.ROWS),
+    PAIRS(Reads.RUNS),
+    TRIPLES(Reads.RUNS),
+    SINGLE_PRODUCT(Reads.RUNS),
+    PAIR_PRODUCT(Reads.RUNS),
+    TRIPLE_PRODUCT(Reads.RUNS),
+    WIDE_SCREEN(Reads.ROWS),
+    LONG_SCREEN(Reads.ROWS),
+    SHORT_SCREEN(Reads.RUNS),
+    DOT(Reads.SCRATCH),
+    TILE_PRODUCT(Reads.SCRATCH),
+    MAX(Reads.SCRATCH),
+    FARTHEST_POINT(Reads.SCRATCH),
+    FARTHEST_BALL(Reads.SCRATCH),
+    REACHES(Reads.SCRATCH),
+    REACHES_ALONG(Reads.SCRATCH),
+    SHIFTED_EXP(Reads.SCRATCH);
 
-    /** The storages: a heap array, and native float64 and float32. */
-    static final int ARRAY = 0, DOUBLES = 1, FLOATS = 2, STORAGES = 3;
-
-    /** A number under 64. */
-    @SuppressWarnings("EnumOrdinal") // Never stored.
-    int gate(int storage) {
-        return ordinal() * STORAGES + storage;
+    /** Rows one by one, runs of rows in one stretch of memory, or a solve's own arrays. */
+    enum Reads {
+        ROWS,
+        RUNS,
+        SCRATCH
     }
 
-    /** The other loops read heap arrays only. */
-    boolean readsRows() {
-        return compareTo(DOT) < 0;
+    final Reads reads;
+
+    Loop(Reads reads) {
+        this.reads = reads;
     }
 
-    /**
-     * What the vector loops read for these rows. A vector load from a truncated mapping aborts the JVM, where a copy gives
-     * an error. Staging mapped and heap segments also leaves the native loops with one type in their profiles.
-     */
-    static int storageOf(Rows rows) {
-        if (rows instanceof SegmentRows segment && (segment.isNative() || rows.dimension() >= Rows.SHORTEST_LONG_ROW)) {
-            return segment.single() ? FLOATS : DOUBLES;
+    boolean isScreen() {
+        return this == WIDE_SCREEN || this == LONG_SCREEN || this == SHORT_SCREEN;
+    }
+
+    /** Whether it is generated for this storage. */
+    boolean existsFor(Element element, Storage.Place place) {
+        if (reads == Reads.SCRATCH) {
+            return element == Element.FLOAT64 && place == Storage.Place.ARRAY;
         }
-        return ARRAY;
+        return place != Storage.Place.ELSEWHERE
+                && (reads == Reads.ROWS || place != Storage.Place.ARRAYS)
+                && (!isScreen() || element == Element.FLOAT32);
     }
 }

@@ -1,8 +1,10 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Gate;
+import io.enball.internal.kernel.gate.Meter;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels that read rows. Each takes a row from memory once. Not thread-safe. */
@@ -12,14 +14,17 @@ public abstract class RowKernel {
 
     final Rows rows;
     final int dimension;
-    private final int storage;
+    final Storage storage;
     final Meter meter;
     private final ArrayKernel arrays;
+    private @Nullable RowLoops twins;
+    private @Nullable RowLoops vectors;
+    private @Nullable NarrowProduct narrow;
 
     RowKernel(Rows rows, Meter meter) {
         this.rows = rows;
         this.dimension = rows.dimension();
-        this.storage = Loop.storageOf(rows);
+        this.storage = rows.centers();
         this.meter = meter;
         this.arrays = new ArrayKernel(meter);
     }
@@ -65,27 +70,45 @@ public abstract class RowKernel {
     public abstract void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into);
 
     /** Kernel (c), the Hessian's rank-|S| part. Adds the sum of {@code weights[p] ((x - c_i) . d) (x - c_i)}. */
-    public abstract void rankProduct(
-            int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
-
-    final boolean takesVector(Loop loop, int count) {
-        return meter.takesVector(
-                loop.gate(storage),
-                (loop == Loop.RANK_PRODUCT || loop == Loop.ONE_STEP_PRODUCT ? 2L : 1L) * count * dimension);
+    public final void rankProduct(
+            int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+        if (!NarrowProduct.suits(dimension)) {
+            ownProduct(picks, weights, from, to, x, d, into);
+            return;
+        }
+        if (narrow == null) {
+            narrow = new NarrowProduct(dimension);
+        }
+        narrow.add(choose(Loop.NARROW_PRODUCT, 2L * (to - from)), picks, weights, from, to, x, d, into);
     }
+
+    /** The same, for the widths that {@link NarrowProduct} leaves. */
+    abstract void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
 
     /** Whether the vector loops read a copy of the rows. */
     final boolean isStaged() {
-        return !(rows instanceof FlatRows || (rows instanceof SegmentRows segment && segment.isNative()));
+        return storage.place() == Storage.Place.ELSEWHERE;
     }
 
-    /** The vector loops on the rows where they lie, or null if they must be staged. */
-    final @Nullable VectorLoops directLoops() {
-        if (rows instanceof FlatRows flat) {
-            return VectorLanes.loops(meter.lanes, flat.values());
+    /** Whether the twins can read the rows where they lie. */
+    final boolean isDoubleArray() {
+        return storage.element() == Element.FLOAT64 && storage.place() == Storage.Place.ARRAY;
+    }
+
+    /** The loops that are to do the work of reading so many rows, one by one. */
+    final RowLoops choose(Loop loop, long count) {
+        Gate gate = LoopGate.of(loop, storage.element(), isStaged() ? Storage.Place.ARRAY : storage.place());
+        if (meter.takesVector(gate, count * dimension)) {
+            if (vectors == null) {
+                vectors = isStaged()
+                        ? StagedLoops.vectors(storage, meter.lanes())
+                        : VectorLanes.loops(meter.lanes(), storage);
+            }
+            return vectors;
         }
-        return rows instanceof SegmentRows segment && segment.isNative()
-                ? VectorLanes.loops(meter.lanes, segment.centers(), segment.single())
-                : null;
+        if (twins == null) {
+            twins = isDoubleArray() ? RowLoops.twinsOn(storage) : StagedLoops.twins(storage);
+        }
+        return twins;
     }
 }

@@ -1,6 +1,8 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Storage;
 
 /**
  * The innermost loops over long rows in one kind of storage. They work on a batch of rows, four at a time, which shares
@@ -25,11 +27,25 @@ abstract class RowLoops {
      */
     static final double[] FRESH = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
 
-    /** In: the row-major index at which each row starts. */
+    /** In: {@link #startOf} each row. */
     final long[] starts = new long[GROUP + LARGEST_BATCH];
 
-    static RowLoops twins(double[] values) {
-        return Family.HAS_FMA ? FusedArrayLoops.over(values) : UnfusedArrayLoops.over(values);
+    private final long origin;
+    final long step;
+
+    RowLoops(long origin, long step) {
+        this.origin = origin;
+        this.step = step;
+    }
+
+    /** For doubles in one array. */
+    static RowLoops twinsOn(Storage storage) {
+        return Family.HAS_FMA ? FusedDoubleArrayLoops.over(storage) : UnfusedDoubleArrayLoops.over(storage);
+    }
+
+    /** Where a row begins, as its storage's {@link Storage.Address} counts. */
+    final long startOf(long row) {
+        return origin + row * step;
     }
 
     /** A batch of short rows spreads the cost of a call, and holds at most a block of values. */
@@ -50,10 +66,10 @@ abstract class RowLoops {
     abstract void distances(int rows, double[] x, int from, int to, double[] squared);
 
     /**
-     * The same for whole consecutive rows, a multiple of four, the first of which starts at {@code first}. With no batches to
+     * The same for whole consecutive rows, a multiple of four. With no batches to
      * set up, more loads from memory are under way at once.
      */
-    abstract void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at);
+    abstract void runDistances(long firstRow, int rows, int dimension, double[] x, double[] into, int at);
 
     /** Writes each row's (x - c) . d. */
     abstract void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes);
@@ -69,4 +85,19 @@ abstract class RowLoops {
     void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
         combine(rows, x, weights, into, from, to);
     }
+
+    /**
+     * The rank product of rows that are too short for the pipeline, on arrays that {@link NarrowProduct} has laid out. It
+     * needs no batch: group g is the four picks at {@code first + g + k * apart}.
+     */
+    abstract void narrowProduct(
+            int[] picks,
+            double[] weights,
+            int first,
+            int groups,
+            int apart,
+            int dimension,
+            double[] x,
+            double[] d,
+            double[] sums);
 }

@@ -18,6 +18,8 @@ interface ShortLoops {
 
     void combine(Window rows, double[] weights, int at, double[] x, double[] into);
 
-    /** Adds column j of the p-th row's term to {@code lanes[8 j + p % 8]}, as the vector loops do. */
-    void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes);
+    /** For up to three columns. Adds column j of the p-th row's term to {@code lanes[8 j + p % 8]}, as the vector loops do. */
+    default void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes) {
+        throw new AssertionError("wider rows take the narrow product");
+    }
 }

@@ -1,12 +1,14 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Gate;
+import io.enball.internal.kernel.gate.Meter;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Storage;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The row kernels for under eight columns. Only runs of rows in the plane and in space gain from vectors. */
+/** The row kernels for under eight columns. Vector loops take runs of rows of up to three, with a row in each lane. */
 final class ShortRowKernel extends RowKernel {
     /** Rows are staged this many at a time. Few enough that the prefetcher runs on while they are used. */
     private static final int PIECE = 128;
@@ -24,6 +26,10 @@ final class ShortRowKernel extends RowKernel {
 
     private final ShortLoops loops;
     private final ShortLoops.Window window = new ShortLoops.Window();
+
+    /** Whether the rows follow one another in memory that a loop can read. */
+    private final boolean packed;
+
     private @Nullable Tile tile;
     private @Nullable VectorLoops vectors;
     private double[] pattern = {};
@@ -33,6 +39,7 @@ final class ShortRowKernel extends RowKernel {
 
     private ShortRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
+        packed = storage.isContiguous() && storage.address().step() == dimension;
         loops = switch (dimension) {
             case 1 -> new ShortLoops1();
             case 2 -> new ShortLoops2();
@@ -50,7 +57,10 @@ final class ShortRowKernel extends RowKernel {
 
     private Tile tile() {
         if (tile == null) {
-            tile = new Tile(rows, (int) Math.min(SPREAD * PIECE, Math.max(PIECE, rows.count())) * dimension);
+            tile = new Tile(
+                    storage,
+                    Element.FLOAT64,
+                    (int) Math.min(SPREAD * PIECE, Math.max(PIECE, rows.count())) * dimension);
         }
         return tile;
     }
@@ -74,8 +84,7 @@ final class ShortRowKernel extends RowKernel {
     private VectorLoops vectorsAt(double[] x) {
         if (vectors == null) {
             pattern = new double[8 * dimension];
-            vectors =
-                    isStaged() ? VectorLanes.loops(meter.lanes, tile().values) : Objects.requireNonNull(directLoops());
+            vectors = VectorLanes.loops(meter.lanes(), packed ? storage : tile().storage);
         }
         if (!Arrays.equals(x, 0, dimension, pattern, 0, dimension)) {
             for (int k = 0; k < pattern.length; k++) {
@@ -85,13 +94,18 @@ final class ShortRowKernel extends RowKernel {
         return vectors;
     }
 
-    /** Where the vector loops find these rows. */
+    private boolean takesVector(Loop loop, int count) {
+        Gate gate = packed ? LoopGate.of(loop, storage.element(), storage.place()) : LoopGate.of(loop);
+        return meter.takesVector(gate, (long) count * dimension);
+    }
+
+    /** The row at which the vector loops find these rows. */
     private long reach(long firstRow, int count) {
-        if (isStaged()) {
-            tile().copy(firstRow * dimension, count * dimension, 0);
-            return 0;
+        if (packed) {
+            return firstRow;
         }
-        return firstRow * dimension;
+        tile().copy(firstRow * dimension, count * dimension, 0);
+        return 0;
     }
 
     /** Returns how many of the first rows it measured. */
@@ -99,7 +113,7 @@ final class ShortRowKernel extends RowKernel {
         VectorLoops vector = vectorsAt(x);
         int done = 0;
         for (int taken = PIECE; taken == PIECE && done < count; done += taken) {
-            int size = isStaged() ? Math.min(PIECE, count - done) : count - done;
+            int size = packed ? count - done : Math.min(PIECE, count - done);
             long first = reach(firstRow + done, size);
             taken = dimension == 2
                     ? vector.pairs(first, size, pattern, into, at + done)
@@ -150,7 +164,7 @@ final class ShortRowKernel extends RowKernel {
     }
 
     @Override
-    public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+    void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
         if (lanes.length == 0) {
             lanes = new double[8 * dimension];
         }
@@ -171,16 +185,12 @@ final class ShortRowKernel extends RowKernel {
 
     /** Returns how many of the picks it took. They are consecutive wherever S holds every row, or was packed. */
     private int vectorProduct(int[] picks, double[] weights, int at, int count, double[] x, double[] d) {
-        if ((dimension != 2 && dimension != 3)
-                || count == 0
-                || !areConsecutive(picks, at, count)
-                || !takesVector(dimension == 2 ? Loop.PAIR_PRODUCT : Loop.TRIPLE_PRODUCT, count)) {
+        Loop loop = dimension == 1 ? Loop.SINGLE_PRODUCT : dimension == 2 ? Loop.PAIR_PRODUCT : Loop.TRIPLE_PRODUCT;
+        if (count == 0 || !areConsecutive(picks, at, count) || !takesVector(loop, count)) {
             return 0;
         }
-        VectorLoops vector = vectorsAt(x);
-        return dimension == 2
-                ? vector.pairProduct(reach(picks[at], count), count, weights, at, pattern, d, lanes)
-                : vector.tripleProduct(reach(picks[at], count), count, weights, at, pattern, d, lanes);
+        vectorsAt(x).shortProduct(dimension, reach(picks[at], count), count, weights, at, pattern, d, lanes);
+        return count;
     }
 
     private static boolean areConsecutive(int[] picks, int from, int count) {
@@ -196,12 +206,13 @@ final class ShortRowKernel extends RowKernel {
 
     /** Points the window at consecutive rows. */
     private void open(long firstRow, int count) {
-        if (rows instanceof FlatRows flat) {
-            window.values = flat.values();
-            window.base = (int) firstRow * dimension;
+        if (packed && isDoubleArray()) {
+            Storage.Address address = storage.address();
+            window.values = (double[]) address.memory();
+            window.base = (int) (address.origin() + firstRow * dimension);
         } else {
             tile().copy(firstRow * dimension, count * dimension, 0);
-            window.values = tile().values;
+            window.values = (double[]) tile().values;
             window.base = 0;
         }
     }
@@ -217,7 +228,7 @@ final class ShortRowKernel extends RowKernel {
             open(offset + from, count);
             return;
         }
-        if (rows instanceof FlatRows) {
+        if (packed && isDoubleArray()) {
             open(offset, count);
             window.picks = picks;
             window.first = from;
@@ -237,7 +248,7 @@ final class ShortRowKernel extends RowKernel {
             for (int p = 0; p < count; p++) {
                 tile().copy((offset + picks[from + p]) * dimension, dimension, p * dimension);
             }
-            window.values = tile().values;
+            window.values = (double[]) tile().values;
             window.base = 0;
         }
     }

@@ -1,39 +1,39 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
 
 /** Runs loops on rows that they cannot read in place, by copying them through a tile. */
 final class StagedLoops extends RowLoops {
     private static final int RUN_VALUES = 2048;
 
-    private final Stage tile;
+    private final Tile tile;
     private final double[] block = new double[2 * GROUP];
+    private final double[] batchWeights = new double[LARGEST_BATCH];
     private final RowLoops loops;
 
-    private StagedLoops(Stage tile, RowLoops loops) {
+    private StagedLoops(Storage source, Tile tile, RowLoops loops) {
+        super(0, source.columns());
         this.tile = tile;
         this.loops = loops;
     }
 
-    static RowLoops twins(Rows source) {
-        Tile tile = tileFor(source);
-        return new StagedLoops(tile, twins(tile.values));
+    /** The twins read only doubles, so that a cold JVM has one set to compile. */
+    static RowLoops twins(Storage source) {
+        Tile tile = tileFor(source, Element.FLOAT64);
+        return new StagedLoops(source, tile, RowLoops.twinsOn(tile.storage));
     }
 
-    static RowLoops vectors(Rows source, int lanes) {
-        if (source instanceof SegmentRows segment) {
-            NativeTile tile = new NativeTile(segment);
-            return new StagedLoops(tile, tile.loops(lanes));
-        }
-        Tile tile = tileFor(source);
-        return new StagedLoops(tile, VectorLanes.loops(lanes, tile.values));
+    static RowLoops vectors(Storage source, int lanes) {
+        Tile tile = tileFor(source, source.element());
+        return new StagedLoops(source, tile, VectorLanes.loops(lanes, tile.storage));
     }
 
-    private static Tile tileFor(Rows source) {
-        int dimension = source.dimension();
+    private static Tile tileFor(Storage source, Element element) {
+        int dimension = source.columns();
         long run = Math.min(source.count() * dimension, RUN_VALUES);
-        return new Tile(source, (int) Math.max(run, (long) batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
+        return new Tile(
+                source, element, (int) Math.max(run, (long) batchRows(dimension) * Math.min(dimension, WIDEST_BLOCK)));
     }
 
     @Override
@@ -48,14 +48,14 @@ final class StagedLoops extends RowLoops {
     }
 
     @Override
-    void runDistances(long first, int rows, int dimension, double[] x, double[] into, int at) {
-        int piece = Math.max(GROUP, Math.min(RUN_VALUES, tile.capacity()) / dimension & -GROUP);
+    void runDistances(long firstRow, int rows, int dimension, double[] x, double[] into, int at) {
+        int piece = Math.max(GROUP, Math.min(RUN_VALUES, tile.capacity) / dimension & -GROUP);
         for (int row = 0; row < rows; row += piece) {
             int size = Math.min(piece, rows - row);
             if (dimension > WIDEST_BLOCK) {
-                blockDistances(first + (long) row * dimension, dimension, x, into, at + row);
+                blockDistances(startOf(firstRow + row), dimension, x, into, at + row);
             } else {
-                tile.copy(first + (long) row * dimension, size * dimension, 0);
+                tile.copy(startOf(firstRow + row), size * dimension, 0);
                 loops.runDistances(0, size, dimension, x, into, at + row);
             }
         }
@@ -98,6 +98,30 @@ final class StagedLoops extends RowLoops {
     @Override
     void combineAgain(int rows, double[] x, double[] weights, double[] into, int from, int to) {
         loops.combine(rows, x, weights, into, from, to);
+    }
+
+    @Override
+    void narrowProduct(
+            int[] picks,
+            double[] weights,
+            int first,
+            int groups,
+            int apart,
+            int dimension,
+            double[] x,
+            double[] d,
+            double[] sums) {
+        for (int done = 0, most = batchRows(dimension) / GROUP; done < groups; done += most) {
+            int size = Math.min(most, groups - done);
+            for (int k = 0; k < GROUP; k++) {
+                for (int g = 0, place = first + done + k * apart; g < size; g++) {
+                    starts[k * size + g] = startOf(picks[place + g]);
+                    batchWeights[k * size + g] = weights[place + g];
+                }
+            }
+            stage(GROUP * size, 0, dimension);
+            loops.narrowProduct(ShortRowKernel.IN_ORDER, batchWeights, 0, size, size, dimension, x, d, sums);
+        }
     }
 
     /** Neighbouring rows move in one copy. */

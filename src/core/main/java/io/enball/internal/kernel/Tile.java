@@ -1,39 +1,32 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.ArrayStorage;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
 
-/** A copy of some rows, as doubles, that stays in the first-level cache. */
-final class Tile implements Stage {
-    final double[] values;
-    private final Rows source;
-    private final float[] floats;
+/** A copy of some rows that stays near the processor. */
+final class Tile {
+    /** The copy, for loops to read. */
+    final Storage storage;
 
-    Tile(Rows source, int length) {
+    final Object values;
+    final int capacity;
+    private final Storage source;
+
+    /** {@code element} is the source's own, or float64. */
+    Tile(Storage source, Element element, int capacity) {
         this.source = source;
-        this.values = new double[length];
-        this.floats = new float[source instanceof SegmentRows segment && segment.single() ? length : 0];
+        this.capacity = capacity;
+        values = element.newArray(capacity);
+        storage = ArrayStorage.of(values, capacity / source.columns(), source.columns());
     }
 
-    @Override
-    public int capacity() {
-        return values.length;
-    }
-
-    @Override
-    public void copy(long first, int length, int at) {
-        if (floats.length > 0) {
-            // A bulk copy and a loop that C2 vectorises beat reading the segment a value at a time.
-            ((SegmentRows) source).copyFloats(first, length, floats, at);
-            widen(at, at + length);
+    /** Copies by row-major index. */
+    void copy(long first, int length, int at) {
+        if (values instanceof double[] doubles) {
+            source.copy(first, length, doubles, at);
         } else {
-            source.copyValues(first, length, values, at);
-        }
-    }
-
-    private void widen(int from, int to) {
-        for (int j = from; j < to; j++) {
-            values[j] = floats[j];
+            source.copyAsStored(first, length, values, at);
         }
     }
 }

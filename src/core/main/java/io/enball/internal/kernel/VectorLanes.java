@@ -1,6 +1,7 @@
 package io.enball.internal.kernel;
 
-import java.lang.foreign.MemorySegment;
+import io.enball.internal.kernel.gate.VectorModule;
+import io.enball.internal.rows.Storage;
 import jdk.incubator.vector.VectorShape;
 
 /**
@@ -30,19 +31,21 @@ final class VectorLanes {
         };
     }
 
-    static VectorLoops loops(int lanes, double[] values) {
+    /** For any storage that has an address. */
+    static VectorLoops loops(int lanes, Storage storage) {
         return switch (width(lanes)) {
-            case 2 -> Vector2ArrayLoops.over(values);
-            case 4 -> Vector4ArrayLoops.over(values);
-            default -> Vector8ArrayLoops.over(values);
+            case 2 -> Vector2Storages.loops(storage);
+            case 4 -> Vector4Storages.loops(storage);
+            default -> Vector8Storages.loops(storage);
         };
     }
 
-    static VectorLoops loops(int lanes, MemorySegment values, boolean single) {
+    /** The same for float32. */
+    static ScreenLoops screen(int lanes, Storage storage) {
         return switch (width(lanes)) {
-            case 2 -> single ? Vector2FloatLoops.over(values) : Vector2DoubleLoops.over(values);
-            case 4 -> single ? Vector4FloatLoops.over(values) : Vector4DoubleLoops.over(values);
-            default -> single ? Vector8FloatLoops.over(values) : Vector8DoubleLoops.over(values);
+            case 2 -> Vector2Storages.screen(storage);
+            case 4 -> Vector4Storages.screen(storage);
+            default -> Vector8Storages.screen(storage);
         };
     }
 }

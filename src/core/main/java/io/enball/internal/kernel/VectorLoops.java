@@ -8,14 +8,18 @@ abstract class VectorLoops extends RowLoops {
      */
     int stride = 8;
 
+    /** The step of {@link NarrowProduct}, likewise. */
+    int narrowStride = NarrowProduct.STEP;
+
     /** The number of lanes, likewise. */
     final int laneStride = lanes();
 
     /** A group's slopes over the blocks so far. The caller zeroes them. */
     final double[] earlierSlopes = new double[GROUP];
 
-    /** Scratch: a lane is quicker to spread from memory than from a register. */
-    final double[] groupSlopes = new double[2 * GROUP];
+    VectorLoops(long origin, long step) {
+        super(origin, step);
+    }
 
     abstract int lanes();
 
@@ -23,7 +27,7 @@ abstract class VectorLoops extends RowLoops {
      * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
      * stays busy while the rows in the cache are added up. Rows of several blocks come two groups at a time.
      *
-     * @param offsets from {@link #roomForOffsets}; carries x - c from each group to the next, since widening a float again
+     * @param offsets from {@link #roomForOffsets}; on narrow machines it carries x - c from each group to the next, since widening a float again
      *     would cost more than storing it
      */
     abstract void slopesWhileCombining(
@@ -43,33 +47,30 @@ abstract class VectorLoops extends RowLoops {
     }
 
     /**
-     * The rank product of rows that take one step of eight columns, and so stay in the registers. Group g is the four
-     * picks at {@code first + g + k * apart}.
-     */
-    abstract void oneStepProduct(
-            int[] picks, double[] weights, int first, int groups, int apart, double[] x, double[] d, double[] into);
-
-    /**
-     * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many.
+     * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many. This and the
+     * loops below are for packed rows.
      *
      * @param pattern x, repeated
      */
-    int pairs(long first, int rows, double[] pattern, double[] into, int at) {
-        return 0;
+    int pairs(long firstRow, int rows, double[] pattern, double[] into, int at) {
+        throw new AssertionError("these rows are not packed");
     }
 
     /** The same in space. */
-    int triples(long first, int rows, double[] pattern, double[] into, int at) {
-        return 0;
+    int triples(long firstRow, int rows, double[] pattern, double[] into, int at) {
+        throw new AssertionError("these rows are not packed");
     }
 
-    /** {@link ShortLoops#rankProduct} for some of the first consecutive rows in the plane. Returns how many: a multiple of 8. */
-    int pairProduct(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
-        return 0;
-    }
-
-    /** The same in space. */
-    int tripleProduct(long first, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
-        return 0;
+    /** {@link ShortLoops#rankProduct} for consecutive rows, a multiple of eight. */
+    void shortProduct(
+            int dimension,
+            long firstRow,
+            int rows,
+            double[] weights,
+            int at,
+            double[] pattern,
+            double[] d,
+            double[] lanes) {
+        throw new AssertionError("these rows are not packed");
     }
 }

@@ -1,8 +1,8 @@
 package io.enball.internal.paper;
 
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Storage;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,11 +34,12 @@ final class ActiveRows {
     ActiveRows(RowPasses source) {
         this.source = source;
         passes = source;
-        Rows all = source.rows();
-        if (all instanceof SegmentRows segment && segment.isNative() && all.dimension() >= Rows.SHORTEST_LONG_ROW) {
-            limit = segment.single() ? CACHED_VALUES : 0;
+        Storage all = source.rows().centers();
+        boolean wide = all.element() == Element.FLOAT64;
+        if (all.columns() >= Rows.SHORTEST_LONG_ROW && all.place() != Storage.Place.ELSEWHERE) {
+            limit = wide ? 0 : CACHED_VALUES;
         } else {
-            limit = all instanceof FlatRows ? 0 : MOST_VALUES;
+            limit = wide && all.place() == Storage.Place.ARRAY ? 0 : MOST_VALUES;
         }
     }
 
@@ -55,7 +56,7 @@ final class ActiveRows {
             values = new double
                     [(int) Math.min(limit / dimension, Math.min(source.rows().count(), count + count / 4 + 1L))
                             * dimension];
-            copy = source.over(new FlatRows(values, null, values.length / dimension, dimension));
+            copy = source.over(Rows.of(values, null, values.length / dimension, dimension));
             packed = copy;
             packedCount = 0;
         }

@@ -92,48 +92,51 @@ public final class Frame {
 
     /** A view of the rows in this frame. */
     public Rows view(Rows rows) {
-        return new View(rows, this);
+        Storage radii = rows.radii();
+        return new Rows(new View(rows.centers(), false), radii == null ? null : new View(radii, true));
     }
 
-    private record View(Rows rows, Frame frame) implements Rows {
-        @Override
-        public long count() {
-            return rows.count();
+    private final class View extends Storage {
+        private final Storage outside;
+        private final boolean ofRadii;
+
+        View(Storage outside, boolean ofRadii) {
+            super(Element.FLOAT64, Place.ELSEWHERE, outside.count(), outside.columns());
+            this.outside = outside;
+            this.ofRadii = ofRadii;
         }
 
         @Override
-        public int dimension() {
-            return rows.dimension();
-        }
-
-        @Override
-        public void copyValues(long first, int length, double[] into, int at) {
-            rows.copyValues(first, length, into, at);
-            frame.enter(into, at, length, (int) (first % dimension()));
-        }
-
-        @Override
-        public boolean hasRadii() {
-            return rows.hasRadii();
-        }
-
-        @Override
-        public void copyRadii(long firstRow, int length, double[] into, int at) {
-            rows.copyRadii(firstRow, length, into, at);
+        public void copy(long first, int length, double[] into, int at) {
+            outside.copy(first, length, into, at);
+            if (!ofRadii) {
+                enter(into, at, length, (int) (first % columns()));
+                return;
+            }
             for (int i = at; i < at + length; i++) {
                 // A negative radius must not underflow to zero, where no check would see it.
-                into[i] = into[i] < 0 ? into[i] : into[i] / frame.unit;
+                into[i] = into[i] < 0 ? into[i] : into[i] / unit;
             }
         }
 
         @Override
-        public boolean isShared() {
-            return rows.isShared();
+        public void copyAsStored(long first, int length, Object into, int at) {
+            copy(first, length, (double[]) into, at);
         }
 
         @Override
-        public void checkReadable() {
-            rows.checkReadable();
+        public Storage slice(long firstRow, long rows) {
+            return new View(outside.slice(firstRow, rows), ofRadii);
+        }
+
+        @Override
+        boolean isShared() {
+            return outside.isShared();
+        }
+
+        @Override
+        void checkReadable() {
+            outside.checkReadable();
         }
     }
 }

@@ -1,60 +1,96 @@
 package io.enball.internal.rows;
 
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A read-only, row-major matrix of centres, with a radius for each row. */
-public interface Rows {
+/**
+ * Read-only centres, with a radius for each or none.
+ *
+ * @param radii of one column; null for points
+ */
+public record Rows(Storage centers, @Nullable Storage radii) {
     /** Shorter rows are read as one stream across rows, since a loop for each would be mostly overhead. */
-    int SHORTEST_LONG_ROW = 8;
+    public static final int SHORTEST_LONG_ROW = 8;
 
-    long count();
+    /** The first {@code count} rows of a {@code double[]} or a {@code float[]}. */
+    public static Rows of(Object values, double @Nullable [] radii, int count, int dimension) {
+        return new Rows(
+                ArrayStorage.of(values, count, dimension), radii == null ? null : ArrayStorage.of(radii, count, 1));
+    }
 
-    int dimension();
+    public long count() {
+        return centers.count();
+    }
+
+    public int dimension() {
+        return centers.columns();
+    }
 
     /** Copies values by their row-major index, {@code row * dimension + column}; the range may span rows. */
-    void copyValues(long first, int length, double[] into, int at);
-
-    /** False if the rows are points; {@link #copyRadii} then gives zeros. */
-    boolean hasRadii();
-
-    void copyRadii(long firstRow, int length, double[] into, int at);
-
-    /** Whether threads other than the caller's may read the rows. */
-    default boolean isShared() {
-        return true;
+    public void copyValues(long first, int length, double[] into, int at) {
+        centers.copy(first, length, into, at);
     }
 
-    /** Throws if the memory has failed since this thread began to read it. */
-    default void checkReadable() {}
-
-    /** What to throw for the error that the JVM raises when memory fails. */
-    default RuntimeException explain(InternalError fault) {
-        throw fault;
+    public void copyRow(long row, double[] into, int at) {
+        centers.copy(row * dimension(), dimension(), into, at);
     }
 
-    default void copyRow(long row, double[] into, int at) {
-        copyValues(row * dimension(), dimension(), into, at);
+    public boolean hasRadii() {
+        return radii != null;
+    }
+
+    /** Gives zeros for points. */
+    public void copyRadii(long firstRow, int length, double[] into, int at) {
+        if (radii == null) {
+            Arrays.fill(into, at, at + length, 0);
+        } else {
+            radii.copy(firstRow, length, into, at);
+        }
+    }
+
+    /** A view of some consecutive rows. */
+    public Rows slice(long firstRow, long count) {
+        return new Rows(centers.slice(firstRow, count), radii == null ? null : radii.slice(firstRow, count));
+    }
+
+    /** A view of the rows that a list of unsigned 32-bit numbers names. */
+    public Rows select(MemorySegment indices) {
+        long count = indices.byteSize() / Integer.BYTES;
+        return new Rows(
+                new SelectedStorage(centers, indices, 0, count),
+                radii == null ? null : new SelectedStorage(radii, indices, 0, count));
     }
 
     /** Whether some consecutive rows are all one point, bit for bit. */
-    default boolean repeats(long firstRow, int count) {
-        int dimension = dimension(), piece = 1024 / dimension + 1;
-        double[] values = new double[(piece + 1) * dimension];
-        for (int done = 0; done + 1 < count && !hasRadii(); done += piece) {
-            int length = Math.min(piece, count - 1 - done) * dimension;
-            copyValues((firstRow + done) * dimension, length + dimension, values, 0);
-            if (!Arrays.equals(values, 0, length, values, dimension, dimension + length)) {
-                return false;
-            }
-        }
-        return !hasRadii();
+    public boolean repeats(long firstRow, int count) {
+        long n = dimension();
+        return radii == null && centers.areEqual(firstRow * n, (firstRow + 1) * n, (count - 1) * n);
     }
 
     /** Whether two rows have the same centre, bit for bit. */
-    default boolean same(long row, long other) {
-        double[] one = new double[dimension()], two = new double[dimension()];
-        copyRow(row, one, 0);
-        copyRow(other, two, 0);
-        return Arrays.equals(one, two);
+    public boolean same(long row, long other) {
+        return centers.areEqual(row * dimension(), other * dimension(), dimension());
+    }
+
+    /** Whether threads other than the caller's may read the rows. */
+    public boolean isShared() {
+        return centers.isShared() && (radii == null || radii.isShared());
+    }
+
+    /** Throws if the memory has failed since this thread began to read it. */
+    public void checkReadable() {
+        centers.checkReadable();
+        if (radii != null) {
+            radii.checkReadable();
+        }
+    }
+
+    /** What to throw for the error that the JVM raises when memory fails. */
+    public RuntimeException explain(InternalError fault) {
+        if (centers.isMapped() || (radii != null && radii.isMapped())) {
+            return new IllegalStateException("the mapped file was cut short, or could not be read", fault);
+        }
+        throw fault;
     }
 }

@@ -12,6 +12,8 @@ final class ChunkScanner {
     /** For long rows it matters more that each of the kernel's streams runs on. */
     private static final int LONG_TILE = 4096;
 
+    private static final int PICKED_GROUPS = 256;
+
     private final Rows rows;
     private final RowKernel kernel;
     private final double[] center;
@@ -35,7 +37,7 @@ final class ChunkScanner {
         int tile = (int) Math.min(rows.dimension() < Rows.SHORTEST_LONG_ROW ? SHORT_TILE : LONG_TILE, rows.count());
         this.measured = new double[tile];
         this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
-        this.picks = new int[groupRows == 1 ? tile : 0];
+        this.picks = new int[groupRows == 1 ? tile : PICKED_GROUPS];
         this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
     }
 
@@ -54,8 +56,9 @@ final class ChunkScanner {
 
     /** Scans the rows [from, to), where {@code from} begins a group. */
     void scan(long from, long to) {
-        for (long first = from; first < to; first += measured.length) {
-            int count = (int) Math.min(measured.length, to - first);
+        int piece = groupRows == 1 || bounds.isFresh() ? measured.length : PICKED_GROUPS * groupRows;
+        for (long first = from; first < to; first += piece) {
+            int count = (int) Math.min(piece, to - first);
             if (groupRows == 1) {
                 scanRows((int) first, count);
             } else if (bounds.isFresh()) {
@@ -75,7 +78,7 @@ final class ChunkScanner {
             rowsRead += count;
             return;
         }
-        int picked = bounds.pick(first, count, picks);
+        int picked = bounds.pick(first, count, 0, picks);
         kernel.squaredDistances(first, picks, 0, picked, center, measured);
         if (rows.hasRadii() && picked > 0) {
             rows.copyRadii(first, count, radii, 0);
@@ -91,23 +94,20 @@ final class ChunkScanner {
         rowsRead += picked;
     }
 
-    /** Reads each run of groups that the bounds cannot rule out. */
+    /** Reads each run of groups that the bounds cannot rule out, a tile at most at a time. */
     private void scanGroups(long first, int count) {
-        int group = (int) (first / groupRows);
-        int runStart = 0;
-        for (int at = 0; at < count; at += groupRows, group++) {
-            if (!bounds.mustRead(group)) {
-                readGroups(first + runStart, at - runStart);
-                runStart = at + groupRows;
+        int picked = bounds.pick((int) (first / groupRows), Math.ceilDiv(count, groupRows), 0, picks);
+        for (int p = 0, start = 0; p < picked; p++) {
+            int from = picks[start] * groupRows, to = Math.min(count, (picks[p] + 1) * groupRows);
+            if (p + 1 == picked || picks[p + 1] != picks[p] + 1 || to - from + groupRows > measured.length) {
+                readGroups(first + from, to - from);
+                start = p + 1;
             }
         }
-        readGroups(first + runStart, count - runStart);
     }
 
     private void readGroups(long first, int count) {
-        if (count <= 0) {
-            return;
-        }
+
         // Points order as their squared distances do, so they need one square root a group.
         boolean squared = !rows.hasRadii();
         if (squared) {

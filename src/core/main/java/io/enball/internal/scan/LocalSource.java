@@ -2,22 +2,21 @@ package io.enball.internal.scan;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.rows.Frame;
+import io.enball.internal.kernel.Screen;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Scans rows that this JVM can address. */
 public final class LocalSource implements RowSource {
-    /** Long enough to stream, and short enough to balance. It never depends on the number of threads. */
-    private static final int CHUNK_VALUES = 1 << 17;
+    /** Less data than this is not worth a screen or a glance. */
+    private static final int LEAST_SCREENED_VALUES = 1 << 18, LEAST_GLANCED_VALUES = 1 << 22;
 
-    /** Longer chunks stream better still, and are used where there would be this many of them. */
-    private static final int LEAST_LONG_CHUNKS = 128;
+    /** Nor is a scan that would read less than these shares of it. */
+    private static final double LEAST_SCREENED_SHARE = 1.0 / 128, LEAST_GLANCED_SHARE = 0.25;
 
     /** Pivots get through so few rows sooner than the farthest of them can be chosen. */
     private static final int FEW_ROWS = 256;
@@ -31,11 +30,13 @@ public final class LocalSource implements RowSource {
     private final Kernels kernels;
     private final Workers workers;
     private @Nullable ReachBounds bounds;
+    private boolean screens;
 
     public LocalSource(Rows rows, Kernels kernels, Workers workers) {
         this.rows = rows;
         this.kernels = kernels;
         this.workers = workers;
+        screens = count() * dimension() >= LEAST_SCREENED_VALUES && Screen.suits(rows);
     }
 
     public Rows rows() {
@@ -53,7 +54,7 @@ public final class LocalSource implements RowSource {
     }
 
     private boolean isFew() {
-        return count() <= FEW_ROWS && count() * dimension() <= CHUNK_VALUES;
+        return count() <= FEW_ROWS && count() * dimension() <= Sweep.CHUNK_VALUES;
     }
 
     @Override
@@ -128,10 +129,64 @@ public final class LocalSource implements RowSource {
 
     @Override
     public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
-        boolean plain = probe.unit() == 1;
-        Rows view = plain ? rows : new Frame(probe.center(), probe.unit()).view(rows);
-        double[] center = plain ? probe.center() : new double[dimension()];
-        return isFew() ? scanFew(view, center) : scanChunks(view, center, probe, giveUp);
+        return scan(probe, 0, Double.POSITIVE_INFINITY, giveUp);
+    }
+
+    @Override
+    public @Nullable Scan scanIfBetter(Probe probe, double bestReach, BooleanSupplier giveUp) {
+        return scan(probe, 0, bestReach, giveUp);
+    }
+
+    /** For one part of a larger set, whose other parts have enough rows that reach as far as {@code unwanted}. */
+    public @Nullable Scan scanBeyond(Probe probe, double unwanted, BooleanSupplier giveUp) {
+        return scan(probe, Math.max(0, unwanted), Double.POSITIVE_INFINITY, giveUp);
+    }
+
+    private @Nullable Scan scan(Probe probe, double unwanted, double bestReach, BooleanSupplier giveUp) {
+        if (isFew()) {
+            return scanFew(probe.view(rows), probe.centerInView());
+        }
+        int groups = Sweep.groupsOf(rows);
+        ReachBounds known = bounds == null ? ReachBounds.of(groups) : bounds;
+        bounds = null; // Until this scan is whole.
+        known.moveTo(probe);
+        Sweep sweep = new Sweep(rows, probe, known, kernels, workers, giveUp);
+        boolean glances = bestReach < Double.POSITIVE_INFINITY
+                && !known.isFresh()
+                && count() * dimension() >= LEAST_GLANCED_VALUES
+                && known.shareToRead(groups) > LEAST_GLANCED_SHARE;
+        Scan scan = glances ? sweep.glance() : null;
+        if (scan != null && scan.radius() > bestReach) {
+            scan = scan.withoutRadius();
+        } else if (screenPays(probe, unwanted, known, groups)) {
+            scan = sweep.screened(unwanted);
+            screens = !sweep.measuredMost();
+        } else {
+            scan = sweep.exact();
+        }
+        bounds = scan == null ? null : known;
+        return scan;
+    }
+
+    private boolean screenPays(Probe probe, double unwanted, ReachBounds known, int groups) {
+        if (!screens || probe.unit() != 1) {
+            return false;
+        }
+        // Rows that tie must all be measured, to tell copies from others.
+        screens = !known.isFresh() || !sampleTies(probe.center());
+        double share = known.shareToRead(groups);
+        return screens && share > LEAST_SCREENED_SHARE && (unwanted > 0 || share * groups > 4L * probe.limit());
+    }
+
+    private boolean sampleTies(double[] center) {
+        double[] reaches = sample(Math.clamp(count() / 256, 1, 64), center).reaches();
+        int ties = 0;
+        for (int s = 0; s < reaches.length; s++) {
+            for (int other = 0; other < s; other++) {
+                ties += reaches[s] == reaches[other] ? 1 : 0;
+            }
+        }
+        return ties > 1;
     }
 
     private Scan scanFew(Rows view, double[] center) {
@@ -146,58 +201,6 @@ public final class LocalSource implements RowSource {
         return new Scan(roundUp(reach), count, ids, reaches, rows, ids);
     }
 
-    private @Nullable Scan scanChunks(Rows view, double[] center, Probe probe, BooleanSupplier giveUp) {
-        int groupRows = Validation.rowsPerBound(dimension());
-        int groups = (int) Math.ceilDiv(count(), groupRows);
-        ReachBounds known = bounds == null ? ReachBounds.of(groups) : bounds;
-        bounds = null; // Until this scan is whole.
-        known.moveTo(probe);
-        int chunkValues = Math.clamp(count() * dimension() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
-        long chunkRows = Math.ceilDiv(chunkValues / dimension() + 1, 4 * groupRows) * 4L * groupRows;
-        @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
-        AtomicInteger chunksLeftOut = new AtomicInteger();
-        workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), new Workers.Task() {
-            @Override
-            public void run(int worker, int chunk) {
-                if (giveUp.getAsBoolean()) {
-                    chunksLeftOut.incrementAndGet();
-                    return;
-                }
-                ChunkScanner scanner = scanners[worker];
-                if (scanner == null) {
-                    RowKernel kernel = kernels.rows(view);
-                    scanner = new ChunkScanner(
-                            view,
-                            kernel,
-                            center,
-                            known,
-                            new FarthestRows(new Fingerprints(view, kernel, center), probe.limit(), groups));
-                    scanners[worker] = scanner;
-                }
-                scanner.scan(chunk * chunkRows, Math.min(count(), (chunk + 1) * chunkRows));
-            }
-        });
-        if (chunksLeftOut.get() > 0) {
-            return null;
-        }
-        bounds = known;
-        return gather(scanners, probe);
-    }
-
-    private @Nullable Scan gather(@Nullable ChunkScanner[] scanners, Probe probe) {
-        FarthestRows farthest = null;
-        double reach = probe.floor();
-        long rowsRead = 0;
-        for (ChunkScanner scanner : scanners) {
-            if (scanner != null) {
-                farthest = farthest == null ? scanner.farthest() : farthest.merge(scanner.farthest());
-                reach = Math.max(reach, scanner.reach());
-                rowsRead += scanner.rowsRead();
-            }
-        }
-        return farthest == null ? null : farthest.toScan(rows, roundUp(reach), rowsRead);
-    }
-
     /** Call after the last scan, to let a later solve use this one's scratch. */
     public void release() {
         if (bounds != null) {
@@ -208,13 +211,12 @@ public final class LocalSource implements RowSource {
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
     public double roundUp(double reach) {
-        double margin = Kernels.squaredDistanceError(dimension()) / 2 + 0x1.01p-52;
-        return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
+        return Sweep.roundUp(reach, dimension());
     }
 
     @Override
     public double extent(double[] center) {
-        int chunkRows = CHUNK_VALUES / dimension() + 1;
+        int chunkRows = Sweep.CHUNK_VALUES / dimension() + 1;
         double[] extents = new double[workers.limit()];
         workers.run((int) Math.ceilDiv(count(), chunkRows), count() * dimension(), (worker, chunk) -> {
             long first = (long) chunk * chunkRows;

@@ -1,5 +1,7 @@
 package io.enball.internal.scan;
 
+import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Rows;
 import java.io.Serializable;
 
 /**
@@ -10,4 +12,13 @@ import java.io.Serializable;
  * @param limit the most rows to return
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Probe(double[] center, double unit, double floor, int limit) implements Serializable {}
+public record Probe(double[] center, double unit, double floor, int limit) implements Serializable {
+    /** The rows in this probe's unit. */
+    Rows view(Rows rows) {
+        return unit == 1 ? rows : new Frame(center, unit).view(rows);
+    }
+
+    double[] centerInView() {
+        return unit == 1 ? center : new double[center.length];
+    }
+}

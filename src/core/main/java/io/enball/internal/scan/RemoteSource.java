@@ -1,6 +1,6 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Usage;
 
 /** Rows that other machines hold and scan. */
 public interface RemoteSource extends RowSource {

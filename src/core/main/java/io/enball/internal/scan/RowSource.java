@@ -18,6 +18,14 @@ public interface RowSource {
     Scan scan(Probe probe, BooleanSupplier giveUp);
 
     /**
+     * Like {@link #scan}. But if a few rows already show that the centre is no better than one that reached so far, it may
+     * return only those, with an infinite radius.
+     */
+    default @Nullable Scan scanIfBetter(Probe probe, double bestReach, BooleanSupplier giveUp) {
+        return scan(probe, giveUp);
+    }
+
+    /**
      * The largest radius, or difference between a coordinate and the centre's. It may be infinite. This is a slow pass,
      * made only when a scan's result is out of range.
      *

@@ -11,4 +11,13 @@ import io.enball.internal.rows.Rows;
  * @param rows where their values are: at {@code positions}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Scan(double radius, long rowsRead, long[] ids, double[] reaches, Rows rows, long[] positions) {}
+public record Scan(double radius, long rowsRead, long[] ids, double[] reaches, Rows rows, long[] positions) {
+    Scan withRowsRead(long count) {
+        return new Scan(radius, count, ids, reaches, rows, positions);
+    }
+
+    /** The same rows, from a pass that did not see all. */
+    Scan withoutRadius() {
+        return new Scan(Double.POSITIVE_INFINITY, rowsRead, ids, reaches, rows, positions);
+    }
+}

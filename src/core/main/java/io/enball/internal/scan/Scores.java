@@ -1,7 +1,7 @@
 package io.enball.internal.scan;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;

@@ -1,9 +1,9 @@
 package io.enball.internal.small;
 
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.rows.NestedRows;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.Storage;
 import java.util.Arrays;
 
 /** A copy of a small set, a column at a time, with the radii last. The first row is repeated to fill whole vectors. */
@@ -28,7 +28,7 @@ final class SmallColumns {
             doubles = new double[values.length];
             floats = new float[values.length];
         }
-        loadCenters(rows, first, count);
+        loadCenters(rows.centers(), first, count);
         boolean valid = true;
         if (hasRadii) {
             rows.copyRadii(first, count, values, dimension * stride);
@@ -42,17 +42,17 @@ final class SmallColumns {
         return valid;
     }
 
-    private void loadCenters(Rows rows, long first, int count) {
-        if (dimension == 3 && rows instanceof SegmentRows segment && segment.single()) {
+    private void loadCenters(Storage centers, long first, int count) {
+        if (dimension == 3 && centers.element() == Element.FLOAT32) {
             // Vertices, as graphics holds them.
-            segment.copyFloats(3 * first, 3 * count, floats, 0);
+            centers.copyAsStored(3 * first, 3 * count, floats, 0);
             for (int i = 0; i < count; i++) {
                 values[i] = floats[3 * i];
                 values[stride + i] = floats[3 * i + 1];
                 values[2 * stride + i] = floats[3 * i + 2];
             }
-        } else if (!(rows instanceof NestedRows nested && nested.copyColumns((int) first, count, values, stride))) {
-            rows.copyValues(first * dimension, count * dimension, doubles, 0);
+        } else if (!centers.copyColumns(first, count, values, stride)) {
+            centers.copy(first * dimension, count * dimension, doubles, 0);
             for (int j = 0; j < dimension; j++) {
                 for (int i = 0; i < count; i++) {
                     values[j * stride + i] = doubles[i * dimension + j];

@@ -1,8 +1,8 @@
 package io.enball.internal.small;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Usage;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;

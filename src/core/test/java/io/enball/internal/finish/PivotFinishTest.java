@@ -2,9 +2,9 @@ package io.enball.internal.finish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.FlatRows;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Scan;
@@ -48,6 +48,6 @@ class PivotFinishTest {
         long[] ids =
                 LongStream.range((long) round * BATCH, (round + 1L) * BATCH).toArray();
         long[] positions = LongStream.range(0, BATCH).toArray();
-        return new Scan(2, BATCH, ids, new double[BATCH], new FlatRows(values, null, BATCH, DIMENSION), positions);
+        return new Scan(2, BATCH, ids, new double[BATCH], Rows.of(values, null, BATCH, DIMENSION), positions);
     }
 }

@@ -3,6 +3,7 @@ package io.enball.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.kernel.gate.Family;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

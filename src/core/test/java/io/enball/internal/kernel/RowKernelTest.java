@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import io.enball.internal.rows.FlatRows;
-import io.enball.internal.rows.NestedRows;
+import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.rows.ArrayRows;
+import io.enball.internal.rows.ArrayStorage;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentRows;
+import io.enball.internal.rows.SegmentStorage;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -16,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -69,11 +72,11 @@ class RowKernelTest {
             nested[k / n][k % n] = values[k];
         }
         return List.of(
-                new FlatRows(values, null, count, n),
-                new NestedRows(nested, null),
-                new SegmentRows(doubles, false, count, n, null),
-                new SegmentRows(floats, true, count, n, null),
-                new SegmentRows(MemorySegment.ofArray(values), false, count, n, null));
+                Rows.of(values, null, count, n),
+                ArrayRows.nested(nested),
+                new Rows(SegmentStorage.of(Element.FLOAT64, doubles, n), null),
+                new Rows(SegmentStorage.of(Element.FLOAT32, floats, n), null),
+                new Rows(SegmentStorage.of(Element.FLOAT64, MemorySegment.ofArray(values), n), null));
     }
 
     private static void checkDistances(Rows rows, double[] values, double[] x, double[] d) {
@@ -137,7 +140,7 @@ class RowKernelTest {
             double[] values = new double[count * n], squared = new double[count];
             values[bad] = Double.NaN;
             new Kernels(FASTEST)
-                    .rows(new FlatRows(values, null, count, n))
+                    .rows(Rows.of(values, null, count, n))
                     .squaredDistances(0, count, new double[n], squared, 0);
             assertThat(IntStream.range(0, count).filter(i -> Double.isNaN(squared[i])))
                     .containsExactly(bad / n);
@@ -149,7 +152,7 @@ class RowKernelTest {
     void aProductDoesNotDependOnTheOneBefore(int n) {
         int count = 21;
         SplittableRandom random = new SplittableRandom(n);
-        Rows rows = new FlatRows(random.doubles((long) count * n).toArray(), null, count, n);
+        Rows rows = Rows.of(random.doubles((long) count * n).toArray(), null, count, n);
         double[] x = random.doubles(n).toArray(),
                 weights = random.doubles(count).toArray();
         double[] expected = new double[n];
@@ -174,5 +177,18 @@ class RowKernelTest {
             slope += (x[j] - values[row * x.length + j]) * d[j];
         }
         return slope;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8})
+    void everyWidthMeasuresThePlaneAndSpaceWithVectors(int lanes) {
+        VectorLoops loops = VectorLanes.loops(
+                lanes,
+                ArrayStorage.of(DoubleStream.iterate(0, k -> k + 1).limit(24).toArray(), 8, 3));
+        double[] into = new double[8];
+        assertThat(loops.triples(0, 8, new double[24], into, 0)).isEqualTo(8);
+        assertThat(into).containsExactly(5, 50, 149, 302, 509, 770, 1085, 1454);
+        assertThat(loops.pairs(0, 8, new double[24], into, 0)).isEqualTo(8);
+        assertThat(into).containsExactly(1, 13, 41, 85, 145, 221, 313, 421);
     }
 }

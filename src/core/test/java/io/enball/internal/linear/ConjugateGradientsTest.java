@@ -3,8 +3,8 @@ package io.enball.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.Family;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.Family;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;

@@ -55,7 +55,7 @@ public final class ArrayTables {
     }
 
     private static Matrix copy(Matrix array, List<Integer> chosen, Source source) {
-        Matrix copy = Matrix.allocate(array.single(), array.rows(), chosen.size(), source.arena());
+        Matrix copy = Matrix.allocate(array.element(), array.rows(), chosen.size(), source.arena());
         for (long row = 0; row < array.rows(); row++) {
             for (int at = 0; at < chosen.size(); at++) {
                 double value = array.get(row, chosen.get(at));

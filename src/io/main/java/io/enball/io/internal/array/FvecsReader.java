@@ -1,5 +1,6 @@
 package io.enball.io.internal.array;
 
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.Spool;
@@ -49,7 +50,7 @@ public final class FvecsReader implements Format {
                 spool.add(row, row.length);
             }
             Validation.checkShape(rows, row.length / Float.BYTES);
-            return new Matrix(spool.moveTo(arena), true, rows, row.length / Float.BYTES);
+            return new Matrix(spool.moveTo(arena), Element.FLOAT32, rows, row.length / Float.BYTES);
         }
     }
 

@@ -2,6 +2,7 @@ package io.enball.io.internal.array;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.internal.rows.Element;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -84,8 +85,8 @@ public record NpyHeader(NpyType type, boolean fortranOrder, List<Long> shape, in
     }
 
     /** A version 1 header for little-endian floats in C order. */
-    public static byte[] encode(boolean single, String shape) {
-        String text = "{'descr': '<f" + (single ? 4 : 8) + "', 'fortran_order': False, 'shape': " + shape + ", }";
+    public static byte[] encode(Element element, String shape) {
+        String text = "{'descr': '<f" + element.bytes() + "', 'fortran_order': False, 'shape': " + shape + ", }";
         int start = MAGIC.length + 4;
         text += " ".repeat(ALIGNMENT - 1 - (start + text.length()) % ALIGNMENT) + "\n";
         return ByteBuffer.allocate(start + text.length())

@@ -54,7 +54,7 @@ final class NpyReader {
         NpyReader reader = new NpyReader(NpyHeader.read(in), vectorAllowed);
         if (reader.isUsableAsItLies()) {
             return new Matrix(
-                    reader.data(in, file, arena), reader.header.type().fitsSingle(), reader.rows, reader.columns);
+                    reader.data(in, file, arena), reader.header.type().element(), reader.rows, reader.columns);
         }
         try (Arena scratch = Arena.ofConfined()) {
             return reader.convert(reader.data(in, file, scratch), arena);
@@ -92,7 +92,7 @@ final class NpyReader {
 
     private Matrix convert(MemorySegment data, Arena arena) {
         NpyType type = header.type();
-        Matrix matrix = Matrix.allocate(type.fitsSingle(), rows, columns, arena);
+        Matrix matrix = Matrix.allocate(type.element(), rows, columns, arena);
         int band = header.fortranOrder() ? BAND : 1;
         for (long first = 0; first < rows; first += band) {
             for (int column = 0; column < columns; column++) {

@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.output.Quoting;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
@@ -35,9 +36,9 @@ record NpyType(char kind, int bytes, boolean swapped) {
         return kind == 'f' && bytes >= 4 && !swapped;
     }
 
-    /** Whether float32 holds every value exactly. */
-    boolean fitsSingle() {
-        return bytes <= (kind == 'f' ? 4 : 2);
+    /** The smallest element that holds every value exactly. */
+    Element element() {
+        return bytes <= (kind == 'f' ? 4 : 2) ? Element.FLOAT32 : Element.FLOAT64;
     }
 
     /** Whether an element is a 64-bit integer that float64 would round. */

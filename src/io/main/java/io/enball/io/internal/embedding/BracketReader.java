@@ -2,6 +2,7 @@ package io.enball.io.internal.embedding;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -39,7 +40,7 @@ public final class BracketReader implements Format {
 
     @Override
     public Table read(Source source) throws IOException {
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             Parser parser = new Parser(rows, source.options().skipInvalid());
             try {
                 parser.run(new BufferedReader(Decoding.open(source.in())));

@@ -1,5 +1,6 @@
 package io.enball.io.internal.embedding;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Layout;
@@ -96,7 +97,7 @@ public final class WordVectorReader implements Format {
         if (shape.count() >= 0 && words.next(false)) {
             roles.notes().addFirst("the file begins with the number of rows and the dimension, which are not a row");
         }
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             String word = "";
             long line = 0;
             while (words.next(false)) {

@@ -1,6 +1,7 @@
 package io.enball.io.internal.generate;
 
 import io.enball.BallSet;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
@@ -22,15 +23,15 @@ public record Instance(Kind kind, long count, int dimension, long seed) {
 
     /** The centres, in the narrowest precision that is exact. */
     public Matrix centers(Arena arena) {
-        return fill(Matrix.allocate(kind.isSingle(), count, dimension, arena), null);
+        return fill(Matrix.allocate(kind.element(), count, dimension, arena), null);
     }
 
     public BallSet toBalls(Arena arena) {
         if (!kind.hasRadii()) {
             return centers(arena).asPoints();
         }
-        Matrix radii = Matrix.allocate(false, count, 1, arena);
-        return fill(Matrix.allocate(kind.isSingle(), count, dimension, arena), radii)
+        Matrix radii = Matrix.allocate(Element.FLOAT64, count, 1, arena);
+        return fill(Matrix.allocate(kind.element(), count, dimension, arena), radii)
                 .asPoints()
                 .withRadii(radii.values());
     }

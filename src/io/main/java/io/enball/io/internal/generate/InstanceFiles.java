@@ -1,5 +1,6 @@
 package io.enball.io.internal.generate;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.NpyHeader;
 import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
@@ -51,16 +52,16 @@ public final class InstanceFiles {
 
     private static void writeNpy(Instance instance, OutputStream centers, OutputStream radii, LongConsumer progress)
             throws IOException {
-        boolean single = instance.kind().isSingle();
-        centers.write(NpyHeader.encode(single, "(" + instance.count() + ", " + instance.dimension() + ")"));
-        radii.write(NpyHeader.encode(false, "(" + instance.count() + ",)"));
+        Element element = instance.kind().element();
+        centers.write(NpyHeader.encode(element, "(" + instance.count() + ", " + instance.dimension() + ")"));
+        radii.write(NpyHeader.encode(Element.FLOAT64, "(" + instance.count() + ",)"));
         double[] center = new double[instance.dimension()];
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * center.length).order(ByteOrder.LITTLE_ENDIAN);
         for (long row = 0; row < instance.count(); row++) {
             radii.write(bytes.clear().putDouble(instance.row(row, center)).array(), 0, Double.BYTES);
             bytes.clear();
             for (double value : center) {
-                if (single) {
+                if (element == Element.FLOAT32) {
                     bytes.putFloat((float) value);
                 } else {
                     bytes.putDouble(value);

@@ -1,5 +1,6 @@
 package io.enball.io.internal.generate;
 
+import io.enball.internal.rows.Element;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
@@ -32,9 +33,9 @@ public enum Kind {
         return this == PAPER || this == BALLS;
     }
 
-    /** Whether float32 holds its values exactly. */
-    public boolean isSingle() {
-        return this == PAPER || this == EMBEDDINGS;
+    /** The smallest element that holds its values exactly. */
+    public Element element() {
+        return this == PAPER || this == EMBEDDINGS ? Element.FLOAT32 : Element.FLOAT64;
     }
 
     /** Writes one row's centre and returns its radius. A row depends on no other, so any part can be made alone. */

@@ -2,6 +2,7 @@ package io.enball.io.internal.mesh;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -44,7 +45,7 @@ public final class ObjReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             while (words.next(true)) {
                 String keyword = words.get(0);
                 if (keyword.equals("v")) {

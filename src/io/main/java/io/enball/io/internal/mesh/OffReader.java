@@ -1,5 +1,6 @@
 package io.enball.io.internal.mesh;
 
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
@@ -55,7 +56,7 @@ public final class OffReader implements Format {
         long dimension = named && !keyword.group(2).isEmpty() ? size(words, sizes) : 3;
         Validation.checkDimension(dimension);
         long vertices = size(words, sizes), faces = size(words, sizes);
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             int width = 0;
             while (rows.rows() < vertices) {
                 if (!words.next(true)) {

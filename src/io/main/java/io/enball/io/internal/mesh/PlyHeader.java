@@ -54,7 +54,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
             throw new IllegalArgumentException(quote(name) + " is no type of PLY");
         }
 
-        boolean fitsSingle() {
+        boolean fitsFloat32() {
             return bytes < 4 || this == FLOAT;
         }
 

@@ -1,5 +1,6 @@
 package io.enball.io.internal.mesh;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
@@ -57,10 +58,10 @@ public final class PlyReader implements Format {
         IntStream.of(selection.radius(), selection.group())
                 .filter(column -> column != Selection.NONE)
                 .forEach(used::set);
-        boolean single = order != null
+        boolean allFloat32 = order != null
                 && selection.centers().stream()
-                        .allMatch(column -> vertex.fields().get(column).type().fitsSingle());
-        try (TableBuilder rows = new TableBuilder(single)) {
+                        .allMatch(column -> vertex.fields().get(column).type().fitsFloat32());
+        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64)) {
             double[] row = new double[vertex.fields().size()];
             while (rows.rows() < vertex.count()) {
                 values.read(vertex, rows.rows(), row, used);

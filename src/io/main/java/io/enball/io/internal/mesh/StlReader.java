@@ -3,6 +3,7 @@ package io.enball.io.internal.mesh;
 import static io.enball.io.internal.output.Quoting.quote;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -59,7 +60,7 @@ public final class StlReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         boolean binary = source.lines().isEmpty();
-        try (TableBuilder rows = new TableBuilder(binary)) {
+        try (TableBuilder rows = new TableBuilder(binary ? Element.FLOAT32 : Element.FLOAT64)) {
             if (binary) {
                 readBinary(source.in(), rows);
             } else {

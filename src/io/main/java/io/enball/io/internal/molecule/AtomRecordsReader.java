@@ -1,5 +1,6 @@
 package io.enball.io.internal.molecule;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -72,7 +73,7 @@ public final class AtomRecordsReader implements Format {
         Words words = new Words(source, 0);
         int models = 0;
         boolean pdb = false;
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             while (words.next(false)) {
                 String line = words.whole().stripLeading();
                 models += line.startsWith("MODEL") ? 1 : 0;

@@ -1,5 +1,6 @@
 package io.enball.io.internal.molecule;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -51,7 +52,7 @@ public final class MoleculeXyzReader implements Format {
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
         int frames = 0;
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             for (; words.next(false); frames++) {
                 if (words.count() > 1) {
                     throw words.error("an atom stands where the file should end, or give the next frame's count");

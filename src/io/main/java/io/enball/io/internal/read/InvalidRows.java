@@ -35,7 +35,7 @@ final class InvalidRows {
         }
         long count = matrix.rows() - numbers.skippedCount();
         Matrix kept = matrix.values().isMapped()
-                ? Matrix.allocate(matrix.single(), count, matrix.columns(), arena)
+                ? Matrix.allocate(matrix.element(), count, matrix.columns(), arena)
                 : matrix.slice(0, count);
         long rowBytes = kept.values().byteSize() / count;
         for (long row = 0; row < count; row++) {

@@ -1,6 +1,7 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
@@ -75,19 +76,20 @@ public final class Loader {
                             ? radii.rows() + " radii"
                             : "the radii are " + radii.rows() + " x " + radii.columns()));
         }
-        return new Matrix(radii.values(), radii.single(), count, 1);
+        return new Matrix(radii.values(), radii.element(), count, 1);
     }
 
     /** As float64. The solve checks radii too, but could not name their file. */
     private Matrix checkedRadii(Matrix radii, RowNumbers rows, Input origin) {
-        Matrix wide = radii.single() ? Matrix.allocate(false, radii.rows(), 1, arena) : radii;
+        Matrix wide =
+                radii.element() != Element.FLOAT64 ? Matrix.allocate(Element.FLOAT64, radii.rows(), 1, arena) : radii;
         for (long row = 0; row < radii.rows(); row++) {
             double radius = radii.get(row, 0);
             if (!(radius >= 0 && radius < Double.POSITIVE_INFINITY)) {
                 throw new IllegalArgumentException(origin.name() + ": row " + rows.inFile(row)
                         + ", counting from 0: the radius " + radius + (radius < 0 ? " is negative" : " is not finite"));
             }
-            if (radii.single()) {
+            if (wide.element() != radii.element()) {
                 wide.set(row, 0, radius);
             }
         }

@@ -1,5 +1,6 @@
 package io.enball.io.internal.records;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -23,7 +24,7 @@ public final class JsonRecordsReader implements Format {
 
     @Override
     public Table read(Source source) throws IOException {
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             return JsonRecords.read(source, rows);
         }
     }

@@ -4,6 +4,7 @@ import dev.hardwood.InputFile;
 import dev.hardwood.metadata.PhysicalType;
 import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.schema.ColumnSchema;
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Spool;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Layout;
@@ -63,9 +64,9 @@ final class ParquetReader {
                 source.isRadii() ? Layout.RADII : Layout.TABLE));
         Selection selection = roles.selection();
         Map<Integer, ParquetColumn> open = new HashMap<>();
-        boolean single = selection.centers().stream()
+        boolean allFloat32 = selection.centers().stream()
                 .allMatch(column -> schemas.get(column).type() == PhysicalType.FLOAT);
-        try (TableBuilder rows = new TableBuilder(single)) {
+        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64)) {
             Stream.concat(
                             selection.centers().stream(),
                             Stream.of(selection.radius(), selection.label(), selection.group()))

@@ -54,6 +54,7 @@ public final class ResultJson {
                     .writeNumberProperty("dimension", claim.center().length)
                     .writeStringProperty("method", statistics.method().toString())
                     .writeStringProperty("kernel", statistics.kernel())
+                    .writeNumberProperty("vector_share", statistics.vectorShare())
                     .writeNumberProperty("threads", statistics.threads())
                     .writeNumberProperty("passes", statistics.passes())
                     .writeNumberProperty("seconds", statistics.elapsed().toNanos() / 1e9)

@@ -1,5 +1,6 @@
 package io.enball.io.internal.table;
 
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.Labels;
@@ -19,18 +20,18 @@ public final class TableBuilder implements AutoCloseable {
     private final Labels.Builder labels = new Labels.Builder();
     private final GroupNames groups = new GroupNames();
     private final List<Long> missing = new ArrayList<>();
-    private final boolean single;
+    private final Element element;
     private long rows;
     private long values;
     private int dimension;
 
-    /** {@code single}: float32 holds every coordinate exactly. */
-    public TableBuilder(boolean single) {
-        this.single = single;
+    /** The element must hold every coordinate exactly. */
+    public TableBuilder(Element element) {
+        this.element = element;
     }
 
     public void coordinate(double value) {
-        if (single) {
+        if (element == Element.FLOAT32) {
             centers.addInt(Float.floatToRawIntBits((float) value));
         } else {
             centers.add(value);
@@ -93,7 +94,7 @@ public final class TableBuilder implements AutoCloseable {
         for (long k = (long) missing.size() * dimension; k > 0; k--) {
             coordinate(Double.NaN);
         }
-        Matrix matrix = new Matrix(centers.moveTo(arena), single, rows, dimension);
+        Matrix matrix = new Matrix(centers.moveTo(arena), element, rows, dimension);
         // The rows with no values were not stored, so those after them move down to their places.
         long end = rows;
         for (int k = missing.size() - 1; k >= 0; k--) {
@@ -116,7 +117,7 @@ public final class TableBuilder implements AutoCloseable {
     public Table build(Selection selection, List<String> notes, Arena arena) throws IOException {
         return new Table(
                 matrix(arena),
-                selection.radius() == Selection.NONE ? null : new Matrix(radii.moveTo(arena), false, rows, 1),
+                selection.radius() == Selection.NONE ? null : new Matrix(radii.moveTo(arena), Element.FLOAT64, rows, 1),
                 selection,
                 labels(arena),
                 selection.group() == Selection.NONE ? null : groups,

@@ -1,5 +1,6 @@
 package io.enball.io.internal.text;
 
+import io.enball.internal.rows.Element;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
@@ -21,7 +22,7 @@ public final class TextFormat implements Format {
         Head head = Head.of(
                 Decoding.open(source.in()),
                 !source.isRadii() && source.options().header() == null);
-        try (TableBuilder rows = new TableBuilder(false)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
             return new TextReader(head, source.options(), layout, rows).read(source.arena());
         }
     }

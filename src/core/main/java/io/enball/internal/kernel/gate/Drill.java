@@ -1,4 +1,4 @@
-package io.enball.internal.kernel;
+package io.enball.internal.kernel.gate;
 
 /** Races one vector loop against its twin on made-up data, which is also what gets it compiled. */
 final class Drill {
@@ -12,22 +12,21 @@ final class Drill {
     /** A loop must beat its twin's best time this many times on end. */
     private static final int WINS = 3;
 
-    /** Rare branches are shown this often. One that C2 has never seen would later send the loop back to the interpreter. */
     private static final int RARE_EVERY = 64;
 
     private final Exercise vector;
     private final Exercise twin;
-    /** On native rows the twin must first copy them, which takes about as long as its loop. */
+    /** The twin's time counts so many times. */
     private final int handicap;
 
     private long twinBest = Long.MAX_VALUE;
     private long rounds;
     private long failedTests;
 
-    Drill(Loop loop, int storage) {
-        handicap = storage == Loop.ARRAY ? 1 : 2;
-        vector = new Exercise(loop, storage, true);
-        twin = new Exercise(loop, storage, false);
+    Drill(Exercise vector, Exercise twin, int handicap) {
+        this.vector = vector;
+        this.twin = twin;
+        this.handicap = handicap;
     }
 
     long courses() {

@@ -1,5 +1,7 @@
-package io.enball.internal.kernel;
+package io.enball.internal.kernel.gate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
@@ -21,63 +23,72 @@ public final class Gates {
     /** A longer wait for a tick was spent on something else. */
     private static final long LONGEST_TICK_NANOS = 500_000;
 
+    /** C2 takes up to a second for one loop. */
+    private static final long PATIENCE_NANOS = 4_000_000_000L;
+
     private static final AtomicInteger BUSY = new AtomicInteger();
-    private static final long[] DEMAND = new long[Long.SIZE];
-    private static volatile long open;
-    private static long wanted;
+
+    /** The shut gates that solves have come to. */
+    private static final List<Gate> WAITING = new ArrayList<>();
+
+    private static volatile boolean anyWaiting;
     private static long lastTick = System.nanoTime();
     private static long solvingNanos;
     private static long nextDrill = GRACE_NANOS;
 
     private Gates() {}
 
-    /** A bit for each open gate. */
-    static long open() {
-        return open;
-    }
-
     /** A tick that meets another thread's is dropped, so that no solve ever waits. */
-    static void tick(int gate, long count) {
-        if (((wanted | 1L << gate) & ~open) == 0 || !BUSY.compareAndSet(0, 1)) {
+    static void tick(Gate gate, long count) {
+        if ((gate.open && !anyWaiting) || !BUSY.compareAndSet(0, 1)) {
             return;
         }
         try {
-            wanted |= 1L << gate;
-            DEMAND[gate] += count << 8;
+            if (!gate.open && !WAITING.contains(gate)) {
+                WAITING.add(gate);
+            }
+            gate.demand += count << 8;
             long now = System.nanoTime();
             solvingNanos += Math.min(now - lastTick, count * LONGEST_TICK_NANOS);
             lastTick = now;
             if (solvingNanos >= nextDrill) {
                 nextDrill = solvingNanos + PAUSE_NANOS;
-                open |= Coach.drillOne(wanted & ~open, DEMAND, solvingNanos);
-                for (int k = 0; k < DEMAND.length; k++) {
-                    DEMAND[k] -= DEMAND[k] / 16;
-                } // What a solve needs now counts most.
+                Coach.drillOne(WAITING, solvingNanos);
+                dropOpen(WAITING);
                 lastTick = System.nanoTime();
             }
+            anyWaiting = !WAITING.isEmpty();
         } finally {
             BUSY.set(0);
         }
     }
 
-    /** Drills every loop until all gates are open, none has opened for a while, or the thread is interrupted. */
-    public static void openAll() {
+    private static void dropOpen(List<Gate> gates) {
+        for (int g = gates.size() - 1; g >= 0; g--) {
+            if (gates.get(g).open) {
+                gates.remove(g);
+            }
+        }
+    }
+
+    /** Drills these loops until all their gates are open, none has opened for a while, or the thread is interrupted. */
+    public static void openAll(List<? extends Gate> gates) {
+        List<Gate> shut = new ArrayList<>(gates);
         long lastProgress = System.nanoTime();
         while (Family.best() == Family.SWITCHING
-                && (Coach.allGates() & ~open) != 0
-                && System.nanoTime() - lastProgress < Coach.PATIENCE_NANOS
+                && !shut.isEmpty()
+                && System.nanoTime() - lastProgress < PATIENCE_NANOS
                 && !Thread.currentThread().isInterrupted()) {
-            boolean training = false;
+            boolean progress = false;
             if (BUSY.compareAndSet(0, 1)) {
                 try {
-                    long opened = Coach.drillEach(Coach.allGates() & ~open);
-                    open |= opened;
-                    training = opened != 0 || Coach.isTraining(Coach.allGates() & ~open);
+                    progress = Coach.drillEach(shut);
                 } finally {
                     BUSY.set(0);
                 }
             }
-            if (training) {
+            dropOpen(shut);
+            if (progress) {
                 lastProgress = System.nanoTime();
             } else {
                 LockSupport.parkNanos(10_000_000);

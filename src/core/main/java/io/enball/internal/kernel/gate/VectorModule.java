@@ -1,4 +1,4 @@
-package io.enball.internal.kernel;
+package io.enball.internal.kernel.gate;
 
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class VectorModule {
     }
 
     /** Call once, before any vector loop. */
-    static void load() {
+    public static void load() {
         Runnable moduleLoader = loader;
         if (moduleLoader != null) {
             moduleLoader.run();

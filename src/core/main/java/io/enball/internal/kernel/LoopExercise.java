@@ -1,29 +1,21 @@
 package io.enball.internal.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
-
-import io.enball.internal.rows.Rows;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
+import io.enball.internal.kernel.gate.Exercise;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
 
 /** Calls one vector loop, or its twin, on shapes that between them take every branch. */
-final class Exercise {
+final class LoopExercise implements Exercise {
     /** Rows with and without a last part of eight columns, and rows of two blocks. */
     private static final int[] DIMENSIONS = {32, 45, RowLoops.WIDEST_BLOCK + 2};
 
     private static final int ROWS = 12, VALUES = ROWS * DIMENSIONS[2];
-    private static final double[] DATA = new double[VALUES];
+    private static final double[] DATA = MadeUpRows.values(VALUES);
     private static final double[][] POINTS = {{1, 1}, {1, 1, 1}, {1, 1, 1, 1, 1}, {1}};
     private static final int[] STARTS = {0, 1, 2, 3, 4, 5};
 
-    static {
-        for (int k = 0; k < VALUES; k++) {
-            DATA[k] = 1 + (k * 37 % 101) / 128.0;
-        }
-    }
-
     private final Loop loop;
+    private final int columns;
     private final ArrayLoops arrays;
     private final RowLoops rows;
     private final ShortLoops shortTwin;
@@ -36,51 +28,31 @@ final class Exercise {
     private final double[] offsets;
     private final int[] kept = new int[128];
 
-    /** Only the native loops' drills need the machinery of segments. */
-    private static final class Native {
-        static final MemorySegment DOUBLES = Arena.global().allocateFrom(JAVA_DOUBLE, DATA);
-        static final MemorySegment FLOATS =
-                Arena.global().allocate(JAVA_FLOAT, VALUES).fill((byte) 0x3f);
-
-        static {
-            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the
-            // loops.
-            try {
-                Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", true, null);
-            } catch (ClassNotFoundException _) {
-                // Another JDK, which at worst compiles them twice.
-            }
-        }
-
-        static VectorLoops loops(boolean single) {
-            return VectorLanes.loops(0, single ? FLOATS : DOUBLES, single);
-        }
-    }
-
-    Exercise(Loop loop, int storage, boolean vector) {
+    LoopExercise(Loop loop, Element element, Storage.Place place, boolean vector) {
         this.loop = loop;
         arrays = vector ? VectorLanes.arithmetic(0) : ArrayKernel.PLAIN;
-        rows = !vector || !loop.readsRows()
-                ? RowLoops.twins(DATA)
-                : storage == Loop.ARRAY ? VectorLanes.loops(0, DATA) : Native.loops(storage == Loop.FLOATS);
-        shortTwin = loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? new ShortLoops2() : new ShortLoops3();
+        columns = loop == Loop.SINGLE_PRODUCT ? 1 : loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? 2 : 3;
+        Storage storage = MadeUpRows.of(element, place, ROWS, DIMENSIONS[2]);
+        rows = vector && loop.reads != Loop.Reads.SCRATCH ? VectorLanes.loops(0, storage) : RowLoops.twinsOn(storage);
+        shortTwin = columns == 1 ? new ShortLoops1() : columns == 2 ? new ShortLoops2() : new ShortLoops3();
         offsets = VectorLoops.roomForOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);
         window.values = DATA;
         window.picks = ShortRowKernel.IN_ORDER;
         for (int row = 0; row < ROWS; row++) {
-            rows.starts[row] = (long) row * DIMENSIONS[2];
+            rows.starts[row] = rows.startOf(row);
         }
     }
 
-    /** Many short calls, since it is their number that gets a method compiled whole. */
-    void round() {
+    @Override
+    public void round() {
         call(0, 4);
         call(1, 4);
         call(0, 8);
         call(1, 8);
     }
 
-    void rare() {
+    @Override
+    public void rare() {
         call(2, ROWS);
         call(1, 0);
     }
@@ -94,9 +66,10 @@ final class Exercise {
             case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(count, DATA, DATA, 0, end, first, second);
             case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
             case RANK_PRODUCT -> rankProduct(count, n, end);
-            case ONE_STEP_PRODUCT -> oneStepProduct(count / 2);
+            case NARROW_PRODUCT -> narrowProduct(count / 4, shape);
             case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : 2 * length);
-            case PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 1 : length);
+            case SINGLE_PRODUCT, PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 0 : length);
+            case WIDE_SCREEN, LONG_SCREEN, SHORT_SCREEN -> throw new AssertionError(loop);
             case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
             case TILE_PRODUCT ->
                 arrays.tileProduct(DATA, STARTS, DATA, shape == 2 ? 64 : 6, shape == 0 ? 8 : Panel.COLUMNS, first);
@@ -122,23 +95,19 @@ final class Exercise {
         }
     }
 
-    private void oneStepProduct(int groups) {
-        if (rows instanceof VectorLoops vector) {
-            vector.oneStepProduct(ShortRowKernel.IN_ORDER, DATA, 0, groups, groups, DATA, DATA, first);
-        } else {
-            rows.slopes(RowLoops.GROUP * groups, DATA, DATA, 0, Rows.SHORTEST_LONG_ROW, second);
-            rows.combine(RowLoops.GROUP * groups, DATA, DATA, first, 0, Rows.SHORTEST_LONG_ROW);
+    /** One gate stands for the loops of one step, of two and of more. */
+    private void narrowProduct(int groups, int shape) {
+        for (int n = 4; n <= 12; n += 4) {
+            rows.narrowProduct(
+                    ShortRowKernel.IN_ORDER, DATA, 0, groups, groups, n == 4 ? n : n - shape, DATA, DATA, first);
         }
     }
 
     private void shortProduct(int count) {
         window.count = count;
         if (rows instanceof VectorLoops vector) {
-            window.count -= loop == Loop.PAIR_PRODUCT
-                    ? vector.pairProduct(0, count, DATA, 0, DATA, DATA, first)
-                    : vector.tripleProduct(0, count, DATA, 0, DATA, DATA, first);
-        }
-        if (window.count > 0) {
+            vector.shortProduct(columns, 0, count, DATA, 0, DATA, DATA, first);
+        } else {
             shortTwin.rankProduct(window, DATA, 0, DATA, DATA, first);
         }
     }

@@ -1,4 +1,4 @@
-package io.enball.internal.kernel;
+package io.enball.internal.kernel.gate;
 
 import java.io.Serializable;
 

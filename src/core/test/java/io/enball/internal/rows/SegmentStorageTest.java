@@ -6,11 +6,12 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-class SegmentRowsTest {
+class SegmentStorageTest {
     @Test
     void everyRangeOfFloatsIsWidenedExactlyAndInItsPlace() {
         float[] floats = {0.1f, -0f, Float.MIN_VALUE, Float.NaN, -3, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, 7};
-        Rows rows = new SegmentRows(MemorySegment.ofArray(floats), true, floats.length, 1, null);
+        Rows rows = new Rows(
+                SegmentStorage.of(Element.FLOAT32, MemorySegment.ofArray(floats).asReadOnly(), 1), null);
         for (int first = 0; first < floats.length; first++) {
             for (int length = 0; first + length <= floats.length; length++) {
                 double[] expected = new double[length + 2];

@@ -1,4 +1,4 @@
-package io.enball.internal.kernel;
+package io.enball.internal.kernel.gate;
 
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public enum Family {
     /** Where the processor lacks it, Math.fma takes a microsecond, and gives the standard NaN instead of this one. */
     private static final long MARKED_NAN = 0x7ff8_0000_0000_0001L;
 
-    static final boolean HAS_FMA =
+    public static final boolean HAS_FMA =
             Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(MARKED_NAN), 1, 1)) == MARKED_NAN;
 
     private static @Nullable Family best;

@@ -1,0 +1,57 @@
+package io.enball.internal.kernel;
+
+import io.enball.internal.rows.ArrayStorage;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.NestedStorage;
+import io.enball.internal.rows.SegmentStorage;
+import io.enball.internal.rows.Storage;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+
+/** Rows for the drills, in each storage that loops read. */
+final class MadeUpRows {
+    private MadeUpRows() {}
+
+    static double[] values(int length) {
+        double[] values = new double[length];
+        for (int k = 0; k < length; k++) {
+            values[k] = 1 + (k * 37 % 101) / 128.0;
+        }
+        return values;
+    }
+
+    /** Their values are all 0, which is as quick as any. */
+    static Storage of(Element element, Storage.Place place, int count, int columns) {
+        if (place == Storage.Place.NATIVE) {
+            return Native.of(element, count, columns);
+        }
+        Object array = element.newArray(place == Storage.Place.ARRAY ? count * columns : columns);
+        if (place == Storage.Place.ARRAY) {
+            return ArrayStorage.of(array, count, columns);
+        }
+        Object[] arrays = (Object[]) Array.newInstance(array.getClass(), count);
+        Arrays.fill(arrays, array);
+        return new NestedStorage(element, arrays, 0, count);
+    }
+
+    /** Only the native loops' drills need the machinery of segments. */
+    private static final class Native {
+        private static final MemorySegment ZEROS = Arena.global().allocate(1 << 17, 64);
+
+        static {
+            // Until this class is in use, C2 assumes one way to slice. A JVM's first mapping would then discard the
+            // loops.
+            try {
+                Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", true, null);
+            } catch (ClassNotFoundException absent) {
+                // Another JDK, which at worst compiles them twice.
+            }
+        }
+
+        static Storage of(Element element, int count, int columns) {
+            return SegmentStorage.of(element, ZEROS.asSlice(0, (long) count * columns * element.bytes()), columns);
+        }
+    }
+}

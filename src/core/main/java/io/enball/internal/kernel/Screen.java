@@ -1,0 +1,171 @@
+package io.enball.internal.kernel;
+
+import io.enball.internal.kernel.gate.Gate;
+import io.enball.internal.kernel.gate.Meter;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Storage;
+import io.enball.internal.rows.Validation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds how far float32 rows reach, in float32: at twice the lanes, and with no widening. A scan then measures in float64
+ * only the rows whose bounds are high. Not thread-safe.
+ *
+ * <p>The margin. Let u = 2^-24, let y be x rounded to float32, and let q be the sum that the loops compute for a row c.
+ *
+ * <ol>
+ *   <li>A term of q meets at most k roundings, each of which takes at most the share u of it. Two come from y_j - c_j, which
+ *       is squared. A short row has n more: the product, and each later sum. A row in l lanes has ceil(n / l) of those,
+ *       and log2(l) that join the lanes. No term is negative, so together they leave at least 1 - k u of the whole.
+ *   <li>Among subnormal numbers, sums and differences are exact, and each of the n products loses at most 2^-150.
+ *   <li>So |y - c|^2 is at most (q + n 2^-150) / (1 - k u), and |x - c| is at most its root plus |x - y|.
+ * </ol>
+ *
+ * <p>A square that overflows, or a value that is not valid, gives a bound that is infinite or NaN. One that underflows gives a bound
+ * near that of step 2, like all its neighbours. Either way the scan measures the row.
+ */
+public final class Screen {
+    /** Beyond this, the margin nears the spread of the distances, and a tile of eight rows outgrows the cache. */
+    public static final int MOST_COLUMNS = 1 << 16;
+
+    /** Covers the float64 arithmetic of a bound, in which |x - y| has the most roundings: under 2^17. */
+    private static final double CAUTION = 1 + 0x1p-35;
+
+    private static final int TILE_VALUES = 4096;
+
+    private final Rows rows;
+    private final Meter meter;
+    private final int columns;
+    private final int groupRows;
+    private final Loop loop;
+    private final float[] y;
+
+    /** A distance is at most {@code factor sqrt(q) + offset}. */
+    private final double factor, offset;
+
+    private @Nullable ScreenLoops twins;
+    private @Nullable ScreenLoops vectors;
+    private @Nullable Tile tile;
+    private float[] squares = {};
+    private float[] tileSquares = {};
+    private final double[] radius = new double[1];
+
+    Screen(Rows rows, double[] x, Meter meter) {
+        this.rows = rows;
+        this.meter = meter;
+        columns = rows.dimension();
+        groupRows = Validation.rowsPerBound(columns);
+        loop = columns >= ScreenLoops.LEAST_WIDE
+                ? Loop.WIDE_SCREEN
+                : columns >= Rows.SHORTEST_LONG_ROW ? Loop.LONG_SCREEN : Loop.SHORT_SCREEN;
+        y = new float[columns];
+        double moved = 0;
+        for (int j = 0; j < columns; j++) {
+            y[j] = (float) x[j];
+            moved += (x[j] - y[j]) * (x[j] - y[j]);
+        }
+        int lanes = loop == Loop.WIDE_SCREEN ? 16 : loop == Loop.LONG_SCREEN ? 8 : 1;
+        int roundings = 2 + Math.ceilDiv(columns, lanes) + Integer.numberOfTrailingZeros(lanes);
+        factor = CAUTION / Math.sqrt(1 - roundings * 0x1p-24);
+        // The first term's caution also covers whatever underflows in the second.
+        offset = factor * Math.sqrt(columns * 0x1p-150) + CAUTION * Math.sqrt(moved);
+    }
+
+    /** Rows that share a bound must be points, since a group's largest radius would make it loose. */
+    public static boolean suits(Rows rows) {
+        return rows.centers().element() == Element.FLOAT32
+                && rows.dimension() <= MOST_COLUMNS
+                && (!rows.hasRadii() || Validation.rowsPerBound(rows.dimension()) == 1);
+    }
+
+    /** About the least that a row reaches if it has this bound. No proof rests on it. */
+    public double leastReach(double bound) {
+        return bound - 2.5 * (bound * (factor - 1) + offset);
+    }
+
+    /**
+     * Writes to {@code into[p]} a number that no f_i of the group {@code groups[p]} exceeds, in exact arithmetic.
+     *
+     * @param groups ascending, each of {@link Validation#rowsPerBound} rows
+     */
+    public void bound(int[] groups, int count, double[] into) {
+        if (squares.length < count) {
+            squares = new float[groups.length];
+        }
+        // The last group may be short, and has no row after it.
+        int whole = count;
+        if (groupRows > 1 && count > 0 && (groups[count - 1] + 1L) * groupRows >= rows.count()) {
+            into[--whole] = Double.POSITIVE_INFINITY;
+        }
+        measure(groups, whole);
+        takeRoots(squares, whole, into);
+        for (int p = 0; rows.hasRadii() && p < whole; p++) {
+            rows.copyRadii(groups[p], 1, radius, 0);
+            into[p] = radius[0] >= 0 ? (into[p] + radius[0]) * CAUTION : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** C2 vectorises this loop by itself. */
+    private void takeRoots(float[] from, int count, double[] into) {
+        double times = factor, plus = offset;
+        for (int p = 0; p < count; p++) {
+            into[p] = times * Math.sqrt(from[p]) + plus;
+        }
+    }
+
+    private void measure(int[] groups, int count) {
+        Storage storage = rows.centers();
+        boolean inPlace = loop.existsFor(Element.FLOAT32, storage.place());
+        Gate gate = LoopGate.of(loop, Element.FLOAT32, inPlace ? storage.place() : Storage.Place.ARRAY);
+        boolean vector = meter.takesVector(gate, (long) count * groupRows * columns);
+        if (vector ? inPlace : storage.place() == Storage.Place.ARRAY) {
+            run(loops(vector, storage), groups, count, squares);
+        } else {
+            measureCopies(vector, groups, count);
+        }
+    }
+
+    private void measureCopies(boolean vector, int[] groups, int count) {
+        if (tile == null) {
+            Storage source = rows.centers().withGaps();
+            int values = groupRows * source.columns();
+            int fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
+            tileSquares = new float[fit];
+            tile = new Tile(source, Element.FLOAT32, fit * values + Rows.SHORTEST_LONG_ROW);
+        }
+        int width = tile.storage.columns(), values = groupRows * width;
+        for (int from = 0; from < count; from += tileSquares.length) {
+            int size = Math.min(tileSquares.length, count - from);
+            for (int p = 0, runStart = 0; p < size; p++) {
+                if (p + 1 == size || groups[from + p + 1] != groups[from + p] + 1) {
+                    int length = (p + 1 - runStart) * values - (width - columns);
+                    tile.copy((long) groups[from + runStart] * values, length, runStart * values);
+                    runStart = p + 1;
+                }
+            }
+            run(loops(vector, tile.storage), ShortRowKernel.IN_ORDER, size, tileSquares);
+            System.arraycopy(tileSquares, 0, squares, from, size);
+        }
+    }
+
+    /** Each kind always reads the same storage: the rows' own, or the tile. */
+    private ScreenLoops loops(boolean vector, Storage storage) {
+        if (vector) {
+            vectors = vectors == null ? VectorLanes.screen(meter.lanes(), storage) : vectors;
+            return vectors;
+        }
+        twins = twins == null ? ScreenLoops.twinsOn(storage) : twins;
+        return twins;
+    }
+
+    private void run(ScreenLoops loops, int[] groups, int count, float[] into) {
+        if (loop == Loop.WIDE_SCREEN) {
+            loops.wideRows(groups, count, columns, y, into);
+        } else if (loop == Loop.LONG_SCREEN) {
+            loops.longRows(groups, count, groupRows, columns, y, into);
+        } else {
+            loops.shortRows(groups, count, groupRows, columns, y, into);
+        }
+    }
+}

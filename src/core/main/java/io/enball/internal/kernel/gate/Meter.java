@@ -1,0 +1,71 @@
+package io.enball.internal.kernel.gate;
+
+/** Chooses between each loop and its twin for one thread, and counts their work. Not thread-safe. */
+public final class Meter {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Family family;
+    private final int lanes;
+    private long total;
+    private long plain;
+    private long nextTick = NEVER;
+
+    public Meter(Family family, int lanes) {
+        this.family = family;
+        this.lanes = lanes;
+        if (family == Family.SWITCHING) {
+            // From a random point, so that solves too short for a whole tick still make their share of them.
+            nextTick = (System.nanoTime() * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - Gates.TICK_BITS);
+        }
+    }
+
+    /** The width of the vector loops in doubles, or 0 for the machine's own. */
+    public int lanes() {
+        return lanes;
+    }
+
+    /** Whether the vector loop is to read these values. */
+    public boolean takesVector(Gate gate, long values) {
+        total += values;
+        if (total > nextTick) {
+            tick(gate);
+        }
+        if (family == Family.SWITCHING ? gate.open : family == Family.VECTOR) {
+            return true;
+        }
+        plain += values;
+        return false;
+    }
+
+    /** Counts work for which there is no vector loop. */
+    public void countPlain(long values) {
+        total += values;
+        plain += values;
+        if (nextTick != NEVER) {
+            nextTick += values;
+        }
+    }
+
+    private void tick(Gate gate) {
+        long ticks = 1 + ((total - nextTick) >>> Gates.TICK_BITS);
+        nextTick += ticks << Gates.TICK_BITS;
+        Gates.tick(gate, ticks);
+    }
+
+    public long plainValues() {
+        return plain;
+    }
+
+    public long vectorValues() {
+        return total - plain;
+    }
+
+    /** Starts the count afresh. */
+    public void reset() {
+        if (nextTick != NEVER) {
+            nextTick -= total;
+        }
+        total = 0;
+        plain = 0;
+    }
+}

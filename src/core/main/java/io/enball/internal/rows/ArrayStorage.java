@@ -1,0 +1,45 @@
+package io.enball.internal.rows;
+
+import java.util.Objects;
+
+/** Rows in one heap array, which may be longer than they need. */
+public final class ArrayStorage extends StridedStorage {
+    private final Object values;
+    private final int origin;
+
+    ArrayStorage(Element element, Object values, int origin, long count, int columns, long stride) {
+        super(element, Place.ARRAY, count, columns, stride);
+        this.values = values;
+        this.origin = origin;
+    }
+
+    /** Packed rows, from the array's start. */
+    public static Storage of(Object values, int count, int columns) {
+        Element element = Objects.requireNonNull(Element.of(values));
+        return new ArrayStorage(element, values, 0, count, columns, (long) columns * element.bytes());
+    }
+
+    @Override
+    public Address address() {
+        return new Address(values, origin, stride / element().bytes());
+    }
+
+    private int indexOf(long offset) {
+        return origin
+                + (int) (offset >>> Integer.numberOfTrailingZeros(element().bytes()));
+    }
+
+    @Override
+    void copyRun(long offset, int length, Object into, int at, boolean widened) {
+        if (widened) {
+            element().widen(values, indexOf(offset), length, (double[]) into, at);
+        } else {
+            System.arraycopy(values, indexOf(offset), into, at, length);
+        }
+    }
+
+    @Override
+    public Storage slice(long firstRow, long rows) {
+        return new ArrayStorage(element(), values, indexOf(firstRow * stride), rows, columns(), stride);
+    }
+}

@@ -1,0 +1,50 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.Screen;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
+
+/** One thread's share of a pass in float32, which only records bounds. */
+final class ChunkScreener {
+    /** No power of two, or the streams would share their places in the cache. */
+    private static final int TILE_GROUPS = 6000;
+
+    private final Rows rows;
+    private final Screen screen;
+    private final ReachBounds bounds;
+    private final int groupRows;
+    private final int[] picks;
+    private final double[] reaches;
+    private long rowsRead;
+
+    ChunkScreener(Rows rows, Screen screen, ReachBounds bounds, long chunkRows) {
+        this.rows = rows;
+        this.screen = screen;
+        this.bounds = bounds;
+        groupRows = Validation.rowsPerBound(rows.dimension());
+        picks = new int[(int) Math.min(TILE_GROUPS, chunkRows / groupRows)];
+        reaches = new double[picks.length];
+    }
+
+    long rowsRead() {
+        return rowsRead;
+    }
+
+    /** Bounds the rows [from, to) that must be read, where {@code from} begins a group. */
+    void screen(long from, long to) {
+        int end = (int) Math.ceilDiv(to, groupRows);
+        for (int first = (int) (from / groupRows); first < end; first += TILE_GROUPS) {
+            int count = Math.min(TILE_GROUPS, end - first), picked = bounds.pick(first, count, first, picks);
+            screen.bound(picks, picked, reaches);
+            if (picked == count) {
+                bounds.recordAll(first, count, reaches);
+            } else {
+                for (int p = 0; p < picked; p++) {
+                    bounds.record(picks[p], reaches[p]);
+                }
+            }
+            rowsRead += (long) picked * groupRows;
+        }
+        rows.checkReadable();
+    }
+}

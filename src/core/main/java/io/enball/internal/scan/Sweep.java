@@ -1,0 +1,182 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.kernel.Screen;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
+import io.enball.internal.run.Workers;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The passes that answer one probe, each shared between threads. They return null if they were told to give up. */
+final class Sweep {
+    /** Long enough to stream, and short enough to balance. It never depends on the number of threads. */
+    static final int CHUNK_VALUES = 1 << 17;
+
+    /** Longer chunks stream better still, and are used where there would be this many of them. */
+    private static final int LEAST_LONG_CHUNKS = 128;
+
+    /** A glance reads this share of the rows, at the start of every few chunks. */
+    private static final int GLANCE_SHARE = 32, GLANCE_CHUNKS = 4;
+
+    /** Where copies fill the rows that passed the screen, so many times more pass next. */
+    private static final int WIDENING = 16;
+
+    private final Rows rows;
+    private final Rows view;
+    private final double[] center;
+    private final Probe probe;
+    private final ReachBounds bounds;
+    private final Kernels kernels;
+    private final Workers workers;
+    private final BooleanSupplier giveUp;
+    private final int groupRows;
+    private final int groups;
+    private final long chunkRows;
+    private volatile boolean gaveUp;
+    private long lastRowsMeasured;
+
+    /** The bounds have moved to the probe. */
+    Sweep(Rows rows, Probe probe, ReachBounds bounds, Kernels kernels, Workers workers, BooleanSupplier giveUp) {
+        this.rows = rows;
+        this.probe = probe;
+        this.bounds = bounds;
+        this.kernels = kernels;
+        this.workers = workers;
+        this.giveUp = giveUp;
+        view = probe.view(rows);
+        center = probe.centerInView();
+        groupRows = Validation.rowsPerBound(rows.dimension());
+        groups = groupsOf(rows);
+        int chunkValues = Math.clamp(values() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
+        chunkRows = Math.ceilDiv(chunkValues / rows.dimension() + 1, 4 * groupRows) * 4L * groupRows;
+    }
+
+    static int groupsOf(Rows rows) {
+        return (int) Math.ceilDiv(rows.count(), Validation.rowsPerBound(rows.dimension()));
+    }
+
+    /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
+    static double roundUp(double reach, int dimension) {
+        double margin = Kernels.squaredDistanceError(dimension) / 2 + 0x1.01p-52;
+        return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
+    }
+
+    private long values() {
+        return rows.count() * rows.dimension();
+    }
+
+    /** Measures every row that the bounds cannot rule out. */
+    @Nullable
+    Scan exact() {
+        return measure(1, chunkRows, probe.floor());
+    }
+
+    /** The same on a sample, whose radius is not that of the whole. */
+    @Nullable
+    Scan glance() {
+        long part = Math.ceilDiv(chunkRows * GLANCE_CHUNKS / GLANCE_SHARE, groupRows) * groupRows;
+        Scan scan = measure(GLANCE_CHUNKS, Math.max(groupRows, part), probe.floor());
+        bounds.narrowTo(0);
+        return scan;
+    }
+
+    /**
+     * Bounds those rows in float32 first, and measures only the highest. A row that is not measured lies under the cut, and
+     * the radius is never less than that.
+     *
+     * @param unwanted rows that reach less far need not be returned
+     */
+    @Nullable
+    Scan screened(double unwanted) {
+        long rowsRead = screen();
+        Screen margins = kernels.screen(view, center);
+        long rank = groupRows == 1 ? probe.limit() : 4L * probe.limit();
+        for (int attempt = 0; !gaveUp; attempt++, rank *= WIDENING) {
+            double high = attempt < 2 ? margins.leastReach(bounds.highBound(groups, rank)) : 0;
+            double cut = high > unwanted ? high : unwanted;
+            bounds.narrowTo(cut);
+            Scan scan = measure(1, chunkRows, Math.max(probe.floor(), cut));
+            if (scan != null && (cut == unwanted || 2 * scan.ids().length >= probe.limit())) {
+                return scan.withRowsRead(rowsRead);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the screen left so much to measure that it was no saving. */
+    boolean measuredMost() {
+        return 2 * lastRowsMeasured > rows.count();
+    }
+
+    /** Returns the rows read. */
+    private long screen() {
+        @Nullable ChunkScreener[] screeners = new ChunkScreener[workers.limit()];
+        workers.run((int) Math.ceilDiv(rows.count(), chunkRows), values(), new Workers.Task() {
+            @Override
+            public void run(int worker, int chunk) {
+                if (mayGoOn()) {
+                    ChunkScreener screener = screeners[worker];
+                    if (screener == null) {
+                        screener = new ChunkScreener(view, kernels.screen(view, center), bounds, chunkRows);
+                        screeners[worker] = screener;
+                    }
+                    screener.screen(chunk * chunkRows, Math.min(rows.count(), (chunk + 1) * chunkRows));
+                }
+            }
+        });
+        long rowsRead = 0;
+        for (ChunkScreener screener : screeners) {
+            rowsRead += screener == null ? 0 : screener.rowsRead();
+        }
+        return Math.min(rowsRead, rows.count());
+    }
+
+    /** Reads the first {@code length} rows of one chunk in {@code every}. No row that it skips reaches past the floor. */
+    private @Nullable Scan measure(int every, long length, double floor) {
+        @Nullable ChunkScanner[] scanners = new ChunkScanner[workers.limit()];
+        workers.run((int) Math.ceilDiv(rows.count(), every * chunkRows), values(), new Workers.Task() {
+            @Override
+            public void run(int worker, int chunk) {
+                if (mayGoOn()) {
+                    ChunkScanner scanner = scanners[worker];
+                    if (scanner == null) {
+                        scanner = newScanner();
+                        scanners[worker] = scanner;
+                    }
+                    long first = chunk * chunkRows * every;
+                    scanner.scan(first, Math.min(rows.count(), first + length));
+                }
+            }
+        });
+        return gaveUp ? null : gather(scanners, floor);
+    }
+
+    private boolean mayGoOn() {
+        if (giveUp.getAsBoolean()) {
+            gaveUp = true;
+        }
+        return !gaveUp;
+    }
+
+    private ChunkScanner newScanner() {
+        RowKernel kernel = kernels.rows(view);
+        FarthestRows farthest = new FarthestRows(new Fingerprints(view, kernel, center), probe.limit(), groups);
+        return new ChunkScanner(view, kernel, center, bounds, farthest);
+    }
+
+    private @Nullable Scan gather(@Nullable ChunkScanner[] scanners, double floor) {
+        FarthestRows farthest = null;
+        double reach = floor;
+        lastRowsMeasured = 0;
+        for (ChunkScanner scanner : scanners) {
+            if (scanner != null) {
+                farthest = farthest == null ? scanner.farthest() : farthest.merge(scanner.farthest());
+                reach = Math.max(reach, scanner.reach());
+                lastRowsMeasured += scanner.rowsRead();
+            }
+        }
+        return farthest == null ? null : farthest.toScan(rows, roundUp(reach, rows.dimension()), lastRowsMeasured);
+    }
+}

@@ -1,0 +1,32 @@
+<#-- The one place that chooses the loops for a storage. -->
+<@pp.dropOutputFile/>
+<#include "arithmetic.ftl">
+<#include "storages.ftl">
+<#macro byPlace prefix suffix>switch (storage.place()) {
+  <#list places as place>
+                case ${place.constant} -> ${prefix}${place.name}${suffix}.over(storage);
+  </#list>
+                case ELSEWHERE -> throw new AssertionError("these rows must be staged");
+            };
+</#macro>
+<#list machines?filter(machine -> machine.lanes gt 1) as machine><@use machine/>
+<@file "${m.name}Storages"/>
+
+import io.enball.internal.rows.Storage;
+
+final class ${m.name}Storages {
+    private ${m.name}Storages() {}
+
+    static VectorLoops loops(Storage storage) {
+        return switch (storage.element()) {
+<#list elements as element>
+            case ${element.constant} -> <@byPlace m.name + element.name "Loops"/>
+</#list>
+        };
+    }
+
+    static ScreenLoops screen(Storage storage) {
+        return <@byPlace m.name + "Float" "Screen"/>
+    }
+}
+</#list>

@@ -1,0 +1,54 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.enball.internal.kernel.gate.Family;
+import java.lang.foreign.Arena;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArrayViewTest {
+    @Test
+    void everyJobTakesAViewAndGivesTheAnswerOfACopy() {
+        double[][] points = Inputs.gaussian(900, 30, 4), places = Inputs.gaussian(50, 2, 4);
+        long[] starts = {0, 400, 900};
+        BallSet view = BallSet.of(points), copy = BallSet.copyOf(points, Arena.ofAuto());
+        assertThat(Enball.solveEach(view, starts).get(1))
+                .isEqualTo(Enball.solveEach(copy, starts).get(1));
+        assertThat(Enball.solveSoft(view, 0.1).center())
+                .isEqualTo(Enball.solveSoft(copy, 0.1).center());
+        assertThat(Solver.builder().build().solveGeo(BallSet.of(places)).radius())
+                .isEqualTo(Enball.solveGeo(places).radius());
+    }
+
+    @Test
+    void aViewSharesItsArrays() {
+        float[] flat = {1, 2, 3, 4, 5, 6};
+        double[] radii = {7, 8, 9};
+        BallSet picked = BallSet.of(flat, 2).withRadii(radii).select(new int[] {2, 0});
+        flat[4] = -5;
+        radii[2] = 0.5;
+        assertThat(picked.center(0)).containsExactly(-5, 6);
+        assertThat(picked.radius(0)).isEqualTo(0.5);
+        assertThatThrownBy(() -> BallSet.of(flat, 2).withRadii(new double[2]))
+                .hasMessageContaining("3 centres but 2 radii");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 12, 40, 200})
+    void loopsThatReadTheArraysInPlaceNameTheFirstBadRow(int n) {
+        float[][] points = new float[400_000 / n][n];
+        SplittableRandom random = new SplittableRandom(n);
+        for (float[] point : points) {
+            point[0] = random.nextFloat();
+        }
+        points[1001] = new float[n + 1];
+        points[1500] = null;
+        Solver solver = Solver.builder().kernels(Family.VECTOR).build();
+        assertThatThrownBy(() -> solver.solve(points))
+                .hasMessageStartingWith("row 1001, column " + n + ": the row has");
+    }
+}
