@@ -34,8 +34,13 @@ public final class BallSet {
         this.selected = selected;
     }
 
-    private static BallSet of(Storage centers) {
+    static BallSet of(Storage centers) {
         return new BallSet(ArrayRows.checked(centers), false);
+    }
+
+    private static BallSet of(Element element, MemorySegment records, int dimension, long stride) {
+        Validation.checkDimension(dimension);
+        return of(SegmentStorage.of(element, records, dimension, stride));
     }
 
     /** A view of points, one to a row, with no copy. */
@@ -60,12 +65,12 @@ public final class BallSet {
 
     /** A view of float64 points, with no copy. */
     public static BallSet ofDoubles(MemorySegment centers, int dimension) {
-        return of(SegmentStorage.of(Element.FLOAT64, centers, dimension));
+        return of(Element.FLOAT64, centers, dimension, (long) dimension * Double.BYTES);
     }
 
     /** A view of float32 points, with no copy. They are solved as the exact values stored, to the same tolerance. */
     public static BallSet ofFloats(MemorySegment centers, int dimension) {
-        return of(SegmentStorage.of(Element.FLOAT32, centers, dimension));
+        return of(Element.FLOAT32, centers, dimension, (long) dimension * Float.BYTES);
     }
 
     /**
@@ -73,12 +78,12 @@ public final class BallSet {
      * slice it if the records begin with something else.
      */
     public static BallSet ofDoubles(MemorySegment records, int dimension, long stride) {
-        return of(SegmentStorage.of(Element.FLOAT64, records, dimension, stride));
+        return of(Element.FLOAT64, records, dimension, stride);
     }
 
     /** The same for float32 points, such as the positions in an interleaved vertex buffer. */
     public static BallSet ofFloats(MemorySegment records, int dimension, long stride) {
-        return of(SegmentStorage.of(Element.FLOAT32, records, dimension, stride));
+        return of(Element.FLOAT32, records, dimension, stride);
     }
 
     /** Checks points and copies them into memory that the arena owns. */

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.Iteration.Phase;
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -113,30 +114,24 @@ class StoppingTest {
                         return true;
                     })
                     .build();
-            assertThatThrownBy(() -> solver.solveRows(rows)).isSameAs(thrown);
+            assertThatThrownBy(() -> solver.solve(BallSet.of(rows))).isSameAs(thrown);
             assertThat(rows.helpersReading).hasValue(0);
             assertThat(rows.helped.getCount()).isZero();
         }
     }
 
     /** Holds up the first helper that reads, so that it is still at work when the caller has done all the rest. */
-    private static final class SlowForHelpers implements Rows {
+    private static final class SlowForHelpers extends Storage {
         final AtomicInteger helpersReading = new AtomicInteger();
         final CountDownLatch helped = new CountDownLatch(1);
         private final Thread caller = Thread.currentThread();
 
-        @Override
-        public long count() {
-            return BALLS.count();
+        SlowForHelpers() {
+            super(Element.FLOAT64, Place.ELSEWHERE, BALLS.count(), BALLS.dimension());
         }
 
         @Override
-        public int dimension() {
-            return BALLS.dimension();
-        }
-
-        @Override
-        public void copyValues(long first, int length, double[] into, int at) {
+        public void copy(long first, int length, double[] into, int at) {
             if (Thread.currentThread().equals(caller)) {
                 if (helped.getCount() > 0) {
                     LockSupport.parkNanos(100_000);
@@ -153,13 +148,13 @@ class StoppingTest {
         }
 
         @Override
-        public boolean hasRadii() {
-            return false;
+        public void copyAsStored(long first, int length, Object into, int at) {
+            copy(first, length, (double[]) into, at);
         }
 
         @Override
-        public void copyRadii(long firstRow, int length, double[] into, int at) {
-            BALLS.rows().copyRadii(firstRow, length, into, at);
+        public Storage slice(long firstRow, long rows) {
+            throw new AssertionError("a solve of one set takes no slice");
         }
     }
 

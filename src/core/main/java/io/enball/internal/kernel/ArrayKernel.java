@@ -34,7 +34,7 @@ public final class ArrayKernel {
     }
 
     boolean takesVector(Loop loop, long values) {
-        return meter.takesVector(LoopGate.of(loop), values);
+        return !meter.passesPlain(values) && meter.takesVector(LoopGate.of(loop), values);
     }
 
     ArrayLoops vector() {

@@ -22,6 +22,7 @@ public final class Kernels {
     public Kernels(Family family, int lanes) {
         this.family = family;
         this.lanes = lanes;
+        Gates.countSolve();
     }
 
     public ArrayKernel arrays() {
@@ -68,8 +69,9 @@ public final class Kernels {
         return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
     }
 
-    /** Starts the count afresh. */
+    /** Starts another solve. */
     public void resetUsage() {
+        Gates.countSolve();
         for (Meter meter : meters) {
             meter.reset();
         }

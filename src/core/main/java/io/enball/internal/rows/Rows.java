@@ -56,10 +56,8 @@ public record Rows(Storage centers, @Nullable Storage radii) {
 
     /** A view of the rows that a list of unsigned 32-bit numbers names. */
     public Rows select(MemorySegment indices) {
-        long count = indices.byteSize() / Integer.BYTES;
         return new Rows(
-                new SelectedStorage(centers, indices, 0, count),
-                radii == null ? null : new SelectedStorage(radii, indices, 0, count));
+                SelectedStorage.of(centers, indices), radii == null ? null : SelectedStorage.of(radii, indices));
     }
 
     /** Whether some consecutive rows are all one point, bit for bit. */

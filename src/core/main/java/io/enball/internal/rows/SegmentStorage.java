@@ -33,7 +33,7 @@ public final class SegmentStorage extends StridedStorage {
 
     /** The first values of each record of {@code stride} bytes. The last record may end with them. */
     public static Storage of(Element element, MemorySegment segment, int columns, long stride) {
-        Validation.checkDimension(columns);
+
         long width = element.bytes(), bytes = columns * width;
         if (stride < bytes) {
             throw new IllegalArgumentException(

@@ -12,12 +12,17 @@ final class SelectedStorage extends Storage {
     private final int @Nullable [] array;
     private final long origin;
 
-    SelectedStorage(Storage all, MemorySegment indices, long origin, long count) {
+    private SelectedStorage(Storage all, MemorySegment indices, long origin, long count) {
         super(all.element(), Place.ELSEWHERE, count, all.columns());
         this.all = all;
         this.indices = indices;
         this.origin = origin;
         array = indices.address() == 0 && indices.heapBase().orElse(null) instanceof int[] ints ? ints : null;
+    }
+
+    /** Unlike a constructor, this lets the caller's class be verified without loading this one. */
+    static Storage of(Storage all, MemorySegment indices) {
+        return new SelectedStorage(all, indices, 0, indices.byteSize() / Integer.BYTES);
     }
 
     private long pick(long row) {

@@ -30,7 +30,7 @@ public abstract class Storage {
     private final long count;
     private final int columns;
 
-    Storage(Element element, Place place, long count, int columns) {
+    protected Storage(Element element, Place place, long count, int columns) {
         this.element = element;
         this.place = place;
         this.count = count;

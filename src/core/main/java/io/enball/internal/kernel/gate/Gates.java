@@ -17,6 +17,12 @@ public final class Gates {
     /** A program that solves for less time than this would not earn back the Vector API's start. */
     private static final long GRACE_NANOS = 600_000_000;
 
+    /**
+     * Moving to the vector loops takes a core for about half a second, which so much further solving repays. A program is
+     * expected to solve at least ten times, so its first solves begin the move only if the rest of the ten would take that long.
+     */
+    private static final long PAYBACK_NANOS = 3_000_000_000L, EXPECTED_SOLVES = 10;
+
     /** The time of solving between two drills. */
     private static final long PAUSE_NANOS = 2_000_000;
 
@@ -34,9 +40,40 @@ public final class Gates {
     private static volatile boolean anyWaiting;
     private static long lastTick = System.nanoTime();
     private static long solvingNanos;
-    private static long nextDrill = GRACE_NANOS;
+    private static long nextDrill;
+
+    /** The solves that have begun, up to one more than expected. A count that a race loses only delays the drills. */
+    private static volatile int solves;
+
+    private static volatile boolean solveBegan;
+    private static long solveStart;
+    private static volatile boolean drilling;
 
     private Gates() {}
+
+    @SuppressWarnings("NonAtomicVolatileUpdate")
+    public static void countSolve() {
+        if (solves <= EXPECTED_SOLVES) {
+            solves++;
+            solveBegan = true;
+        }
+    }
+
+    static boolean haveDrilled() {
+        return drilling;
+    }
+
+    private static boolean drillsPay() {
+        if (solveBegan) {
+            solveBegan = false;
+            solveStart = solvingNanos;
+        }
+        long left = EXPECTED_SOLVES + 1 - solves;
+        if (solvingNanos >= GRACE_NANOS && (left <= 0 || (solvingNanos - solveStart) * left >= PAYBACK_NANOS)) {
+            drilling = true;
+        }
+        return drilling;
+    }
 
     /** A tick that meets another thread's is dropped, so that no solve ever waits. */
     static void tick(Gate gate, long count) {
@@ -51,7 +88,7 @@ public final class Gates {
             long now = System.nanoTime();
             solvingNanos += Math.min(now - lastTick, count * LONGEST_TICK_NANOS);
             lastTick = now;
-            if (solvingNanos >= nextDrill) {
+            if (drillsPay() && solvingNanos >= nextDrill) {
                 nextDrill = solvingNanos + PAUSE_NANOS;
                 Coach.drillOne(WAITING, solvingNanos);
                 dropOpen(WAITING);
@@ -73,6 +110,7 @@ public final class Gates {
 
     /** Drills these loops until all their gates are open, none has opened for a while, or the thread is interrupted. */
     public static void openAll(List<? extends Gate> gates) {
+        drilling = true;
         List<Gate> shut = new ArrayList<>(gates);
         long lastProgress = System.nanoTime();
         while (Family.best() == Family.SWITCHING

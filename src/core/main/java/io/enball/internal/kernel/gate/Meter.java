@@ -24,6 +24,18 @@ public final class Meter {
         return lanes;
     }
 
+    /** Counts the values as plain, if no gate need be asked. A first small solve then loads none. */
+    public boolean passesPlain(long values) {
+        if (family == Family.VECTOR
+                || (family == Family.SWITCHING && Gates.haveDrilled())
+                || total + values > nextTick) {
+            return false;
+        }
+        total += values;
+        plain += values;
+        return true;
+    }
+
     /** Whether the vector loop is to read these values. */
     public boolean takesVector(Gate gate, long values) {
         total += values;
