@@ -9,21 +9,25 @@ use_cache() {
   [[ -w $folder ]] || folder=${XDG_CACHE_HOME:-${HOME-}/.cache}/enball
   key=${key//[^A-Za-z0-9]/}
   ((${#key} <= 200)) || key=$(cksum <<<"$key")
-  cache=$folder/${key%% *}.aot
+  cache=$folder/${key%% *}.classes.aot
+  # It must hold no machine code: the JVM would run that on any processor that shares the folder. Recorded profiles would
+  # only keep the compiler busy with what a run may not need.
+  flags+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching -XX:-AOTRecordTraining)
   if [[ ! $cache -nt ${jars[0]} || ! $cache -nt $JAVA_HOME/lib/modules ]]; then
     make_cache "$cache" </dev/null >/dev/null 2>&1 || true
   fi
-  [[ -s $cache ]] && flags+=("-XX:AOTCache=$cache")
-  return 0
+  [[ -s $cache ]] || return 0
+  flags+=("-XX:AOTCache=$cache")
+  # An upgrade may leave older dates. The command deletes a cache that the JVM rejects, unless the user's flags may be why.
+  [[ $user_flags == *-X* || $user_flags == *--* || $user_flags == *agent* ]] || flags+=("-Denball.cache=$cache")
 }
 
 # A failure leaves an empty file, so that it is not tried on every run.
 make_cache() {
-  local work
+  local work java=("$JAVA_HOME/bin/java" "${flags[@]}")
   mkdir -p "${1%/*}" && work=$(mktemp -d "$1.XXXXXX") || return
-  # Recorded profiles would only keep the compiler busy with what a run may not need.
-  "$JAVA_HOME/bin/java" "${flags[@]}" -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining \
-    "-XX:AOTCacheOutput=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" || : >"$work/cache"
+  "${java[@]}" "-XX:AOTCacheOutput=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" &&
+    "${java[@]}" -XX:AOTMode=on "-XX:AOTCache=$work/cache" -jar "${jars[0]}" --version || : >"$work/cache"
   chmod a+r "$work/cache"
   mv "$work/cache" "$1"
   rm -rf "$work"

@@ -7,6 +7,7 @@ module io.enball.io {
     requires org.apache.commons.numbers.core;
     requires tools.jackson.core;
     requires static dev.hardwood.core;
+    requires static org.apache.arrow.format;
     requires static org.jspecify;
 
     exports io.enball.io;

@@ -2,7 +2,7 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ class CampaignTest {
             EnclosingBall ball = Enball.solve(balls);
             // The promise's one exception: such a radius has too few digits for the tolerance.
             boolean lastDigits = ball.radius() < 1e-311 && ball.gap() <= 2 * Double.MIN_VALUE;
-            Claim.of(ball, 1e-12)
+            BallClaim.of(ball, 1e-12)
                     .fault(balls)
                     .or(() -> ball.status() == Status.OPTIMAL || lastDigits
                             ? Optional.empty()

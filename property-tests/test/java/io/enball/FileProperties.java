@@ -9,7 +9,7 @@ import io.enball.io.internal.array.NpyHeader;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Input;
 import io.enball.io.internal.read.Loader;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -118,7 +118,7 @@ class FileProperties {
         boolean answered = false;
         try {
             BallSet balls = load(name, file);
-            assertThat(Claim.of(Enball.solve(balls), 1e-12).fault(balls)).isEmpty();
+            assertThat(BallClaim.of(Enball.solve(balls), 1e-12).fault(balls)).isEmpty();
             answered = true;
         } catch (IllegalArgumentException refusal) {
             assertThat(refusal).isExactlyInstanceOf(IllegalArgumentException.class);

@@ -11,12 +11,15 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
@@ -143,5 +146,40 @@ class FormatProperties {
                                 random.nextBoolean() ? "list-zstd.parquet" : "columns-snappy.parquet")),
                         random);
         }
+    }
+
+    private static final List<String> KEYWORDS = List.of(
+            ("ATOM HETATM HEADER REMARK END MODEL TER OFF COFF ply format solid facet vertex endsolid v vn f g o s usemtl "
+                            + "LASF MATLAB ARROW1 PAR1 ncols nrows FIELDS SIZE NODE_COORD_SECTION data_x loop_ POINT array tensor C H")
+                    .split(" "));
+
+    @Property(tries = 4000)
+    void labelsNeverChangeATablesRows(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(2, 10), first = random.nextInt(KEYWORDS.size()), kinds = random.nextInt(1, 5);
+        String separator = List.of(",", "\t", " ", "    ").get(random.nextInt(4));
+        String name =
+                List.of("t", "t.txt", separator.equals(",") ? "t.csv" : "t.tsv").get(random.nextInt(3));
+        double[][] rows = Stream.generate(() ->
+                        random.ints(n, -700, 700).mapToDouble(k -> k + 0.5).toArray())
+                .limit(random.nextInt(2, 12))
+                .toArray(double[][]::new);
+        StringBuilder text = new StringBuilder();
+        Set<String> labels = new HashSet<>();
+        for (double[] row : rows) {
+            String label = KEYWORDS.get((first + random.nextInt(kinds)) % KEYWORDS.size());
+            labels.add(label);
+            text.append(label);
+            Arrays.stream(row).forEach(value -> text.append(separator).append(value));
+            text.append('\n');
+        }
+        // Vertices and normals alone, with no name that says otherwise, are a valid OBJ file.
+        Assume.that(name.endsWith("sv")
+                || !labels.contains("v")
+                || !Set.of("v", "vn").containsAll(labels));
+        BallSet read = FileProperties.load(name, text.toString().getBytes(UTF_8));
+        assertThat(LongStream.range(0, read.count()).mapToObj(read::center).toArray(double[][]::new))
+                .as("%s:%n%s", name, text)
+                .isDeepEqualTo(rows);
     }
 }

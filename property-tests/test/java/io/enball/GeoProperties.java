@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.io.internal.result.GeoClaim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ class GeoProperties {
         assertThat(circle.status())
                 .as("%s above %s", circle, circle.lowerBound())
                 .isEqualTo(Status.OPTIMAL);
-        assertThat(GeoClaim.of(circle, 1e-12).fault(BallSet.copyOf(places, Arena.ofAuto())))
+        assertThat(BallClaim.of(circle, 1e-12, places.length).fault(BallSet.copyOf(places, Arena.ofAuto())))
                 .isEmpty();
         assertThat(Enball.solveGeo(places(vectors, random)).radius()).isCloseTo(circle.radius(), within(MILLIMETRE));
     }
@@ -121,5 +121,15 @@ class GeoProperties {
                         .build()
                         .solveGeo(BallSet.copyOf(new double[][] {{1, 2}}, new double[] {1}, Arena.ofAuto())))
                 .withMessageContaining("radii");
+    }
+
+    @Property(tries = 20)
+    void aCircleThatIsCutShortSaysSo(@ForAll long seed) {
+        BallSet places =
+                BallSet.of(new SplittableRandom(seed).doubles(400, -30, 30).toArray(), 2);
+        GeoCircle circle = Solver.builder().listener(iteration -> false).build().solveGeo(places);
+        assertThat(circle.status()).isEqualTo(Status.CANCELLED);
+        assertThat(circle.statistics().finished()).isFalse();
+        assertThat(BallClaim.of(circle, 1e-12, places.count()).fault(places)).isEmpty();
     }
 }

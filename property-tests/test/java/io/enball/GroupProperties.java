@@ -111,4 +111,17 @@ class GroupProperties {
                         n,
                         Arrays.stream(rows).mapToDouble(i -> radii[i]).toArray()));
     }
+
+    @Property(tries = 20)
+    void aProofOfMoreThanASimplexIsKeptWhole(@ForAll long seed) {
+        // The paper's methods spread their weights over all of a ring.
+        double turn = new SplittableRandom(seed).nextDouble();
+        BallSet ring = BallSet.of(IntStream.range(0, 12)
+                .mapToObj(k -> new double[] {Math.cos(turn + k * Math.PI / 6), Math.sin(turn + k * Math.PI / 6)})
+                .toArray(double[][]::new));
+        Solver solver = Solver.builder().method(Method.INEXACT_NEWTON).build();
+        EnclosingBall ball = solver.solveEach(ring, new long[] {0, 12}).get(0);
+        assertThat(ball.support()).hasSizeGreaterThan(3);
+        assertThat(ball).isEqualTo(solver.solve(ring));
+    }
 }

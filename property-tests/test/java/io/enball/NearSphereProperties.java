@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.kernel.gate.Family;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -85,7 +85,8 @@ class NearSphereProperties {
         EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(ball.statistics().cgSteps()).isBetween(1L, 10L);
-        assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
+        assertThat(BallClaim.of(ball, 1e-6).fault(problem.toBalls(Arena.global())))
+                .isEmpty();
     }
 
     /** All the rows have an even covariance, and a small sample of them does not. */
@@ -119,6 +120,7 @@ class NearSphereProperties {
         EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(ball.support().length).as("the weights are spread").isGreaterThan(2000);
-        assertThat(Claim.of(ball, 1e-6).fault(problem.toBalls(Arena.global()))).isEmpty();
+        assertThat(BallClaim.of(ball, 1e-6).fault(problem.toBalls(Arena.global())))
+                .isEmpty();
     }
 }

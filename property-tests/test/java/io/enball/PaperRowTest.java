@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,7 @@ class PaperRowTest {
         EnclosingBall ball = Solver.builder().method(method).build().solve(BALLS);
         assertThat(ball.statistics().finished()).isTrue();
         assertThat(ball.radius()).isCloseTo(404.09180661, within(5e-7));
-        assertThat(Claim.of(ball, 1e-12).fault(BALLS)).isEmpty();
+        assertThat(BallClaim.of(ball, 1e-12).fault(BALLS)).isEmpty();
     }
 
     @Test

@@ -14,7 +14,7 @@ import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentStorage;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -48,7 +48,7 @@ class RelativeScheduleProperties {
                 .solve(centers, n, radii);
         assertThat(ball.statistics().finished()).as("%s", ball).isTrue();
         assertThat(ball.gap()).isLessThanOrEqualTo(1e-8 * ball.radius());
-        assertThat(Claim.of(ball, 1e-12)
+        assertThat(BallClaim.of(ball, 1e-12)
                         .fault(BallSet.ofDoubles(MemorySegment.ofArray(centers), n)
                                 .withRadii(MemorySegment.ofArray(radii))))
                 .isEmpty();
@@ -90,5 +90,38 @@ class RelativeScheduleProperties {
                         () -> false))
                 .isTrue();
         assertThat(reads[0]).as("rows were skipped").isLessThan(0.8 * reads[1]);
+    }
+
+    @Property(tries = 60)
+    void oneHugeValueDoesNotStallIt(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values =
+                DoubleStream.generate(random::nextGaussian).limit(3000).toArray();
+        values[random.nextInt(values.length)] = Vectors.logUniform(random, 1e10, 1e100);
+        EnclosingBall ball = Solver.builder()
+                .method(random.nextBoolean() ? Method.INEXACT_NEWTON : Method.NEWTON)
+                .smoothing(Smoothing.relative())
+                .build()
+                .solve(values, 3);
+        assertThat(ball.statistics().finished()).isTrue();
+        assertThat(ball.gap()).isLessThan(1e-7 * ball.radius());
+    }
+
+    /** A long way from the start brings back rows that were once left out. Each step's ball must hold them. */
+    @Property(tries = 200)
+    void everyBallOnTheWayEncloses(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BallSet points = BallSet.of(random.doubles(600, 0, 100).toArray(), 2);
+        int[] stepsLeft = {random.nextInt(2, 12)};
+        Smoothing fromAfar = Smoothing.published()
+                .withSchedule(1e-2, 1e-3)
+                .withStart(random.nextDouble(-200, 300), random.nextDouble(-200, 300));
+        EnclosingBall ball = Solver.builder()
+                .method(Method.INEXACT_NEWTON)
+                .smoothing(fromAfar)
+                .listener(iteration -> stepsLeft[0]-- > 0)
+                .build()
+                .solve(points);
+        assertThat(BallClaim.of(ball, 1e-12).fault(points)).isEmpty();
     }
 }

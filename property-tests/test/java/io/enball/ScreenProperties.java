@@ -13,7 +13,7 @@ import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.Scan;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -176,7 +176,7 @@ class ScreenProperties {
         BallSet points = BallSet.of(values, n);
         EnclosingBall ball = Solver.builder().kernels(Family.SCALAR).build().solve(points);
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(Claim.of(ball, 1e-12).fault(points)).isEmpty();
+        assertThat(BallClaim.of(ball, 1e-12).fault(points)).isEmpty();
         try (Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(1 + random.nextInt(5))) {
             Holding holding = Holding.FLOATS.get(random.nextInt(Holding.FLOATS.size()));

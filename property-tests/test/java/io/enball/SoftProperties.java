@@ -214,7 +214,10 @@ class SoftProperties {
                 new Kernels(Family.best()),
                 new Workers(null));
         SoftObjective f = new SoftObjective(
-                new CappedWeights(set, 1 / k, 1, new double[n]), set.frame().enter(new double[n]), 1);
+                new CappedWeights(
+                        set, IntStream.generate(() -> 1).limit(set.size()).toArray(), 1 / k, 1, new double[n]),
+                set.frame().enter(new double[n]),
+                1);
         f.smooth(mu / 3, 0);
         double[][] exact = SmoothCase.hessian(f);
         f.smooth(mu / 3, epsilon3);

@@ -5,7 +5,7 @@ import io.enball.EnclosingBall;
 import io.enball.Statistics;
 import io.enball.Status;
 import io.enball.internal.rows.Rows;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.util.Optional;
 
 /** No answer is timed before its certificate has been checked, in extended precision. */
@@ -15,7 +15,7 @@ final class Checked {
     private Checked() {}
 
     static EnclosingBall optimal(EnclosingBall ball, BallSet balls) {
-        Optional<String> fault = Claim.of(ball, 1e-12).fault(balls);
+        Optional<String> fault = BallClaim.of(ball, 1e-12).fault(balls);
         if (fault.isPresent()
                 || ball.status() != Status.OPTIMAL
                 || !ball.statistics().kernel().equals("vector")) {
@@ -27,7 +27,7 @@ final class Checked {
 
     /** For a solve that may stop short of the tolerance: all that it claims must hold. */
     static EnclosingBall valid(EnclosingBall ball, BallSet balls, double tolerance) {
-        Claim.of(ball, tolerance).fault(balls).ifPresent(fault -> {
+        BallClaim.of(ball, tolerance).fault(balls).ifPresent(fault -> {
             throw new IllegalStateException(ball + ": " + fault);
         });
         productsOnVectors(ball.statistics(), balls);

@@ -7,6 +7,7 @@ import io.enball.Enball;
 import io.enball.EnclosingBalls;
 import io.enball.Solver;
 import io.enball.Status;
+import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -84,10 +85,10 @@ public class GroupBenchmark {
         EnclosingBalls answers = solver.solveEach(balls, starts);
         for (int patch = 0; patch < PATCHES; patch += 64) {
             long first = starts[patch];
-            Claim claim = Claim.of(answers.get(patch), 1e-12, POINTS).renumbered(row -> row - first);
+            Claim claim = BallClaim.of(answers.get(patch), 1e-12, POINTS).renumbered(row -> row - first);
             BallSet rows = balls.select(MemorySegment.ofArray(
                     IntStream.range((int) first, (int) first + POINTS).toArray()));
-            if (claim.status() != Status.OPTIMAL || claim.fault(rows).isPresent()) {
+            if (claim.terms().status() != Status.OPTIMAL || claim.fault(rows).isPresent()) {
                 throw new IllegalStateException("patch " + patch + " has no optimal ball");
             }
         }

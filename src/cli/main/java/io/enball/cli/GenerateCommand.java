@@ -1,5 +1,7 @@
 package io.enball.cli;
 
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Progress;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.InstanceFiles;
 import io.enball.io.internal.generate.Kind;

@@ -1,5 +1,6 @@
 package io.enball.cli;
 
+import io.enball.cli.console.Console;
 import io.enball.io.internal.result.SavedResults;
 import java.io.IOException;
 import java.nio.file.Files;

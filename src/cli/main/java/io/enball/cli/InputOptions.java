@@ -1,5 +1,8 @@
 package io.enball.cli;
 
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Progress;
+import io.enball.internal.rows.BadInput;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
@@ -119,11 +122,16 @@ class InputOptions {
         try {
             return step.get();
         } catch (IllegalArgumentException | IllegalStateException bad) {
-            String problem = String.valueOf(bad.getMessage());
+            BadInput place =
+                    bad instanceof BadInput own ? own : bad.getCause() instanceof BadInput inGroup ? inGroup : null;
             throw new IllegalArgumentException(
-                    name() + ": " + problem
-                            + (problem.startsWith("row ") ? " (rows of data and columns count from 0 here)" : "")
-                            + (problem.endsWith("not a finite number") ? "; --skip-invalid leaves out such rows" : ""),
+                    name() + ": " + bad.getMessage()
+                            + (place != null && place.row() != BadInput.NONE
+                                    ? " (rows of data and columns count from 0 here)"
+                                    : "")
+                            + (place != null && place.column() != BadInput.NONE
+                                    ? "; --skip-invalid leaves out such rows"
+                                    : ""),
                     bad);
         }
     }

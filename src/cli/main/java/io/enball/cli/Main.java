@@ -1,10 +1,12 @@
 package io.enball.cli;
 
 import io.enball.Method;
+import io.enball.cli.console.Console;
 import io.enball.internal.kernel.gate.Family;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.text.PlainNumber;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -47,10 +49,19 @@ final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        dropRejectedCache();
         VectorLoader.offer();
         System.getProperties().putIfAbsent("java.util.logging.config.class", "io.enball.cli.QuietLogging");
         Locale.setDefault(Locale.ROOT);
         System.exit(run(Console.system(), arguments));
+    }
+
+    /** The launcher names its cache of classes, and makes it anew once it is gone. */
+    private static void dropRejectedCache() {
+        String cache = System.getProperty("enball.cache");
+        if (cache != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
+            new File(cache).delete();
+        }
     }
 
     static int run(Console console, String... arguments) {

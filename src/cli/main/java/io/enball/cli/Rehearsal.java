@@ -2,6 +2,7 @@ package io.enball.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.enball.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;

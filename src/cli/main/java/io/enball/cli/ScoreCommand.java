@@ -1,8 +1,10 @@
 package io.enball.cli;
 
+import io.enball.cli.answer.Tables;
+import io.enball.cli.console.Console;
 import io.enball.io.internal.read.Dataset;
-import io.enball.io.internal.result.Checkable;
-import io.enball.io.internal.result.GeoClaim;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.SavedResults;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -28,18 +30,21 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (SavedResults results = input.openResult(console);
                 Arena arena = Arena.ofShared()) {
-            Checkable ball = results.first().claim();
-            if (ball instanceof GeoClaim || results.next().isPresent()) {
+            Claim claim = results.first().claim();
+            if (claim.terms().space() == Earth.SURFACE || results.next().isPresent()) {
                 throw new IllegalArgumentException(input.result + ": score needs one Euclidean ball, not "
-                        + (ball instanceof GeoClaim ? "a circle on the Earth" : "one for each of several groups"));
+                        + (claim.terms().space() == Earth.SURFACE
+                                ? "a circle on the Earth"
+                                : "one for each of several groups"));
             }
             Dataset data = input.load(console, arena, null, false);
-            if (data.balls().dimension() != ball.center().length) {
-                throw new IllegalArgumentException(input.name() + ": the rows have "
-                        + data.balls().dimension() + " coordinates, but the ball has " + ball.center().length);
+            if (data.balls().dimension() != claim.ball().center().length) {
+                throw new IllegalArgumentException(
+                        input.name() + ": the rows have " + data.balls().dimension() + " coordinates, but the ball has "
+                                + claim.ball().center().length);
             }
             return input.naming(() -> {
-                Tables.writeScores(data, ball, console.out());
+                Tables.writeScores(data, claim, console.out());
                 return Main.ANSWERED;
             });
         }

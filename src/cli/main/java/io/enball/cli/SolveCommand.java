@@ -7,11 +7,23 @@ import io.enball.GeoCircle;
 import io.enball.Method;
 import io.enball.SoftBall;
 import io.enball.Solver;
+import io.enball.cli.answer.BallPresentation;
+import io.enball.cli.answer.Findings;
+import io.enball.cli.answer.SoftPresentation;
+import io.enball.cli.answer.Summary;
+import io.enball.cli.answer.Tables;
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Interruption;
+import io.enball.cli.console.Progress;
+import io.enball.cli.console.Trace;
+import io.enball.cli.plot.DepthPlot;
+import io.enball.cli.plot.PlanePlot;
+import io.enball.internal.rows.BadInput;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
-import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.read.Grouping;
+import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.result.GeoClaim;
 import io.enball.io.internal.result.ResultJson;
 import io.enball.io.internal.result.SoftClaim;
 import java.io.BufferedWriter;
@@ -55,7 +67,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String groupColumn;
 
-    @Option(names = "--geo", description = "Takes latitude and longitude in degrees, and gives a radius in metres.")
+    @Option(
+            names = "--geo",
+            description =
+                    "Takes places in degrees, and gives a radius in metres. Where the columns' names do not say which is which, the latitude comes first.")
     boolean geo;
 
     @Option(
@@ -96,7 +111,12 @@ final class SolveCommand implements Callable<Integer> {
             }
             if (drawing != null) {
                 drawing.stream()
-                        .write(Progress.during(console, () -> "drawing", () -> Plots.draw(findings, trace))
+                        .write(Progress.during(
+                                        console,
+                                        () -> "drawing",
+                                        () -> data.balls().dimension() == 2
+                                                ? new PlanePlot(findings).draw()
+                                                : DepthPlot.draw(findings, trace))
                                 .getBytes(UTF_8));
                 drawing.commit();
             }
@@ -120,21 +140,32 @@ final class SolveCommand implements Callable<Integer> {
 
     private Findings solve(Dataset data, ForkJoinPool pool, Trace trace) {
         Solver solver = settings.solver(pool, trace, 0);
+        double tolerance = settings.tolerance;
         if (groupColumn != null) {
-            return geo
-                    ? Findings.ofGeoGroups(data, settings.tolerance, spent -> settings.solver(pool, _ -> true, spent))
-                    : Findings.ofGroups(data, settings.tolerance, solver);
+            Grouping groups = new Grouping(data);
+            try {
+                return geo
+                        ? Findings.ofGeoGroups(
+                                data, groups, tolerance, spent -> settings.solver(pool, iteration -> true, spent))
+                        : Findings.ofGroups(data, groups, tolerance, solver);
+            } catch (BadInput bad) {
+                throw groups.explain(bad, data.rows());
+            }
         }
         if (geo) {
             GeoCircle circle = solver.solveGeo(data.balls());
-            return Findings.of(data, GeoClaim.of(circle, settings.tolerance), circle.statistics());
+            return Findings.of(
+                    data,
+                    new BallPresentation(
+                            BallClaim.of(circle, tolerance, data.balls().count())),
+                    circle.statistics());
         }
         if (outliers != null) {
             SoftBall ball = solver.solveSoft(data.balls(), outliers);
-            return Findings.of(data, SoftClaim.of(ball, outliers, settings.tolerance), ball.statistics());
+            return Findings.of(data, new SoftPresentation(SoftClaim.of(ball, outliers, tolerance)), ball.statistics());
         }
         EnclosingBall ball = solver.solve(data.balls());
-        return Findings.of(data, Claim.of(ball, settings.tolerance), ball.statistics());
+        return Findings.of(data, new BallPresentation(BallClaim.of(ball, tolerance)), ball.statistics());
     }
 
     private void report(Findings findings) throws IOException {
@@ -142,12 +173,15 @@ final class SolveCommand implements Callable<Integer> {
         Writer out = new BufferedWriter(console.out(), 1 << 16);
         if (json) {
             for (int g = 0; g < findings.count(); g++) {
-                Checkable result = findings.result(g).renumbered(findings.data().rows()::inFile);
+                Claim result = findings.claim(g).renumbered(findings.data().rows()::inFile);
                 Map<String, String> group = groupColumn == null
                         ? Map.of()
                         : new TreeMap<>(Map.of("group", findings.names().get(g), "group_by", groupColumn));
                 out.write(ResultJson.of(
-                        result, findings.statistics(g), findings.data().labels(result.support()), group));
+                        result,
+                        findings.statisticsOf().apply(g),
+                        findings.data().labels(result.labelledRows()),
+                        group));
             }
         } else if (groupColumn != null) {
             Tables.writeGroups(findings, out);
@@ -155,14 +189,15 @@ final class SolveCommand implements Callable<Integer> {
             out.write(Summary.of(findings, input.describe(findings.data())));
         }
         out.flush();
+        findings.answer(0).notes(findings.data()).forEach(note -> console.say("note: " + note));
         if (verbose) {
             console.err()
                     .printf(
                             Locale.ROOT,
                             "vector loops did %.0f%% of the work\n",
-                            100 * findings.statistics(findings.count() - 1).vectorShare());
+                            100 * findings.statistics().vectorShare());
         }
-        if (settings.scheduleDoesNotSuit(findings.result(0), findings.statistics(0))) {
+        if (settings.scheduleDoesNotSuit(findings.claim(0), findings.statistics())) {
             console.say(
                     "note: the published schedule suits radii from about 1 to 10,000, near the origin; for this data, give --schedule relative");
         }

@@ -6,7 +6,7 @@ import io.enball.Smoothing;
 import io.enball.Solver;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.io.internal.result.Checkable;
+import io.enball.io.internal.result.Claim;
 import java.time.Duration;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,8 @@ import picocli.CommandLine.Spec;
 
 /** The options of solve that make its {@link Solver}. */
 final class SolverOptions {
+    static final double DEFAULT_TOLERANCE = 1e-12;
+
     /** A ForkJoinPool takes no more. */
     private static final int MOST_THREADS = 32_767;
 
@@ -42,7 +44,7 @@ final class SolverOptions {
     Schedule schedule;
 
     @Option(names = "--tolerance", paramLabel = "T", description = "The relative gap that is optimal. Default: 1e-12.")
-    double tolerance = 1e-12;
+    double tolerance = DEFAULT_TOLERANCE;
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: one for each processor.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -72,10 +74,10 @@ final class SolverOptions {
         return (schedule == Schedule.RELATIVE ? builder.smoothing(Smoothing.relative()) : builder).build();
     }
 
-    boolean scheduleDoesNotSuit(Checkable result, Statistics statistics) {
+    boolean scheduleDoesNotSuit(Claim result, Statistics statistics) {
         return method != Method.AUTO
                 && schedule != Schedule.RELATIVE
-                && result.status() == Status.APPROXIMATE
-                && (!statistics.finished() || Trace.gap(result.radius(), result.lowerBound()) > SUITED_GAP);
+                && result.terms().status() == Status.APPROXIMATE
+                && (!statistics.finished() || result.relativeGap() > SUITED_GAP);
     }
 }

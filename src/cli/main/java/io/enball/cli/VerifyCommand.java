@@ -1,15 +1,25 @@
 package io.enball.cli;
 
+import io.enball.Status;
+import io.enball.cli.answer.Counts;
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Progress;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Grouping;
-import io.enball.io.internal.result.GeoClaim;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.SavedResult;
 import io.enball.io.internal.result.SavedResults;
+import io.enball.io.internal.result.Terms;
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,19 +56,21 @@ final class VerifyCommand implements Callable<Integer> {
         try (SavedResults results = input.openResult(console);
                 Arena arena = Arena.ofShared()) {
             SavedResult first = results.first();
+            boolean onEarth = first.claim().terms().space() == Earth.SURFACE;
             String column = groupColumn == null ? first.groupColumn() : groupColumn;
-            if ((column == null) != (first.group() == null) || (geo && !(first.claim() instanceof GeoClaim))) {
+            if ((column == null) != (first.group() == null) || (geo && !onEarth)) {
                 throw new IllegalArgumentException(
                         input.result + ": this was not solved with the same --group-by and --geo");
             }
-            Dataset data = input.load(console, arena, column, first.claim() instanceof GeoClaim);
+            Dataset data = input.load(console, arena, column, onEarth);
             Grouping groups = column == null ? null : new Grouping(data);
+            Caveats caveats = new Caveats();
             Optional<String> fault = Progress.during(
                     console,
                     () -> "verifying",
                     () -> groups == null
                             ? first.claim().renumbered(data.rows()::kept).fault(data.balls())
-                            : groupFault(results, data, groups));
+                            : groupFault(results, data, groups, caveats));
             if (fault.isPresent()) {
                 console.say("verification failed: " + fault.get()
                         + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));
@@ -67,27 +79,33 @@ final class VerifyCommand implements Callable<Integer> {
             console.out()
                     .print("verified: "
                             + (groups == null
-                                    ? first.claim().conclusion()
+                                    ? conclusion(first.claim())
                                     : Counts.of(groups.names().size(), "group", "groups")
-                                            + ". Each result holds its rows, and proves its lower bound and its status.")
+                                            + ". Each result holds its rows, and proves its lower bound and its status."
+                                            + caveats)
                             + "\n");
             console.out().flush();
             return Main.ANSWERED;
         }
     }
 
-    private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups) {
+    private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups, Caveats caveats) {
         Map<String, Integer> waiting = new LinkedHashMap<>();
         groups.names().forEach(name -> waiting.put(name, waiting.size()));
         for (SavedResult saved = results.first();
                 saved != null;
                 saved = results.next().orElse(null)) {
             String title = "group " + Quoting.quote(String.valueOf(saved.group()));
-            Integer group = waiting.remove(saved.group());
+            Integer group = saved.group() == null
+                    ? null
+                    : waiting.remove(
+                            Objects.requireNonNull(data.table().groups()).current(saved.group()));
             if (group == null) {
                 return Optional.of(title + " is not in the data, or has two results");
             }
-            if (!saved.claim().getClass().equals(results.first().claim().getClass())) {
+            if (!saved.claim().kind().equals(results.first().claim().kind())
+                    || saved.claim().terms().space()
+                            != results.first().claim().terms().space()) {
                 return Optional.of(title + " has a result of another kind");
             }
             Optional<String> fault = saved.claim()
@@ -96,7 +114,47 @@ final class VerifyCommand implements Callable<Integer> {
             if (fault.isPresent()) {
                 return Optional.of("within " + title + ", " + fault.get());
             }
+            caveats.add(title, saved.claim().terms());
         }
         return waiting.keySet().stream().findFirst().map(name -> "group " + Quoting.quote(name) + " has no result");
+    }
+
+    private static String conclusion(Claim claim) {
+        Caveats caveats = new Caveats();
+        caveats.loosest = claim.terms().tolerance();
+        return String.format(
+                Locale.ROOT,
+                "%s. %s (relative gap %.1e).%s",
+                claim.terms().status(),
+                claim.conclusion(),
+                claim.relativeGap(),
+                caveats);
+    }
+
+    /** What "verified" alone would hide: results that are true, but claim little. */
+    private static final class Caveats {
+        private static final int MOST_NAMED = 5;
+
+        private final List<String> named = new ArrayList<>();
+        private long notOptimal;
+        private double loosest;
+
+        void add(String group, Terms terms) {
+            loosest = Math.max(loosest, terms.tolerance());
+            if (terms.status() != Status.OPTIMAL && notOptimal++ < MOST_NAMED) {
+                named.add(group + " is " + terms.status());
+            }
+        }
+
+        @Override
+        public String toString() {
+            return (loosest > SolverOptions.DEFAULT_TOLERANCE ? " The tolerance is as loose as " + loosest + "." : "")
+                    + (notOptimal == 0
+                            ? ""
+                            : " Not OPTIMAL: " + String.join(", ", named)
+                                    + (notOptimal > MOST_NAMED
+                                            ? ", and " + (notOptimal - MOST_NAMED) + " more."
+                                            : "."));
+        }
     }
 }

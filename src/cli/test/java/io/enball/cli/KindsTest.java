@@ -152,8 +152,9 @@ class KindsTest {
                 .contains("--schedule relative");
         Run relative = Run.piping(tiny, "solve", "-", "--method", "inexact-newton", "--schedule", "relative", "--json");
         assertThat(relative.err()).isEmpty();
-        assertThat(relative.claim().radius())
-                .isCloseTo(Run.piping(tiny, "solve", "-", "--json").claim().radius(), within(5e-13));
+        assertThat(relative.claim().ball().radius())
+                .isCloseTo(
+                        Run.piping(tiny, "solve", "-", "--json").claim().ball().radius(), within(5e-13));
     }
 
     @Test

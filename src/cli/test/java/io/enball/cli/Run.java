@@ -2,11 +2,14 @@ package io.enball.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.enball.io.internal.result.Checkable;
+import io.enball.cli.console.Console;
+import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.SavedResults;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** One run of the command line in this JVM. */
@@ -30,9 +33,11 @@ record Run(int code, String out, String err) {
         return new Run(code, out.toString(), err.toString());
     }
 
-    Checkable claim() {
-        return new SavedResults("out", new ByteArrayInputStream(out.getBytes(UTF_8)))
-                .first()
-                .claim();
+    Claim claim() {
+        try (SavedResults saved = new SavedResults("out", new ByteArrayInputStream(out.getBytes(UTF_8)))) {
+            return saved.first().claim();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 }

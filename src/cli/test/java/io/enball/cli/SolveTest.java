@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.enball.Enball;
 import io.enball.EnclosingBall;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -35,7 +35,7 @@ class SolveTest {
     void theJsonHasThePromisedKeysAndTheLibrarysBits() {
         Run run = Run.piping("0.1 5\n4 -3\n1 1\n-4 -3\n", "solve", "-", "--json");
         EnclosingBall ball = Enball.solve(new double[][] {{0.1, 5}, {4, -3}, {1, 1}, {-4, -3}});
-        assertThat(run.claim()).usingRecursiveComparison().isEqualTo(Claim.of(ball, 1e-12));
+        assertThat(run.claim()).usingRecursiveComparison().isEqualTo(BallClaim.of(ball, 1e-12));
         assertThat(Pattern.compile("\"(\\w+)\":").matcher(run.out()).results().map(key -> key.group(1)))
                 .containsExactlyInAnyOrder(
                         "format_version",
@@ -96,6 +96,7 @@ class SolveTest {
                                 folder.resolve("paper.radii.npy").toString(),
                                 "--json")
                         .claim()
+                        .ball()
                         .radius())
                 .isCloseTo(404.091805705168, within(404e-12));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,5 +69,27 @@ class VerifyTest {
 
     private static String with(String json, String key, double value) {
         return firstNumber(json, key).replaceFirst("$1" + value);
+    }
+
+    @Test
+    void theReportOnGroupsNamesWhatClaimsLittle() {
+        String airports = Run.ROOT.resolve("examples/airports.csv").toString();
+        String results =
+                Run.of("solve", airports, "--group-by", "country", "--json").out();
+        assertThat(Run.piping(results, "verify", airports, "-").out()).endsWith("its status.\n");
+        String loose = results.replaceFirst("OPTIMAL", "TIME_LIMIT").replace("1.0E-12", "0.5");
+        assertThat(Run.piping(loose, "verify", airports, "-").out())
+                .contains("as loose as 0.5")
+                .containsPattern("group \".*\" is TIME_LIMIT");
+    }
+
+    @Test
+    void aSemicolonInANameStartsNoFormula(@TempDir Path folder) throws IOException {
+        String table = Files.writeString(folder.resolve("a.csv"), "name,x,y\n\"a;=4\",1,2\nb,3,4\nc,5,7\n")
+                .toString();
+        assertThat(Run.of("solve", table, "--group-by", "name").out()).contains("\n\"a;=4\",1,");
+        assertThat(Run.piping(Run.of("solve", table, "--json").out(), "score", table, "-")
+                        .out())
+                .contains("0,\"a;'=4\",");
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /**
  * Reads tables, arrays, meshes, point clouds, molecules and embeddings, each with or without gzip. Parquet needs
- * {@code dev.hardwood:hardwood-core}, and {@code snappy-java} or {@code zstd-jni} for those compressions.
+ * {@code dev.hardwood:hardwood-core}, and {@code snappy-java}, {@code zstd-jni} or {@code lz4-java} for those compressions.
  *
  *
  * <p>Little-endian, C-order floats in an {@code .npy} file are mapped, so the file must not change while the set is in

@@ -99,7 +99,7 @@ MATLAB 5.0 MAT-file, Platform: x                 ! MATLAB
 4 3~1 2 3~4 5 6                                  ! says that it has 4 rows, but it has 2
 3~comment~C 1 2 3~C 4 5 6                        ! ends after 2 of its 3 atoms
 OFF~2 1 0~1 2 3~4 5 6~7.5 8 9~3 0 1 2            ! line 5: this is no face
-v 1 2 3~v 4 5                                    ! line 2: the line ends
+v 1 2 3~v 4 5                                    ! line 2, column 4: the row has 3
 """)
     void isRefusedWithItsCause(String text, String cause) {
         assertThatIllegalArgumentException().isThrownBy(() -> load("a", text)).withMessageContaining(cause);

@@ -11,6 +11,7 @@ import io.enball.EnclosingBall;
 import io.enball.Status;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
+import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.SavedResults;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.io.StringWriter;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
@@ -43,14 +43,17 @@ class AgreementTest {
     static void assertAgrees(Claim claim, Instance instance) {
         try (Arena arena = Arena.ofShared()) {
             BallSet balls = instance.toBalls(arena);
-            assertThat(claim.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(claim.terms().status()).isEqualTo(Status.OPTIMAL);
             assertThat(claim.fault(balls)).isEmpty();
-            assertThat(claim.radius()).isCloseTo(Enball.solve(balls).radius(), within(1e-12 * claim.radius()));
+            assertThat(claim.ball().radius())
+                    .isCloseTo(
+                            Enball.solve(balls).radius(),
+                            within(1e-12 * claim.ball().radius()));
         }
     }
 
     static void assertAgrees(EnclosingBall ball, Instance instance) {
-        assertAgrees(Claim.of(ball, 1e-12), instance);
+        assertAgrees(BallClaim.of(ball, 1e-12), instance);
         assertThat(ball.statistics().kernel()).isEqualTo("vector");
         assertThat(SPARK.sparkContext().getPersistentRDDs().size()).isZero();
     }
@@ -103,18 +106,8 @@ class AgreementTest {
                 .withColumn("key", expr("cast(7 - id as int)"));
         EnclosingBall ball = SparkEnball.solve(data, "features", BALLS.withIdColumn("key"));
         assertThat(ball.support()).isSorted();
-        long[] rows = Arrays.stream(ball.support()).map(key -> 7 - key).toArray();
-        assertAgrees(
-                new Claim(
-                        ball.status(),
-                        1e-12,
-                        4000,
-                        ball.center(),
-                        ball.radius(),
-                        ball.lowerBound(),
-                        rows,
-                        ball.weights()),
-                instance);
+
+        assertAgrees(BallClaim.of(ball, 1e-12).renumbered(key -> 7 - key), instance);
     }
 
     @ParameterizedTest
@@ -150,7 +143,7 @@ class AgreementTest {
         assertThat(errors.toString()).contains("column \"absent\"", "balls-absent", "tolerance");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("balls", "result.json");
         try (InputStream saved = Files.newInputStream(Path.of(output))) {
-            assertAgrees((Claim) new SavedResults("result", saved).first().claim(), instance);
+            assertAgrees(new SavedResults("result", saved).first().claim(), instance);
         }
     }
 }

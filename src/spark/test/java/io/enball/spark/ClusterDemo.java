@@ -7,7 +7,7 @@ import io.enball.Solver;
 import io.enball.Status;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.Locale;
 import java.util.Optional;
@@ -91,7 +91,7 @@ public final class ClusterDemo extends SparkListener {
         spark.sparkContext().listenerBus().waitUntilEmpty();
         try (Arena arena = Arena.ofShared()) {
             BallSet balls = instance.toBalls(arena);
-            Optional<String> fault = Claim.of(ball, 1e-12).fault(balls);
+            Optional<String> fault = BallClaim.of(ball, 1e-12).fault(balls);
             require(executorsLost.get() > 0, "no executor was lost");
             require(ball.status() == Status.OPTIMAL && fault.isEmpty(), ball + " " + fault);
             System.out.println("With an executor killed after the first scan: radius " + ball.radius()

@@ -10,7 +10,7 @@ import io.enball.Solver;
 import io.enball.Status;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
-import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -176,7 +176,7 @@ class FailureTest {
 
     private static void assertStopped(EnclosingBall ball, Status status) {
         assertThat(ball.status()).isEqualTo(status);
-        assertThat(Claim.of(ball, 1e-12).fault(INSTANCE.toBalls(Arena.global())))
+        assertThat(BallClaim.of(ball, 1e-12).fault(INSTANCE.toBalls(Arena.global())))
                 .isEmpty();
         assertThat(SPARK.range(10).count()).isEqualTo(10);
     }

@@ -53,13 +53,7 @@ public record Start(double[] center, long[] support, double[] weights) {
         int[] kept = IntStream.range(0, sorted.length)
                 .filter(k -> scan.reaches()[k] >= cut)
                 .toArray();
-        return new Scan(
-                scan.radius(),
-                scan.rowsRead(),
-                Arrays.stream(kept).mapToLong(k -> scan.ids()[k]).toArray(),
-                Arrays.stream(kept).mapToDouble(k -> scan.reaches()[k]).toArray(),
-                scan.rows(),
-                Arrays.stream(kept).mapToLong(k -> scan.positions()[k]).toArray());
+        return scan.only(kept);
     }
 
     /** Gives the earlier weights to a working set that holds the whole support. */

@@ -31,7 +31,7 @@ final class SupportGuess {
                 f, SCHEDULE, monitor::smoothed, () -> monitor.mustStop() || monitor.smoothingSteps() >= lastStep);
         double typical = 0;
         int heaviest = 0;
-        for (int p = 0; p < f.activeCount(); p++) {
+        for (int p = 0; p < f.distinctCount(); p++) {
             typical += f.dualWeight(p) * f.dualWeight(p);
             heaviest = f.dualWeight(p) > f.dualWeight(heaviest) ? p : heaviest;
         }
@@ -40,7 +40,7 @@ final class SupportGuess {
         }
         dual.clear();
         dual.append(f.activeRow(heaviest), f.dualWeight(heaviest));
-        for (int p = 0; p < f.activeCount(); p++) {
+        for (int p = 0; p < f.distinctCount(); p++) {
             if (p != heaviest && f.dualWeight(p) >= SIGNIFICANT * typical) {
                 dual.append(f.activeRow(p), f.dualWeight(p));
             }

@@ -4,6 +4,7 @@ import io.enball.internal.auto.Start;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Verdict;
+import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Monitor;
@@ -175,8 +176,8 @@ public final class Groups implements Workers.Task {
                 Validation.readChecked(rows, row, center);
             }
         } catch (IllegalArgumentException inRow) {
-            return new IllegalArgumentException("group " + g + ", " + inRow.getMessage(), inRow);
+            return BadInput.inGroup(g, 0, inRow);
         }
-        return new IllegalArgumentException("group " + g + ": " + bad.getMessage(), bad);
+        return BadInput.inGroup(g, starts[g], bad);
     }
 }

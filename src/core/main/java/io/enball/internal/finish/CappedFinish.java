@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class CappedFinish {
     private final CappedWeights all;
-    private final double cap;
+
     private final double[] weights;
     private final DualPoint free;
     private final Basis basis;
@@ -23,7 +23,7 @@ public final class CappedFinish {
     public CappedFinish(CappedWeights all, Monitor monitor) {
         this.all = all;
         this.monitor = monitor;
-        cap = all.cap();
+
         weights = all.weights();
         free = new DualPoint(all.set());
         basis = new Basis(all.set(), free);
@@ -82,8 +82,8 @@ public final class CappedFinish {
         for (int p = 0; p < window.length; p++) {
             int slot = window[p];
             squared[slot] = measured[p];
-            farthestEmpty = weights[slot] < cap ? Math.max(farthestEmpty, measured[p]) : farthestEmpty;
-            if (free.holds(slot) || (weights[slot] > 0 && weights[slot] < cap)) {
+            farthestEmpty = weights[slot] < all.cap(slot) ? Math.max(farthestEmpty, measured[p]) : farthestEmpty;
+            if (free.holds(slot) || (weights[slot] > 0 && weights[slot] < all.cap(slot))) {
                 between += (measured[p] - between) / ++betweenCount;
             }
         }
@@ -97,7 +97,9 @@ public final class CappedFinish {
 
     /** A point's part in F - D. */
     private double loss(int slot, double distance) {
-        return distance > level ? (cap - weights[slot]) * (distance - level) : weights[slot] * (level - distance);
+        return distance > level
+                ? (all.cap(slot) - weights[slot]) * (distance - level)
+                : weights[slot] * (level - distance);
     }
 
     private int worstSlot() {
@@ -123,7 +125,7 @@ public final class CappedFinish {
     private void rebuild() {
         basis.clear();
         for (int slot : all.window()) {
-            if (weights[slot] > 0 && weights[slot] < cap && !monitor.mustStop()) {
+            if (weights[slot] > 0 && weights[slot] < all.cap(slot) && !monitor.mustStop()) {
                 enter(slot);
             }
         }
@@ -136,13 +138,15 @@ public final class CappedFinish {
             for (int p = 0; p < free.size(); p++) {
                 theirs += coordinates[p] * squared[free.slots()[p]];
             }
-            double sign = weights[slot] == 0 || (weights[slot] < cap && squared[slot] > theirs) ? 1 : -1,
-                    room = sign > 0 ? cap - weights[slot] : weights[slot];
+            double sign = weights[slot] == 0 || (weights[slot] < all.cap(slot) && squared[slot] > theirs) ? 1 : -1,
+                    room = sign > 0 ? all.cap(slot) - weights[slot] : weights[slot];
             for (int p = 0; p < free.size(); p++) {
                 coordinates[p] *= -sign;
             }
             double step = move(coordinates, room);
-            weights[slot] = step == room ? (sign > 0 ? cap : 0) : Math.clamp(weights[slot] + sign * step, 0, cap);
+            weights[slot] = step == room
+                    ? (sign > 0 ? all.cap(slot) : 0)
+                    : Math.clamp(weights[slot] + sign * step, 0, all.cap(slot));
             if (step == room) {
                 return;
             }
@@ -168,7 +172,7 @@ public final class CappedFinish {
         double step = most;
         int blocking = -1;
         for (int p = 0; p < free.size(); p++) {
-            double weight = weights[free.slots()[p]], room = change[p] > 0 ? cap - weight : weight;
+            double weight = weights[free.slots()[p]], room = change[p] > 0 ? all.cap(free.slots()[p]) - weight : weight;
             if (room < step * Math.abs(change[p]) && room / Math.abs(change[p]) < step) {
                 step = room / Math.abs(change[p]);
                 blocking = p;
@@ -176,8 +180,9 @@ public final class CappedFinish {
         }
         for (int p = 0; p < free.size(); p++) {
             int slot = free.slots()[p];
-            weights[slot] =
-                    p == blocking ? (change[p] > 0 ? cap : 0) : Math.clamp(weights[slot] + step * change[p], 0, cap);
+            weights[slot] = p == blocking
+                    ? (change[p] > 0 ? all.cap(slot) : 0)
+                    : Math.clamp(weights[slot] + step * change[p], 0, all.cap(slot));
         }
         if (blocking >= 0) {
             basis.drop(blocking);

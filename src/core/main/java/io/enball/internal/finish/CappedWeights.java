@@ -1,16 +1,19 @@
 package io.enball.internal.finish;
 
+import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Weights from 0 to a cap on the points of a working set, beside rows outside it that all have the cap. Work goes on in a
+ * Weights from 0 to a cap on the points of a working set, beside rows outside it that all have the cap. A point that stands for several copies has as many caps. Work goes on in a
  * window of the points. Those outside the window keep their weights, and count only through {@link #pull}.
  */
 public final class CappedWeights {
     private final WorkingSet set;
     private final double cap;
+    private final int[] counts;
+    private final int rows;
     private final double totalMass;
     private final double[] outsidePull;
     private final int[] weighty;
@@ -21,10 +24,13 @@ public final class CappedWeights {
     private double mass;
 
     /**
+     * @param counts how many rows each point stands for
      * @param mass what the set's weights sum to
      * @param outsidePull the weighted sum of the rows outside the set, in its frame
      */
-    public CappedWeights(WorkingSet set, double cap, double mass, double[] outsidePull) {
+    public CappedWeights(WorkingSet set, int[] counts, double cap, double mass, double[] outsidePull) {
+        this.counts = counts;
+        rows = Arrays.stream(counts).sum();
         this.set = set;
         this.cap = cap;
         this.totalMass = mass;
@@ -48,10 +54,10 @@ public final class CappedWeights {
                 .filter(slot -> !inWindow[slot] && weights[slot] > 0)
                 .toArray();
         double[] caps = new double[capped.length];
-        Arrays.fill(caps, -cap);
+        Arrays.setAll(caps, p -> -cap(capped[p]));
         set.passes().combine(capped, caps, capped.length, new double[pull.length], pull);
         set.passes().arrays().addScaled(1, outsidePull, pull, pull.length);
-        mass = totalMass - capped.length * cap;
+        mass = totalMass - rowsIn(capped) * cap;
     }
 
     /** The mean of all the rows, by their weights. */
@@ -84,7 +90,7 @@ public final class CappedWeights {
         double missing = totalMass - sum.value();
         for (int k = 0; k < order.length && missing != 0; k++) {
             double wanted = weights[order[k]] + missing;
-            weights[order[k]] = Math.clamp(wanted, 0, cap);
+            weights[order[k]] = Math.clamp(wanted, 0, cap(order[k]));
             missing = wanted - weights[order[k]];
         }
     }
@@ -93,8 +99,49 @@ public final class CappedWeights {
         return set;
     }
 
+    /** The most weight of one row. */
     public double cap() {
         return cap;
+    }
+
+    public double cap(int slot) {
+        return counts[slot] * cap;
+    }
+
+    public int count(int slot) {
+        return counts[slot];
+    }
+
+    /** The rows that all the points stand for. */
+    public int rows() {
+        return rows;
+    }
+
+    public int rowsIn(int[] slots) {
+        int sum = 0;
+        for (int slot : slots) {
+            sum += counts[slot];
+        }
+        return sum;
+    }
+
+    /** With a value for each point, the one that sorting all the rows would put at this index, or at the nearest end. */
+    public double select(double[] values, long index) {
+        int left = Math.clamp(index, 0, rows - 1);
+        double[] sorted = values.clone();
+        if (rows == values.length) {
+            return Order.select(sorted, rows, left);
+        }
+        Arrays.sort(sorted);
+        int[] rowsAt = new int[sorted.length];
+        for (int slot = 0; slot < values.length; slot++) {
+            rowsAt[Arrays.binarySearch(sorted, values[slot])] += counts[slot];
+        }
+        int place = 0;
+        while (left >= rowsAt[place]) {
+            left -= rowsAt[place++];
+        }
+        return sorted[place];
     }
 
     /** By slot. Solvers write to them. */

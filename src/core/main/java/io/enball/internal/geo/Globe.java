@@ -1,5 +1,6 @@
 package io.enball.internal.geo;
 
+import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 
@@ -28,12 +29,10 @@ public final class Globe {
         for (int row = 0; row < places.count(); row++) {
             Validation.readChecked(places, row, place);
             if (Math.abs(place[0]) > 90) {
-                throw new IllegalArgumentException("row " + row + ": the latitude " + place[0]
-                        + " is beyond 90 degrees; are the columns swapped?");
+                throw new BadInput(row, "the latitude " + place[0] + " is beyond 90 degrees; are the columns swapped?");
             }
             if (Math.abs(place[1]) > 360) {
-                throw new IllegalArgumentException(
-                        "row " + row + ": the longitude " + place[1] + " is beyond 360 degrees");
+                throw new BadInput(row, "the longitude " + place[1] + " is beyond 360 degrees");
             }
             write(place[0], place[1], vectors, 3 * row);
         }

@@ -3,9 +3,12 @@ package io.enball.internal.paper;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.ArrayKernel.Line;
 import io.enball.internal.kernel.ArrayKernel.Softmax;
+import io.enball.internal.linear.ConjugateGradients;
+import io.enball.internal.rows.Copies;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log-exponential aggregation f(x; mu) of the paper's section 2, and its truncation to the rows S of section 3.1.
@@ -25,6 +28,8 @@ public final class SmoothedObjective implements Objective {
     /** Terms under e^-38 / m add up to less than half a unit in the last place of a sum that is at least 1. */
     private static final double NEGLIGIBLE_EXPONENT = 38;
 
+    private static final double ROUNDING_OF_PRODUCT = 0x1p-48;
+
     private final RowPasses passes;
     private final int count;
     private final NearRows near;
@@ -40,6 +45,9 @@ public final class SmoothedObjective implements Objective {
     private final double[] direction;
     private final double[] x;
     private final double[] gradient;
+    private @Nullable Copies copies;
+    private boolean soughtCopies;
+    private int activeWithCopies;
     private double directionSquared;
     private double startReach;
 
@@ -88,6 +96,10 @@ public final class SmoothedObjective implements Objective {
     public void smooth(double mu, double epsilon3) {
         this.mu = mu;
         this.epsilon = mu * epsilon3 / (10.0 * count);
+        if (epsilon > 0 && !soughtCopies && near.count() == count) {
+            soughtCopies = true;
+            copies = Copies.find(passes.rows(), row -> row, squared, count);
+        }
         evaluate(trialStep);
         moveToTrial();
     }
@@ -197,7 +209,7 @@ public final class SmoothedObjective implements Objective {
         selectActive();
         diagonal = 0;
         for (int p = 0; p < activeCount; p++) {
-            double lambda = terms[positions[p]] / activeSum;
+            double lambda = terms[positions[p]] * countOf(active[p]) / activeSum;
             double inverseG = 1 / g(positions[p]);
             gradientWeights[p] = lambda * inverseG;
             rankWeights[p] = (1 / mu - inverseG) * lambda * inverseG * inverseG;
@@ -212,15 +224,16 @@ public final class SmoothedObjective implements Objective {
         return moved;
     }
 
-    /** S: the rows with lambda_i at least epsilon = mu epsilon_3 / (10 m). */
+    /** S: the rows with lambda_i at least epsilon = mu epsilon_3 / (10 m). Copies of a row stand in it once, with the sum of their weights. */
     private void selectActive() {
         double cut = Math.min(epsilon * trialSum, 1);
         activeCount = 0;
+        activeWithCopies = 0;
         activeSum = 0;
         for (int from = 0; from < near.count(); from += SWEEP_ROWS) {
             int to = (int) Math.min(near.count(), (long) from + SWEEP_ROWS);
             for (int c = from; c < to && candidates[c] >= 0; c++) {
-                if (terms[candidates[c]] >= cut) {
+                if (terms[candidates[c]] >= cut && countOf(near.picks()[candidates[c]]) > 0) {
                     activate(candidates[c]);
                 }
             }
@@ -237,7 +250,12 @@ public final class SmoothedObjective implements Objective {
         }
         positions[activeCount] = position;
         active[activeCount++] = near.picks()[position];
-        activeSum += terms[position];
+        activeSum += terms[position] * countOf(near.picks()[position]);
+        activeWithCopies += countOf(near.picks()[position]);
+    }
+
+    private int countOf(int row) {
+        return copies == null || epsilon == 0 ? 1 : copies.countAt(row);
     }
 
     private double g(int position) {
@@ -255,11 +273,26 @@ public final class SmoothedObjective implements Objective {
 
     @Override
     public int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
+        // Where all of S lies on one line, terms of 1 / mu cancel along it, and their rounding must not leave the
+        // curvature negative.
+        double lift = ROUNDING_OF_PRODUCT / mu;
         SpanSolver.Hessian hessian =
-                new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal, mu, x, gradient);
+                new SpanSolver.Hessian(activeRows, active, activeCount, rankWeights, diagonal + lift, mu, x, gradient);
         boolean inSpan = epsilon > 0 && span.suits(hessian);
-        int steps = inSpan ? span.solve(hessian, eta, d, giveUp) : Objective.super.solveNewtonEquation(eta, d, giveUp);
+        int steps = inSpan
+                ? span.solve(hessian, eta, d, giveUp)
+                : ConjugateGradients.solve(
+                        (v, into) -> {
+                            hessianProduct(v, into);
+                            arrays().addScaled(lift, v, into, into.length);
+                        },
+                        gradient,
+                        eta,
+                        d,
+                        arrays(),
+                        giveUp);
         span.noteSteps(steps, inSpan);
+
         return steps;
     }
 
@@ -281,10 +314,15 @@ public final class SmoothedObjective implements Objective {
 
     @Override
     public int activeCount() {
+        return activeWithCopies;
+    }
+
+    /** The rows of S that are no copy of an earlier one. */
+    public int distinctCount() {
         return activeCount;
     }
 
-    /** The p-th row of S. */
+    /** The p-th of those. */
     public int activeRow(int p) {
         return active[p];
     }

@@ -29,7 +29,7 @@ public final class WeightProof {
 
     /** Offers the bound that the objective's weights prove. */
     public void offer(SmoothedObjective f) {
-        int[] support = new int[f.activeCount()];
+        int[] support = new int[f.distinctCount()];
         double[] weights = new double[support.length];
         int kept = 0;
         for (int p = 0; p < support.length; p++) {

@@ -29,8 +29,7 @@ final class SelectedStorage extends Storage {
         long place = origin + row;
         int index = array == null ? indices.getAtIndex(JAVA_INT_UNALIGNED, place) : array[(int) place];
         if (Integer.toUnsignedLong(index) >= all.count()) {
-            throw new IllegalArgumentException(
-                    "row " + place + ": the index " + index + " is not from 0 to " + (all.count() - 1));
+            throw new BadInput(place, "the index " + index + " is not from 0 to " + (all.count() - 1));
         }
         return Integer.toUnsignedLong(index);
     }

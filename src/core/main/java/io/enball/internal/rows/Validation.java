@@ -39,13 +39,11 @@ public final class Validation {
         rows.copyRow(row, into, 0);
         for (int column = 0; column < into.length; column++) {
             if (!Double.isFinite(into[column])) {
-                throw new IllegalArgumentException(
-                        "row " + row + ", column " + column + ": " + into[column] + " is not a finite number");
+                throw new BadInput(BadInput.NONE, row, column, into[column] + " is not a finite number");
             }
         }
         if (!(radius >= 0 && radius < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException(
-                    "row " + row + ": the radius " + radius + (radius < 0 ? " is negative" : " is not finite"));
+            throw new BadInput(row, "the radius " + radius + (radius < 0 ? " is negative" : " is not finite"));
         }
         return radius;
     }

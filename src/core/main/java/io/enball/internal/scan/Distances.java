@@ -9,7 +9,6 @@ import io.enball.internal.run.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The squared distances of points that this JVM can address. It keeps those of the last gauge, in eight bytes a row. */
@@ -103,37 +102,53 @@ public final class Distances implements SoftSource {
     @Override
     public Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
         measure(gauge);
-        IntStream.Builder outside = IntStream.builder(), band = IntStream.builder();
+        int[] places = new int[64], near = new int[64];
+        int outside = 0, inBand = 0;
         Sum squares = new Sum();
         for (int p = nextFrom(0, inner.bits()); p < count; p = nextFrom(p + 1, inner.bits())) {
             if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
-                outside.add(p);
+                places = withRoom(places, outside);
+                places[outside++] = p;
                 squares.add(squared[p]);
             } else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
-                band.add(p);
+                near = withRoom(near, inBand);
+                near[inBand++] = p;
             }
         }
-        int[] places = outside.build().toArray(),
-                far = Arrays.stream(places).map(this::rowOf).toArray(),
-                near = band.build().toArray();
-        double[] ones = new double[far.length], offsets = new double[dimension()];
+        int[] far = Arrays.stream(places, 0, outside).map(this::rowOf).toArray();
+        double[] ones = new double[outside], offsets = new double[dimension()];
         Arrays.fill(ones, 1);
-        passes.combine(far, ones, far.length, center, offsets);
-        long[] rows = Arrays.stream(near).mapToLong(this::rowOf).toArray();
-        Scan scan = new Scan(
+        passes.combine(far, ones, outside, center, offsets);
+        long[] ids = idsAt(near, inBand, firstId);
+        Scan band = new Scan(
                 Double.NaN,
                 count,
-                Arrays.stream(rows).map(row -> firstId + row).toArray(),
-                Arrays.stream(near).mapToDouble(p -> squared[p]).toArray(),
+                ids,
+                squaredAt(near, inBand),
                 source.rows(),
-                rows);
+                firstId == 0 ? ids : idsAt(near, inBand, 0));
         return new Split(
-                far.length,
-                squares.value(),
-                offsets,
-                Arrays.stream(far).mapToLong(row -> firstId + row).toArray(),
-                Arrays.stream(places).mapToDouble(p -> squared[p]).toArray(),
-                scan);
+                outside, squares.value(), offsets, idsAt(places, outside, firstId), squaredAt(places, outside), band);
+    }
+
+    private int[] withRoom(int[] list, int size) {
+        return size < list.length ? list : Arrays.copyOf(list, (int) Math.min(count, 4L * size));
+    }
+
+    private long[] idsAt(int[] places, int size, long first) {
+        long[] ids = new long[size];
+        for (int k = 0; k < size; k++) {
+            ids[k] = first + rowOf(places[k]);
+        }
+        return ids;
+    }
+
+    private double[] squaredAt(int[] places, int size) {
+        double[] some = new double[size];
+        for (int k = 0; k < size; k++) {
+            some[k] = squared[places[k]];
+        }
+        return some;
     }
 
     private int nextFrom(int from, long leastBits) {

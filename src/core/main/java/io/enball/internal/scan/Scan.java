@@ -1,6 +1,7 @@
 package io.enball.internal.scan;
 
 import io.enball.internal.rows.Rows;
+import java.util.Arrays;
 
 /**
  * What a scan found. Lengths are in the probe's unit.
@@ -14,6 +15,17 @@ import io.enball.internal.rows.Rows;
 public record Scan(double radius, long rowsRead, long[] ids, double[] reaches, Rows rows, long[] positions) {
     Scan withRowsRead(long count) {
         return new Scan(radius, count, ids, reaches, rows, positions);
+    }
+
+    /** The rows at these places. */
+    public Scan only(int[] places) {
+        return new Scan(
+                radius,
+                rowsRead,
+                Arrays.stream(places).mapToLong(k -> ids[k]).toArray(),
+                Arrays.stream(places).mapToDouble(k -> reaches[k]).toArray(),
+                rows,
+                Arrays.stream(places).mapToLong(k -> positions[k]).toArray());
     }
 
     /** The same rows, from a pass that did not see all. */

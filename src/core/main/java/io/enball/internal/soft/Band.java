@@ -6,6 +6,7 @@ import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.proof.Incumbent;
+import io.enball.internal.rows.Copies;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Gauge;
@@ -15,6 +16,7 @@ import io.enball.internal.scan.Split;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows as one scan found them from one centre: F there, the radius, and the bound that weights on the band prove. */
 final class Band {
@@ -33,6 +35,7 @@ final class Band {
     private final double error;
     private final double level;
     private final double objective;
+    private @Nullable Copies copies;
 
     /** {@code k} is the share times the number of rows measured. */
     Band(Gauge gauge, Split split, double k) {
@@ -107,15 +110,37 @@ final class Band {
         return Boundary.isOutside(point, gauge.center(), radius);
     }
 
-    /** The band as a working set with no weights yet. */
+    /** The band as a working set with no weights yet. Copies of a row stand in it once. */
     CappedWeights load(Kernels kernels, Workers workers) {
         double unit = gauge.unit() == 1 ? Frame.unitFor(reach()) : gauge.unit();
-        WorkingSet set = new WorkingSet(rows(), unit, kernels, workers);
+        long[] positions = rows().positions();
+        Copies found = Copies.find(rows().rows(), place -> positions[place], squared, squared.length);
+        copies = found;
+        int[] places = found == null ? new int[squared.length] : found.distinctPlaces();
+        int[] counts = Arrays.stream(places)
+                .map(place -> found == null ? 1 : found.countAt(place))
+                .toArray();
+        WorkingSet set = new WorkingSet(found == null ? rows() : rows().only(places), unit, kernels, workers);
         double[] pull = set.frame().enter(gauge.center());
         for (int j = 0; j < pull.length; j++) {
             pull[j] = (split.outsideCount() * pull[j] - split.outsideOffsets()[j] * (gauge.unit() / unit)) / k;
         }
-        return new CappedWeights(set, 1 / k, (k - split.outsideCount()) / k, pull);
+        return new CappedWeights(set, counts, 1 / k, (k - split.outsideCount()) / k, pull);
+    }
+
+    /** The weight of each row, from those of the loaded set. A point's weight fills its copies one after another. */
+    double[] weightsOfRows(CappedWeights all) {
+        if (copies == null) {
+            return all.weights();
+        }
+        double[] weights = new double[squared.length];
+        int[] slotAt = new int[weights.length], filled = new int[all.weights().length];
+        for (int place = 0, slots = 0; place < weights.length; place++) {
+            int first = copies.firstOf(place), slot = first == place ? slots++ : slotAt[first];
+            slotAt[place] = slot;
+            weights[place] = Math.max(0, Math.min(all.cap(), all.weights()[slot] - filled[slot]++ * all.cap()));
+        }
+        return weights;
     }
 
     /**

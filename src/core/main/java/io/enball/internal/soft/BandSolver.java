@@ -18,7 +18,7 @@ final class BandSolver {
     private static final double MU_FACTOR = 0.125, SMALLEST_MU = 1e-14, TRUNCATION = 0.05;
 
     /** The pivots take over at this many points, or when a window of a few times n stops shrinking. */
-    private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MOST_SWEEPS = 400;
+    private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MOST_SWEEPS = 400, MOST_TIED = 1024;
 
     /** A weight within this share of the cap from a limit is put there. */
     private static final double ROUNDED = 0.02;
@@ -40,9 +40,8 @@ final class BandSolver {
         this.monitor = monitor;
         x = start;
         squared = all.squaredFrom(x);
-        int inside = Math.max(0, squared.length - (int) Math.ceil(all.mass() / all.cap()));
-        level = Order.select(squared.clone(), squared.length, Math.min(inside, squared.length - 1));
-        Arrays.setAll(all.weights(), slot -> squared[slot] > level ? all.cap() : 0);
+        level = all.select(squared, all.rows() - (long) Math.ceil(all.mass() / all.cap()));
+        Arrays.setAll(all.weights(), slot -> squared[slot] > level ? all.cap(slot) : 0);
         all.repair(nearestFirst(IntStream.range(0, squared.length).toArray()));
     }
 
@@ -67,19 +66,22 @@ final class BandSolver {
             int before = all.window().length;
             smooth(mu);
             narrow(mu);
-            stalls = 5 * all.window().length > 4 * before && before <= FREE_FACTOR * (x.length + 1) ? stalls + 1 : 0;
+            stalls =
+                    5 * all.window().length > 4 * before && (before <= FREE_FACTOR * (x.length + 1) || isMostlyCopies())
+                            ? stalls + 1
+                            : 0;
         }
         double[] weights = all.weights();
         for (int slot : all.window()) {
             weights[slot] = weights[slot] < ROUNDED * all.cap()
                     ? 0
-                    : weights[slot] > (1 - ROUNDED) * all.cap() ? all.cap() : weights[slot];
+                    : weights[slot] > all.cap(slot) - ROUNDED * all.cap() ? all.cap(slot) : weights[slot];
         }
         all.repair(nearestFirst(all.window()));
         if (!rough) {
             new CappedFinish(all, monitor).solve(target);
             all.repair(IntStream.of(all.window())
-                    .filter(slot -> weights[slot] > 0 && weights[slot] < all.cap())
+                    .filter(slot -> weights[slot] > 0 && weights[slot] < all.cap(slot))
                     .toArray());
             x = all.mean();
         }
@@ -87,12 +89,17 @@ final class BandSolver {
 
     private boolean canSmooth() {
         double wanted = all.mass() / all.cap();
-        return wanted > 1e-3 && wanted < all.window().length - 1e-3 && !monitor.mustStop();
+        return wanted > 1e-3 && wanted < all.rowsIn(all.window()) - 1e-3 && !monitor.mustStop();
+    }
+
+    /** Such rows are few, and tie exactly, so no smaller mu would part them. */
+    private boolean isMostlyCopies() {
+        return all.window().length <= MOST_TIED && all.rowsIn(all.window()) > 4L * all.window().length;
     }
 
     private void smooth(double mu) {
         SoftObjective f = new SoftObjective(all, x, level);
-        double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.window().length / mu;
+        double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.rowsIn(all.window()) / mu;
 
         NewtonCg.minimize(
                 f,
@@ -107,18 +114,11 @@ final class BandSolver {
     private void narrow(double mu) {
         squared = all.squaredFrom(x);
         double depth = mu * settledDepth(mu);
-        double[] sorted = squared.clone();
-        double wanted = all.totalMass() / all.cap();
-        double high = Math.max(
-                level + depth,
-                Order.select(
-                        sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) + 2, 0, sorted.length - 1)));
-        double low = Math.min(
-                level - depth,
-                Order.select(
-                        sorted, sorted.length, Math.clamp((long) (sorted.length - wanted) - 2, 0, sorted.length - 1)));
+        long inside = (long) (all.rows() - all.totalMass() / all.cap());
+        double high = Math.max(level + depth, all.select(squared, inside + 2)),
+                low = Math.min(level - depth, all.select(squared, inside - 2));
         for (int slot = 0; slot < squared.length; slot++) {
-            all.weights()[slot] = squared[slot] > high ? all.cap() : squared[slot] < low ? 0 : all.weights()[slot];
+            all.weights()[slot] = squared[slot] > high ? all.cap(slot) : squared[slot] < low ? 0 : all.weights()[slot];
         }
         all.narrowTo(IntStream.range(0, squared.length)
                 .filter(slot -> squared[slot] >= low && squared[slot] <= high)
@@ -128,8 +128,8 @@ final class BandSolver {
     /** In multiples of mu. */
     private int settledDepth(double mu) {
         int[] counts = new int[DEEPEST + 1];
-        for (double value : squared) {
-            counts[(int) Math.min(DEEPEST, Math.abs(value - level) / mu)]++;
+        for (int slot = 0; slot < squared.length; slot++) {
+            counts[(int) Math.min(DEEPEST, Math.abs(squared[slot] - level) / mu)] += all.count(slot);
         }
         int depth = DEEPEST;
         // Each term is e^-depth times a count, by Horner's rule.

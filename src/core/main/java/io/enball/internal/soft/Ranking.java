@@ -7,6 +7,7 @@ import io.enball.internal.scan.Split;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +44,18 @@ final class Ranking {
     }
 
     /**
-     * The band reaches at least {@code half} rows to each side of the share's last, where there are so many.
+     * The band reaches at least {@code half} rows to each side of the k-th farthest, where there are so many.
      *
+     * @param outsideOf k, for the number of rows measured
      * @param guess at that row's squared distance, or NaN
      */
     static @Nullable Split split(
-            SoftSource source, Gauge gauge, double share, long half, double guess, BooleanSupplier giveUp) {
+            SoftSource source,
+            Gauge gauge,
+            LongToDoubleFunction outsideOf,
+            long half,
+            double guess,
+            BooleanSupplier giveUp) {
         Bins first = guess > 0 && guess < Double.MAX_VALUE / 4 ? Bins.around(guess) : Bins.ALL;
         Search inner = new Search(first), outer = new Search(first);
         // Each round takes twelve more bits of the distances or of the ids, so there are at most a dozen after the
@@ -63,7 +70,7 @@ final class Ranking {
             if (counts == null) {
                 return null;
             }
-            long rank = (long) (share * Arrays.stream(counts[0]).sum());
+            long rank = (long) outsideOf.applyAsDouble(Arrays.stream(counts[0]).sum());
             if (inner.edge == null) {
                 inner.narrow(counts[bins.indexOf(inner.bins)], rank + 1 + half, half / 2 + 1, true);
             }

@@ -28,6 +28,7 @@ public final class SoftMethod {
     private static final int LEAST_HALF = 256, HALF_VALUES = 1 << 20;
 
     private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
+    private static final int MANY_COPIES = 32, MOST_COPIES = 1 << 20, MOST_COPIED_VALUES = 1 << 24;
 
     private final SoftSource source;
     private final double share;
@@ -37,6 +38,7 @@ public final class SoftMethod {
     private final Incumbent best;
     private final Monitor monitor;
     private double guess = Double.NaN;
+    private long sampledHalf;
     private @Nullable Band bestBand;
 
     public SoftMethod(
@@ -50,15 +52,19 @@ public final class SoftMethod {
         this.monitor = monitor;
     }
 
-    /** k. */
+    /** k. A product within rounding of a whole number is that number: 0.29 of 100 rows is 29. */
     public static double rowsOutside(double share, long count) {
-        return Math.min(share * count, Math.nextDown((double) count));
+        double product = share * count, whole = Math.rint(product);
+        return Math.min(
+                whole > 0 && Math.abs(product - whole) <= 2 * Math.ulp(whole) ? whole : product,
+                Math.nextDown((double) count));
     }
 
     /** Returns whether the gap was closed. */
     public boolean solve(double tolerance) {
-        long half = firstHalf(k);
-        Band band = open(startFromSamples(), half);
+        double[] start = startFromSamples();
+        long half = Math.max(firstHalf(k), sampledHalf);
+        Band band = open(start, half);
         for (int round = 0, idle = 0; best.reach() > 0 || round == 0; round++) {
             double gapBefore = best.reach() - best.floor();
             CappedWeights all = band.load(kernels, workers);
@@ -66,14 +72,14 @@ public final class SoftMethod {
             BandSolver solver = new BandSolver(all, frame.enter(band.gauge().center()), monitor);
             double scale = best.reach() * (best.unit() / frame.unit());
             if (round == 0) {
-                prove(band, all.weights());
+                prove(band, band.weightsOfRows(all));
                 monitor.scanned(all.weights().length);
             }
             if (best.reach() == 0 || monitor.mustStop()) {
                 return best.reach() == 0;
             }
             solver.solve(Math.max(tolerance / 8, 2e-15) * scale * scale, false);
-            double bound = prove(band, all.weights());
+            double bound = prove(band, band.weightsOfRows(all));
             all.set().release();
             best.excuse(frame.roundingOf(solver.center()) * (frame.unit() / best.unit()));
             Band next = best.isClosed(tolerance) ? band : scan(frame.leave(solver.center()), half);
@@ -89,11 +95,9 @@ public final class SoftMethod {
             if (idle == MOST_IDLE_ROUNDS || round == MOST_ROUNDS) {
                 return false;
             }
+            long wider = Math.max((headway ? 2 : 3) * half, halfForCopies(all, 1));
             half = Math.min(
-                    source.count(),
-                    !sidesChanged || best.reach() - best.floor() < gapBefore / 16
-                            ? half
-                            : headway ? 2 * half : 3 * half);
+                    source.count(), !sidesChanged || best.reach() - best.floor() < gapBefore / 16 ? half : wider);
             band = next.reach() <= band.reach() || !sidesChanged ? next : backtrack(band, next, bound, half);
             if (band == null) {
                 return false;
@@ -120,6 +124,14 @@ public final class SoftMethod {
                 Math.min(Math.sqrt(outside * source.dimension()), (double) HALF_VALUES / source.dimension()));
     }
 
+    /** Copies cost the band's solver nothing, so a band that is mostly copies may be as wide as its memory allows. */
+    private long halfForCopies(CappedWeights band, int every) {
+        long perPoint = band.rows() / band.weights().length;
+        return perPoint < 4 || perPoint * every < MANY_COPIES
+                ? 0
+                : Math.min(MOST_COPIES, MOST_COPIED_VALUES / source.dimension());
+    }
+
     private double[] startFromSamples() {
         double[] center = source.sampleMean();
         int every = 1;
@@ -134,6 +146,7 @@ public final class SoftMethod {
             CappedWeights all = band.load(kernels, workers);
             BandSolver solver = new BandSolver(all, all.set().frame().enter(center), monitor.forPart());
             solver.solve(0, true);
+            sampledHalf = halfForCopies(all, every);
             center = all.set().frame().leave(solver.center());
             all.set().release();
         }
@@ -173,7 +186,7 @@ public final class SoftMethod {
     }
 
     private @Nullable Band band(Gauge gauge, long half, BooleanSupplier giveUp) {
-        Split split = Ranking.split(source, gauge, share, half, guess, giveUp);
+        Split split = Ranking.split(source, gauge, count -> rowsOutside(share, count), half, guess, giveUp);
         if (split == null) {
             return null;
         }

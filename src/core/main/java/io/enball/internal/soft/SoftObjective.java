@@ -24,6 +24,8 @@ public final class SoftObjective implements Objective {
     private final CappedWeights all;
     private final RowPasses passes;
     private final int[] window;
+    private final double[] counts;
+    private final int rows;
     private final double[] squared;
     private final double[] slopes;
     private final double[] excess;
@@ -55,6 +57,8 @@ public final class SoftObjective implements Objective {
         passes = all.set().passes();
         window = all.window();
         int count = window.length, n = start.length;
+        counts = Arrays.stream(window).mapToDouble(all::count).toArray();
+        rows = all.rowsIn(window);
         squared = new double[count];
         slopes = new double[count];
         excess = new double[count];
@@ -101,12 +105,16 @@ public final class SoftObjective implements Objective {
             excess[p] = (squared[p] - startLevel) + 2 * step * slopes[p];
         }
         double farthest = startLevel + curve + arrays().max(excess, 0, excess.length);
-        cut = mu * epsilon3 / (16 * all.cap() * excess.length * farthest);
+        cut = mu * epsilon3 / (16 * all.cap() * rows * farthest);
         findLevel();
         double hinges = 0, logarithm = 0, product = 1;
         for (int p = 0; p < excess.length; p++) {
-            hinges += Math.max(0, excess[p] - levelChange);
-            product *= 1 + terms[p];
+            hinges += counts[p] * Math.max(0, excess[p] - levelChange);
+            if (counts[p] == 1) {
+                product *= 1 + terms[p];
+            } else {
+                logarithm += counts[p] * StrictMath.log1p(terms[p]);
+            }
             if (p % FACTORS == FACTORS - 1) {
                 logarithm += StrictMath.log(product);
                 product = 1;
@@ -134,9 +142,9 @@ public final class SoftObjective implements Objective {
             double beyond = -wanted, parts = 0, slope = 0;
             for (int p = 0; p < excess.length; p++) {
                 double inverse = 1 / (1 + terms[p]),
-                        part = terms[p] * inverse,
+                        part = counts[p] * terms[p] * inverse,
                         sign = Math.copySign(1, excess[p] - levelChange);
-                beyond += 0.5 + 0.5 * sign;
+                beyond += counts[p] * (0.5 + 0.5 * sign);
                 parts -= sign * part;
                 slope += part * inverse;
             }
@@ -166,7 +174,7 @@ public final class SoftObjective implements Objective {
         }
         double[] weights = nearness;
         for (int p = 0; p < window.length; p++) {
-            weights[p] = all.cap() * (excess[p] >= levelChange ? 1 : terms[p]) / (1 + terms[p]);
+            weights[p] = all.cap(window[p]) * (excess[p] >= levelChange ? 1 : terms[p]) / (1 + terms[p]);
             all.weights()[window[p]] = weights[p];
         }
         passes.combine(window, weights, window.length, x, gradient);
@@ -177,7 +185,7 @@ public final class SoftObjective implements Objective {
         for (activeCount = 0; activeCount < kept.length && kept[activeCount] >= 0; activeCount++) {
             double term = terms[kept[activeCount]];
             active[activeCount] = window[kept[activeCount]];
-            rankWeights[activeCount] = 4 * all.cap() / mu * term / ((1 + term) * (1 + term));
+            rankWeights[activeCount] = 4 * all.cap(active[activeCount]) / mu * term / ((1 + term) * (1 + term));
             rankTotal += rankWeights[activeCount];
         }
         passes.combine(active, rankWeights, activeCount, x, scatterMean);

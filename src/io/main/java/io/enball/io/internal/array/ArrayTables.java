@@ -3,6 +3,7 @@ package io.enball.io.internal.array;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Layout;
@@ -33,29 +34,38 @@ public final class ArrayTables {
 
     public static Table of(TableBuilder rows, List<String> names, Source source, List<String> notes)
             throws IOException {
-        Table table = select(rows.matrix(source.arena()), names, rows.labels(source.arena()), source);
+        Table table = select(rows.matrix(source.arena()), rows.stored(), names, rows.labels(source.arena()), source);
         table.notes().addAll(notes);
         return table;
     }
 
-    static Table select(Matrix array, List<String> names, @Nullable Labels labels, Source source) {
+    static Table select(Matrix array, Source source) {
+        return select(array, RowNumbers.ALL, List.of(), null, source);
+    }
+
+    private static Table select(
+            Matrix array, RowNumbers stored, List<String> names, @Nullable Labels labels, Source source) {
         Roles roles = new Roles(
                 new Columns(array.columns(), names),
                 Collections.nCopies(array.columns(), Content.NUMBERS),
                 source.options(),
                 source.isRadii() ? Layout.RADII : Layout.TABLE);
         Selection selection = roles.selection();
-        Matrix centers = selection.isEverything() ? array : copy(array, selection.centers(), source);
-        Matrix radii = selection.radius() == Selection.NONE ? null : copy(array, List.of(selection.radius()), source);
+        Matrix centers = selection.isEverything() ? array : copy(array, RowNumbers.ALL, selection.centers(), source);
+        Matrix radii =
+                selection.radius() == Selection.NONE ? null : copy(array, stored, List.of(selection.radius()), source);
         GroupNames groups = selection.group() == Selection.NONE ? null : new GroupNames();
-        for (long row = 0; groups != null && row < array.rows(); row++) {
-            groups.add(GroupNames.nameOf(array.get(row, selection.group())));
+        for (long row = 0; groups != null && row < array.rows() + stored.skippedCount(); row++) {
+            long kept = stored.kept(row);
+            groups.add(kept < 0 ? "" : GroupNames.nameOf(array.get(kept, selection.group())));
         }
-        return new Table(centers, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
+        return new Table(centers, stored, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
     }
 
-    private static Matrix copy(Matrix array, List<Integer> chosen, Source source) {
-        Matrix copy = Matrix.allocate(array.element(), array.rows(), chosen.size(), source.arena());
+    /** Each row goes to its place among all rows. */
+    private static Matrix copy(Matrix array, RowNumbers places, List<Integer> chosen, Source source) {
+        Matrix copy =
+                Matrix.allocate(array.element(), array.rows() + places.skippedCount(), chosen.size(), source.arena());
         for (long row = 0; row < array.rows(); row++) {
             for (int at = 0; at < chosen.size(); at++) {
                 double value = array.get(row, chosen.get(at));
@@ -64,7 +74,7 @@ public final class ArrayTables {
                     throw new IllegalArgumentException(
                             "the value at [" + row + ", " + chosen.get(at) + "] is " + value);
                 }
-                copy.set(row, at, value);
+                copy.set(places.inFile(row), at, value);
             }
         }
         return copy;

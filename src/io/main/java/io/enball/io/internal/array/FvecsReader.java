@@ -12,19 +12,17 @@ import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
-import java.util.Set;
 
 /** Reads fvecs: each row is its length as an int32, then that many float32, all little-endian. */
 public final class FvecsReader implements Format {
     @Override
-    public Set<String> extensions() {
-        return Set.of("fvecs");
+    public boolean recognises(Source source) {
+        return source.extension().equals("fvecs");
     }
 
     @Override
     public Table read(Source source) throws IOException {
-        return ArrayTables.select(read(source.in(), source.arena()), List.of(), null, source);
+        return ArrayTables.select(read(source.in(), source.arena()), source);
     }
 
     private static Matrix read(InputStream in, Arena arena) throws IOException {

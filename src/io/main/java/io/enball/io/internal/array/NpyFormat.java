@@ -6,7 +6,6 @@ import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 
 /** NumPy's arrays. */
@@ -29,7 +28,6 @@ public final class NpyFormat implements Format {
                             ? "the file is truncated inside its .npy header"
                             : "the file does not begin as an .npy file must");
         }
-        return ArrayTables.select(
-                NpyReader.read(source.in(), source.file(), source.isRadii(), source.arena()), List.of(), null, source);
+        return ArrayTables.select(NpyReader.read(source.in(), source.file(), source.isRadii(), source.arena()), source);
     }
 }

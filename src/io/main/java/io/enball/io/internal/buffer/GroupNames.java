@@ -12,6 +12,8 @@ public final class GroupNames {
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+
+    private final Map<String, String> renamed = new HashMap<>();
     private int[] ofRows = new int[64];
     private int count;
 
@@ -28,6 +30,15 @@ public final class GroupNames {
             names.add(name);
         }
         ofRows[count++] = number == null ? names.size() - 1 : number;
+    }
+
+    public void alias(String formerName, String name) {
+        renamed.putIfAbsent(formerName, name);
+    }
+
+    /** The name of the group that a saved result calls so. */
+    public String current(String saved) {
+        return numbers.containsKey(saved) ? saved : renamed.getOrDefault(saved, saved);
     }
 
     /** A number as a name, with no fraction if it is whole. */

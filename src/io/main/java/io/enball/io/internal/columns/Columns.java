@@ -11,9 +11,19 @@ import java.util.stream.Collectors;
  * A file's columns. Users count them from 1; the code, from 0.
  *
  * @param names one for each column, or none
+ * @param leaves the same, without the structs or objects that hold them
  */
-public record Columns(int count, List<String> names) {
+public record Columns(int count, List<String> names, List<String> leaves) {
     private static final int MOST_LISTED = 8;
+
+    public Columns(int count, List<String> names) {
+        this(count, names, names);
+    }
+
+    /** The part of its name that tells its role. */
+    String leaf(int column) {
+        return column < leaves.size() ? leaves.get(column) : "";
+    }
 
     /** The column's name, which may be empty. */
     public String name(int column) {

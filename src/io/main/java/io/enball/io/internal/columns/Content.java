@@ -10,5 +10,9 @@ public enum Content {
     /** Shapes, as WKT or the like. */
     GEOMETRY,
     /** Pairs of index and value, as in LIBSVM. */
-    SPARSE
+    SPARSE,
+    /** What the file itself marks as the index of its rows. */
+    INDEX,
+    /** Neither a coordinate nor a label unless the user says so: a duration, a map or a nested value. */
+    OTHER
 }

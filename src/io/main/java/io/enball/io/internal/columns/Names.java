@@ -1,5 +1,6 @@
 package io.enball.io.internal.columns;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,13 @@ public final class Names {
             "idx",
             "row",
             "rownames",
+            "row_names",
+            "row_name",
+            "rowname",
+            "rowid",
+            "rownum",
+            "row_num",
+            "row_number",
             "row.names",
             "#",
             "no.",
@@ -50,7 +58,7 @@ public final class Names {
     private static final Pattern ATTRIBUTES = Pattern.compile(
             "(diffuse)?(red|green|blue)|alpha|rgba?|[rgb]f|colou?r.*|n[xyz]|normal[xyz]?|[xyz]normal"
                     + "|intensity|reflectance|reflectivity|amplitude|infrared|nir|classification|(gps)?time|timestamp|scalar.*|curvature|confidence"
-                    + "|quality|returnnumber|numberofreturns|scan(angle|direction).*|edgeofflightline|userdata|pointsourceid|ring");
+                    + "|quality|returnnumber|numberofreturns|scan(angle|direction).*|edgeofflightline|userdata|pointsourceid|ring|synthetic|keypoint|withheld|overlap|scan(ner)?channel");
 
     private Names() {}
 
@@ -105,6 +113,31 @@ public final class Names {
 
     static boolean isLongitude(String name) {
         return LONGITUDES.contains(bare(name));
+    }
+
+    /** As in stop_lat, decimalLatitude and Surface Latitude. */
+    static boolean mentionsLatitude(String name) {
+        return mentions(name, LATITUDES) && !mentions(name, LONGITUDES);
+    }
+
+    static boolean mentionsLongitude(String name) {
+        return mentions(name, LONGITUDES) && !mentions(name, LATITUDES);
+    }
+
+    private static boolean mentions(String name, Set<String> words) {
+        return words.contains(bare(name))
+                || Arrays.stream(name.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+                        .anyMatch(word -> words.contains(word.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether a column of this name is left out, whatever it holds. */
+    public static boolean isNeverUsed(String name) {
+        return isIndex(name) || isLabel(name);
+    }
+
+    /** Whether a column of this name is used, whatever it holds. */
+    public static boolean isAlwaysUsed(String name) {
+        return isAxis(name) || isRadius(name);
     }
 
     public static boolean isKnown(String name) {

@@ -19,6 +19,7 @@ public final class Roles {
     private final List<Integer> vectors = new ArrayList<>();
     private final List<Integer> indexes = new ArrayList<>();
     private final List<Integer> labels = new ArrayList<>();
+    private final List<Integer> others = new ArrayList<>();
     private final List<Integer> empty = new ArrayList<>();
     private final List<Integer> guessedFromContent = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -50,12 +51,15 @@ public final class Roles {
     }
 
     private void classify(int column) {
-        String name = columns.name(column);
+        String name = columns.leaf(column);
         Content content = contents.get(column);
-        boolean unnamedFirst = column == 0 && name.isEmpty() && !columns.names().isEmpty();
+        boolean unnamedFirst =
+                column == 0 && name.isEmpty() && !columns.leaves().isEmpty();
         if (content == Content.VECTORS) {
             vectors.add(column);
-        } else if (Names.isIndex(name) || (unnamedFirst && content == Content.NUMBERS)) {
+        } else if (content == Content.OTHER) {
+            others.add(column);
+        } else if (content == Content.INDEX || Names.isIndex(name) || (unnamedFirst && content == Content.NUMBERS)) {
             indexes.add(column);
         } else if (Names.isLabel(name)) {
             labels.add(column);
@@ -71,7 +75,7 @@ public final class Roles {
     }
 
     private boolean isRadius(int column) {
-        return Names.isRadius(columns.name(column)) || Names.isShortRadius(columns.name(column), columns.names());
+        return Names.isRadius(columns.leaf(column)) || Names.isShortRadius(columns.leaf(column), columns.leaves());
     }
 
     private int namedRadius(Layout layout) {
@@ -101,7 +105,20 @@ public final class Roles {
         if (!options.geo()) {
             noteDegrees(centers);
         }
-        return centers;
+        return options.geo() && centers.size() == 2 ? latitudeFirst(centers) : centers;
+    }
+
+    /** Names that say which is which win over the order. */
+    private List<Integer> latitudeFirst(List<Integer> pair) {
+        List<Integer> latitudes = named(pair, Names::mentionsLatitude),
+                longitudes = named(pair, Names::mentionsLongitude);
+        if (latitudes.size() == 2 || longitudes.size() == 2) {
+            throw new IllegalArgumentException(
+                    places(pair) + " are both named as " + (latitudes.size() == 2 ? "latitudes" : "longitudes"));
+        }
+        return latitudes.contains(pair.getLast()) || longitudes.contains(pair.getFirst())
+                ? List.of(pair.getLast(), pair.getFirst())
+                : pair;
     }
 
     private List<Integer> guess(int namedRadius, Layout layout) {
@@ -109,6 +126,7 @@ public final class Roles {
         numeric.remove(Integer.valueOf(radius));
         noteLeftOut(indexes, "a row index");
         noteLeftOut(labels, "labels");
+        noteLeftOut(others, "durations, periods or nested values");
         noteLeftOut(empty.stream().filter(column -> column > 0).toList(), "empty");
         if (options.geo()) {
             return only(degrees(), "not the latitude or the longitude");
@@ -118,12 +136,12 @@ public final class Roles {
             return only(vectors, columns.title(vectors.getFirst()) + " holds the vectors");
         }
         noteDegrees(numeric);
-        if (Names.hasPosition(columns.names())) {
+        if (Names.hasPosition(columns.leaves())) {
             return besidePosition(layout);
         }
         refuseUnread(
                 Content.GEOMETRY,
-                "holds shapes as WKT, WKB or GeoJSON, which cannot be read; give the points columns of their own, as ogr2ogr -f CSV -lco GEOMETRY=AS_XY does");
+                "holds shapes as WKT, WKB or GeoJSON, which cannot be read; give the points columns of their own, as geopandas' get_coordinates does");
         refuseUnread(Content.SPARSE, SPARSE);
         boolean cloud = layout == Layout.CLOUD || layout == Layout.CLOUD_WITH_RADII;
         return cloud && numeric.size() > 3
@@ -139,11 +157,11 @@ public final class Roles {
 
     private List<Integer> besidePosition(Layout layout) {
         List<Integer> position = numeric.stream()
-                .filter(column -> Names.isPosition(columns.name(column), columns.names()))
+                .filter(column -> Names.isPosition(columns.leaf(column), columns.leaves()))
                 .toList();
         List<Integer> unknown = numeric.stream()
                 .filter(column ->
-                        !position.contains(column) && !Names.isAttribute(columns.name(column), columns.names()))
+                        !position.contains(column) && !Names.isAttribute(columns.leaf(column), columns.leaves()))
                 .toList();
         if (unknown.isEmpty() || (layout != Layout.TABLE && position.size() == 3)) {
             return only(position, "attributes of the points");
@@ -163,7 +181,7 @@ public final class Roles {
     }
 
     private List<Integer> named(List<Integer> among, Predicate<String> test) {
-        return among.stream().filter(column -> test.test(columns.name(column))).toList();
+        return among.stream().filter(column -> test.test(columns.leaf(column))).toList();
     }
 
     private boolean hasDegrees(List<Integer> among) {
@@ -201,7 +219,7 @@ public final class Roles {
     private int labelColumn(List<Integer> centers) {
         return Stream.concat(labels.stream(), indexes.stream())
                 .filter(column -> !centers.contains(column)
-                        && (contents.get(column) == Content.TEXT || contents.get(column) == Content.NUMBERS))
+                        && List.of(Content.TEXT, Content.NUMBERS, Content.INDEX).contains(contents.get(column)))
                 .findFirst()
                 .orElse(NONE);
     }

@@ -20,28 +20,37 @@ import java.util.regex.Pattern;
 public final class BracketReader implements Format {
     private static final int LONGEST_WORD = 1100, DEEPEST = 3;
 
+    /** A list may be pasted with its variable. */
+    private static final String ASSIGNMENT = "^((const|let|var) )?[A-Za-z_][\\w.]* ?= ?";
+
     @Override
     public boolean recognises(Source source) {
-        String first = source.firstStatement();
+        String first = withoutAssignment(source.firstStatement());
         if (first.isEmpty() || "[(atn".indexOf(first.charAt(0)) < 0) {
             return false;
         }
-        String start = String.join(
+        String start = withoutAssignment(String.join(
                 " ",
-                source.statements().subList(0, Math.min(3, source.statements().size())));
+                source.statements().subList(0, Math.min(3, source.statements().size()))));
         // R prints "[1] 0.5 2", and a table may have vectors in one column of several.
         return start.matches(
-                        "(?s)((np\\.)?array\\(|tensor\\()?[\\[(][\\[(\\s]*([-+.\\d]|(?i:nan|null|inf)|np\\.float).*")
-                && !Pattern.compile(
-                                "[\\])][\\s,;]*(?!dtype|device|grad_fn|requires_grad|shape|np\\.|array|tensor)[-\"\\w]")
+                        "(?s)((np\\.)?array\\(|tensor\\()?[\\[(][\\[(\\s]*([-+.\\d]|(?i:nan|null|none|inf)|np\\.float).*")
+                && !Pattern.compile("[\\])][\\s,;]*(?!dtype|device|grad_fn|requires_grad|shape|np\\.|array|tensor"
+                                + (first.matches("\\[\\s*([\\[(]|null|None).*") ? "|null|None" : "") + ")[-\"\\w]")
                         .matcher(first)
-                        .find();
+                        .find()
+                && !first.contains("{");
+    }
+
+    private static String withoutAssignment(String line) {
+        return line.indexOf('=') < 0 ? line : line.replaceFirst(ASSIGNMENT, "");
     }
 
     @Override
     public Table read(Source source) throws IOException {
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             Parser parser = new Parser(rows, source.options().skipInvalid());
+            parser.inName = !withoutAssignment(source.firstStatement()).equals(source.firstStatement());
             try {
                 parser.run(new BufferedReader(Decoding.open(source.in())));
             } catch (IllegalArgumentException bad) {
@@ -70,6 +79,11 @@ public final class BracketReader implements Format {
         private boolean hasValues;
         private boolean inOptions;
         private boolean afterComma;
+        private boolean inName;
+
+        /** Those before the first number. What follows them shows whether each is a row or a value. */
+        private long leadingNulls;
+
         private long line = 1;
 
         Parser(TableBuilder rows, boolean skipInvalid) {
@@ -96,12 +110,14 @@ public final class BracketReader implements Format {
         }
 
         private void take(char c) {
-            if (c == '[' || c == '(') {
+            if (inName && c != '\n') {
+                inName = c != '=';
+            } else if (c == '[' || c == '(') {
                 open(c);
             } else if (c == ']' || c == ')') {
                 endWord();
                 close(c);
-            } else if (c == ',' || c <= ' ') {
+            } else if (c == ',' || c <= ' ' || (c == ';' && open.isEmpty())) {
                 endWord();
                 if (c == ',' && afterComma && depth > 0 && !inOptions) {
                     throw new IllegalArgumentException("a value is missing before a comma");
@@ -124,6 +140,9 @@ public final class BracketReader implements Format {
             inOptions |= name.contains("=");
             length = call ? 0 : length;
             endWord();
+            for (; !call && leadingNulls > 0; leadingNulls--) {
+                rows.endRow();
+            }
             if (open.length() > 2 * DEEPEST || (!call && (hasValues || depth == DEEPEST))) {
                 throw tooDeep();
             }
@@ -143,6 +162,7 @@ public final class BracketReader implements Format {
             if (opener == 'c') {
                 return;
             }
+            takeNullsAsValues();
             if (hasValues || depth == rowDepth) {
                 if (!hasValues && !skipInvalid) {
                     throw new IllegalArgumentException("the row is empty");
@@ -168,18 +188,35 @@ public final class BracketReader implements Format {
                     && new String(word, 0, length).contains("=");
             if (!inOptions) {
                 double value = PlainNumber.read(word, 0, length, skipInvalid);
-                rowDepth = rowDepth == 0 ? depth : rowDepth;
-                if (depth > 0 && depth == rowDepth - 1 && Double.isNaN(value)) {
-                    rows.endRow(); // A null in a row's place.
-                } else if (depth == 0 || depth != rowDepth) {
-                    throw new IllegalArgumentException(quote(new String(word, 0, length)) + " stands outside the rows");
+                if (rowDepth == 0 && depth > 0 && Double.isNaN(value)) {
+                    leadingNulls++;
                 } else {
-                    rows.coordinate(value);
-                    hasValues = true;
+                    add(value);
                 }
             }
             length = 0;
             afterComma = false;
+        }
+
+        private void takeNullsAsValues() {
+            for (; leadingNulls > 0; leadingNulls--) {
+                rowDepth = depth;
+                rows.coordinate(Double.NaN);
+                hasValues = true;
+            }
+        }
+
+        private void add(double value) {
+            takeNullsAsValues();
+            rowDepth = rowDepth == 0 ? depth : rowDepth;
+            if (depth > 0 && depth == rowDepth - 1 && Double.isNaN(value)) {
+                rows.endRow(); // A null in a row's place.
+            } else if (depth == 0 || depth != rowDepth) {
+                throw new IllegalArgumentException(quote(new String(word, 0, length)) + " stands outside the rows");
+            } else {
+                rows.coordinate(value);
+                hasValues = true;
+            }
         }
 
         private static IllegalArgumentException tooDeep() {

@@ -95,9 +95,10 @@ public final class WordVectorReader implements Format {
                 new Roles(new Columns(shape.dimension() + 1, List.of()), contents, source.options(), Layout.TABLE);
         Selection selection = roles.selection();
         if (shape.count() >= 0 && words.next(false)) {
+            words.explain();
             roles.notes().addFirst("the file begins with the number of rows and the dimension, which are not a row");
         }
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             String word = "";
             long line = 0;
             while (words.next(false)) {

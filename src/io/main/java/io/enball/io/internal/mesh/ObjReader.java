@@ -8,33 +8,47 @@ import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
+import io.enball.io.internal.text.PlainNumber;
 import io.enball.io.internal.text.Words;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringTokenizer;
 
 /** Wavefront OBJ: the points are its {@code v} statements. A weight or a colour may follow each. */
 public final class ObjReader implements Format {
     private static final Set<String> KEYWORDS =
             Set.of("v", "vt", "vn", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl");
 
+    /** Free-form geometry and rendering. */
+    private static final Set<String> RARE_KEYWORDS = Set.of(
+            "cstype deg bmat step curv curv2 surf parm trim hole scrv sp end con mg bevel c_interp d_interp lod maplib usemap shadow_obj trace_obj ctech stech vc"
+                    .split(" "));
+
     @Override
     public boolean recognises(Source source) {
         boolean vertices = false;
         Set<String> seen = new HashSet<>();
         for (String statement : source.statements()) {
-            StringTokenizer words = new StringTokenizer(statement);
-            String keyword = words.nextToken();
-            if (!KEYWORDS.contains(keyword)) {
+            List<String> words = List.of(statement.split("\\s+", 4));
+            if (!KEYWORDS.contains(words.getFirst()) || !fitsItsKeyword(words)) {
                 return false;
             }
-            vertices |= keyword.equals("v") && words.countTokens() >= 3;
-            seen.add(keyword);
+            vertices |= words.getFirst().equals("v");
+            seen.add(words.getFirst());
         }
-        // A few rows labelled p, s and v are a table.
+        // A few rows labelled p, f and v are a table.
         return vertices && (source.statements().size() > seen.size() + 1 || seen.size() == 1);
+    }
+
+    /** A vertex has three numbers, an element has indexes, and a name is no row of numbers. */
+    private static boolean fitsItsKeyword(List<String> words) {
+        return switch (words.getFirst()) {
+            case "v", "vn" -> words.size() > 3;
+            case "vt", "vp" -> true;
+            case "f", "l", "p" -> words.stream().skip(1).allMatch(word -> word.matches("[-/\\d\\s\\\\]+(#.*)?"));
+            default -> words.size() < 3 || !PlainNumber.is(words.get(2));
+        };
     }
 
     @Override
@@ -45,12 +59,15 @@ public final class ObjReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             while (words.next(true)) {
                 String keyword = words.get(0);
                 if (keyword.equals("v")) {
                     readVertex(words, rows);
-                } else if (!KEYWORDS.contains(keyword) && !keyword.matches("[a-uw-z][a-z_]*2?|v[tnpc]")) {
+                } else if (KEYWORDS.contains(keyword) || RARE_KEYWORDS.contains(keyword)) {
+                    words.explain();
+                } else if ((words.numbers() > 2 && PlainNumber.is(keyword)) || keyword.matches("V|v[^a-z].*")) {
+                    // It may be a damaged vertex. Any other stray line is left to a note.
                     throw words.error(quote(keyword) + " begins no statement of OBJ");
                 }
                 for (boolean more = isContinued(words); more; ) {
@@ -63,7 +80,7 @@ public final class ObjReader implements Format {
 
     private static void readVertex(Words words, TableBuilder rows) throws IOException {
         for (int word = 1, taken = 0; taken < 3; ) {
-            if (words.get(word).equals("\\") && words.next(true)) {
+            if (words.get(word).equals("\\") && words.nextLine()) {
                 word = 0;
             } else {
                 rows.coordinate(words.number(word++));

@@ -24,9 +24,9 @@ public final class OffReader implements Format {
     public boolean recognises(Source source) {
         String first = source.start().startsWith("OFF BINARY") ? "OFF" : source.firstStatement();
         return first.contains("OFF")
+                && !source.isTable()
                 && first.matches(KEYWORD + "[\\s\\d]*(BINARY|#.*)?")
                 && (source.lines().size() < 2
-                        || source.extension().equals("off")
                         || first.matches(".*OFF\\s*(#.*)?|.*OFF\\d.*")
                         || first.split("\\s+", -1).length > 3);
     }
@@ -56,7 +56,7 @@ public final class OffReader implements Format {
         long dimension = named && !keyword.group(2).isEmpty() ? size(words, sizes) : 3;
         Validation.checkDimension(dimension);
         long vertices = size(words, sizes), faces = size(words, sizes);
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             int width = 0;
             while (rows.rows() < vertices) {
                 if (!words.next(true)) {
@@ -80,6 +80,7 @@ public final class OffReader implements Format {
                             || !words.get(1).matches("\\d+"))) {
                 throw words.error("this is no face, but the file says that it has only " + vertices + " vertices");
             }
+            words.explain();
             return dimension <= 3
                     ? ArrayTables.ofPositions(rows, source, List.of())
                     : ArrayTables.of(rows, List.of(), source, List.of());
@@ -100,5 +101,6 @@ public final class OffReader implements Format {
         for (int word = 0; word < words.count(); word++) {
             into.add(words.get(word));
         }
+        words.explain();
     }
 }

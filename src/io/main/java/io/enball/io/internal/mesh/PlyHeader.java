@@ -34,6 +34,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
         USHORT("uint16", 2),
         INT("int32", 4),
         UINT("uint32", 4),
+        LONG("int64", 8),
+        ULONG("uint64", 8),
         FLOAT("float32", 4),
         DOUBLE("float64", 8);
 
@@ -54,6 +56,10 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
             throw new IllegalArgumentException(quote(name) + " is no type of PLY");
         }
 
+        boolean mayHaveRounded(double value) {
+            return (this == LONG || this == ULONG) && Math.abs(value) >= 0x1p53;
+        }
+
         boolean fitsFloat32() {
             return bytes < 4 || this == FLOAT;
         }
@@ -66,6 +72,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
                 case USHORT -> Short.toUnsignedInt(bytes.getShort(0));
                 case INT -> bytes.getInt(0);
                 case UINT -> (double) Integer.toUnsignedLong(bytes.getInt(0));
+                case LONG -> (double) bytes.getLong(0);
+                case ULONG -> (bytes.getLong(0) >>> 1) * 2.0 + (bytes.getLong(0) & 1);
                 case FLOAT -> bytes.getFloat(0);
                 case DOUBLE -> bytes.getDouble(0);
             };

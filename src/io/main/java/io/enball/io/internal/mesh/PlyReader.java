@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 public final class PlyReader implements Format {
     @Override
     public boolean recognises(Source source) {
-        return source.start().startsWith("ply\n") || source.start().startsWith("ply\r\n");
+        return (source.start().startsWith("ply\n") || source.start().startsWith("ply\r\n"))
+                && source.start().contains("\nformat ");
     }
 
     @Override
@@ -61,7 +62,7 @@ public final class PlyReader implements Format {
         boolean allFloat32 = order != null
                 && selection.centers().stream()
                         .allMatch(column -> vertex.fields().get(column).type().fitsFloat32());
-        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
             double[] row = new double[vertex.fields().size()];
             while (rows.rows() < vertex.count()) {
                 values.read(vertex, rows.rows(), row, used);

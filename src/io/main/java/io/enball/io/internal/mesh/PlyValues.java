@@ -47,6 +47,7 @@ sealed interface PlyValues {
             if (word != words.count()) {
                 throw words.error("there are " + words.count() + " values, but the header names " + word);
             }
+            words.explain();
         }
 
         @Override
@@ -73,6 +74,10 @@ sealed interface PlyValues {
                 refuseList(field, length != null && used.get(k));
                 for (long left = length == null ? 1 : (long) next(length, element, number); left > 0; left--) {
                     into[k] = next(field.type(), element, number);
+                }
+                if (used.get(k) && field.type().mayHaveRounded(into[k])) {
+                    throw new IllegalArgumentException("vertex " + number + ", counting from 0: " + quote(field.name())
+                            + " is too large an integer for a float64");
                 }
             }
         }

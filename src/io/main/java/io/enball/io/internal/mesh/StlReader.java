@@ -34,7 +34,8 @@ public final class StlReader implements Format {
         List<String> statements = source.statements();
         return statements.size() > 1
                 && statements.getFirst().regionMatches(true, 0, "solid", 0, 5)
-                && statements.stream().limit(3).anyMatch(line -> line.regionMatches(true, 0, "facet ", 0, 6));
+                && statements.stream().limit(3).anyMatch(line -> line.regionMatches(true, 0, "facet ", 0, 6))
+                && !source.isTable();
     }
 
     private static boolean hasBinarySize(Source source) {
@@ -60,7 +61,7 @@ public final class StlReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         boolean binary = source.lines().isEmpty();
-        try (TableBuilder rows = new TableBuilder(binary ? Element.FLOAT32 : Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(binary ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
             if (binary) {
                 readBinary(source.in(), rows);
             } else {
@@ -75,6 +76,7 @@ public final class StlReader implements Format {
         long rowsBefore = 0;
         while (words.next(false)) {
             keyword = words.get(0).toLowerCase(Locale.ROOT);
+            words.explain();
             if (keyword.equals("vertex")) {
                 for (int j = 1; j <= 3; j++) {
                     rows.coordinate(words.number(j));

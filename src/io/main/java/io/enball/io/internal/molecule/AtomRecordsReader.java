@@ -19,12 +19,37 @@ public final class AtomRecordsReader implements Format {
     /** Where x, y and z begin in a PDB record, counting from 0, and their width. */
     private static final int FIRST_COLUMN = 30, WIDTH = 8;
 
+    /** The column of an atom's alternate location. */
+    private static final int ALTERNATE = 16;
+
+    /** The records of PDB and PDBQT that are no atoms, without any number at their end. */
+    private static final Set<String> OTHER_RECORDS =
+            Set.of(("HEADER OBSLTE TITLE SPLIT CAVEAT COMPND SOURCE KEYWDS EXPDTA NUMMDL MDLTYP AUTHOR "
+                            + "REVDAT SPRSDE JRNL REMARK DBREF SEQADV SEQRES MODRES HET HETNAM HETSYN FORMUL HELIX SHEET TURN SSBOND LINK "
+                            + "LINKR CISPEP HYDBND SLTBRG SITE CRYST ORIGX SCALE MTRIX TVECT MODEL ANISOU SIGATM SIGUIJ TER ENDMDL CONECT "
+                            + "MASTER END FTNOTE USER ROOT ENDROOT BRANCH ENDBRANCH TORSDOF BEGIN")
+                    .split(" "));
+
     @Override
     public boolean recognises(Source source) {
-        return source.start().startsWith("HEADER    ")
-                || source.lines().stream()
-                        .anyMatch(line -> isAtom(line)
-                                && (hasFixedColumns(line) || fields(line).size() >= 5));
+        for (String line : source.statements()) {
+            if (isAtom(line)
+                    ? !hasFixedColumns(line) && fields(line).size() < 5
+                    : !OTHER_RECORDS.contains(recordOf(line))) {
+                return false;
+            }
+        }
+        return (source.start().startsWith("HEADER    ")
+                        || source.statements().stream().anyMatch(AtomRecordsReader::isAtom))
+                && !source.isTable();
+    }
+
+    private static String recordOf(String line) {
+        int end = 0;
+        while (end < line.length() && Character.isLetter(line.charAt(end))) {
+            end++;
+        }
+        return line.substring(0, end);
     }
 
     @Override
@@ -71,16 +96,19 @@ public final class AtomRecordsReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        int models = 0;
-        boolean pdb = false;
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        int frames = 0;
+        long alternates = 0;
+        boolean pdb = false, inFrame = false;
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             while (words.next(false)) {
                 String line = words.whole().stripLeading();
-                models += line.startsWith("MODEL") ? 1 : 0;
                 if (isAtom(line)) {
+                    frames += inFrame ? 0 : 1;
+                    inFrame = true;
                     pdb = rows.rows() == 0 ? isPdb(line, source.extension()) : pdb;
                     if (pdb) {
                         readPdb(line, words, rows);
+                        alternates += line.charAt(ALTERNATE) == ' ' ? 0 : 1;
                     } else {
                         readPqr(line, words, rows);
                     }
@@ -90,10 +118,19 @@ public final class AtomRecordsReader implements Format {
                         && line.matches(".{6}[ \\d]{5} .{18}([ \\d-]{4}\\.\\d{3}){3}.*")
                         && !line.startsWith("SIGATM")) {
                     throw words.error("this looks like an atom, but is neither ATOM nor HETATM");
+                } else if (OTHER_RECORDS.contains(recordOf(line)) || line.startsWith("#")) {
+                    words.explain();
+                    inFrame &= !List.of("MODEL", "ENDMDL", "END").contains(words.get(0));
                 }
             }
-            return ArrayTables.ofPositions(
-                    rows, source, models > 1 ? List.of("the atoms of all " + models + " models are used") : List.of());
+            List<String> notes = new ArrayList<>();
+            if (frames > 1) {
+                notes.add("the atoms of all " + frames + " models are used");
+            }
+            if (alternates > 0) {
+                notes.add("all alternate locations are used; " + alternates + " of the atom records give one");
+            }
+            return ArrayTables.ofPositions(rows, source, notes);
         }
     }
 

@@ -23,8 +23,7 @@ public final class MoleculeXyzReader implements Format {
         }
         String[] comment = lines.get(1).strip().split("\\s+", -1),
                 atom = lines.get(2).strip().split("\\s+", -1);
-        // With a row in the comment's place, it is a table under its count.
-        if (!isAtom(atom) || (isAtom(comment) && comment.length == atom.length)) {
+        if (!isAtom(atom) || (isAtom(comment) && comment.length == atom.length && isTableUnderCount(source, atom))) {
             return false;
         }
         return Character.isLetter(atom[0].charAt(0))
@@ -37,10 +36,24 @@ public final class MoleculeXyzReader implements Format {
 
     /** A cloud's count may have a header or an empty line under it too, but its x is seldom whole on every line. */
     private static boolean isCommentBeforeNumbers(List<String> lines) {
-        return lines.stream()
+        List<String> atoms = lines.stream()
                 .skip(2)
-                .limit(Math.min(20, Long.parseLong(lines.get(0).strip())))
-                .allMatch(line -> line.strip().matches("\\d{1,3}\\s.*\\..*"));
+                .limit(Long.parseLong(lines.get(0).strip()))
+                .toList();
+        return atoms.stream().allMatch(line -> line.strip().matches("\\d{1,3}\\s.*"))
+                && (lines.get(1).contains("Timestep") || atoms.stream().anyMatch(line -> line.contains(".")));
+    }
+
+    /** For a second line that looks like a row. It is one if the count includes it, or if nothing but the looks speak for XYZ. */
+    private static boolean isTableUnderCount(Source source, String[] atom) {
+        long count = Long.parseLong(source.lines().getFirst().strip());
+        long rows = source.lines().stream()
+                .skip(1)
+                .takeWhile(line -> isAtom(line.strip().split("\\s+", -1)))
+                .count();
+        boolean frameEnds = rows + 1 < source.lines().size() || source.isAllInLines();
+        return !Character.isLetter(atom[0].charAt(0))
+                || (frameEnds ? rows != count + 1 : !source.extension().equals("xyz"));
     }
 
     private static boolean isAtom(String[] words) {
@@ -52,12 +65,13 @@ public final class MoleculeXyzReader implements Format {
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
         int frames = 0;
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             for (; words.next(false); frames++) {
                 if (words.count() > 1) {
                     throw words.error("an atom stands where the file should end, or give the next frame's count");
                 }
                 long count = words.size(words.get(0));
+                words.explain();
                 String comment = words.nextLine() ? words.whole() : "";
                 if (comment.contains("Properties=") && !comment.matches(".*Properties=\"?\\w+:[SI]:1:pos:R:3.*")) {
                     throw words.error("the positions must follow the species");

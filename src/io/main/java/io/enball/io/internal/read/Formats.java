@@ -16,6 +16,7 @@ import io.enball.io.internal.molecule.MoleculeXyzReader;
 import io.enball.io.internal.records.JsonRecordsReader;
 import io.enball.io.internal.records.ParquetFormat;
 import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.text.Decoding;
@@ -31,26 +32,23 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a file's reader: by its content, failing that by its name, and failing that as delimited text. */
+/** Chooses a file's reader: by a sure sign, then by its name, then by a sample that agrees throughout, and failing those as a table. */
 final class Formats {
-    private static final int MOST_LINES = 300;
 
-    /** The surer a format's signs, the earlier it stands. */
-    private static final List<Format> ALL = List.of(
+    /** Formats with a signature or a syntax that no table has. Any bytes at all may begin an fvecs file, so it goes by its name. */
+    private static final List<Format> SURE = List.of(
             new NpyFormat(),
             new ParquetFormat(),
             new PlyReader(),
-            new OffReader(),
             new StlReader(),
             new FvecsReader(),
             new Refusals(),
-            new AtomRecordsReader(),
-            new ObjReader(),
-            new MoleculeXyzReader(),
             new BracketReader(),
-            new JsonRecordsReader(),
-            new WordVectorReader(),
-            new TextFormat());
+            new JsonRecordsReader());
+
+    /** Formats of keywords and numbers, which a table's labels may happen to spell. */
+    private static final List<Format> WEAK =
+            List.of(new OffReader(), new AtomRecordsReader(), new ObjReader(), new MoleculeXyzReader());
 
     private Formats() {}
 
@@ -74,31 +72,40 @@ final class Formats {
                 file,
                 options,
                 isRadii,
-                arena);
-        return choose(source).read(source);
+                arena,
+                new Ledger());
+        Table table = choose(source).read(source);
+        source.ledger().noteStrays(table.notes());
+        return table;
     }
 
     private static Format choose(Source source) {
-        for (Format format : ALL) {
-            // Any bytes at all may begin an fvecs file, so its name must count before the weaker signs.
-            if (format.recognises(source)
-                    || (format instanceof FvecsReader && format.extensions().contains(source.extension()))) {
+        for (Format format : SURE) {
+            if (format.recognises(source)) {
                 return format;
             }
         }
-        for (Format format : ALL) {
-            if (format.extensions().contains(source.extension())) {
+        for (List<Format> formats : List.of(SURE, WEAK)) {
+            for (Format format : formats) {
+                if (format.extensions().contains(source.extension())) {
+                    return format;
+                }
+            }
+        }
+        for (Format format : source.isNamedAsTable() ? List.<Format>of() : WEAK) {
+            if (format.recognises(source)) {
                 return format;
             }
         }
-        return ALL.getLast();
+        Format words = new WordVectorReader();
+        return words.recognises(source) ? words : new TextFormat();
     }
 
     /** A last line that is cut off stays only if it is the first. */
     private static List<String> linesOf(byte[] start) throws IOException {
         List<String> lines = new ArrayList<>();
         try (BufferedReader text = new BufferedReader(Decoding.open(new ByteArrayInputStream(start)))) {
-            for (String line; lines.size() <= MOST_LINES && (line = text.readLine()) != null; ) {
+            for (String line; lines.size() <= Source.MOST_LINES && (line = text.readLine()) != null; ) {
                 if (line.indexOf(0) >= 0) {
                     return List.of();
                 }

@@ -1,7 +1,10 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
+import io.enball.internal.rows.BadInput;
 import io.enball.io.internal.buffer.GroupNames;
+import io.enball.io.internal.buffer.RowNumbers;
+import io.enball.io.internal.output.Quoting;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,5 +78,12 @@ public final class Grouping {
                 ? -1
                 : Arrays.binarySearch(order, (int) starts[group], (int) starts[group + 1], (int) row);
         return found < 0 ? -1 : found - starts[group];
+    }
+
+    /** The library counts groups and sorted rows, which mean nothing to the user. This names them as the file does. */
+    public IllegalArgumentException explain(BadInput bad, RowNumbers rows) {
+        long row = bad.row() == BadInput.NONE ? BadInput.NONE : rows.inFile(rowAt(bad.row()));
+        return new IllegalArgumentException(
+                BadInput.placeOf(Quoting.quote(names.get(bad.group())), row, bad.column()) + ": " + bad.problem(), bad);
     }
 }

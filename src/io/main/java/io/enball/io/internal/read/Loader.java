@@ -3,6 +3,7 @@ package io.enball.io.internal.read;
 import io.enball.BallSet;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.table.Table;
@@ -34,29 +35,31 @@ public final class Loader {
                         + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is "
                         + radiiInput.name() + "; name the centres with --columns");
             }
-            radii = readRadii(radiiInput, options, centers.rows());
+            radii = readRadii(radiiInput, options, table.rows());
         }
         RowNumbers rows = options.skipInvalid() ? skipInvalid(input, table, radii) : RowNumbers.ALL;
-        centers = InvalidRows.remove(centers, rows, arena);
+        centers = InvalidRows.remove(centers, table.stored(), rows, arena);
         if (options.columns() == null && !options.geo()) {
             table.notes().addAll(Suspects.notes(centers, table.selection()));
         }
         BallSet balls = centers.asPoints();
         if (radii != null) {
-            balls = balls.withRadii(
-                    checkedRadii(InvalidRows.remove(radii, rows, arena), rows, radiiInput == null ? input : radiiInput)
-                            .values());
+            balls = balls.withRadii(checkedRadii(
+                            InvalidRows.remove(radii, RowNumbers.ALL, rows, arena),
+                            rows,
+                            radiiInput == null ? input : radiiInput)
+                    .values());
         }
         return new Dataset(balls, table, rows);
     }
 
     private static RowNumbers skipInvalid(Input input, Table table, @Nullable Matrix radii) {
         try {
-            RowNumbers rows = InvalidRows.find(table.centers(), radii);
+            RowNumbers rows = InvalidRows.find(table, radii);
             if (rows.skippedCount() > 0) {
                 table.notes()
-                        .add("left out " + rows.skippedCount() + " of "
-                                + table.centers().rows() + " rows, for an empty or non-finite value");
+                        .add("left out " + rows.skippedCount() + " of " + table.rows()
+                                + " rows, for an empty or non-finite value");
             }
             return rows;
         } catch (IllegalArgumentException bad) {
@@ -65,11 +68,11 @@ public final class Loader {
     }
 
     private Matrix readRadii(Input input, ReadOptions options, long count) throws IOException {
-        Matrix radii = read(
-                        input,
-                        new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false),
-                        true)
-                .centers();
+        Table table = read(
+                input,
+                new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false),
+                true);
+        Matrix radii = table.stored().skippedCount() == 0 ? table.centers() : withGaps(table);
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
             throw new IllegalArgumentException(input.name() + ": there are " + count + " centres, but "
                     + (radii.columns() == 1
@@ -77,6 +80,19 @@ public final class Loader {
                             : "the radii are " + radii.rows() + " x " + radii.columns()));
         }
         return new Matrix(radii.values(), radii.element(), count, 1);
+    }
+
+    /** A file of radii, with NaN for each null. */
+    private Matrix withGaps(Table table) {
+        if (table.centers().columns() != 1) {
+            return table.centers();
+        }
+        Matrix radii = Matrix.allocate(Element.FLOAT64, table.rows(), 1, arena);
+        for (long row = 0; row < radii.rows(); row++) {
+            long stored = table.stored().kept(row);
+            radii.set(row, 0, stored < 0 ? Double.NaN : table.centers().get(stored, 0));
+        }
+        return radii;
     }
 
     /** As float64. The solve checks radii too, but could not name their file. */

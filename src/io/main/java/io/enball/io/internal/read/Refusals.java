@@ -16,7 +16,10 @@ final class Refusals implements Format {
     private record Known(String name, String extensions, String sign, String advice) {}
 
     private static final String TO_NPY = "save the array with numpy.save";
-    private static final String TO_CSV = "convert it with ogr2ogr -f CSV -lco GEOMETRY=AS_XY";
+
+    private static final String TO_XYZ = "convert it with obabel FILE -O out.xyz";
+    private static final String TO_CSV =
+            "write its vertices with geopandas.read_file(FILE).get_coordinates().to_csv(\"out.csv\")";
     private static final String FIRST_LINES = "\\A(?:[^\\n]*\\n){0,12}?\\s*";
 
     private static final List<Known> KNOWN = List.of(
@@ -59,8 +62,24 @@ final class Refusals implements Format {
             new Known(
                     "mmCIF or an MDL molfile",
                     "cif mmcif sdf mol",
-                    "\\Adata_\\w+\\s+(#|_|loop_)|\\A(?:[^\\n]*\\n){3}[ \\d]{6,}V[23]000",
-                    "convert it with obabel -oxyz"),
+                    "\\A(?:\\s|#[^\\n]*)*+data_\\S*\\s+(#|_|loop_)|\\A(?:[^\\n]*\\n){3}[ \\d]{6,}V[23]000",
+                    TO_XYZ),
+            new Known("MOL2", "mol2", "\\A(?:\\s|#[^\\n]*)*+@<TRIPOS>", TO_XYZ),
+            new Known(
+                    "GRO",
+                    "gro",
+                    "\\A[^\\n]*\\n *\\d+\\s*\\n[ \\d]{4}\\d\\p{Alpha}.{9}[ \\d]{5} *-?\\d+\\.\\d{3}",
+                    TO_XYZ),
+            new Known(
+                    "ARFF",
+                    "arff",
+                    "(?i)\\A(?:\\s|%[^\\n]*)*+@relation\\s",
+                    "keep only the lines after @DATA, which are CSV"),
+            new Known(
+                    "PTX",
+                    "ptx",
+                    "\\A(\\d+\\s*\\n){2}((\\S+ +){2}\\S+\\s*\\n){4}((\\S+ +){3}\\S+\\s*\\n){4}",
+                    "convert it with pdal translate in.ptx out.csv"),
             new Known(
                     "TSPLIB",
                     "tsp",
@@ -91,12 +110,18 @@ final class Refusals implements Format {
                 || first.indexOf('(') >= 0
                 || !first.chars().allMatch(c -> c >= ' ' && c < 127)
                 || first.startsWith("MATLAB")
-                || first.startsWith("#");
+                || "#%@".indexOf(first.charAt(0)) >= 0
+                || (source.lines().size() > 1 && source.lines().get(1).indexOf(',') < 0);
+    }
+
+    /** A table's first label may spell any sign. One of shapes is refused by its reader. */
+    private static boolean isLabelled(Source source) {
+        return source.isTable() && source.firstStatement().indexOf('{') < 0;
     }
 
     private static @Nullable Known bySign(Source source) {
         String start = source.start().substring(0, Math.min(source.start().length(), 4096));
-        for (Known known : mayBeForeign(source) ? KNOWN : List.<Known>of()) {
+        for (Known known : mayBeForeign(source) && !isLabelled(source) ? KNOWN : List.<Known>of()) {
             if (Pattern.compile(known.sign()).matcher(start).lookingAt()) {
                 return known;
             }

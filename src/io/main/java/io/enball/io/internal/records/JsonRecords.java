@@ -2,179 +2,217 @@ package io.enball.io.internal.records;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
-import io.enball.internal.rows.Validation;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Layout;
+import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
-import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.json.Json;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.text.Decoding;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.JacksonIOException;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 
 /** Streams the objects of a {@link JsonRecordsReader}. A class of its own, so that other files do not load the parser. */
 final class JsonRecords {
+    /** The columns are settled by so many objects, or by fewer that hold so many values. */
+    private static final int SAMPLE_ROWS = 200, SAMPLE_VALUES = 1 << 18;
+
     private final JsonParser json;
-    private final boolean skipInvalid;
+    private final ReadOptions options;
+    private final TableBuilder rows;
 
-    /** A value is a list of numbers, in which NaN stands for null, or text. Anything nested more deeply is "". */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Value(Content content, double[] numbers, String text) {}
+    /** Numbers under a key that the sample had none for would be lost, so they are an error. Other late keys get a note. */
+    private final Set<String> watched = new HashSet<>(), known = new HashSet<>();
 
-    private JsonRecords(JsonParser json, boolean skipInvalid) {
+    private @Nullable String lateKey;
+
+    private record Row(long line, Map<String, JsonValue> fields) {}
+
+    private JsonRecords(JsonParser json, ReadOptions options, TableBuilder rows) {
         this.json = json;
-        this.skipInvalid = skipInvalid;
+        this.options = options;
+        this.rows = rows;
     }
 
     static Table read(Source source, TableBuilder rows) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-                .build();
-        try (JsonParser json = factory.createParser(ObjectReadContext.empty(), Decoding.open(source.in()))) {
-            Roles roles = new JsonRecords(json, source.options().skipInvalid()).readAll(source.options(), rows);
-            if (rows.rows() == 1) {
-                roles.notes().add("the file holds one object, which is taken as one point");
-            }
-            return rows.build(roles.selection(), roles.notes(), source.arena());
+        JsonParser json = Json.parser(Decoding.open(source.in()));
+        try (json) {
+            return new JsonRecords(json, source.options(), rows).readAll(source);
         } catch (JacksonIOException failed) {
             throw failed.getCause();
         } catch (JacksonException malformed) {
-            throw new IllegalArgumentException(
-                    (malformed.getLocation() == null
-                                    ? ""
-                                    : "line " + malformed.getLocation().getLineNr() + ": ") + "this is not valid JSON",
-                    malformed);
+            throw Json.explain(malformed, json);
         }
     }
 
-    private Roles readAll(ReadOptions options, TableBuilder rows) {
-        Roles roles = null;
-        for (JsonToken token; (token = json.nextToken()) != null; ) {
-            if (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
-                continue;
-            }
-            long line = json.currentTokenLocation().getLineNr();
+    private Table readAll(Source source) throws IOException {
+        Deque<Row> sample = new ArrayDeque<>();
+        Row row;
+        for (long values = 0; sample.size() < SAMPLE_ROWS && values < SAMPLE_VALUES && (row = next()) != null; ) {
+            sample.add(row);
+            values += row.fields().values().stream()
+                    .mapToLong(value -> 1L + value.numbers().length)
+                    .sum();
+        }
+        Roles roles = rolesOf(sample);
+        while ((row = sample.isEmpty() ? next() : sample.remove()) != null) {
+            source.ledger().open(row.line());
             try {
-                if (token != JsonToken.START_OBJECT) {
-                    throw new IllegalArgumentException("this is no object");
-                }
-                Map<String, Value> fields = readObject();
-                if (roles == null) {
-                    roles = new Roles(
-                            new Columns(fields.size(), List.copyOf(fields.keySet())),
-                            fields.values().stream().map(Value::content).toList(),
-                            options,
-                            Layout.TABLE);
-                }
-                addRow(fields, roles.selection(), rows);
+                watch(row.fields());
+                add(row.fields(), roles.selection());
             } catch (IllegalArgumentException bad) {
-                throw new IllegalArgumentException("line " + line + ": " + bad.getMessage(), bad);
+                throw new IllegalArgumentException("line " + row.line() + ": " + bad.getMessage(), bad);
             }
         }
-        if (roles == null) {
+        if (rows.rows() == 1) {
+            roles.notes().add("the file holds one object, which is taken as one point");
+        }
+        if (lateKey != null) {
+            roles.notes().add("left out keys that the first objects lack, such as " + quote(lateKey));
+        }
+        return rows.build(roles.selection(), roles.notes(), source.arena());
+    }
+
+    private @Nullable Row next() {
+        JsonToken token = json.nextToken();
+        while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
+            token = json.nextToken();
+        }
+        if (token == null) {
+            return null;
+        }
+        long line = json.currentTokenLocation().getLineNr();
+        try {
+            if (token != JsonToken.START_OBJECT && token != JsonToken.VALUE_NULL) {
+                throw new IllegalArgumentException("this is no object");
+            }
+            // Inner keys are never guessed to be coordinates, so they are read only where they may be asked for.
+            boolean nested = options.geo() || options.columns() != null;
+            return new Row(line, token == JsonToken.VALUE_NULL ? Map.of() : JsonValue.readObject(json, nested));
+        } catch (IllegalArgumentException bad) {
+            throw new IllegalArgumentException("line " + line + ": " + bad.getMessage(), bad);
+        }
+    }
+
+    private Roles rolesOf(Collection<Row> sample) {
+        Map<String, List<Content>> seen = new LinkedHashMap<>();
+        sample.forEach(row -> row.fields()
+                .forEach((key, value) ->
+                        seen.computeIfAbsent(key, unused -> new ArrayList<>()).add(value.content())));
+        if (seen.isEmpty()) {
             throw new IllegalArgumentException("there are no rows of numbers");
         }
+        List<String> keys = List.copyOf(seen.keySet());
+        List<Content> contents = keys.stream()
+                .map(key -> contentOf(Objects.requireNonNull(seen.get(key))))
+                .toList();
+        if (sample.size() == 1 && contents.stream().allMatch(content -> content == Content.OTHER)) {
+            throw new IllegalArgumentException(
+                    "this is one object that holds others, as pandas writes by default; give to_json orient=\"records\", or write one object for each row");
+        }
+        Roles roles = new Roles(new Columns(keys.size(), keys), contents, options, Layout.TABLE);
+        known.addAll(keys);
+        keys.stream()
+                .filter(key -> !Names.isAlwaysUsed(key)
+                        && !key.equals(options.groupColumn())
+                        && !key.equals(options.radiusColumn()))
+                .filter(key -> Objects.requireNonNull(seen.get(key)).stream().allMatch(Content.EMPTY::equals))
+                .forEach(watched::add);
         return roles;
     }
 
-    private Map<String, Value> readObject() {
-        Map<String, Value> fields = new LinkedHashMap<>();
-        for (String key; (key = json.nextName()) != null; ) {
-            JsonToken token = json.nextToken();
-            if (fields.size() == Validation.MAX_DIMENSION) {
-                throw new IllegalArgumentException("the object has more than the limit of " + fields.size() + " keys");
-            }
-            fields.put(key, token == JsonToken.START_ARRAY ? readList(key) : readOne(token));
-        }
-        return fields;
-    }
-
-    private Value readOne(JsonToken token) {
-        if (token.isNumeric()) {
-            return new Value(Content.NUMBERS, new double[] {json.getDoubleValue()}, json.getString());
-        }
-        json.skipChildren();
-        return token == JsonToken.VALUE_NULL
-                ? new Value(Content.EMPTY, new double[] {Double.NaN}, "")
-                : new Value(Content.TEXT, new double[0], token.isScalarValue() ? json.getString() : "");
-    }
-
-    private Value readList(String key) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        boolean numeric = true;
-        int count = 0;
-        for (JsonToken token; (token = json.nextToken()) != JsonToken.END_ARRAY; count++) {
-            if (token == JsonToken.START_ARRAY) {
-                throw new IllegalArgumentException(
-                        quote(key) + " holds lists within a list; put those in a file of their own, as jq ."
-                                + Quoting.brief(key) + " does");
-            }
-            json.skipChildren();
-            numeric &= token.isNumeric() || token == JsonToken.VALUE_NULL;
-            if (numeric) {
-                Validation.checkDimension(count + 1L);
-                numbers.add(token.isNumeric() ? json.getDoubleValue() : Double.NaN);
+    /** A null says nothing. One number makes a column numeric, unless it is plainly one of words. */
+    private static Content contentOf(List<Content> seen) {
+        int texts = Collections.frequency(seen, Content.TEXT);
+        for (Content numeric : List.of(Content.VECTORS, Content.NUMBERS)) {
+            if (3 * Collections.frequency(seen, numeric) > texts) {
+                return numeric;
             }
         }
-        return numeric && count > 0
-                ? new Value(Content.VECTORS, numbers.build().toArray(), "")
-                : new Value(count == 0 ? Content.EMPTY : Content.TEXT, new double[0], "");
+        return texts == 0 && seen.contains(Content.OTHER) ? Content.OTHER : Content.TEXT;
     }
 
-    private void addRow(Map<String, Value> fields, Selection selection, TableBuilder rows) {
+    private void watch(Map<String, JsonValue> fields) {
+        if (options.columns() != null || options.geo()) {
+            return;
+        }
+        fields.forEach((key, value) -> {
+            boolean late = !known.contains(key);
+            if ((late || watched.contains(key)) && value.hasNumbers() && !Names.isNeverUsed(key)) {
+                throw new IllegalArgumentException(quote(key)
+                        + " has a number here, but none in the first objects; choose the keys with --columns");
+            }
+            lateKey = late && lateKey == null ? key : lateKey;
+        });
+    }
+
+    private void add(Map<String, JsonValue> fields, Selection selection) {
+        List<double[]> center = new ArrayList<>();
         for (int column : selection.centers()) {
-            for (double value : numbers(fields, selection.columns().name(column), selection.vector())) {
+            double[] values = numbers(fields, selection.columns().name(column), selection.vector());
+            if (values.length == 0) {
+                center.clear();
+                break;
+            }
+            center.add(values);
+        }
+        for (double[] values : center) {
+            for (double value : values) {
                 rows.coordinate(value);
             }
         }
         if (selection.radius() != Selection.NONE) {
-            rows.radius(numbers(fields, selection.columns().name(selection.radius()), false)[0]);
+            double[] radius = numbers(fields, selection.columns().name(selection.radius()), false);
+            rows.radius(radius.length == 0 ? Double.NaN : radius[0]);
         }
         if (selection.label() != Selection.NONE) {
-            rows.label(text(fields, selection.columns().name(selection.label())));
+            rows.label(fields.getOrDefault(selection.columns().name(selection.label()), JsonValue.NULL)
+                    .text());
         }
         if (selection.group() != Selection.NONE) {
-            rows.group(text(fields, selection.columns().name(selection.group())));
+            String key = selection.columns().name(selection.group());
+            JsonValue name = fields.getOrDefault(key, JsonValue.NULL);
+            if (!name.isScalar()) {
+                throw new IllegalArgumentException(quote(key) + " is a list or an object, which cannot name a group");
+            }
+            rows.group(name.text());
         }
         rows.endRow();
     }
 
-    private double[] numbers(Map<String, Value> fields, String key, boolean vector) {
-        Value value = fields.get(key);
-        boolean missing = value == null || value.content() == Content.EMPTY;
-        if (value != null && !missing && value.content() != (vector ? Content.VECTORS : Content.NUMBERS)) {
+    /** None for a value that is missing, if that is allowed. */
+    private double[] numbers(Map<String, JsonValue> fields, String key, boolean vector) {
+        JsonValue value = fields.getOrDefault(key, JsonValue.NULL);
+        boolean missing = value.content() == Content.EMPTY;
+        if (!missing && value.content() != (vector ? Content.VECTORS : Content.NUMBERS)) {
             throw new IllegalArgumentException(quote(key) + " is not " + (vector ? "a list of numbers" : "a number"));
         }
-        double[] numbers =
-                value == null || missing ? (vector ? new double[0] : new double[] {Double.NaN}) : value.numbers();
-        if (!skipInvalid && (missing || !Arrays.stream(numbers).allMatch(Double::isFinite))) {
+        if (!options.skipInvalid()
+                && (missing || !Arrays.stream(value.numbers()).allMatch(Double::isFinite))) {
             throw new IllegalArgumentException(
                     quote(key) + " is missing, null or not finite; --skip-invalid leaves out such rows");
         }
-        return numbers;
-    }
-
-    private static String text(Map<String, Value> fields, String key) {
-        Value value = fields.get(key);
-        return value == null ? "" : value.text();
+        return value.numbers();
     }
 }

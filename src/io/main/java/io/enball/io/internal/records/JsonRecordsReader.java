@@ -7,24 +7,29 @@ import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import java.io.IOException;
 
-/** JSON objects, in a list or one to a line. The first object's keys are the columns, and a list of numbers is a vector. */
+/** JSON objects, in a list or one to a line. The first objects' keys are the columns, and a list of numbers is a vector. */
 public final class JsonRecordsReader implements Format {
+    /** Nulls may come before the first key. */
+    private static final int MOST_LINES = 50;
+
     @Override
     public boolean recognises(Source source) {
         String first = source.firstStatement();
-        return (first.startsWith("{") || first.startsWith("["))
+        return (first.startsWith("{") || first.startsWith("[") || first.equals("null"))
                 && String.join(
                                 "",
                                 source.statements()
                                         .subList(
                                                 0,
-                                                Math.min(3, source.statements().size())))
-                        .matches("(?s)\\[?\\s*\\{\\s*\".*");
+                                                Math.min(
+                                                        MOST_LINES,
+                                                        source.statements().size())))
+                        .matches("(?s)[\\[\\s,nul{}]*\\{\\s*\".*");
     }
 
     @Override
     public Table read(Source source) throws IOException {
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             return JsonRecords.read(source, rows);
         }
     }

@@ -4,22 +4,26 @@ import static io.enball.io.internal.output.Quoting.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hardwood.metadata.LogicalType;
-import dev.hardwood.metadata.PhysicalType;
+import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.reader.ColumnReader;
 import dev.hardwood.reader.LayerKind;
 import dev.hardwood.reader.ParquetFileReader;
+import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnSchema;
+import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
-import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.table.TableBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A cursor over one column of a Parquet file. */
@@ -29,7 +33,8 @@ final class ParquetColumn {
 
     private static final String HINT = "; --skip-invalid leaves out such rows";
 
-    private final ColumnReader reader;
+    private final Iterator<Supplier<ColumnReader>> parts;
+    private ColumnReader reader;
     private final boolean numeric;
     private final ColumnSchema schema;
     private final boolean skipInvalid;
@@ -48,12 +53,27 @@ final class ParquetColumn {
 
     ParquetColumn(ParquetFileReader file, int column, int openColumns, boolean skipInvalid) {
         schema = file.getFileSchema().getColumn(column);
-        reader = file.buildColumnReader(column)
-                .batchSize(
-                        schema.maxRepetitionLevel() > 0 ? LEAST_BATCH : Math.max(LEAST_BATCH, BATCH_ROWS / openColumns))
-                .build();
+        int batch = schema.maxRepetitionLevel() > 0 ? LEAST_BATCH : Math.max(LEAST_BATCH, BATCH_ROWS / openColumns);
+        List<RowGroup> groups = file.getFileMetaData().rowGroups();
+        // Hardwood 1.0.1 fails on an empty row group. Where there is one, the others are asked for in turn.
+        List<Supplier<ColumnReader>> readers = new ArrayList<>();
+        if (groups.stream().allMatch(group -> group.numRows() > 0)) {
+            readers.add(() -> file.buildColumnReader(column).batchSize(batch).build());
+        } else {
+            groups.stream()
+                    .filter(group -> group.numRows() > 0)
+                    .forEach(group -> readers.add(() -> file.buildColumnReader(column)
+                            .filter(only(group))
+                            .batchSize(batch)
+                            .build()));
+        }
+        if (readers.isEmpty()) {
+            throw new BadValue("there are no rows of numbers");
+        }
+        parts = readers.iterator();
+        reader = parts.next().get();
         this.skipInvalid = skipInvalid;
-        numeric = contentOf(schema) == Content.NUMBERS || contentOf(schema) == Content.VECTORS;
+        numeric = ParquetSchema.isNumeric(schema) && schema.maxRepetitionLevel() < 2;
     }
 
     static <T> T asBadValue(Supplier<T> step) {
@@ -64,57 +84,42 @@ final class ParquetColumn {
         }
     }
 
-    /** A list's values lie two levels down, under names that mean nothing. */
-    static String nameOf(ColumnSchema schema) {
-        List<String> path = schema.fieldPath().elements();
-        return String.join(
-                ".",
-                schema.maxRepetitionLevel() > 0
-                                && path.size() > 2
-                                && path.get(path.size() - 2).matches("list|bag")
-                        ? path.subList(0, path.size() - 2)
-                        : path);
-    }
-
-    static Content contentOf(ColumnSchema schema) {
-        LogicalType logical = schema.logicalType();
-        if (logical instanceof LogicalType.GeometryType
-                || logical instanceof LogicalType.GeographyType
-                || (schema.type() == PhysicalType.BYTE_ARRAY && schema.name().matches("geometry|geom|wk[bt]"))) {
-            return Content.GEOMETRY;
-        }
-        // Spark's ML vectors, which may be sparse.
-        if (schema.maxRepetitionLevel() > 0 && nameOf(schema).endsWith(".indices")) {
-            return Content.SPARSE;
-        }
-        boolean numeric = logical instanceof LogicalType.DecimalType
-                || logical instanceof LogicalType.Float16Type
-                || ((logical == null || logical instanceof LogicalType.IntType)
-                        && switch (schema.type()) {
-                            case INT32, INT64, FLOAT, DOUBLE, BOOLEAN -> true;
-                            default -> false;
-                        });
-        if (numeric && schema.maxRepetitionLevel() > 1) {
-            return Content.GEOMETRY;
-        }
-        return !numeric ? Content.TEXT : schema.maxRepetitionLevel() == 0 ? Content.NUMBERS : Content.VECTORS;
-    }
-
     void advance() {
         row++;
         for (at++; at >= batchRows; at = 0) {
-            if (!reader.nextBatch()) {
-                throw new BadValue(
-                        "the Parquet file is damaged: " + quote(nameOf(schema)) + " ends after " + row + " rows");
+            if (!nextBatch()) {
+                throw new BadValue("the Parquet file is damaged: " + quote(ParquetSchema.nameOf(schema))
+                        + " ends after " + row + " rows");
             }
             batchRows = reader.getRecordCount();
         }
     }
 
+    private boolean nextBatch() {
+        while (!reader.nextBatch()) {
+            if (!parts.hasNext()) {
+                return false;
+            }
+            reader.close();
+            reader = parts.next().get();
+        }
+        return true;
+    }
+
+    private static RowGroupPredicate only(RowGroup group) {
+        long start = group.columns().getFirst().chunkStartOffset();
+        return RowGroupPredicate.byteRange(
+                start,
+                start
+                        + group.columns().stream()
+                                .mapToLong(chunk -> chunk.metaData().totalCompressedSize())
+                                .sum());
+    }
+
     void requireEnd() {
-        if (at + 1 < batchRows || reader.nextBatch()) {
-            throw new BadValue(
-                    "the Parquet file is damaged: " + quote(nameOf(schema)) + " has more rows than the footer says");
+        if (at + 1 < batchRows || nextBatch()) {
+            throw new BadValue("the Parquet file is damaged: " + quote(ParquetSchema.nameOf(schema))
+                    + " has more rows than the footer says");
         }
     }
 
@@ -124,17 +129,45 @@ final class ParquetColumn {
             rows.coordinate(number());
             return;
         }
-        int layer = 0;
-        while (reader.getLayerKind(layer) != LayerKind.REPEATED) {
-            layer++;
-        }
-        int[] offsets = reader.getLayerOffsets(layer);
+        int[] offsets = listOffsets();
         if (offsets[at] == offsets[at + 1] && !skipInvalid) {
             throw bad("the list is null or empty" + HINT);
         }
         for (int value = offsets[at]; value < offsets[at + 1]; value++) {
             rows.coordinate(number(value));
         }
+    }
+
+    /** For the values of one of Spark's ML vectors, given its other parts. Type 0 is sparse. */
+    void addMlVector(TableBuilder rows, ParquetColumn type, ParquetColumn size, ParquetColumn indices) {
+        if (type.number() != 0) {
+            addTo(rows);
+            return;
+        }
+        int length = (int) size.number(),
+                value = listOffsets()[at],
+                end = listOffsets()[at + 1],
+                index = indices.listOffsets()[indices.at];
+        asBadValue(() -> {
+            Validation.checkDimension(length);
+            return length;
+        });
+        for (int j = 0; j < length; j++) {
+            boolean present = value < end && indices.number(index) == j;
+            rows.coordinate(present ? number(value++) : 0);
+            index += present ? 1 : 0;
+        }
+        if (value < end) {
+            throw bad("the indices of this sparse vector are not in order, or not within its size");
+        }
+    }
+
+    private int[] listOffsets() {
+        int layer = 0;
+        while (reader.getLayerKind(layer) != LayerKind.REPEATED) {
+            layer++;
+        }
+        return reader.getLayerOffsets(layer);
     }
 
     void endRow(TableBuilder rows) {
@@ -207,8 +240,41 @@ final class ParquetColumn {
                 reader.getBinaryValues(), reader.getBinaryOffsets()[index], reader.getBinaryOffsets()[index + 1]);
     }
 
+    void addGroupTo(TableBuilder rows) {
+        if (schema.maxRepetitionLevel() > 0) {
+            throw bad("this is a list or a map, which cannot name a group");
+        }
+        String name = text(), stored = storedText();
+        if (name.equals(stored)) {
+            rows.group(name);
+        } else {
+            rows.group(name, stored);
+        }
+    }
+
     /** "" for a null or a list. */
     String text() {
+        String stored = storedText();
+        if (stored.isEmpty()) {
+            return stored;
+        }
+        if (schema.logicalType() instanceof LogicalType.UuidType) {
+            return stored.replaceFirst("(.{8})(.{4})(.{4})(.{4})", "$1-$2-$3-$4-");
+        }
+        if (schema.logicalType() instanceof LogicalType.Float16Type) {
+            return GroupNames.nameOf(present(at));
+        }
+        return switch (schema.type()) {
+            case INT96 -> ParquetTimes.ofInt96(bytes(at));
+            case INT32, INT64 ->
+                Objects.requireNonNullElse(
+                        ParquetTimes.of(schema.logicalType(), integer(at).longValue()), stored);
+            default -> stored;
+        };
+    }
+
+    /** Times as their integers and other bytes in hex, which is how the results of release 0.2 name their groups. */
+    private String storedText() {
         if (schema.maxRepetitionLevel() > 0 || reader.getLeafValidity().isNull(at)) {
             return "";
         }
@@ -228,7 +294,8 @@ final class ParquetColumn {
     }
 
     private BadValue bad(String problem) {
-        return new BadValue("row " + row + ", counting from 0, column " + quote(nameOf(schema)) + ": " + problem);
+        return new BadValue(
+                "row " + row + ", counting from 0, column " + quote(ParquetSchema.nameOf(schema)) + ": " + problem);
     }
 
     void close() {

@@ -24,7 +24,7 @@ public final class ParquetFormat implements Format {
             return ParquetReader.read(source);
         } catch (NoClassDefFoundError absent) {
             throw new IllegalArgumentException(
-                    "this is Parquet, which needs dev.hardwood:hardwood-core, with snappy-java and zstd-jni, on the class path",
+                    "this is Parquet, which needs dev.hardwood:hardwood-core , with snappy-java, zstd-jni or lz4-java, on the class path",
                     absent);
         }
     }

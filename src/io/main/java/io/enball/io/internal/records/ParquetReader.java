@@ -6,7 +6,6 @@ import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Spool;
-import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
@@ -18,9 +17,13 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Streams the chosen columns of a Parquet file, through Hardwood. */
@@ -29,16 +32,46 @@ final class ParquetReader {
 
     static Table read(Source source) throws IOException {
         InputFile file = new Bytes(bytesOf(source));
+        Set<String> codecs = new TreeSet<>();
         try (ParquetFileReader parquet = ParquetFileReader.open(file)) {
+            parquet.getFileMetaData()
+                    .rowGroups()
+                    .forEach(group -> group.columns()
+                            .forEach(
+                                    chunk -> codecs.add(chunk.metaData().codec().name())));
             return read(parquet, source);
         } catch (ParquetColumn.BadValue bad) {
             throw new IllegalArgumentException(bad.getMessage(), bad);
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError damaged) {
-            // The bytes are in memory by now, so whatever the library throws is about their content.
-            throw new IllegalArgumentException(
-                    "the Parquet file is damaged, or is neither plain nor compressed with Snappy, gzip or zstd",
-                    damaged);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            throw new IllegalArgumentException(causeOf(failure, codecs), failure);
         }
+    }
+
+    /** The bytes are in memory by now. So unless the machine lacks something, the fault is in them. */
+    static String causeOf(Throwable failure, Set<String> codecs) {
+        for (String codec : List.of("BROTLI", "LZO")) {
+            if (codecs.contains(codec)) {
+                return "this Parquet file is compressed with " + codec
+                        + ", which cannot be read; write it with Snappy, zstd, LZ4 or gzip";
+            }
+        }
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return "a page of the Parquet file does not fit the Java heap; raise -Xmx, as in ENBALL_OPTS=-Xmx8g, or if the file is small, it is damaged";
+            }
+            boolean unloaded = cause instanceof LinkageError
+                    || cause.getClass().getSimpleName().equals("SnappyError")
+                    || cause instanceof ClassNotFoundException;
+            if (unloaded) {
+                return "the library for " + String.join(" and ", codecs) + " could not be loaded: "
+                        + (Files.isWritable(temporary)
+                                ? "it is not on the class path, or cannot run from "
+                                : "it is unpacked into a temporary folder, but there is no writable ")
+                        + temporary;
+            }
+        }
+        return "the Parquet file is damaged";
     }
 
     /** The library's threads may outlast a failure, so the collector frees these. */
@@ -56,20 +89,19 @@ final class ParquetReader {
 
     private static Table read(ParquetFileReader parquet, Source source) throws IOException {
         List<ColumnSchema> schemas = parquet.getFileSchema().getColumns();
-        List<String> names = schemas.stream().map(ParquetColumn::nameOf).toList();
+        ParquetSchema schema = new ParquetSchema(parquet);
         Roles roles = ParquetColumn.asBadValue(() -> new Roles(
-                new Columns(names.size(), names),
-                schemas.stream().map(ParquetColumn::contentOf).toList(),
-                source.options(),
-                source.isRadii() ? Layout.RADII : Layout.TABLE));
+                schema.columns(), schema.contents(), source.options(), source.isRadii() ? Layout.RADII : Layout.TABLE));
         Selection selection = roles.selection();
+        roles.notes().addAll(schema.notesOn(selection));
+        int first = selection.centers().getFirst();
+        List<Integer> mlParts = schema.isMlVector(first) ? List.of(first - 3, first - 2, first - 1) : List.of();
         Map<Integer, ParquetColumn> open = new HashMap<>();
         boolean allFloat32 = selection.centers().stream()
                 .allMatch(column -> schemas.get(column).type() == PhysicalType.FLOAT);
-        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64)) {
-            Stream.concat(
-                            selection.centers().stream(),
-                            Stream.of(selection.radius(), selection.label(), selection.group()))
+        try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
+            Stream.of(selection.centers(), mlParts, List.of(selection.radius(), selection.label(), selection.group()))
+                    .flatMap(List::stream)
                     .filter(column -> column != Selection.NONE)
                     .distinct()
                     .forEach(column -> open.put(
@@ -81,13 +113,18 @@ final class ParquetReader {
                                     source.options().skipInvalid())));
             List<ParquetColumn> centers =
                     selection.centers().stream().map(open::get).toList();
+            List<ParquetColumn> parts = mlParts.stream().map(open::get).toList();
             ParquetColumn radius = open.get(selection.radius()),
                     label = open.get(selection.label()),
                     group = open.get(selection.group());
             for (long count = parquet.getFileMetaData().numRows(); rows.rows() < count; ) {
                 open.values().forEach(ParquetColumn::advance);
                 for (ParquetColumn center : centers) {
-                    center.addTo(rows);
+                    if (parts.isEmpty()) {
+                        center.addTo(rows);
+                    } else {
+                        center.addMlVector(rows, parts.get(0), parts.get(1), parts.get(2));
+                    }
                 }
                 if (radius != null) {
                     rows.radius(radius.number());
@@ -96,7 +133,7 @@ final class ParquetReader {
                     rows.label(label.text());
                 }
                 if (group != null) {
-                    rows.group(group.text());
+                    group.addGroupTo(rows);
                 }
                 centers.getFirst().endRow(rows);
             }

@@ -21,37 +21,26 @@ public final class ResultJson {
 
     /** One line of ASCII. {@code labels} name the support rows, or are empty. */
     public static String of(EnclosingBall ball, double tolerance, String[] labels) {
-        return of(Claim.of(ball, tolerance), ball.statistics(), labels, Map.of());
+        return of(BallClaim.of(ball, tolerance), ball.statistics(), labels, Map.of());
     }
 
     /** The same for any kind of result, with further keys whose values are text. */
-    public static String of(Checkable claim, Statistics statistics, String[] labels, Map<String, String> more) {
+    public static String of(Claim claim, Statistics statistics, String[] labels, Map<String, String> more) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
-            json.writeStartObject()
-                    .writeNumberProperty("format_version", claim instanceof Claim ? BALL_VERSION : KIND_VERSION);
-            if (!(claim instanceof Claim)) {
-                json.writeStringProperty("kind", claim instanceof SoftClaim ? "soft" : "geo");
+            boolean ordinary = claim.kind().equals(BallClaim.KIND);
+            json.writeStartObject().writeNumberProperty("format_version", ordinary ? BALL_VERSION : KIND_VERSION);
+            if (!ordinary) {
+                json.writeStringProperty("kind", claim.kind());
             }
             more.forEach(json::writeStringProperty);
-            json.writeStringProperty("status", claim.status().name()).writeNumberProperty("radius", claim.radius());
-            if (claim instanceof SoftClaim soft) {
-                json.writeNumberProperty("nu", soft.share()).writeNumberProperty("objective", soft.objective());
-            }
-            json.writeNumberProperty("lower_bound", claim.lowerBound())
-                    .writeNumberProperty("gap", claim.objective() - claim.lowerBound())
-                    .writeNumberProperty("tolerance", claim.tolerance());
-            json.writeName("center").writeArray(claim.center(), 0, claim.center().length);
-            if (claim instanceof SoftClaim soft) {
-                json.writeName("outside").writeArray(soft.outside(), 0, soft.outside().length);
-            }
-            json.writeName("support").writeArray(claim.support(), 0, claim.support().length);
-            json.writeName("weights").writeArray(claim.weights(), 0, claim.weights().length);
+            json.writeStringProperty("status", claim.terms().status().name());
+            claim.write(json);
             if (labels.length > 0) {
                 json.writeName("labels").writeArray(labels, 0, labels.length);
             }
-            json.writeNumberProperty("count", claim.count())
-                    .writeNumberProperty("dimension", claim.center().length)
+            json.writeNumberProperty("count", claim.terms().count())
+                    .writeNumberProperty("dimension", claim.ball().center().length)
                     .writeStringProperty("method", statistics.method().toString())
                     .writeStringProperty("kernel", statistics.kernel())
                     .writeNumberProperty("vector_share", statistics.vectorShare())

@@ -2,120 +2,150 @@ package io.enball.io.internal.result;
 
 import io.enball.BallSet;
 import io.enball.SoftBall;
-import io.enball.Status;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
+import tools.jackson.core.JsonGenerator;
 
 /**
- * What a soft ball says about some points. The check runs in double-double arithmetic.
+ * What a soft ball says about some points.
  *
  * @param objective F
  * @param lowerBound on F
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SoftClaim(
-        Status status,
-        double tolerance,
-        long count,
-        double share,
-        double[] center,
-        double radius,
-        long[] outside,
-        double objective,
-        double lowerBound,
-        long[] support,
-        double[] weights)
-        implements Checkable {
+        Terms terms, double share, Ball ball, long[] outside, double objective, double lowerBound, Proof proof)
+        implements Claim {
+    static final String KIND = "soft";
+
     public static SoftClaim of(SoftBall ball, double share, double tolerance) {
         return new SoftClaim(
-                ball.status(),
-                tolerance,
-                ball.statistics().count(),
+                new Terms(
+                        Euclidean.SPACE,
+                        ball.status(),
+                        tolerance,
+                        ball.statistics().count()),
                 share,
-                ball.center(),
-                ball.radius(),
+                new Ball(ball.center(), ball.radius()),
                 ball.outside(),
                 ball.objective(),
                 ball.lowerBound(),
-                ball.support(),
-                ball.weights());
+                new Proof(ball.support(), ball.weights()));
+    }
+
+    static SoftClaim read(Terms terms, SavedKeys keys) {
+        return new SoftClaim(
+                terms,
+                keys.number("nu"),
+                Ball.read(keys),
+                keys.integers("outside"),
+                keys.length("objective"),
+                Terms.readBound(keys, "objective"),
+                Proof.read(keys));
+    }
+
+    @Override
+    public void write(JsonGenerator json) {
+        json.writeNumberProperty("radius", ball.radius())
+                .writeNumberProperty("nu", share)
+                .writeNumberProperty("objective", objective);
+        terms.writeBound(json, objective, lowerBound);
+        ball.writeCenter(json);
+        json.writeName("outside").writeArray(outside, 0, outside.length);
+        proof.write(json);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public List<Ball> balls() {
+        return List.of(ball);
+    }
+
+    @Override
+    public double relativeGap() {
+        return objective == 0 ? 0 : 1 - Math.sqrt(lowerBound) / Math.sqrt(objective);
+    }
+
+    @Override
+    public long[] labelledRows() {
+        return proof.support();
     }
 
     @Override
     public SoftClaim renumbered(LongUnaryOperator rows) {
         return new SoftClaim(
-                status,
-                tolerance,
-                count,
+                terms,
                 share,
-                center,
-                radius,
+                ball,
                 Arrays.stream(outside).map(rows).toArray(),
                 objective,
                 lowerBound,
-                Arrays.stream(support).map(rows).toArray(),
-                weights);
+                proof.renumbered(rows));
     }
 
     @Override
     public String conclusion() {
-        return status + ". The ball of radius " + radius + " leaves out " + outside.length + " of " + count
-                + " rows. F is at most " + objective + ", and no centre has one under " + lowerBound + " "
-                + Proofs.relativeGap(Math.sqrt(objective), Math.sqrt(lowerBound)) + ".";
+        return "The ball of radius " + ball.radius() + " leaves out " + outside.length + " of " + terms.count()
+                + " rows. F is at most " + objective + ", and no centre has one under " + lowerBound;
     }
 
     @Override
-    public Optional<String> fault(BallSet balls) {
-        if (balls.hasRadii() || !(share > 0 && share < 1)) {
+    public Optional<String> fault(BallSet rows) {
+        if (rows.hasRadii() || !(share > 0 && share < 1) || terms.space() != Euclidean.SPACE) {
             return Optional.of("a soft ball needs points, and a share between 0 and 1");
         }
-        return Proofs.shapeFault(count, center.length, balls)
-                .or(() -> Proofs.weightFault(support, weights, count))
-                .or(() -> distanceFault(balls))
-                .or(() -> boundFault(balls))
-                .or(() -> Proofs.gapFault(
-                        status, Math.sqrt(objective), Math.sqrt(lowerBound), tolerance, Proofs.ulps(center)));
+        return terms.shapeFault(ball, rows)
+                .or(() -> proof.fault(rows.count()))
+                .or(() -> faultForEitherK(rows))
+                .or(() -> terms.gapFault(ball, Math.sqrt(objective), Math.sqrt(lowerBound)));
     }
 
-    private double k() {
-        return Math.min(share * count, Math.nextDown((double) count));
+    /** k is the share times the count, or the whole number within rounding of that. Results of release 0.2 have the bare product. */
+    private Optional<String> faultForEitherK(BallSet rows) {
+        double product = share * rows.count(), whole = Math.rint(product), most = Math.nextDown((double) rows.count());
+        boolean rounds = whole > 0 && whole != product && Math.abs(product - whole) <= 2 * Math.ulp(whole);
+        Optional<String> fault = faultFor(Math.min(rounds ? whole : product, most), rows);
+        return fault.isPresent()
+                        && rounds
+                        && faultFor(Math.min(product, most), rows).isEmpty()
+                ? Optional.empty()
+                : fault;
     }
 
-    /** Lengths are taken in units near the root of F, or if that has underflowed, near the radius. */
-    private int exponent() {
-        return Math.getExponent(
-                objective >= Double.MIN_NORMAL
-                        ? Math.sqrt(objective)
-                        : Math.max(radius, Math.min(Math.sqrt(objective), 0x1p300 * radius)));
+    private Optional<String> faultFor(double k, BallSet rows) {
+        return distanceFault(k, rows).or(() -> boundFault(k, rows));
     }
 
     /** Only the floor(k) + 1 largest distances matter, and of the others only that they are no larger. */
-    private Optional<String> distanceFault(BallSet balls) {
-        Comparator<DD> ascending = Comparator.comparingDouble(DD::hi).thenComparingDouble(DD::lo);
-        PriorityQueue<DD> largest = new PriorityQueue<>(ascending);
-        DD boundary = Proofs.offset(radius, 0, exponent()).square();
-        long whole = (long) k();
+    private Optional<String> distanceFault(double k, BallSet rows) {
+        Exact units = Exact.toFit(rows, LongStream.range(0, rows.count()), ball.center());
+        PriorityQueue<DD> largest =
+                new PriorityQueue<>(Comparator.comparingDouble(DD::hi).thenComparingDouble(DD::lo));
+        long whole = (long) k;
         int listed = 0;
-        for (long row = 0; row < count; row++) {
-            double[] point = balls.center(row);
+        for (long row = 0; row < rows.count(); row++) {
             boolean claimed = listed < outside.length && outside[listed] == row;
             listed += claimed ? 1 : 0;
-            if (!claimed
-                    && largest.size() > whole
-                    && roughSquared(point) < Math.min(largest.element().hi(), boundary.hi()) * (1 - 1e-9)) {
-                continue;
-            }
-            DD squared = Proofs.squaredDistance(point, center, exponent());
-            double beyond = squared.subtract(boundary).hi();
-            if (!Double.isFinite(squared.hi()) || (claimed ? beyond <= 0 : beyond > Proofs.OWN_ERROR * boundary.hi())) {
+            if (claimed ? !isOutside(rows.center(row)) : !terms.space().holds(ball, rows, row)) {
                 return Optional.of("row " + row + ", counting from 0, is "
                         + (claimed ? "listed as outside, but is not" : "outside, but is not listed"));
             }
-            largest.add(squared);
+            double[] point = rows.center(row);
+            if (largest.size() <= whole
+                    || !(units.roughSquaredDistance(point, ball.center())
+                            < largest.element().hi() * (1 - 1e-9))) {
+                largest.add(units.squaredDistance(point, ball.center()));
+            }
             if (largest.size() > whole + 1) {
                 largest.remove();
             }
@@ -123,49 +153,48 @@ public record SoftClaim(
         if (listed < outside.length || outside.length > whole) {
             return Optional.of("the rows outside are not in order, not in the data, or more than the share allows");
         }
-        DD next = largest.remove(), sum = next.multiply(k() - whole);
+        DD next = largest.remove(), sum = next.multiply(k - whole);
         for (DD squared : largest) {
             sum = sum.add(squared);
         }
-        DD exact = k() < 1 ? next : sum.divide(k());
-        if (Math.scalb(radius, -exponent())
-                        > Math.sqrt(next.hi()) * (1 + 1e-9) + Math.scalb(Double.MIN_NORMAL, -exponent()) + 0x1p-99
-                && whole > 1) {
+        DD exact = k < 1 ? next : sum.divide(k);
+        // For k up to 1 it is the enclosing ball. The solver's radius allows for underflow, in units no larger than the
+        // data's.
+        double needed = Math.sqrt((k <= 1 ? exact : next).hi()) * (1 + 1e-9),
+                underflow = Math.min(0x1p-90, Math.scalb(0x1p-499, -units.exponent())) + 0x1p-490;
+        if (!(units.length(Math.max(0, ball.radius() - Double.MIN_NORMAL)).hi() <= needed + underflow)) {
             return Optional.of("the radius is larger than the share needs");
         }
-        return exact.subtract(inUnits(objective)).hi() <= Proofs.OWN_ERROR * exact.hi()
-                        || inUnits(objective) == Double.POSITIVE_INFINITY
+        return exact.subtract(units.area(objective)).hi() <= Exact.OWN_ERROR * exact.hi()
+                        || units.area(objective) == Double.POSITIVE_INFINITY
                 ? Optional.empty()
-                : Optional.of("F is " + Math.scalb(exact.hi(), 2 * exponent()) + ", not " + objective);
+                : Optional.of("F is " + Math.scalb(exact.hi(), 2 * units.exponent()) + ", not " + objective);
     }
 
-    private double roughSquared(double[] point) {
-        double squared = 0, scale = Math.scalb(1.0, -exponent());
-        for (int j = 0; j < point.length; j++) {
-            double offset = (point[j] - center[j]) * scale;
-            squared += offset * offset;
-        }
-        return squared;
-    }
-
-    private double inUnits(double square) {
-        return Math.scalb(square, -2 * exponent());
+    private boolean isOutside(double[] point) {
+        Exact units = new Exact(Math.getExponent(ball.radius()));
+        // A distance that overflows gives NaN.
+        return !(units.squaredDistance(point, ball.center())
+                        .subtract(units.length(ball.radius()).square())
+                        .hi()
+                <= 0);
     }
 
     /** Weights that are over 1 / k by a factor prove D divided by it. */
-    private Optional<String> boundFault(BallSet balls) {
-        if (Arrays.stream(support).distinct().count() < support.length) {
+    private Optional<String> boundFault(double k, BallSet rows) {
+        if (Arrays.stream(proof.support()).distinct().count() < proof.support().length) {
             return Optional.of("a support row is listed twice");
         }
-        DD over = DD.ofProduct(Arrays.stream(weights).max().orElseThrow(), k()).divide(Proofs.total(weights));
-        if (over.hi() > 1 + Proofs.WEIGHT_SLACK) {
+        DD over = DD.ofProduct(Arrays.stream(proof.weights()).max().orElseThrow(), k)
+                .divide(proof.total());
+        if (over.hi() > 1 + Proof.WEIGHT_SLACK) {
             return Optional.of("a weight is over 1 / k");
         }
-        DD proved = Proofs.variance(balls, support, weights, center, exponent())
-                .divide(over.subtract(1).hi() > 0 ? over : DD.ONE);
-        return proved.subtract(inUnits(lowerBound)).hi() >= -Proofs.OWN_ERROR
+        Exact units = proof.units(rows);
+        DD proved = proof.variance(rows, units).divide(over.subtract(1).hi() > 0 ? over : DD.ONE);
+        return proved.subtract(units.area(lowerBound)).hi() >= -Exact.OWN_ERROR
                 ? Optional.empty()
-                : Optional.of("the weights prove a lower bound of " + Math.scalb(proved.hi(), 2 * exponent()) + ", not "
-                        + lowerBound);
+                : Optional.of("the weights prove a lower bound of " + Math.scalb(proved.hi(), 2 * units.exponent())
+                        + ", not " + lowerBound);
     }
 }

@@ -3,7 +3,7 @@ package io.enball.io.internal.table;
 import java.io.IOException;
 import java.util.Set;
 
-/** One kind of file. Content is tried first, for every format, and then the name. */
+/** One kind of file.  */
 public interface Format {
     /** Whether the file's first bytes show that it is of this kind. */
     default boolean recognises(Source source) {

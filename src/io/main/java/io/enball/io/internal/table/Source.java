@@ -6,6 +6,7 @@ import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,14 @@ public record Source(
         @Nullable Path file,
         ReadOptions options,
         boolean isRadii,
-        Arena arena) {
+        Arena arena,
+        Ledger ledger) {
     /** How much of a file is looked at to tell its format. */
     public static final int START_BYTES = 1 << 16;
+
+    public static final int MOST_LINES = 300;
+
+    private static final String SEPARATORS = " \t,;|";
 
     /** The lines that are neither blank nor comments, stripped. */
     public List<String> statements() {
@@ -44,5 +50,40 @@ public record Source(
     public String firstStatement() {
         List<String> statements = statements();
         return statements.isEmpty() ? "" : statements.getFirst();
+    }
+
+    /** Whether {@link #lines} are all that the file has. */
+    public boolean isAllInLines() {
+        return start.length() < START_BYTES && lines.size() <= MOST_LINES;
+    }
+
+    /** Whether it is text that is named as a table, or whose rows are all a label and the same count of numbers. No keyword counts then. */
+    public boolean isTable() {
+        List<String> rows = statements();
+        if (rows.isEmpty() || rows.getFirst().chars().anyMatch(c -> c < ' ' && c != '\t')) {
+            return false;
+        }
+        return isNamedAsTable() || (rows.size() > 1 && areLabelledNumbers(rows));
+    }
+
+    public boolean isNamedAsTable() {
+        return extension.equals("csv") || extension.equals("tsv");
+    }
+
+    /** The first may be a header. */
+    private static boolean areLabelledNumbers(List<String> rows) {
+        int width = new StringTokenizer(rows.getFirst(), SEPARATORS).countTokens();
+        for (String row : rows.subList(1, rows.size())) {
+            StringTokenizer cells = new StringTokenizer(row, SEPARATORS);
+            if (width < 2 || cells.countTokens() != width) {
+                return false;
+            }
+            for (cells.nextToken(); cells.hasMoreTokens(); ) {
+                if (!cells.nextToken().chars().allMatch(c -> "0123456789.-+eE".indexOf(c) >= 0)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

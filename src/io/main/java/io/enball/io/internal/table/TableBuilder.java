@@ -5,12 +5,14 @@ import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
+import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.buffer.Spool;
 import io.enball.io.internal.columns.Selection;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a table's rows as a reader streams them. */
@@ -19,15 +21,18 @@ public final class TableBuilder implements AutoCloseable {
     private final Spool radii = new Spool();
     private final Labels.Builder labels = new Labels.Builder();
     private final GroupNames groups = new GroupNames();
-    private final List<Long> missing = new ArrayList<>();
+    private final LongStream.Builder absent = LongStream.builder();
+    private final Ledger ledger;
+    private @Nullable RowNumbers stored;
     private final Element element;
     private long rows;
     private long values;
     private int dimension;
 
     /** The element must hold every coordinate exactly. */
-    public TableBuilder(Element element) {
+    public TableBuilder(Element element, Ledger ledger) {
         this.element = element;
+        this.ledger = ledger;
     }
 
     public void coordinate(double value) {
@@ -51,7 +56,13 @@ public final class TableBuilder implements AutoCloseable {
         groups.add(name);
     }
 
-    /** Every row must have as many coordinates as the first that has any. One with none is filled with NaN. */
+    /** For a group that the results of an earlier release name otherwise. */
+    public void group(String name, String formerName) {
+        groups.add(name);
+        groups.alias(formerName, name);
+    }
+
+    /** Every row must have as many coordinates as the first that has any. One with none is not stored. */
     public void endRow() {
         if (dimension == 0 && values > 0) {
             Validation.checkDimension(values);
@@ -61,8 +72,9 @@ public final class TableBuilder implements AutoCloseable {
             throw new IllegalArgumentException("the row has " + values + " values, but the first has " + dimension);
         }
         if (values == 0) {
-            missing.add(rows);
+            absent.add(rows);
         }
+        ledger.explain();
         values = 0;
         rows++;
     }
@@ -91,23 +103,15 @@ public final class TableBuilder implements AutoCloseable {
         if (dimension == 0) {
             throw new IllegalArgumentException("there are no rows of numbers");
         }
-        for (long k = (long) missing.size() * dimension; k > 0; k--) {
-            coordinate(Double.NaN);
+        return new Matrix(centers.moveTo(arena), element, rows - stored().skippedCount(), dimension);
+    }
+
+    /** Which rows the {@link #matrix} has. Call it after the last row. */
+    public RowNumbers stored() {
+        if (stored == null) {
+            stored = new RowNumbers(absent.build().toArray());
         }
-        Matrix matrix = new Matrix(centers.moveTo(arena), element, rows, dimension);
-        // The rows with no values were not stored, so those after them move down to their places.
-        long end = rows;
-        for (int k = missing.size() - 1; k >= 0; k--) {
-            long row = missing.get(k);
-            matrix.slice(row + 1, end)
-                    .values()
-                    .copyFrom(matrix.slice(row - k, end - k - 1).values());
-            for (int j = 0; j < dimension; j++) {
-                matrix.set(row, j, Double.NaN);
-            }
-            end = row;
-        }
-        return matrix;
+        return stored;
     }
 
     public @Nullable Labels labels(Arena arena) throws IOException {
@@ -117,6 +121,7 @@ public final class TableBuilder implements AutoCloseable {
     public Table build(Selection selection, List<String> notes, Arena arena) throws IOException {
         return new Table(
                 matrix(arena),
+                stored(),
                 selection.radius() == Selection.NONE ? null : new Matrix(radii.moveTo(arena), Element.FLOAT64, rows, 1),
                 selection,
                 labels(arena),

@@ -16,7 +16,7 @@ public final class Totals {
     public static Table resolve(Table table, long line, String label) {
         Matrix centers = table.centers();
         long last = centers.rows() - 1;
-        boolean sums = Names.isTotal(label) && last > 0;
+        boolean sums = Names.isTotal(label) && last > 0 && table.stored().kept(table.rows() - 1) >= 0;
         for (int j = 0; sums && j < centers.columns(); j++) {
             double sum = 0, size = 0;
             for (long row = 0; row < last; row++) {
@@ -33,6 +33,6 @@ public final class Totals {
                                         + ", and holds the sums of the other rows"
                                 : "line " + line + " is labelled " + quote(label)
                                         + ", but is used like any row; delete it if it sums up the others");
-        return sums ? table.keep(0, last) : table;
+        return sums ? table.keep(0, table.rows() - 1) : table;
     }
 }

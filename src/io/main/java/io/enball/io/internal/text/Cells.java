@@ -34,6 +34,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private long line = 1;
     private boolean firstQuoted;
     private boolean cut;
+    private boolean slashed;
     private @Nullable String comment;
 
     private Cells(Separator separator, boolean hashIsText) {
@@ -150,6 +151,11 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return firstQuoted;
     }
 
+    /** Whether it begins with two slashes, as a comment or a path may. */
+    boolean isSlashed() {
+        return !firstQuoted && length(0) > 1 && text[0] == '/' && text[1] == '/';
+    }
+
     char[] text() {
         return text;
     }
@@ -173,6 +179,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
         fields = 0;
         lineLength = 0;
         cut = false;
+        slashed = false;
         comment = null;
     }
 
@@ -185,6 +192,11 @@ final class Cells extends CsvCallbackHandler<Cells> {
         }
         if (comment != null && comment.length() < LONGEST_COMMENT) {
             comment += separator.symbol + new String(buffer, offset, length);
+        }
+        if (quoted
+                && (slashed || isSlashed())
+                && new String(buffer, offset, length).lines().count() > 1) {
+            throw new IllegalArgumentException("line " + line + ": a quote opens after // and swallows the rows below");
         }
         if (cut || (length == 0 && !quoted && separator == Separator.SPACES)) {
             return;
@@ -210,7 +222,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
         append(buffer, padded ? from + 1 : from, padded ? to - 1 : to);
     }
 
-    /** A '#' starts a comment at the head of a row or after a number, or alone. In "Site #1" and "#N/A" it is text. */
+    /** A '#' starts a comment at the head of a row or after a number, or alone. In "Site #1" and "#N/A" it is text. So do two slashes, but for the head of a row. */
     private int endBeforeComment(char[] buffer, int from, int to) {
         for (int at = from; at < to; at++) {
             if (buffer[at] == '#') {
@@ -219,6 +231,14 @@ final class Cells extends CsvCallbackHandler<Cells> {
                 cut = before.isEmpty()
                         ? (count == 0 || alone) && !CellKind.isSpreadsheetError(new String(buffer, at + 1, to - at - 1))
                         : buffer[at - 1] == ' ' && CellKind.of(before) == CellKind.NUMBER;
+                return cut ? at : to;
+            }
+            if (buffer[at] == '/' && at + 1 < to && buffer[at + 1] == '/') {
+                String before = new String(buffer, from, at - from).strip();
+                cut = before.isEmpty()
+                        ? count > 0 && (at + 2 == to || buffer[at + 2] == ' ')
+                        : buffer[at - 1] == ' ' && CellKind.of(before) == CellKind.NUMBER;
+                slashed = cut;
                 return cut ? at : to;
             }
         }

@@ -13,6 +13,9 @@ final class Contents {
     /** One pair of whole numbers may be a time of day. */
     private static final Pattern SPARSE = Pattern.compile("\\{?\\d+: ?(-\\d|\\d*\\.\\d|[-+.\\deE]+,? +\\d+:)");
 
+    /** Such as 3K7. A number with a unit has no digit after its letters. */
+    private static final Pattern CODE = Pattern.compile("\\d+[A-Za-z]+\\d\\w*|\\d+[A-Z]+");
+
     private Contents() {}
 
     /** One number makes a column numeric, unless it is plainly one of words: a vote would drop a damaged column silently. */
@@ -48,7 +51,8 @@ final class Contents {
                 .map(row -> row.cell(column))
                 .toList();
         long spelled = words.stream()
-                .filter(word -> Character.isLetter(word.charAt(0)))
+                .filter(word ->
+                        Character.isLetter(word.charAt(0)) || CODE.matcher(word).matches())
                 .count();
         return words.size() >= 3 * Math.max(1, count(rows, column, CellKind.NUMBER))
                 && 2 * spelled >= words.size()

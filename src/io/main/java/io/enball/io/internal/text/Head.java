@@ -3,6 +3,7 @@ package io.enball.io.internal.text;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +38,17 @@ record Head(String text, Reader whole, @Nullable CountLine countLine) {
                 }
             }
         }
-        // CloudCompare writes its header after two slashes.
-        if (text.indexOf("//") == 0) {
+        // CloudCompare writes its header after two slashes, and may give the count under it.
+        int end = read < 0 ? text.length() : lineStart, countStart = 0;
+        String first =
+                text.indexOf("//") == 0 ? text.toString().lines().findFirst().orElseThrow() : "";
+        if (!first.isEmpty()
+                && Arrays.stream(first.substring(2).split("[\\s,;]+", -1)).noneMatch(PlainNumber::is)) {
             text.replace(0, 2, "  ");
+            countStart = Math.min(end, first.length());
         }
-        int end = read < 0 ? text.length() : lineStart;
-        CountLine countLine = mayHaveCount ? CountLine.find(text.substring(0, end)) : null;
-        for (int at = 0; countLine != null && at < countLine.length(); at++) {
+        CountLine countLine = mayHaveCount ? CountLine.find(text.substring(countStart, end)) : null;
+        for (int at = countStart; countLine != null && at < countStart + countLine.length(); at++) {
             text.setCharAt(at, text.charAt(at) < ' ' ? text.charAt(at) : ' ');
         }
         PushbackReader whole = new PushbackReader(reader, text.length() + 1);

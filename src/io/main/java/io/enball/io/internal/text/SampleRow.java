@@ -48,11 +48,12 @@ record SampleRow(
                     }
                     continue;
                 }
-                rows.add(of(cursor, cursor.line(), comment));
+                SampleRow row = of(cursor, cursor.line(), comment);
+                (cursor.isSlashed() ? hashRows : rows).add(row);
                 comment = null;
             }
             if (rows.stream().noneMatch(SampleRow::looksLikeData)) {
-                // Every label begins with '#', as colours and hashtags do.
+                // Every label begins with '#' or two slashes, as colours and paths do.
                 hashRows.stream().filter(SampleRow::looksLikeData).forEach(rows::add);
             }
         } catch (IOException impossible) {

@@ -22,8 +22,8 @@ public final class TextFormat implements Format {
         Head head = Head.of(
                 Decoding.open(source.in()),
                 !source.isRadii() && source.options().header() == null);
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64)) {
-            return new TextReader(head, source.options(), layout, rows).read(source.arena());
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
+            return new TextReader(head, source.options(), layout, rows).read(source.arena(), source.ledger());
         }
     }
 }

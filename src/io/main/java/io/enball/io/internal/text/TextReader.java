@@ -7,6 +7,7 @@ import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.table.Totals;
@@ -14,10 +15,12 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Streams delimited text into off-heap memory. The head of the file fixes its layout, and every row must keep to it. */
 final class TextReader {
@@ -40,6 +43,7 @@ final class TextReader {
     private final List<String> notes = new ArrayList<>();
     private long promisedRows;
     private long lastLine;
+    private long firstRagged;
     private int lineNotes;
 
     TextReader(Head head, ReadOptions options, Layout layout, TableBuilder rows) {
@@ -95,19 +99,25 @@ final class TextReader {
         return sample;
     }
 
-    Table read(Arena arena) throws IOException {
+    Table read(Arena arena, Ledger ledger) throws IOException {
         while (cursor.next()) {
             String comment = cursor.comment();
             if (comment != null) {
                 readComment(comment);
+            } else if (cursor.isSlashed() && !(unused.includesFirst() && isRow(cursor))) {
+                continue;
             } else if (rows.rows() == promisedRows
                     && cursor.width() == 1
                     && columns.count() > 1
                     && cursor.get(0).matches("\\d{1,15}")) {
                 promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
             } else if (cursor.line() > lastLineOfHeader) {
+                ledger.open(cursor.line());
                 readRow(cursor);
             }
+        }
+        if (firstRagged > 0) {
+            notes.add("rows differ in their number of cells after the columns chosen, first on line " + firstRagged);
         }
         rows.checkCount(promisedRows, notes);
         Table table = rows.build(selection, notes, arena);
@@ -115,7 +125,10 @@ final class TextReader {
     }
 
     private void readRow(Cells row) {
-        if (row.count() < columns.count() || row.width() > columns.count()) {
+        boolean ragged = row.count() < columns.count() || row.width() > columns.count();
+        if (ragged && differsOnlyAfterTheChosen(row)) {
+            firstRagged = firstRagged == 0 ? cursor.line() : firstRagged;
+        } else if (ragged) {
             int cells = row.count() < columns.count() ? row.count() : row.width();
             throw at(
                     Math.min(cells, columns.count()),
@@ -144,6 +157,23 @@ final class TextReader {
             rows.group(row.get(selection.group()));
         }
         lastLine = cursor.line();
+    }
+
+    /** Unless the user's columns lead the row, the cell after them must be of its usual kind, to show that they have not shifted. */
+    private boolean differsOnlyAfterTheChosen(Cells row) {
+        String chosen = options.columns();
+        int leading = centerColumns.length
+                + (selection.radius() == Selection.NONE ? 0 : 1)
+                + (selection.group() == Selection.NONE ? 0 : 1);
+        int last = Math.max(Collections.max(selection.centers()), Math.max(selection.radius(), selection.group()));
+        boolean anchored = IntStream.rangeClosed(0, last).allMatch(column -> row.length(column) > 0)
+                && (last + 1 == leading
+                        || CellKind.of(row.get(last + 1))
+                                == header.data().getFirst().kind(last + 1));
+        return chosen != null
+                && !chosen.matches(".*-\\s*(,.*)?")
+                && anchored
+                && (row.count() < columns.count() || columns.names().isEmpty());
     }
 
     private void readVector(Cells row) {

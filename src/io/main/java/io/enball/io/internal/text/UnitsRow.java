@@ -6,6 +6,8 @@ import java.util.List;
 final class UnitsRow {
     private static final int MOST_LINES_DOWN = 6;
 
+    private static final String DASHES = "[-=:\u2013\u2014]+";
+
     private UnitsRow() {}
 
     /** Its place in the sample, or -1. */
@@ -16,7 +18,7 @@ final class UnitsRow {
                     && header.width() >= data.width()
                     && row.width() <= header.width()
                     && data.looksLikeData()
-                    && row.count(CellKind.TEXT) > 0
+                    && (row.count(CellKind.TEXT) > 0 || row.cells().stream().allMatch(cell -> cell.matches(DASHES)))
                     && row.cells().stream().allMatch(UnitsRow::isUnit)) {
                 return r;
             }
@@ -25,8 +27,9 @@ final class UnitsRow {
     }
 
     private static boolean isUnit(String cell) {
-        return cell.matches(
-                "(?i)|-|%|\\[[^\\]\\d]{1,12}\\d?]|\\([^)\\d]{1,12}\\d?\\)|units?|\u00b0.?|deg(rees?)?\\w*|rad|(met(er|re)|inche|pixel|second)s?|feet|ft|in|px|pc|au|\u00c5"
-                        + "|([kcdmn\u00b5\u03bcu]?[mgs]|min|h|K|N|[khM]?Pa|Hz|V)(\\^?[23\u00b2\u00b3])?(/\\w{1,3})?");
+        return cell.matches(DASHES)
+                || cell.matches(
+                        "(?i)|%|\\[[^\\]\\d]{1,12}\\d?]|\\([^)\\d]{1,12}\\d?\\)|units?|\u00b0.?|deg(rees?)?\\w*|rad|(met(er|re)|inche|pixel|second)s?|feet|ft|in|px|pc|au|\u00c5"
+                                + "|([kcdmn\u00b5\u03bcu]?[mgs]|min|h|K|N|[khM]?Pa|Hz|V)(\\^?[23\u00b2\u00b3])?(/\\w{1,3})?");
     }
 }

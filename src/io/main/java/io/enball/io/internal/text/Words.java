@@ -2,15 +2,18 @@ package io.enball.io.internal.text;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.table.Source;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A cursor over the lines of a text, each split at spaces and tabs. Quotes mean nothing. */
 public final class Words {
     private final Reader reader;
     private final boolean skipInvalid;
+    private final Ledger ledger;
     private final char[] buffer = new char[1 << 13];
     private int position;
     private int filled;
@@ -25,6 +28,7 @@ public final class Words {
     public Words(Source source, long linesRead) throws IOException {
         reader = Decoding.open(source.in());
         skipInvalid = source.options().skipInvalid();
+        ledger = source.ledger();
         line = linesRead;
     }
 
@@ -50,13 +54,14 @@ public final class Words {
         return true;
     }
 
-    /** Moves to the next line that has a word, and cuts off any comment if told to. */
+    /** Moves to the next line that has a word, and cuts off any comment if told to. It must become a row, or be explained. */
     public boolean next(boolean hasComments) throws IOException {
         while (nextLine()) {
             for (int word = 0; hasComments && word < count; word++) {
                 count = text[bounds[2 * word]] == '#' ? word : count;
             }
             if (count > 0) {
+                ledger.open(line);
                 return true;
             }
         }
@@ -95,6 +100,18 @@ public final class Words {
 
     public long line() {
         return line;
+    }
+
+    /** This line is no data, by the rules of its format. */
+    public void explain() {
+        ledger.explain();
+    }
+
+    /** How many of its words are numbers. */
+    public long numbers() {
+        return IntStream.range(0, count)
+                .filter(word -> PlainNumber.is(get(word)))
+                .count();
     }
 
     public int count() {

@@ -1,0 +1,58 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.enball.io.internal.result.BallClaim;
+import io.enball.io.internal.result.SoftClaim;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+
+/** Merging copies changes the work, and never the answer. */
+@AddLifecycleHook(Seeding.class)
+class CopiesProperties {
+    private static double[][] repeating(SplittableRandom random, int count, int distinct, int n) {
+        boolean binary = random.nextBoolean();
+        double[][] some = Stream.generate(() -> random.doubles(n)
+                        .map(value -> binary ? Math.rint(value) : value)
+                        .toArray())
+                .limit(distinct)
+                .toArray(double[][]::new);
+        return random.ints(count, 0, distinct)
+                .mapToObj(k -> some[k * k / distinct].clone())
+                .toArray(double[][]::new);
+    }
+
+    @Property(tries = 120)
+    void theSoftBallIsProvedInFewSteps(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BallSet points = BallSet.of(
+                repeating(random, random.nextInt(200, 40_000), random.nextInt(2, 60), random.nextInt(1, 13)));
+        double share = random.nextDouble(0.01, 0.5);
+        SoftBall ball = Enball.solveSoft(points, share);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(SoftClaim.of(ball, share, 1e-12).fault(points)).isEmpty();
+        assertThat(ball.statistics().finishSteps()).isLessThan(400);
+    }
+
+    @Property(tries = 100)
+    void algorithm2HoldsEachBallOnce(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] centers = repeating(random, 2000, 30, random.nextInt(2, 20));
+        // Equal centres with other radii are no copies.
+        double[] radii =
+                random.ints(centers.length, 0, 2).mapToDouble(k -> k / 4.0).toArray();
+        BallSet balls = BallSet.of(centers).withRadii(radii);
+        EnclosingBall ball =
+                Solver.builder().method(Method.INEXACT_NEWTON).build().solve(balls);
+        assertThat(BallClaim.of(ball, 1e-12).fault(balls)).isEmpty();
+        assertThat(ball.radius()).isCloseTo(Enball.solve(balls).radius(), within(2e-5));
+        assertThat(Arrays.stream(ball.support())
+                        .mapToObj(row -> Arrays.toString(balls.center(row)) + balls.radius(row)))
+                .doesNotHaveDuplicates();
+    }
+}

@@ -1,0 +1,48 @@
+package io.enball.cli.answer;
+
+import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.result.Claim;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** How one kind of answer is shown in the summary and the pictures. Its rows count in the data set, not yet in its file. */
+public interface Presentation {
+    Claim claim();
+
+    /** What a legend calls the ball. */
+    String name();
+
+    /** What the ball does to the rows, as in "around" or "leaves out 3 of". */
+    String relation();
+
+    /** What holds even if the solve stopped short. */
+    String promise();
+
+    /** The summary's own lines: a heading and its text, by turns. */
+    List<String> lines(Dataset data);
+
+    Marks marks(Dataset data);
+
+    /** What the user should know about this answer. */
+    default List<String> notes(Dataset data) {
+        return List.of();
+    }
+
+    /** The rows that a picture marks, the most notable first. They lie outside the ball, or else on it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Marks(String name, long[] rows, boolean outside) {
+        /** Rows outside, farthest first. */
+        static Marks outside(Claim claim, long[] rows, Dataset data) {
+            double[] scores = claim.scores(data.balls(), 0, (int) data.balls().count());
+            return new Marks(
+                    "outside",
+                    Arrays.stream(rows)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(row -> -scores[row.intValue()]))
+                            .mapToLong(row -> row)
+                            .toArray(),
+                    true);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.enball.cli.answer;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.enball.io.internal.buffer.Labels;
+import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.text.PlainNumber;
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes CSV in which users' text stays text. */
+public final class Tables {
+    private static final int SCORED_ROWS = 1 << 16;
+
+    private static final String FORMULA_SIGNS = "=+@\uff1d\uff0b\uff0d\uff20-";
+
+    private Tables() {}
+
+    public static void writeGroups(Findings findings, Writer out) {
+        CsvWriter csv = csv(out);
+
+        Selection selection = findings.data().table().selection();
+        List<String> cells = new ArrayList<>(List.of("group", "count", "radius", "lower_bound", "status"));
+        for (int j = 0; j < findings.data().balls().dimension(); j++) {
+            boolean named = !selection.vector()
+                    && !selection.columns().name(selection.centers().get(j)).isEmpty();
+            cells.add(
+                    findings.isOnEarth()
+                            ? List.of("latitude", "longitude").get(j)
+                            : named
+                                    ? text(selection
+                                            .columns()
+                                            .name(selection.centers().get(j)))
+                                    : "center_" + (j + 1));
+        }
+        csv.writeRecord(cells);
+        for (int g = 0; g < findings.count(); g++) {
+            Claim result = findings.claim(g);
+            cells = new ArrayList<>(List.of(
+                    firstCell(findings.names().get(g)),
+                    Long.toString(result.terms().count()),
+                    Double.toString(result.ball().radius()),
+                    Double.toString(result.lowerBound()),
+                    result.terms().status().name()));
+            for (double coordinate : result.ball().center()) {
+                cells.add(Double.toString(coordinate));
+            }
+            csv.writeRecord(cells);
+        }
+    }
+
+    /** Stops early if the reader has gone. */
+    public static void writeScores(Dataset data, Claim claim, PrintWriter console) {
+        PrintWriter out = new PrintWriter(new BufferedWriter(console, 1 << 16));
+        CsvWriter csv = csv(out);
+        Labels labels = data.table().labels();
+        csv.writeRecord(labels == null ? List.of("row", "score") : List.of("row", "label", "score"));
+        for (long first = 0; first < data.balls().count() && !console.checkError(); first += SCORED_ROWS) {
+            double[] scores = claim.scores(data.balls(), first, (int)
+                    Math.min(SCORED_ROWS, data.balls().count() - first));
+            for (int i = 0; i < scores.length; i++) {
+                long row = data.rows().inFile(first + i);
+                csv.writeRecord(
+                        labels == null
+                                ? List.of(Long.toString(row), Double.toString(scores[i]))
+                                : List.of(Long.toString(row), text(labels.of(row)), Double.toString(scores[i])));
+            }
+            out.flush();
+        }
+    }
+
+    /** Spreadsheets in much of Europe split at semicolons, so those get quotes too. */
+    private static CsvWriter csv(Writer out) {
+        QuoteStrategy semicolons = new QuoteStrategy() {
+            @Override
+            public boolean quoteValue(int line, int field, String value) {
+                return value.indexOf(';') >= 0;
+            }
+        };
+        return CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(semicolons)
+                .bufferSize(0)
+                .build(out);
+    }
+
+    /** A spreadsheet would run a cell that begins with one of these signs, unless an apostrophe comes first. */
+    private static String firstCell(String cell) {
+        String shown = Quoting.cell(cell), start = shown.stripLeading();
+        boolean formula = !start.isEmpty() && FORMULA_SIGNS.indexOf(start.charAt(0)) >= 0 && !PlainNumber.is(shown);
+        return formula ? "'" + shown : shown;
+    }
+
+    /** To a spreadsheet that splits at semicolons, only the first cell's quotes count. So any part of a later one may begin a cell. */
+    private static String text(String cell) {
+        String shown = firstCell(cell);
+        return shown.indexOf(';') < 0 && shown.indexOf('\n') < 0
+                ? shown
+                : shown.replaceAll("([;\\n])(?=[\\s\"]*[" + FORMULA_SIGNS + "])", "$1'");
+    }
+}

@@ -1,0 +1,97 @@
+package io.enball.io.internal.json;
+
+import io.enball.io.internal.output.Quoting;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Parses JSON, as a stream or as a tree of maps, lists, strings, doubles, booleans and nulls. */
+public final class Json {
+    private Json() {}
+
+    /** A parser that refuses a key given twice, and leaves the text open. */
+    public static JsonParser parser(Reader text) {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                .build()
+                .createParser(ObjectReadContext.empty(), text);
+    }
+
+    /** The object that a text holds. It is empty if the text is anything else. */
+    public static Map<?, ?> objectIn(String text) {
+        try (JsonParser json = parser(new StringReader(text))) {
+            return json.nextToken() == null ? Map.of() : object(tree(json));
+        } catch (JacksonException malformed) {
+            return Map.of();
+        }
+    }
+
+    /** The value at the parser's place. */
+    public static @Nullable Object tree(JsonParser json) {
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            for (String key; (key = json.nextName()) != null; ) {
+                json.nextToken();
+                members.put(key, tree(json));
+            }
+            return members;
+        }
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            List<@Nullable Object> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(tree(json));
+            }
+            return items;
+        }
+        if (json.currentToken().isNumeric()) {
+            return number(json);
+        }
+        return json.currentToken() == JsonToken.VALUE_NULL
+                ? null
+                : json.currentToken().isBoolean() ? (Object) json.getBooleanValue() : json.getString();
+    }
+
+    /** The parser would read -0 as the integer 0. */
+    private static double number(JsonParser json) {
+        return Double.parseDouble(json.getString());
+    }
+
+    /** Empty for any other value. */
+    public static Map<?, ?> object(@Nullable Object value) {
+        return value instanceof Map<?, ?> map ? map : Map.of();
+    }
+
+    /** Empty for any other value. */
+    public static List<?> list(@Nullable Object value) {
+        return value instanceof List<?> list ? list : List.of();
+    }
+
+    /** The parser's complaint, with its place. */
+    public static IllegalArgumentException explain(JacksonException fault, JsonParser json) {
+        TokenStreamLocation place = fault.getLocation() == null ? json.currentLocation() : fault.getLocation();
+        String cause = Quoting.printable(fault.getOriginalMessage()
+                .replaceAll(", from `[^`]*`|\\s*\\((start marker|for \\w+ starting) at (?s:.*)", ""));
+        return new IllegalArgumentException(
+                "line " + place.getLineNr() + ", column " + place.getColumnNr()
+                        + (fault instanceof StreamConstraintsException
+                                ? ": this JSON is past a limit of the parser: "
+                                : ": this is not valid JSON: ")
+                        + cause,
+                fault);
+    }
+}

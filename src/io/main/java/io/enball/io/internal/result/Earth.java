@@ -1,0 +1,98 @@
+package io.enball.io.internal.result;
+
+import io.enball.BallSet;
+import java.util.Optional;
+import java.util.stream.LongStream;
+
+/** The surface of a sphere, with rows of latitude and longitude. It is checked in doubles, whose error is about 0.01 micrometres. */
+public enum Earth implements Space {
+    SURFACE;
+
+    /** In metres. */
+    public static final double RADIUS = 6_371_008.8;
+
+    @Override
+    public String unit() {
+        return " m";
+    }
+
+    @Override
+    public boolean holds(Ball ball, BallSet rows, long row) {
+        return Math.abs(ball.center()[0]) <= 90 && reach(ball, rows, row) <= ball.radius();
+    }
+
+    /** NaN for a row that is no place. */
+    private static double reach(Ball ball, BallSet rows, long row) {
+        double[] place = rows.center(row);
+        return place.length == 2 && Math.abs(place[0]) <= 90
+                ? metres(seenFrom(ball.center(), place)) + rows.radius(row)
+                : Double.NaN;
+    }
+
+    /** The angle whose cosine is the length of the mean, and whose sine is the root of the variance. */
+    @Override
+    public Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound) {
+        double total = proof.total().doubleValue(), variance = 0;
+        double[] mean = new double[3], origin = rows.center(proof.support()[0]);
+        for (int pass = 0; pass < 2; pass++) {
+            for (int p = 0; p < proof.support().length; p++) {
+                double[] seen = seenFrom(origin, rows.center(proof.support()[p]));
+                double share = proof.weights()[p] / total;
+                for (int j = 0; j < 3; j++) {
+                    if (pass == 0) {
+                        mean[j] += share * seen[j];
+                    } else {
+                        variance += share * (seen[j] - mean[j]) * (seen[j] - mean[j]);
+                    }
+                }
+            }
+        }
+        double proved = RADIUS * Math.atan2(Math.sqrt(variance), Math.hypot(Math.hypot(mean[0], mean[1]), mean[2]));
+        return lowerBound <= proved
+                ? Optional.empty()
+                : Optional.of("the weights prove a lower bound of " + proved + " m, not " + lowerBound);
+    }
+
+    @Override
+    public double negligibleGap(Ball ball) {
+        return 1e-3;
+    }
+
+    @Override
+    public double[] scores(Ball ball, BallSet rows, long first, int count) {
+        return LongStream.range(first, first + count)
+                .mapToDouble(row -> reach(ball, rows, row) - ball.radius())
+                .toArray();
+    }
+
+    /** A place's unit vector as seen from a centre: east, north and up. */
+    public static double[] seenFrom(double[] center, double[] place) {
+        double from = Math.toRadians(center[0]),
+                to = Math.toRadians(place[0]),
+                across = Math.toRadians(Math.IEEEremainder(place[1] - center[1], 360));
+        double ring = Math.cos(to);
+        return new double[] {
+            ring * Math.sin(across),
+            Math.cos(from) * Math.sin(to) - Math.sin(from) * ring * Math.cos(across),
+            Math.sin(from) * Math.sin(to) + Math.cos(from) * ring * Math.cos(across)
+        };
+    }
+
+    /** The great-circle distance, in metres, of what {@link #seenFrom} gives. */
+    public static double metres(double[] seen) {
+        return RADIUS * Math.atan2(Math.hypot(seen[0], seen[1]), seen[2]);
+    }
+
+    /** The place that a great circle reaches after an angle. */
+    public static double[] travel(double[] from, double bearing, double angle) {
+        double start = Math.toRadians(from[0]),
+                north = Math.sin(angle) * Math.cos(bearing),
+                east = Math.sin(angle) * Math.sin(bearing);
+        double outward = Math.cos(start) * Math.cos(angle) - Math.sin(start) * north,
+                up = Math.sin(start) * Math.cos(angle) + Math.cos(start) * north;
+        return new double[] {
+            Math.toDegrees(Math.atan2(up, Math.hypot(outward, east))),
+            from[1] + Math.toDegrees(Math.atan2(east, outward))
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package io.enball.io.internal.result;
+
+import io.enball.BallSet;
+import io.enball.Enball;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+
+/** Ordinary space, checked in double-double arithmetic. */
+public enum Euclidean implements Space {
+    SPACE;
+
+    /** A row this far inside needs no second look. */
+    private static final double CLEARLY_INSIDE = 1 - 1e-9;
+
+    @Override
+    public String unit() {
+        return "";
+    }
+
+    @Override
+    public boolean holds(Ball ball, BallSet rows, long row) {
+        Exact units = new Exact(Math.getExponent(ball.radius()));
+        double[] point = rows.center(row);
+        DD allowed = units.difference(ball.radius(), rows.radius(row));
+        double square = allowed.hi() * allowed.hi();
+        return allowed.hi() >= 0
+                && (units.roughSquaredDistance(point, ball.center()) < CLEARLY_INSIDE * square
+                        || units.squaredDistance(point, ball.center())
+                                        .subtract(allowed.square())
+                                        .hi()
+                                <= Exact.OWN_ERROR * square);
+    }
+
+    /** L(w) = rbar + sqrt(the variance of the centres less that of the radii). */
+    @Override
+    public Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound) {
+        Exact units = proof.units(rows);
+        DD total = proof.total(), meanRadius = DD.ZERO, spread = proof.variance(rows, units);
+        for (int p = 0; p < proof.support().length; p++) {
+            DD share = DD.of(proof.weights()[p]).divide(total), size = units.length(rows.radius(proof.support()[p]));
+            meanRadius = meanRadius.add(size.multiply(share));
+            spread = spread.subtract(size.square().multiply(share));
+        }
+        spread = spread.add(meanRadius.square());
+        DD proved = spread.hi() > 0 ? meanRadius.add(spread.sqrt()) : meanRadius;
+        return units.length(lowerBound).subtract(proved).hi() <= Exact.OWN_ERROR
+                ? Optional.empty()
+                : Optional.of("the weights prove a lower bound of " + Math.scalb(proved.doubleValue(), units.exponent())
+                        + ", not " + lowerBound);
+    }
+
+    @Override
+    public double negligibleGap(Ball ball) {
+        return Arrays.stream(ball.center()).map(Math::ulp).reduce(0, Math::hypot);
+    }
+
+    @Override
+    public double[] scores(Ball ball, BallSet rows, long first, int count) {
+        return Enball.score(rows, ball.center(), ball.radius(), first, count);
+    }
+}

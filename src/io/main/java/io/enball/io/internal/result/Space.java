@@ -1,0 +1,22 @@
+package io.enball.io.internal.result;
+
+import io.enball.BallSet;
+import java.util.Optional;
+
+/** Where rows and balls lie: how a claim measures them. It shares no code with the solver. */
+public interface Space {
+    /** What follows a length. */
+    String unit();
+
+    /** Whether the row lies wholly in the ball. */
+    boolean holds(Ball ball, BallSet rows, long row);
+
+    /** What keeps a proof from showing so large a radius. */
+    Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound);
+
+    /** The gap that is optimal whatever the tolerance. */
+    double negligibleGap(Ball ball);
+
+    /** How far each of some rows reaches past the boundary. */
+    double[] scores(Ball ball, BallSet rows, long first, int count);
+}

@@ -1,0 +1,43 @@
+package io.enball.io.internal.table;
+
+import java.util.List;
+
+/**
+ * Accounts for every line or record of a file. A cursor opens each one. Unless it then becomes a row, or its reader knows it
+ * as the format's own, it is counted here, so that no reader can lose one silently.
+ */
+public final class Ledger {
+    private long open;
+    private long strays;
+    private long firstStray;
+
+    /** A record begins on this line, counting from 1. */
+    public void open(long line) {
+        close();
+        open = line;
+    }
+
+    /** The open record is a row, or is no data by the rules of its format. */
+    public void explain() {
+        open = 0;
+    }
+
+    private void close() {
+        if (open != 0 && strays++ == 0) {
+            firstStray = open;
+        }
+        open = 0;
+    }
+
+    /** Call at the end of the file. */
+    public void noteStrays(List<String> notes) {
+        close();
+        if (strays > 0) {
+            notes.add("left out "
+                    + (strays == 1
+                            ? "line " + firstStray + ": it is"
+                            : strays + " lines, from line " + firstStray + " on: each is")
+                    + " neither a row nor part of this format");
+        }
+    }
+}
