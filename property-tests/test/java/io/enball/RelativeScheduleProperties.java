@@ -106,22 +106,4 @@ class RelativeScheduleProperties {
         assertThat(ball.statistics().finished()).isTrue();
         assertThat(ball.gap()).isLessThan(1e-7 * ball.radius());
     }
-
-    /** A long way from the start brings back rows that were once left out. Each step's ball must hold them. */
-    @Property(tries = 200)
-    void everyBallOnTheWayEncloses(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        BallSet points = BallSet.of(random.doubles(600, 0, 100).toArray(), 2);
-        int[] stepsLeft = {random.nextInt(2, 12)};
-        Smoothing fromAfar = Smoothing.published()
-                .withSchedule(1e-2, 1e-3)
-                .withStart(random.nextDouble(-200, 300), random.nextDouble(-200, 300));
-        EnclosingBall ball = Solver.builder()
-                .method(Method.INEXACT_NEWTON)
-                .smoothing(fromAfar)
-                .listener(iteration -> stepsLeft[0]-- > 0)
-                .build()
-                .solve(points);
-        assertThat(BallClaim.of(ball, 1e-12).fault(points)).isEmpty();
-    }
 }

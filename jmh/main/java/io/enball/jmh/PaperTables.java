@@ -10,11 +10,14 @@ import io.enball.Solver;
 import io.enball.Status;
 import io.enball.cli.drawing.Axis;
 import io.enball.cli.drawing.Svg;
+import io.enball.internal.rows.Element;
+import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * Runs the paper's instances, prints the table of docs/paper.md, and fails if an objective is off. The arguments select
@@ -69,6 +73,9 @@ final class PaperTables {
                 "auto, s",
                 "auto's relative error");
         rows.forEach(tables::run);
+        if (rows.contains(PaperRow.all().getLast())) {
+            withoutRepeats(PaperRow.all().getLast());
+        }
         if (PaperRow.all().stream()
                 .filter(row -> row.dimension() == FIGURE_DIMENSION)
                 .allMatch(rows::contains)) {
@@ -85,6 +92,24 @@ final class PaperTables {
             for (Method method : Method.values()) {
                 Solver.builder().method(method).build().solve(balls);
             }
+        }
+    }
+
+    /** The same size, with balls that are all different, so that merging copies gains nothing. */
+    private static void withoutRepeats(PaperRow row) {
+        try (Arena arena = Arena.ofShared()) {
+            Matrix centers = Matrix.allocate(Element.FLOAT32, row.count(), row.dimension(), arena);
+            SplittableRandom random = new SplittableRandom(1);
+            for (long at = 0; at < centers.rows() * centers.columns(); at++) {
+                centers.values().setAtIndex(ValueLayout.JAVA_FLOAT, at, random.nextFloat(100));
+            }
+            EnclosingBall ball = Solver.builder()
+                    .method(Method.INEXACT_NEWTON)
+                    .build()
+                    .solve(centers.asPoints()
+                            .withRadii(random.doubles(row.count(), 0, 100).toArray()));
+            System.out.println(
+                    "\nWithout repeats, " + row.count() + " x " + row.dimension() + ": " + brief(seconds(ball)) + " s");
         }
     }
 

@@ -192,6 +192,18 @@ final class Report {
                 "",
                 Figure.of(LiblinearBenchmark.class, "oneClass").timeWithError(),
                 "");
+        header("Rows", "n", "Solve, ms", "Times Gaussian rows");
+        for (String making : List.of("ONE_HOT 10", "BINARY 10", "HOUR_OF_DAY 2")) {
+            String[] words = making.split(" ", -1);
+            Function<String, Figure> solve =
+                    rows -> Figure.of(RepeatsBenchmark.class, "solve", "rows=" + rows, "dimension=" + words[1]);
+            Figure repeats = solve.apply(words[0]);
+            row(
+                    words[0].toLowerCase(Locale.ROOT).replace('_', ' '),
+                    words[1],
+                    repeats.timeWithError(),
+                    brief(repeats.time() / solve.apply("GAUSSIAN").time()));
+        }
     }
 
     private static void soft(Workload workload, double share, double nu) {
