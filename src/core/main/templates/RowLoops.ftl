@@ -67,7 +67,7 @@
   <#else><@sumUp sums/></#if>
 </#macro>
 <#macro sumUp sums>
-  <#list group?chunk([1, m.lanes / sums?size]?max) as rows>
+  <#list quad?chunk([1, m.lanes / sums?size]?max) as rows>
     <@zero sums rows/>
     <@sweep sums rows/>
     <@joinParts sums rows/>
@@ -97,13 +97,13 @@
 </#macro>
 <#-- Two lanes have only one order to add in. -->
 <#function total sum k>
-  <#return plain?then(sum + "a", (m.lanes == 2)?then("${sum}${group[k]}.reduceLanes(ADD)", "${sum}All.lane(${k})"))>
+  <#return plain?then(sum + "a", (m.lanes == 2)?then("${sum}${quad[k]}.reduceLanes(ADD)", "${sum}All.lane(${k})"))>
 </#function>
 <#macro write sum into at="row">
   <@fold sum/>
   <#if m.lanes gt 2>
             ${sum}All.intoArray(${into}, ${at});
-  <#else><#list group as r>
+  <#else><#list quad as r>
             ${into}[${at} + ${r?index}] = ${total(sum, r?index)};
   </#list></#if>
 </#macro>
@@ -116,11 +116,11 @@
 
 <#--
   Adds the rows' weighted offsets to the columns at `at`, or only to those that are fresh. With `held`, those are the
-  offsets of the group before, and this group's take their place.
+  offsets of the quad before, and this quad's take their place.
 -->
 <#macro addOffsets rows at last held=false>
                     ${T} old = ${load("into", at)}, sum = old;
-  <#list rows as r><#local slot = "GROUP * (${at}) + ${r?index * m.lanes + last?then(32, 0)}">
+  <#list rows as r><#local slot = "QUAD * (${at}) + ${r?index * m.lanes + last?then(32, 0)}">
                     sum = ${fma(held?then(load("offsets", slot), op("xj", "sub", column(r, at))), "w" + r, "sum")};
     <#if held>
                     ${store("u" + r, "offsets", slot)};
@@ -231,12 +231,12 @@
             }
 </#macro>
 
-<#assign narrowParameters = "int[] picks, double[] weights, int first, int groups, int apart, int dimension, double[] x, double[] d, double[] sums">
+<#assign narrowParameters = "int[] picks, double[] weights, int first, int quads, int apart, int dimension, double[] x, double[] d, double[] sums">
 
-<#macro narrowGroups>
+<#macro narrowQuads>
         <@pinClass/>
         ${s.index} base = (${s.index}) startOf(0), rowStep = (${s.index}) step;
-        for (int place = first; place < first + groups; place++) {
+        for (int place = first; place < first + quads; place++) {
   <#list four as r><@rowAt r "base + rowStep * picks[place + ${r?index} * apart]" "dimension"/></#list>
             <@zero ["s"] four/>
 <#nested>
@@ -270,7 +270,7 @@
   <#list vectors as v><#local at = v * m.lanes>
         DoubleVector x${v} = ${load("x", at)}, d${v} = ${load("d", at)}, sum${v} = ${load("sums", at)};
   </#list>
-        <@narrowGroups>
+        <@narrowQuads>
   <#list vectors as v><#list four as r><#local p = v % parts?size>
             DoubleVector u${r}${v} = x${v}.sub(${column(r, (v lt parts?size)?then("", "dimension - 4 + ") + p * m.lanes)});
             s${r}${p} = ${fma("u" + r + v, "d" + v, "s" + r + p)};
@@ -279,7 +279,7 @@
   <#list vectors as v>
             sum${v} = ${narrowSum("sum" + v, v)};
   </#list>
-        </@narrowGroups>
+        </@narrowQuads>
   <#list vectors as v>
         ${store("sum" + v, "sums", v * m.lanes)};
   </#list>
@@ -291,7 +291,7 @@
 <@use (m.lanes == 8)?then(machines[3], m)/><#assign parts = 0..<(4 / m.lanes)>
     @Override
     void narrowProduct(${narrowParameters}) {
-  <#if !plain><#local arguments = "picks, weights, first, groups, apart, dimension, x, d, sums">
+  <#if !plain><#local arguments = "picks, weights, first, quads, apart, dimension, x, d, sums">
         if (dimension == 4) {
             inRegisters1(${arguments});
         } else if (dimension <= 8) {
@@ -304,13 +304,13 @@
 
     private void inSteps(${narrowParameters}) {
   </#if>
-        <@narrowGroups>
+        <@narrowQuads>
             <@narrowSteps; p, at><@accumulate ["s"] four p at/></@narrowSteps>
             <@narrowWeights/>
             <@narrowSteps; p, at>
                     ${store(narrowSum(load("sums", at)), "sums", at)};
             </@narrowSteps>
-        </@narrowGroups>
+        </@narrowQuads>
     }
 <@use machine/>
 </#macro>
@@ -318,7 +318,7 @@
 <#list machines as machine><@use machine/>
 <#list plain?then(elements[0..0], elements) as element><#list plain?then(places[0..0], places) as place>
 <@read element place/>
-<#assign name = "${m.name}${e.name}${s.name}Loops", four = ["a", "b", "c", "e"], group = plain?then(["a"], four)>
+<#assign name = "${m.name}${e.name}${s.name}Loops", four = ["a", "b", "c", "e"], quad = plain?then(["a"], four)>
 <@file name/>
 <@vectorImports/>
 <@holder name plain?then("RowLoops", "VectorLoops") "storage.address().origin(), storage.address().step()"/>
@@ -339,8 +339,8 @@
     @Override
     void distances(int rows, double[] x, int from, int to, double[] squared) {
         <@pinClass/>
-        for (int row = 0; row < rows; row += ${group?size}) {
-            <@startsOf group/><@measure ["q"]/><@write "q" "squared"/>
+        for (int row = 0; row < rows; row += ${quad?size}) {
+            <@startsOf quad/><@measure ["q"]/><@write "q" "squared"/>
         }
     }
 
@@ -348,19 +348,19 @@
     @Override
     void runDistances(long firstRow, int rows, int dimension, double[] x, double[] into, int at) {
         <@pinClass/>
-        int share = rows / ${group?size};
+        int share = rows / ${quad?size};
         ${s.index} start = (${s.index}) startOf(firstRow), apart = (${s.index}) step;
         for (int row = at; row < at + share; row++, start += apart) {
-<#list group as r><@rowAt r "start + (${s.index}) ${r?index} * share * apart" "dimension"/></#list>
-            double <#list group as r>t${r} = 0<#sep>, </#list>;
+<#list quad as r><@rowAt r "start + (${s.index}) ${r?index} * share * apart" "dimension"/></#list>
+            double <#list quad as r>t${r} = 0<#sep>, </#list>;
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
                 <@measure ["q"]/><@fold "q"/>
-<#list group as r>
+<#list quad as r>
                 t${r} += ${total("q", r?index)};
 </#list>
             }
-<#list group as r>
+<#list quad as r>
             into[row + ${r?index} * share] = t${r};
 </#list>
         }
@@ -369,23 +369,23 @@
     @Override
     void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
         <@pinClass/>
-        for (int row = 0; row < rows; row += ${group?size}) {
-            <@startsOf group/><@measure ["s"]/><@write "s" "slopes"/>
+        for (int row = 0; row < rows; row += ${quad?size}) {
+            <@startsOf quad/><@measure ["s"]/><@write "s" "slopes"/>
         }
     }
 
     @Override
     void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
         <@pinClass/>
-        for (int row = 0; row < rows; row += ${group?size}) {
-            <@startsOf group/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
+        for (int row = 0; row < rows; row += ${quad?size}) {
+            <@startsOf quad/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
         }
     }
 
     @Override
     void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
         <@pinClass/>
-        for (int row = 0; row < rows; row += GROUP) {
+        for (int row = 0; row < rows; row += QUAD) {
             <@startsOf four/><@weightsOf four/>
             for (int j = from, whole = to & -${m.lanes}; j < whole; j += ${plain?then("1", "laneStride")}) {
                     ${T} xj = ${load("x", "j")};
@@ -414,14 +414,14 @@
             int rows, int dimension, double[] x, double[] d, double[] weights, double[] offsets, double[] into, int from,
             int to) {
         <@pinClass/>
-        for (int row = GROUP; row < rows; row += GROUP) {
+        for (int row = QUAD; row < rows; row += QUAD) {
             <#-- With eight lanes, most loads and stores of an array straddle two cache lines, so it is quicker to read again. -->
-            <#assign held = m.lanes lt 8, before = held?then(group, ["f", "g", "h", "i"])>
-            <#if !held><@startsOf before "row - GROUP" ""/></#if>
-            <@startsOf group "row" ""/><@weightsOf before "row - GROUP"/>
-            <@zero ["s"] group/>
-            <@sweep ["s"] group true; at, last><@addOffsets before at last held/></@sweep>
-            <@joinParts ["s"] group/><@fold "s"/>
+            <#assign held = m.lanes lt 8, before = held?then(quad, ["f", "g", "h", "i"])>
+            <#if !held><@startsOf before "row - QUAD" ""/></#if>
+            <@startsOf quad "row" ""/><@weightsOf before "row - QUAD"/>
+            <@zero ["s"] quad/>
+            <@sweep ["s"] quad true; at, last><@addOffsets before at last held/></@sweep>
+            <@joinParts ["s"] quad/><@fold "s"/>
   <#if m.lanes == 4>
             DoubleVector slopes = ${load("earlierSlopes", "0")}.add(sAll);
             if (to == dimension) {
@@ -429,15 +429,15 @@
             } else {
                 slopes.intoArray(earlierSlopes, 0);
             }
-  <#else><#list group as r>
+  <#else><#list quad as r>
             double t${r} = earlierSlopes[${r?index}] + ${total("s", r?index)};
   </#list>
             if (to == dimension) {
-    <#list group as r>
+    <#list quad as r>
                 weights[row + ${r?index}] *= t${r};
     </#list>
             } else {
-    <#list group as r>
+    <#list quad as r>
                 earlierSlopes[${r?index}] = t${r};
     </#list>
             }

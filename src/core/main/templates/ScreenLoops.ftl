@@ -5,14 +5,14 @@
 
 <#function floats array at><#return plain?then("${array}[${at}]", "FloatVector.fromArray(${species}, ${array}, ${at})")></#function>
 
-<#-- Goes over the groups, one from each stream at a time, and leaves where each starts. Past the end, the last stands in. -->
-<#macro overGroups>
+<#-- Goes over the strips, one from each stream at a time, and leaves where each starts. Past the end, the last stands in. -->
+<#macro overStrips>
         <@pinClass/>
         int share = (count + ${streams?size - 1}) / ${streams?size};
         for (int p = 0; p < share; p++) {
   <#list streams as r>
             int ${r}Place = ${plain?then("p", "Math.min(p + ${r?index} * share, count - 1)")};
-            long ${r}Start = origin + (long) groups[${r}Place] * groupRows * step;
+            long ${r}Start = origin + (long) strips[${r}Place] * stripRows * step;
   </#list>
 <#nested>
         }
@@ -75,9 +75,9 @@
 <@shape 16 m.lanes/>
 
     @Override
-    void wideRows(int[] groups, int count, int columns, float[] x, float[] into) {
-        int groupRows = 1;
-        <@overGroups><@sumUp ""/>
+    void wideRows(int[] strips, int count, int columns, float[] x, float[] into) {
+        int stripRows = 1;
+        <@overStrips><@sumUp ""/>
   <#if plain>
             into[aPlace] = qa;
   <#else><#list streams?chunk(4) as some>
@@ -88,15 +88,15 @@
     </#list>
             }
   </#list></#if>
-        </@overGroups>
+        </@overStrips>
     }
 <@shape 8 4/>
 
     @Override
-    void longRows(int[] groups, int count, int groupRows, int columns, float[] x, float[] into) {
-        <@overGroups>
+    void longRows(int[] strips, int count, int stripRows, int columns, float[] x, float[] into) {
+        <@overStrips>
             ${plain?then("int largest = 0", "IntVector largest = IntVector.zero(INTS_${width}), magnitude = IntVector.broadcast(INTS_${width}, Integer.MAX_VALUE)")};
-            for (long row = 0, end = groupRows * step; row < end; row += step) {
+            for (long row = 0, end = stripRows * step; row < end; row += step) {
                 <@sumUp " + row"/>
   <#if plain>
                 largest = Math.max(largest, Float.floatToRawIntBits(qa) & Integer.MAX_VALUE);
@@ -108,14 +108,14 @@
   <#list streams as r>
             into[${r}Place] = Float.intBitsToFloat(${plain?then("largest", "largest.lane(${r?index * width / 4})")});
   </#list>
-        </@overGroups>
+        </@overStrips>
     }
 <#if plain>
 
     @Override
-    void shortRows(int[] groups, int count, int groupRows, int columns, float[] x, float[] into) {
+    void shortRows(int[] strips, int count, int stripRows, int columns, float[] x, float[] into) {
         for (int p = 0; p < count; p++) {
-            int start = (int) (origin + (long) groups[p] * groupRows * step), end = start + groupRows * (int) step;
+            int start = (int) (origin + (long) strips[p] * stripRows * step), end = start + stripRows * (int) step;
             into[p] = switch (columns) {
   <#list 1..6 as n>
                 case ${n} -> largest${n}(start, end, x);
@@ -143,12 +143,12 @@
 
     /** Loads that are a float apart add up a row in each lane where one begins, with no shuffle. */
     @Override
-    void shortRows(int[] groups, int count, int groupRows, int columns, float[] x, float[] into) {
+    void shortRows(int[] strips, int count, int stripRows, int columns, float[] x, float[] into) {
         // The last step overlaps the one before.
         int rowsAtOnce = (int) (${width - 1} / step) + 1;
-        ${s.index} advance = (${s.index}) (rowsAtOnce * step), last = (${s.index}) ((groupRows - rowsAtOnce) * step);
+        ${s.index} advance = (${s.index}) (rowsAtOnce * step), last = (${s.index}) ((stripRows - rowsAtOnce) * step);
         IntVector starts = IntVector.fromArray(INTS_${width}, rowLanes, 0);
-        <@overGroups>
+        <@overStrips>
   <#list streams as r>
             <@rowAt r "${r}Start" "last + columns + ${width - 1}"/>
             IntVector ${r}Largest = IntVector.zero(INTS_${width});
@@ -170,7 +170,7 @@
   <#list streams as r>
             into[${r}Place] = Float.intBitsToFloat(${r}Largest.reduceLanes(MAX));
   </#list>
-        </@overGroups>
+        </@overStrips>
     }
 </#if>
 }

@@ -3,7 +3,7 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ class NearSphereProperties {
     }
 
     @Property(tries = 1500)
-    void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll Family kernels) {
+    void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll LoopChoice kernels) {
         Problem problem = Problem.any(seed, 20, 400, 24);
         ExactPromise.assertOptimal(
                 problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(ALWAYS_INTERIOR)));
@@ -62,7 +62,7 @@ class NearSphereProperties {
 
     @Example
     void theRoundsGoOnWhenTheSpreadWeightsChooseNoNewRow() {
-        anInteriorGuessHarmsNoDegenerateSet(-12939, Family.SCALAR);
+        anInteriorGuessHarmsNoDegenerateSet(-12939, LoopChoice.SCALAR);
     }
 
     @Property(tries = 100)

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.paper.SmoothedObjective;
@@ -64,7 +64,8 @@ class RelativeScheduleProperties {
         Rows rows = new Rows(
                 SegmentStorage.of(Element.FLOAT64, MemorySegment.ofArray(values).asReadOnly(), n),
                 ArrayStorage.of(radii, m, 1));
-        Function<Rows, RowPasses> passes = some -> new RowPasses(some, new Kernels(Family.best()), new Workers(null));
+        Function<Rows, RowPasses> passes =
+                some -> new RowPasses(some, new Kernels(LoopChoice.best()), new Workers(null));
         SmoothedObjective f = new SmoothedObjective(passes.apply(rows), new double[n]);
         double[] reads = {0, 0}, d = new double[n], product = new double[n];
         List<Schedule.Stage> stages = DoubleStream.of(1, 0.1, 0.01)
@@ -79,7 +80,7 @@ class RelativeScheduleProperties {
                             fresh.smooth(step.mu(), 0.01);
                             assertThat(SmoothCase.value(f)).isCloseTo(SmoothCase.value(fresh), within(1e-11));
                             assertThat(f.gradient()).containsExactly(fresh.gradient(), within(1e-11 / step.mu()));
-                            NewtonCg.direction(f, 0, d, () -> false);
+                            f.solveNewtonEquation(NewtonCg.eta(f, 0), d, () -> false);
                             fresh.hessianProduct(d, product);
                             double residual = Vectors.norm(Vectors.plus(product, 1, fresh.gradient())),
                                     norm = fresh.gradientNorm();

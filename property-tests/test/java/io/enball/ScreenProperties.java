@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Screen;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.ArrayStorage;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalSource;
-import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.ScanQuery;
 import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.math.BigDecimal;
@@ -94,11 +94,11 @@ class ScreenProperties {
                 .toArray();
         double[] bounds = new double[groups.length], twins = new double[groups.length];
         try (Arena arena = Arena.ofConfined()) {
-            new Kernels(Family.VECTOR, 1 << doublings)
+            new Kernels(LoopChoice.VECTOR, 1 << doublings)
                     .screen(holding.of(values, n, arena).rows(), x)
                     .bound(groups, groups.length, bounds);
         }
-        Screen plain = new Kernels(Family.SCALAR).screen(Rows.of(values, null, count, n), x);
+        Screen plain = new Kernels(LoopChoice.SCALAR).screen(Rows.of(values, null, count, n), x);
         plain.bound(groups, groups.length, twins);
         assertThat(Arrays.toString(bounds)).isEqualTo(Arrays.toString(twins));
         for (int p = 0; p < groups.length; p++) {
@@ -135,7 +135,7 @@ class ScreenProperties {
         int count = Math.max(300, 300_000 / n) + random.nextInt(64);
         float[] values = aim.rows(count, n, random);
         double[] radii = n >= 24 && random.nextBoolean() ? random.doubles(count).toArray() : null;
-        Probe probe = new Probe(
+        ScanQuery probe = new ScanQuery(
                 DoubleStream.generate(() -> aim.center(random)).limit(n).toArray(), 1, 0, 20);
         try (Arena arena = Arena.ofShared()) {
             BallSet points = holding.of(values, n, arena);
@@ -148,12 +148,12 @@ class ScreenProperties {
                                     probe),
                     exact = scan(Rows.of(Holding.widened(values), radii, count, n), probe);
             assertThat(screened.radius()).isEqualTo(exact.radius());
-            assertThat(screened.ids()).isEqualTo(exact.ids());
+            assertThat(screened.farthest().ids()).isEqualTo(exact.farthest().ids());
         }
     }
 
-    private static Scan scan(Rows rows, Probe probe) {
-        return new LocalSource(rows, new Kernels(Family.SCALAR), Workers.common()).scan(probe, () -> false);
+    private static Scan scan(Rows rows, ScanQuery probe) {
+        return new LocalSource(rows, new Kernels(LoopChoice.SCALAR), Workers.common()).scan(probe, () -> false);
     }
 
     @Property(tries = 12)
@@ -174,14 +174,14 @@ class ScreenProperties {
             values[k] = distinct[k % distinct.length];
         }
         BallSet points = BallSet.of(values, n);
-        EnclosingBall ball = Solver.builder().kernels(Family.SCALAR).build().solve(points);
+        EnclosingBall ball = Solver.builder().kernels(LoopChoice.SCALAR).build().solve(points);
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(BallClaim.of(ball, 1e-12).fault(points)).isEmpty();
         try (Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(1 + random.nextInt(5))) {
             Holding holding = Holding.FLOATS.get(random.nextInt(Holding.FLOATS.size()));
             assertThat(Solver.builder()
-                            .kernels(Family.VECTOR)
+                            .kernels(LoopChoice.VECTOR)
                             .pool(pool)
                             .build()
                             .solve(holding.of(values, n, arena)))

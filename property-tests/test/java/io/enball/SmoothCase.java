@@ -4,7 +4,7 @@ import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.paper.Objective;
 import io.enball.internal.paper.SmoothedObjective;
 import io.enball.internal.run.Workers;
@@ -78,7 +78,7 @@ final class SmoothCase {
     }
 
     /** The production objective, on off-heap rows. */
-    SmoothedObjective objective(Family kernels, double[] at, double atMu, double truncation) {
+    SmoothedObjective objective(LoopChoice kernels, double[] at, double atMu, double truncation) {
         BallSet balls = BallSet.copyOf(centers, radii, Arena.ofAuto());
         SmoothedObjective f =
                 new SmoothedObjective(new RowPasses(balls.rows(), new Kernels(kernels), new Workers(null)), at);

@@ -6,7 +6,7 @@ import static io.enball.Vectors.plus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.SmoothedObjective;
 import java.util.Arrays;
@@ -35,14 +35,14 @@ class SmoothingProperties {
     @Property
     void theValueRisesWithMu(
             @ForAll("cases") SmoothCase input,
-            @ForAll Family kernels,
+            @ForAll LoopChoice kernels,
             @ForAll @IntRange(min = 1, max = 99) int percent) {
         assertThat(SmoothCase.value(input.objective(kernels, input.x, input.mu * percent / 100, 0)))
                 .isLessThan(SmoothCase.value(input.objective(kernels, input.x, input.mu, 0)));
     }
 
     @Property
-    void theValueIsSandwiched(@ForAll("cases") SmoothCase input, @ForAll Family kernels) {
+    void theValueIsSandwiched(@ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels) {
         double excess = input.exact()
                 .reach
                 .negate()
@@ -56,7 +56,7 @@ class SmoothingProperties {
     /** A central difference errs by h^2 / 6 times the third derivative. The k-th derivative is under 8^(k-1) / mu^(k-1). */
     @Property
     void theDerivativesMatchFiniteDifferences(
-            @ForAll("cases") SmoothCase input, @ForAll Family kernels, @ForAll long seed) {
+            @ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels, @ForAll long seed) {
         double[] d = Vectors.unit(new SplittableRandom(seed), input.x.length), product = new double[d.length];
         double h = 1e-4 * input.mu;
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, 0);
@@ -71,7 +71,7 @@ class SmoothingProperties {
 
     @Property
     void aPointOnTheLineNeedsNoSecondPass(
-            @ForAll("cases") SmoothCase input, @ForAll Family kernels, @ForAll long seed) {
+            @ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels, @ForAll long seed) {
         double[] d = Vectors.unit(new SplittableRandom(seed), input.x.length);
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, 0);
         f.readAlong(d);
@@ -81,7 +81,8 @@ class SmoothingProperties {
     }
 
     @Property
-    void theTruncatedHessianIsSymmetricAndPositiveDefinite(@ForAll("cases") SmoothCase input, @ForAll Family kernels) {
+    void theTruncatedHessianIsSymmetricAndPositiveDefinite(
+            @ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels) {
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, input.epsilon3);
         RealMatrix hessian = MatrixUtils.createRealMatrix(SmoothCase.hessian(f));
         assertThat(hessian.subtract(hessian.transpose()).getFrobeniusNorm()).isLessThan(input.hessianRounding());
@@ -89,11 +90,11 @@ class SmoothingProperties {
     }
 
     @Property
-    void theCgDirectionDescends(@ForAll("cases") SmoothCase input, @ForAll Family kernels) {
+    void theCgDirectionDescends(@ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels) {
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, input.epsilon3);
         Assume.that(f.gradientNorm() > 0);
         double[] d = new double[input.x.length], product = new double[d.length];
-        NewtonCg.direction(f, 0, d, () -> false);
+        f.solveNewtonEquation(NewtonCg.eta(f, 0), d, () -> false);
         f.hessianProduct(d, product);
         assertThat(dot(d, f.gradient()))
                 .isNegative()
@@ -101,10 +102,10 @@ class SmoothingProperties {
     }
 
     @Property
-    void theCgDirectionHasABoundedLength(@ForAll("cases") SmoothCase input, @ForAll Family kernels) {
+    void theCgDirectionHasABoundedLength(@ForAll("cases") SmoothCase input, @ForAll LoopChoice kernels) {
         SmoothedObjective f = input.objective(kernels, input.x, input.mu, input.epsilon3);
         double[] d = new double[input.x.length];
-        NewtonCg.direction(f, 0, d, () -> false);
+        f.solveNewtonEquation(NewtonCg.eta(f, 0), d, () -> false);
         double eta = Math.min(0.5, Math.sqrt(f.gradientNorm()));
         DoubleSummaryStatistics sigma = eigenvalues(f);
         assertThat(norm(d))

@@ -10,10 +10,10 @@ import de.bwaldvogel.liblinear.SolverType;
 import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Workers;
-import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.Batch;
 import io.enball.internal.soft.SoftObjective;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
@@ -182,12 +182,12 @@ class SoftProperties {
         BallSet points = new Instance(Kind.GAUSSIAN, 100_000, 20, 1).toBalls(Arena.ofAuto());
         try (ForkJoinPool one = new ForkJoinPool(1);
                 ForkJoinPool three = new ForkJoinPool(3)) {
-            assertThat(checked(points, 0.05, Solver.builder().pool(three).kernels(Family.VECTOR)))
+            assertThat(checked(points, 0.05, Solver.builder().pool(three).kernels(LoopChoice.VECTOR)))
                     .usingRecursiveComparison()
                     .ignoringFields("statistics")
                     .isEqualTo(Solver.builder()
                             .pool(one)
-                            .kernels(Family.SCALAR)
+                            .kernels(LoopChoice.SCALAR)
                             .build()
                             .solveSoft(points, 0.05));
         }
@@ -209,9 +209,10 @@ class SoftProperties {
                 .toArray();
         long[] ids = LongStream.range(0, m).toArray();
         WorkingSet set = new WorkingSet(
-                new Scan(1, m, ids, new double[m], Rows.of(values, null, m, n), ids),
+                new Batch(ids, Rows.of(values, null, m, n), ids),
+                new double[m],
                 1,
-                new Kernels(Family.best()),
+                new Kernels(LoopChoice.best()),
                 new Workers(null));
         SoftObjective f = new SoftObjective(
                 new CappedWeights(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ class SolverProperties {
 
     @Example
     void theVectorKernelsAreInUse() {
-        assertThat(Family.best()).isEqualTo(Family.SWITCHING);
+        assertThat(LoopChoice.best()).isEqualTo(LoopChoice.SWITCHING);
     }
 
     /** In these, R passes L(w) on the way, so that the support's residuals balance below 0. */
@@ -62,7 +62,7 @@ class SolverProperties {
     }
 
     @Property(tries = 1500)
-    void enclosesProvesAndIsExact(@ForAll("degenerate") Problem problem, @ForAll Family kernels) {
+    void enclosesProvesAndIsExact(@ForAll("degenerate") Problem problem, @ForAll LoopChoice kernels) {
         ExactPromise.assertOptimal(problem, problem.solveBy(Solver.builder().kernels(kernels)));
     }
 
@@ -72,13 +72,13 @@ class SolverProperties {
     }
 
     @Property
-    void soDoesAFinishThatStartsFromAlgorithm2(@ForAll("degenerate") Problem problem, @ForAll Family kernels) {
+    void soDoesAFinishThatStartsFromAlgorithm2(@ForAll("degenerate") Problem problem, @ForAll LoopChoice kernels) {
         ExactPromise.assertOptimal(
                 problem, problem.solveBy(Solver.builder().kernels(kernels).tuning(new Tuning(1, 4096, 128))));
     }
 
     @Property
-    void aSupportTooLargeToFactorConverges(@ForAll long seed, @ForAll Family kernels, @ForAll boolean smooth) {
+    void aSupportTooLargeToFactorConverges(@ForAll long seed, @ForAll LoopChoice kernels, @ForAll boolean smooth) {
         SplittableRandom random = new SplittableRandom(seed);
         Shape shape = List.of(Shape.COSPHERICAL, Shape.SIMPLEX, Shape.ALL_TANGENT, Shape.CUBE_CORNERS, Shape.THIN_SHELL)
                 .get(random.nextInt(5));
@@ -93,7 +93,7 @@ class SolverProperties {
     void everyMethodEndsWithValidBoundsWhereverItIsStopped(
             @ForAll("degenerate") Problem problem,
             @ForAll Method method,
-            @ForAll Family kernels,
+            @ForAll LoopChoice kernels,
             @ForAll @IntRange(min = 1, max = 300) int iterations) {
         AtomicInteger left = new AtomicInteger(iterations);
         EnclosingBall ball = problem.solveBy(
@@ -105,7 +105,7 @@ class SolverProperties {
 
     @Property(tries = 25)
     void repeatsOnAnyNumberOfThreads(
-            @ForAll long seed, @ForAll Family kernels, @ForAll @IntRange(min = 2, max = 8) int threads) {
+            @ForAll long seed, @ForAll LoopChoice kernels, @ForAll @IntRange(min = 2, max = 8) int threads) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = (int) Vectors.logUniform(random, 3, 40);
         Problem problem = Problem.plain(random, 420_000 / n, n);
@@ -122,7 +122,7 @@ class SolverProperties {
     }
 
     @Property(tries = 1000)
-    void agreesWithBruteForce(@ForAll("tiny") Problem problem, @ForAll Family kernels) {
+    void agreesWithBruteForce(@ForAll("tiny") Problem problem, @ForAll LoopChoice kernels) {
         EnclosingBall ball = problem.solveBy(Solver.builder().kernels(kernels));
         assertThat(ball.radius()).isCloseTo(BruteForce.radius(problem), within(ExactPromise.allowedGap(ball)));
     }
@@ -130,7 +130,7 @@ class SolverProperties {
     /** A map moves each row by a few roundings, and the radius by no more than the row that moves most. */
     @Property
     void isInvariantUnderTranslationRotationAndScaling(
-            @ForAll("plain") Problem problem, @ForAll Family kernels, @ForAll long seed) {
+            @ForAll("plain") Problem problem, @ForAll LoopChoice kernels, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = problem.dimension();
         double size =
@@ -155,7 +155,7 @@ class SolverProperties {
 
     @Property
     void isInvariantUnderReorderingAndRepeats(
-            @ForAll("degenerate") Problem problem, @ForAll Family kernels, @ForAll long seed) {
+            @ForAll("degenerate") Problem problem, @ForAll LoopChoice kernels, @ForAll long seed) {
         Random random = new Random(seed);
         List<Integer> rows =
                 new ArrayList<>(IntStream.range(0, problem.count()).boxed().toList());
@@ -166,7 +166,8 @@ class SolverProperties {
                 problem, problem.rows(rows.stream().mapToInt(row -> row).toArray()), 1, 0, kernels);
     }
 
-    private static void assertSameRadius(Problem original, Problem image, double scale, double moved, Family kernels) {
+    private static void assertSameRadius(
+            Problem original, Problem image, double scale, double moved, LoopChoice kernels) {
         EnclosingBall before = original.solveBy(Solver.builder().kernels(kernels)),
                 after = image.solveBy(Solver.builder().kernels(kernels));
         double allowed = ExactPromise.allowedGap(before) + ExactPromise.allowedGap(after) / scale + moved;
@@ -197,7 +198,7 @@ class SolverProperties {
 
     /** By Lemma 2.1 and convexity, f(x) is within mu (1 + ln m) + |gradient| |x - x*| of the optimum. */
     @Property(tries = 100)
-    void theFourMethodsAgree(@ForAll long seed, @ForAll Family kernels) {
+    void theFourMethodsAgree(@ForAll long seed, @ForAll LoopChoice kernels) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = Problem.of(
                 random.nextBoolean() ? Shape.CLOUD : Shape.RANDOM_BALLS,

@@ -2,7 +2,7 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.paper.SmoothedObjective;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ class TruncationProperties {
     }
 
     private record Deviations(Deviation value, Deviation gradient, Deviation hessian, boolean dropsRows) {
-        static Deviations of(SmoothCase input, Family kernels, double thresholdFactor) {
+        static Deviations of(SmoothCase input, LoopChoice kernels, double thresholdFactor) {
             SmoothedObjective f = input.objective(kernels, input.x, input.mu, thresholdFactor * input.epsilon3);
             DenseReference exact = input.exact();
             double value = exact.value
@@ -75,7 +75,7 @@ class TruncationProperties {
     }
 
     @Property(tries = 1500)
-    void theThreeBoundsHoldWhereTheyAreTightest(@ForAll("nearThreshold") SmoothCase input, @ForAll Family kernels) {
+    void theThreeBoundsHoldWhereTheyAreTightest(@ForAll("nearThreshold") SmoothCase input, @ForAll LoopChoice kernels) {
         Deviations deviations = Deviations.of(input, kernels, 1);
         assertThat(deviations.all()).allMatch(Deviation::isWithinBound);
         requireShare("drops rows", deviations.dropsRows(), 60);
@@ -94,12 +94,13 @@ class TruncationProperties {
     }
 
     @Property(tries = 500)
-    void theThreeBoundsHoldOnClouds(@ForAll("cloud") SmoothCase input, @ForAll Family kernels) {
+    void theThreeBoundsHoldOnClouds(@ForAll("cloud") SmoothCase input, @ForAll LoopChoice kernels) {
         assertThat(Deviations.of(input, kernels, 1).all()).allMatch(Deviation::isWithinBound);
     }
 
     @Property(tries = 500)
-    void aThresholdAHundredTimesTooLargeIsCaught(@ForAll("nearThreshold") SmoothCase input, @ForAll Family kernels) {
+    void aThresholdAHundredTimesTooLargeIsCaught(
+            @ForAll("nearThreshold") SmoothCase input, @ForAll LoopChoice kernels) {
         Deviations deviations = Deviations.of(input, kernels, 100);
         requireShare("breaks the value bound", !deviations.value().isWithinBound(), 10);
         requireShare("breaks the gradient bound", !deviations.gradient().isWithinBound(), 10);
@@ -107,7 +108,7 @@ class TruncationProperties {
     }
 
     @Property(tries = 500)
-    void withNoTruncationOnlyRoundingIsLeft(@ForAll("cloud") SmoothCase input, @ForAll Family kernels) {
+    void withNoTruncationOnlyRoundingIsLeft(@ForAll("cloud") SmoothCase input, @ForAll LoopChoice kernels) {
         Deviations deviations = Deviations.of(input, kernels, 0);
         assertThat(deviations.dropsRows()).isFalse();
         assertThat(deviations.all()).allMatch(deviation -> deviation.size() <= deviation.rounding());
@@ -115,7 +116,7 @@ class TruncationProperties {
 
     @Property
     void theActiveSetIsNeverEmpty(
-            @ForAll("cloud") SmoothCase input, @ForAll Family kernels, @ForAll @IntRange(max = 14) int digits) {
+            @ForAll("cloud") SmoothCase input, @ForAll LoopChoice kernels, @ForAll @IntRange(max = 14) int digits) {
         SmoothedObjective f = input.objective(kernels, input.x, Math.pow(10, -digits), 1);
         assertThat(f.activeCount()).isPositive();
         assertThat(f.gradientNorm()).isLessThanOrEqualTo(1 + 1e-12);

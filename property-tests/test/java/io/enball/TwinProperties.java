@@ -6,7 +6,7 @@ import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ class TwinProperties {
                 .toArray();
         try (Arena arena = Arena.ofConfined()) {
             Rows rows = holding.of(Holding.rounded(values), n, arena).rows();
-            Kernels vector = new Kernels(Family.VECTOR, lanes), twins = new Kernels(Family.SCALAR);
+            Kernels vector = new Kernels(LoopChoice.VECTOR, lanes), twins = new Kernels(LoopChoice.SCALAR);
             assertThat(rowResults(vector, rows, seed))
                     .isDeepEqualTo(rowResults(twins, Rows.of(values, null, count, n), seed));
             assertThat(twins.usage().vectorShare()).isZero();
@@ -91,9 +91,9 @@ class TwinProperties {
     @Property(tries = 150)
     void theArrayLoopsHaveTheirTwinsBits(
             @ForAll("widths") int lanes, @ForAll @IntRange(min = 8, max = 100) int length, @ForAll long seed) {
-        Kernels vector = new Kernels(Family.VECTOR, lanes);
+        Kernels vector = new Kernels(LoopChoice.VECTOR, lanes);
         assertThat(arrayResults(vector.arrays(), length, seed))
-                .isDeepEqualTo(arrayResults(new Kernels(Family.SCALAR).arrays(), length, seed));
+                .isDeepEqualTo(arrayResults(new Kernels(LoopChoice.SCALAR).arrays(), length, seed));
         assertThat(vector.usage().vectorShare()).isEqualTo(1);
     }
 
@@ -136,10 +136,10 @@ class TwinProperties {
                 count = 1 + random.nextInt(method == Method.AUTO ? 3000 : 100);
         double[] centers = random.doubles((long) count * n, -9, 9).toArray(),
                 radii = random.doubles(count).toArray();
-        Function<Family, EnclosingBall> ball = family ->
-                Solver.builder().method(method).kernels(family).build().solve(centers, n, radii);
-        assertThat(ball.apply(Family.SCALAR))
-                .isEqualTo(ball.apply(Family.VECTOR))
-                .isEqualTo(ball.apply(Family.SWITCHING));
+        Function<LoopChoice, EnclosingBall> ball = loopChoice ->
+                Solver.builder().method(method).kernels(loopChoice).build().solve(centers, n, radii);
+        assertThat(ball.apply(LoopChoice.SCALAR))
+                .isEqualTo(ball.apply(LoopChoice.VECTOR))
+                .isEqualTo(ball.apply(LoopChoice.SWITCHING));
     }
 }

@@ -1,6 +1,7 @@
 package io.enball.jmh;
 
 import io.enball.io.internal.generate.InstanceFiles;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

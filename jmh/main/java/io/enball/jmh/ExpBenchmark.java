@@ -2,7 +2,7 @@ package io.enball.jmh;
 
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -30,7 +30,7 @@ public class ExpBenchmark {
     private static final ArrayKernel.Softmax SOFTMAX = new ArrayKernel.Softmax(1, 1e-3, 5e-5);
 
     @Param({"VECTOR", "SCALAR"})
-    public Family kernels;
+    public LoopChoice kernels;
 
     @Param({"4096", "16777216"})
     public int rows;
@@ -52,7 +52,7 @@ public class ExpBenchmark {
 
     @TearDown
     public void check() {
-        if (kernels == Family.VECTOR) {
+        if (kernels == LoopChoice.VECTOR) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }

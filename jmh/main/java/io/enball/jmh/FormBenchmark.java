@@ -8,6 +8,7 @@ import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -71,11 +72,11 @@ public class FormBenchmark {
         private final int dimension;
         private final int recordValues;
 
-        Form(int dimension, int recordValues) {
+        public Form(int dimension, int recordValues) {
             this(Holder.NATIVE, Element.FLOAT32, dimension, recordValues);
         }
 
-        Form(Holder holder, Element element, int dimension, int recordValues) {
+        public Form(Holder holder, Element element, int dimension, int recordValues) {
             this.holder = holder;
             this.element = element;
             this.dimension = dimension;
@@ -90,7 +91,7 @@ public class FormBenchmark {
             return recordValues * element.bytes();
         }
 
-        String title() {
+        public String title() {
             String type = element == Element.FLOAT32 ? "float" : "double";
             String held = switch (holder) {
                 case ARRAYS -> "`" + type + "[][]`";

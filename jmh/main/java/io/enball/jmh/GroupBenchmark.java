@@ -125,7 +125,7 @@ public class GroupBenchmark {
     }
 
     /** The peer's radii over the smallest ones. */
-    static DoubleSummaryStatistics peerExcess(boolean radii) {
+    public static DoubleSummaryStatistics peerExcess(boolean radii) {
         GroupBenchmark patches = new GroupBenchmark();
         patches.radii = radii;
         patches.threads = 1;

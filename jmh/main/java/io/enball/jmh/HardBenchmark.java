@@ -3,6 +3,7 @@ package io.enball.jmh;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.time.Duration;

@@ -2,6 +2,7 @@ package io.enball.jmh;
 
 import io.enball.Solver;
 import io.enball.SolverTuning;
+import io.enball.jmh.data.Workload;
 import org.openjdk.jmh.annotations.Param;
 
 /** The default method with and without its interior-point guess, on rows almost on a sphere. */

@@ -3,7 +3,7 @@ package io.enball.jmh;
 import io.enball.Enball;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentStorage;
@@ -39,7 +39,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1, time = 1200, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
-    static final long BYTES = 1 << 28;
+    public static final long BYTES = 1 << 28;
 
     private static final int MEMORY_CHUNK_BYTES = 1 << 21, CACHE_CHUNK_BYTES = 1 << 18;
 
@@ -50,7 +50,7 @@ public class KernelBenchmark {
     public int bits;
 
     @Param({"VECTOR", "SCALAR"})
-    public Family kernels;
+    public LoopChoice kernels;
 
     @Param({"false", "true"})
     public boolean cached;
@@ -73,7 +73,7 @@ public class KernelBenchmark {
 
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
-        final RowKernel kernel;
+        public final RowKernel kernel;
         final int tile = Math.min(chunkRows, dimension < Rows.SHORTEST_LONG_ROW ? 256 : 4096);
         final int[] picks = new int[tile];
         final double[] zeros = new double[tile],
@@ -85,7 +85,7 @@ public class KernelBenchmark {
             Arrays.fill(weights, 1e-9);
         }
 
-        void run(int chunk, Pass pass) {
+        public void run(int chunk, Pass pass) {
             int first = cached ? 0 : chunk * chunkRows;
             for (int done = 0; done < chunkRows; done += tile) {
                 int count = Math.min(tile, chunkRows - done);
@@ -122,7 +122,7 @@ public class KernelBenchmark {
         segment = matrix.values();
         x = random.doubles(dimension).toArray();
         Rows rows = new Rows(SegmentStorage.of(matrix.element(), segment, dimension), null);
-        if (kernels == Family.VECTOR) {
+        if (kernels == LoopChoice.VECTOR) {
             // C2 compiles a loop for the shapes that it has seen, and a user's have seen the drills.
             Enball.warmUp();
         }
@@ -141,7 +141,7 @@ public class KernelBenchmark {
 
     @TearDown
     public void check() {
-        if (kernels == Family.VECTOR) {
+        if (kernels == LoopChoice.VECTOR) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }

@@ -3,6 +3,8 @@ package io.enball.jmh;
 import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
+import io.enball.jmh.data.FlatPoints;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.concurrent.TimeUnit;

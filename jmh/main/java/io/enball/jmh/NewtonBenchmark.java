@@ -5,6 +5,7 @@ import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Method;
 import io.enball.Solver;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.concurrent.TimeUnit;

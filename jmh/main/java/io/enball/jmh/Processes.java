@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs other programs. */
-final class Processes {
+public final class Processes {
     private Processes() {}
 
     /** One of this JDK's programs. */
-    static String tool(String name) {
+    public static String tool(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
     /** Fails unless the command succeeds. */
-    static byte[] output(List<String> command) throws IOException {
+    public static byte[] output(List<String> command) throws IOException {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -36,7 +36,7 @@ public class RepeatsBenchmark {
     }
 
     @Param("ONE_HOT")
-    public Making rows;
+    public Making making;
 
     @Param("10")
     public int dimension;
@@ -56,7 +56,7 @@ public class RepeatsBenchmark {
             int hot = random.nextInt(dimension);
             double angle = random.nextInt(24) * Math.PI / 12;
             for (int j = 0; j < dimension; j++) {
-                values[at + j] = switch (rows) {
+                values[at + j] = switch (making) {
                     case GAUSSIAN -> random.nextGaussian();
                     case ONE_HOT -> j == hot ? 1 : 0;
                     case BINARY -> random.nextInt(2);

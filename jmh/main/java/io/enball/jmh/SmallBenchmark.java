@@ -5,6 +5,7 @@ import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
+import io.enball.jmh.data.FlatPoints;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;

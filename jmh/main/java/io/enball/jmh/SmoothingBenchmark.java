@@ -2,6 +2,7 @@ package io.enball.jmh;
 
 import io.enball.Solver;
 import io.enball.SolverTuning;
+import io.enball.jmh.data.Workload;
 import org.openjdk.jmh.annotations.Param;
 
 /** The default method with and without Algorithm 2 before its finish, which decides where Algorithm 2 runs. */

@@ -4,6 +4,7 @@ import io.enball.Enball;
 import io.enball.SoftBall;
 import io.enball.Status;
 import io.enball.io.internal.result.SoftClaim;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.Optional;

@@ -10,6 +10,7 @@ import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
+import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -1,5 +1,6 @@
 package io.enball;
 
+import io.enball.internal.dispatch.Outcome;
 import io.enball.internal.rows.Frame;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -43,6 +44,17 @@ public final class EnclosingBall implements Serializable {
         this.weights = weights;
         this.status = status;
         this.statistics = statistics;
+    }
+
+    EnclosingBall(Outcome outcome) {
+        this(
+                outcome.best().center(),
+                outcome.best().radius(),
+                outcome.best().lowerBound(),
+                outcome.best().support(),
+                outcome.best().weights(),
+                outcome.status(),
+                new Statistics(outcome));
     }
 
     /** The centre x. */

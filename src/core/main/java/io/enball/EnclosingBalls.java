@@ -28,7 +28,7 @@ public final class EnclosingBalls {
 
     /** A group's {@link EnclosingBall#status()}. */
     public Status status(int group) {
-        return Results.status(answers.verdict(group));
+        return answers.status(group);
     }
 
     /** Writes a group's centre to the start of an array, and returns that array. */

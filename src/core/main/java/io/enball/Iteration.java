@@ -32,11 +32,7 @@ public final class Iteration {
 
     /** Which part of the method ran. */
     public Phase phase() {
-        return switch (step.kind()) {
-            case SCAN -> Phase.SCAN;
-            case SMOOTH -> Phase.SMOOTH;
-            case FINISH -> Phase.FINISH;
-        };
+        return step.phase();
     }
 
     /** The passes over the data so far. */

@@ -24,7 +24,7 @@ public final class SoftBall {
     private final Status status;
     private final Statistics statistics;
 
-    SoftBall(SoftOutcome outcome, Status status, Statistics statistics) {
+    SoftBall(SoftOutcome outcome) {
         Incumbent best = outcome.roots().best();
         this.center = best.center();
         this.radius = outcome.radius();
@@ -33,8 +33,8 @@ public final class SoftBall {
         this.lowerBound = outcome.lowerBound();
         this.support = best.support();
         this.weights = best.weights();
-        this.status = status;
-        this.statistics = statistics;
+        this.status = outcome.roots().status();
+        this.statistics = new Statistics(outcome.roots());
     }
 
     /** The centre x. */

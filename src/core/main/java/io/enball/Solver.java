@@ -2,16 +2,17 @@ package io.enball;
 
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.dispatch.Configured;
 import io.enball.internal.dispatch.Dispatch;
 import io.enball.internal.dispatch.GeoOutcome;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
+import io.enball.internal.dispatch.Remote;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.dispatch.SoftDispatch;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
+import io.enball.internal.scan.RemoteSource;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -25,16 +26,19 @@ import org.jspecify.annotations.Nullable;
  * with the best ball so far, when the time limit passes, the listener cancels, or the calling thread is interrupted;
  * the interrupt flag stays set. The first pass always finishes, since no ball is known before it.
  */
-@SuppressWarnings("exports") // The superclass has nothing for users.
-public final class Solver extends Configured<EnclosingBall, SoftBall> {
+public final class Solver {
+    static {
+        Remote.register(new ForRemote());
+    }
+
     private final Settings settings;
-    private final Results results;
+
     private final double @Nullable [] firstIterate;
 
-    private Solver(Settings settings, Results results, double @Nullable [] firstIterate) {
-        super(settings, results);
+    private Solver(Settings settings, double @Nullable [] firstIterate) {
+
         this.settings = settings;
-        this.results = results;
+
         this.firstIterate = firstIterate;
     }
 
@@ -51,7 +55,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
      * @throws IllegalStateException if the set's arena is closed, or its mapped file is cut short
      */
     public EnclosingBall solve(BallSet balls) {
-        return results.ball(Dispatch.solve(settings, balls.rows(), firstStart(balls.rows())));
+        return new EnclosingBall(Dispatch.solve(settings, balls.rows(), firstStart(balls.rows())));
     }
 
     /**
@@ -61,7 +65,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
         Start start = checked(new Start(warmStart.center(), warmStart.support(), warmStart.weights()), balls.rows());
-        return results.ball(Dispatch.solve(settings, balls.rows(), start));
+        return new EnclosingBall(Dispatch.solve(settings, balls.rows(), start));
     }
 
     /** The smallest ball around points, one to a row. */
@@ -114,7 +118,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
     public EnclosingBalls solveEach(BallSet balls, long[] starts) {
         Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows()));
         GroupAnswers answers = groups.solve();
-        return new EnclosingBalls(answers, new Statistics(results.method(), groups.finished(), groups.effort()));
+        return new EnclosingBalls(answers, new Statistics(groups.finished(), groups.effort()));
     }
 
     /**
@@ -126,7 +130,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
      */
     public GeoCircle solveGeo(BallSet places) {
         GeoOutcome outcome = GeoOutcome.solve(settings, places.rows());
-        return new GeoCircle(outcome.cap(), results.ball(outcome.ball()));
+        return new GeoCircle(outcome.cap(), new EnclosingBall(outcome.ball()));
     }
 
     /**
@@ -137,7 +141,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
      * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
      */
     public SoftBall solveSoft(BallSet points, double share) {
-        return results.softBall(SoftDispatch.solve(settings, points.rows(), share));
+        return new SoftBall(SoftDispatch.solve(settings, points.rows(), share));
     }
 
     private @Nullable Start firstStart(Rows rows) {
@@ -152,6 +156,24 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
         return start;
     }
 
+    private static final class ForRemote extends Remote {
+        @Override
+        public Settings settingsOf(Solver solver) {
+            solver.settings.requireAuto("on a cluster", "needs hundreds of passes");
+            return solver.settings;
+        }
+
+        @Override
+        public EnclosingBall solve(Solver solver, RemoteSource source) {
+            return new EnclosingBall(Dispatch.solve(settingsOf(solver), source));
+        }
+
+        @Override
+        public SoftBall solveSoft(Solver solver, RemoteSource source, double share, boolean hasRadii) {
+            return new SoftBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
+        }
+    }
+
     /** Collects the settings of a {@link Solver}. Each is checked as it is set. Not thread-safe. */
     public static final class Builder {
         private Method method = Method.AUTO;
@@ -160,7 +182,7 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
         private long limitNanos = Monitor.NO_LIMIT;
         private @Nullable Listener listener;
         private @Nullable Smoothing smoothing;
-        private Family family = Family.best();
+        private LoopChoice loopChoice = LoopChoice.best();
         private Tuning tuning = Tuning.DEFAULT;
 
         private Builder() {}
@@ -213,8 +235,8 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
             return this;
         }
 
-        Builder kernels(Family family) {
-            this.family = family;
+        Builder kernels(LoopChoice loopChoice) {
+            this.loopChoice = loopChoice;
             return this;
         }
 
@@ -228,21 +250,19 @@ public final class Solver extends Configured<EnclosingBall, SoftBall> {
             Listener follower = listener;
             Monitor.Observer observer =
                     follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
-            Settings.Algorithm algorithm =
-                    method == Method.AUTO ? Settings.Algorithm.AUTO : Settings.Algorithm.valueOf(method.name());
+
             Smoothing paper =
                     method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
             return new Solver(
                     new Settings(
-                            algorithm,
+                            method,
                             tolerance,
                             pool,
                             limitNanos,
                             observer,
                             paper == null ? null : paper.schedule(),
-                            family,
+                            loopChoice,
                             tuning),
-                    new Results(method),
                     paper == null ? null : paper.start());
         }
     }

@@ -1,6 +1,7 @@
 package io.enball;
 
 import io.enball.internal.dispatch.Effort;
+import io.enball.internal.dispatch.Outcome;
 import io.enball.internal.run.Monitor;
 import java.io.Serializable;
 import java.time.Duration;
@@ -22,10 +23,10 @@ public final class Statistics implements Serializable {
     private final long finishSteps;
     private final long elapsedNanos;
 
-    Statistics(Method method, boolean finished, Effort effort) {
+    Statistics(boolean finished, Effort effort) {
         Monitor monitor = effort.monitor();
-        this.method = method;
-        this.kernel = effort.usage().family().label();
+        this.method = effort.method();
+        this.kernel = effort.usage().loopChoice().label();
         this.vectorShare = effort.usage().vectorShare();
         this.threads = effort.threads();
         this.count = effort.count();
@@ -36,6 +37,10 @@ public final class Statistics implements Serializable {
         this.cgSteps = monitor.cgSteps();
         this.finishSteps = monitor.finishSteps();
         this.elapsedNanos = monitor.elapsedNanos();
+    }
+
+    Statistics(Outcome outcome) {
+        this(outcome.finished(), outcome.effort());
     }
 
     /** The method that ran. */

@@ -1,5 +1,8 @@
 package io.enball;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,11 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.enball.internal.dispatch.Remote;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The rooms of docs/architecture.md. */
+/** The layers of docs/architecture.md. Three public enums lie under them all, and only Remote names the rest of the API. */
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "dispatch",
@@ -41,9 +45,13 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage(name)
+                    .and()
+                    .doNotBelongToAnyOf(Remote.class)
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(above.toArray(String[]::new))
+                    .dependOnClassesThat(resideInAnyPackage(above.toArray(String[]::new))
+                            .and(not(equivalentTo(Status.class)))
+                            .and(not(equivalentTo(Method.class)))
+                            .and(not(equivalentTo(Iteration.Phase.class))))
                     .check(core);
             above.add(name);
         }
@@ -63,6 +71,8 @@ class ArchitectureTest {
         @Override
         public SliceIdentifier getIdentifierOf(JavaClass type) {
             return type.getPackageName().endsWith(".kernel")
+                            || type.isEquivalentTo(Remote.class)
+                            || type.isEquivalentTo(Iteration.Phase.class)
                     ? SliceIdentifier.ignore()
                     : SliceIdentifier.of(type.getName().replaceAll("\\$.*", ""));
         }

@@ -3,7 +3,7 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.lang.foreign.Arena;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class ArrayViewTest {
         }
         points[1001] = new float[n + 1];
         points[1500] = null;
-        Solver solver = Solver.builder().kernels(Family.VECTOR).build();
+        Solver solver = Solver.builder().kernels(LoopChoice.VECTOR).build();
         assertThatThrownBy(() -> solver.solve(points))
                 .hasMessageStartingWith("row 1001, column " + n + ": the row has");
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -93,7 +93,8 @@ class ManyBallsTest {
         long[] starts = LongStream.rangeClosed(0, groups).map(g -> 16 * g).toArray();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (ForkJoinPool one = new ForkJoinPool(1)) {
-            Solver solver = Solver.builder().pool(one).kernels(Family.SCALAR).build();
+            Solver solver =
+                    Solver.builder().pool(one).kernels(LoopChoice.SCALAR).build();
             solver.solveEach(all, starts);
             long before = threads.getCurrentThreadAllocatedBytes();
             assertThat(solver.solveEach(all, starts).statistics().finished()).isTrue();

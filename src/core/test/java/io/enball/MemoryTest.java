@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
@@ -99,7 +99,7 @@ class MemoryTest {
                 long kept = round % 3 == 0 ? 0 : mapped.byteSize() - 20_000L * round;
                 Solver solver = Solver.builder()
                         .method(round % 2 == 0 ? Method.AUTO : Method.INEXACT_NEWTON)
-                        .kernels(round % 4 < 2 ? Family.best() : Family.VECTOR)
+                        .kernels(round % 4 < 2 ? LoopChoice.best() : LoopChoice.VECTOR)
                         .listener(_ -> truncate(file, kept))
                         .build();
                 assertThatThrownBy(() -> solver.solve(balls))

@@ -2,7 +2,7 @@ package io.enball.cli;
 
 import io.enball.Method;
 import io.enball.cli.console.Console;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.text.PlainNumber;
@@ -151,7 +151,7 @@ final class Main {
             String version =
                     Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
             return new String[] {
-                "enball " + version + " (" + Family.best().label() + " kernel, Java "
+                "enball " + version + " (" + LoopChoice.best().label() + " kernel, Java "
                         + Runtime.version().feature() + ")"
             };
         }

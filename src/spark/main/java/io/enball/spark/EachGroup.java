@@ -3,6 +3,7 @@ package io.enball.spark;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
 import io.enball.io.internal.output.Quoting;
+import io.enball.spark.internal.data.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

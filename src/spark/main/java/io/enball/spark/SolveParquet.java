@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
 import io.enball.io.internal.result.ResultJson;
+import io.enball.spark.internal.round.Jobs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

@@ -5,6 +5,8 @@ import io.enball.SoftBall;
 import io.enball.Solver;
 import io.enball.internal.dispatch.Remote;
 import io.enball.internal.dispatch.Settings;
+import io.enball.spark.internal.round.PackedData;
+import io.enball.spark.internal.round.SparkSource;
 import java.util.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,7 +39,7 @@ public final class SparkEnball {
      * @throws IllegalStateException if a partition was computed again during the solve, and gave other values
      */
     public static EnclosingBall solve(Dataset<?> data, String column, SparkOptions options) {
-        return onPacked(data, column, options, source -> Remote.solve(options.solver(), source));
+        return onPacked(data, column, options, source -> Remote.entry().solve(options.solver(), source));
     }
 
     /** Like {@link #solveSoft(Dataset, String, double, SparkOptions)}, with the default options. */
@@ -54,8 +56,8 @@ public final class SparkEnball {
                 data,
                 column,
                 options,
-                source -> Remote.solveSoft(options.solver(), source, share, options.radiusColumn() != null));
-        return new SparkSoftBall(ball, data, Layout.of(data, column, options));
+                source -> Remote.entry().solveSoft(options.solver(), source, share, options.radiusColumn() != null));
+        return new SparkSoftBall(ball, data, options.layoutOf(data, column));
     }
 
     /** Like {@link #solveEach(Dataset, String, String, SparkOptions)}, with the default options. */
@@ -72,9 +74,9 @@ public final class SparkEnball {
      */
     public static Dataset<Row> solveEach(Dataset<?> data, String keyColumn, String column, SparkOptions options) {
         requireClassic(data);
-        Settings settings = Remote.settingsOf(options.solver());
+        Settings settings = Remote.entry().settingsOf(options.solver());
         return new EachGroup(
-                        Layout.of(data, column, options),
+                        options.layoutOf(data, column),
                         settings.tolerance(),
                         settings.limitNanos(),
                         EachGroup.MOST_VALUES)
@@ -84,7 +86,7 @@ public final class SparkEnball {
     private static <T> T onPacked(
             Dataset<?> data, String column, SparkOptions options, Function<SparkSource, T> solve) {
         requireClassic(data);
-        try (PackedData packed = new PackedData(data, column, options)) {
+        try (PackedData packed = new PackedData(data, options.layoutOf(data, column))) {
             for (int attempt = 1; ; attempt++) {
                 try {
                     return solve.apply(new SparkSource(packed));

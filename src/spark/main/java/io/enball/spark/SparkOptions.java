@@ -1,7 +1,9 @@
 package io.enball.spark;
 
 import io.enball.Solver;
+import io.enball.spark.internal.data.Layout;
 import java.util.Objects;
+import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve on Spark, immutable. */
@@ -44,12 +46,11 @@ public final class SparkOptions {
         return radiusColumn;
     }
 
-    @Nullable
-    String idColumn() {
-        return idColumn;
-    }
-
     Solver solver() {
         return solver;
+    }
+
+    Layout layoutOf(Dataset<?> data, String column) {
+        return Layout.of(data, column, radiusColumn, idColumn);
     }
 }

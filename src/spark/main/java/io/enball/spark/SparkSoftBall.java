@@ -4,6 +4,7 @@ import io.enball.SoftBall;
 import io.enball.Statistics;
 import io.enball.Status;
 import io.enball.internal.soft.Boundary;
+import io.enball.spark.internal.data.Layout;
 import java.util.UUID;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;

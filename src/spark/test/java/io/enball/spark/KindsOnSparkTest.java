@@ -67,7 +67,7 @@ class KindsOnSparkTest {
         assertThatThrownBy(() -> SparkEnball.solveEach(data, "key", "features").collectAsList())
                 .hasMessageContainingAll("key \"small\"", "NaN");
         EachGroup limited =
-                new EachGroup(Layout.of(data, "features", SparkOptions.defaults()), 1e-12, Long.MAX_VALUE, 200);
+                new EachGroup(SparkOptions.defaults().layoutOf(data, "features"), 1e-12, Long.MAX_VALUE, 200);
         assertThatThrownBy(() -> limited.apply(data.where("key = 'big'"), "key").collectAsList())
                 .hasMessageContainingAll("key \"big\"", "the limit of 20 rows");
     }

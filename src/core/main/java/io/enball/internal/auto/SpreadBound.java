@@ -2,18 +2,19 @@ package io.enball.internal.auto;
 
 import io.enball.internal.finish.SphereFit;
 import io.enball.internal.finish.WorkingSet;
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.linear.Preconditioner;
+import io.enball.internal.linear.Cholesky;
+import io.enball.internal.linear.ConjugateGradients;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.paper.SmoothedObjective;
 import io.enball.internal.paper.WeightProof;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Step;
-import io.enball.internal.run.Workers;
+import io.enball.internal.scan.Batch;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpreadBound {
     /** The sample has this many rows for each dimension, or as many as the data and the limit on its values allow. */
-    private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25, PROBE_ROWS = 64;
+    private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25, TESTED_ROWS = 64;
 
     /** Beyond this, the fit's matrix would take over 256 MiB. */
     private static final int MOST_DIMENSIONS = 8192;
@@ -36,22 +37,24 @@ final class SpreadBound {
     private static final double MU_FACTOR = 0.25, SMALLEST_MU = 1e-13;
 
     private final LocalSource source;
+    private final double tolerance;
     private final Incumbent best;
     private final Monitor monitor;
     private final SmoothedObjective f;
     private final WeightProof proof;
-    private @Nullable Preconditioner covariance;
+    private @Nullable Cholesky covariance;
     private int lastPreconditionedSteps;
-    private int lastPlainSteps = Preconditioner.MOST_STEPS / 2;
+    private int lastPlainSteps = ConjugateGradients.MOST_PRECONDITIONED_STEPS / 2;
     private double mu;
     private double reads;
     private boolean spreads;
 
-    private SpreadBound(
-            LocalSource source, SphereFit fit, double firstMu, RowPasses passes, Incumbent best, Monitor monitor) {
+    private SpreadBound(LocalSource source, SphereFit fit, double firstMu, Context context) {
         this.source = source;
-        this.best = best;
-        this.monitor = monitor;
+        tolerance = context.tolerance();
+        best = context.best();
+        monitor = context.monitor();
+        RowPasses passes = context.passesOver(source.rows());
         mu = firstMu;
         covariance = fit.covariance();
         f = new SmoothedObjective(passes, fit.center());
@@ -64,33 +67,37 @@ final class SpreadBound {
         int n = source.dimension();
         if (support <= n / 8
                 || n > MOST_DIMENSIONS
-                || source.count() < 2L * n + PROBE_ROWS
+                || source.count() < 2L * n + TESTED_ROWS
                 || source.count() > Validation.MAX_COUNT
                 || source.rows().hasRadii()
                 || best.unit() != 1) {
             return false;
         }
-        double nearest = Arrays.stream(source.sample(PROBE_ROWS, best.center()).reaches())
+        double nearest = Arrays.stream(source.distances(source.sample(TESTED_ROWS), best.center()))
                 .min()
                 .orElseThrow();
         return best.floor() - nearest < 3 * (best.reach() - best.floor());
     }
 
     /** Null unless the fitted sphere is thin, and a better ball than the best so far. */
-    static @Nullable SpreadBound start(
-            LocalSource source, double tolerance, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
+    static @Nullable SpreadBound start(LocalSource source, Context context) {
+        Incumbent best = context.best();
         int n = source.dimension();
         int size = (int) Math.min(source.count(), Math.clamp(SAMPLE_VALUES / n, n + n / 4 + 8, SAMPLE_FACTOR * n + 8));
-        WorkingSet sample =
-                new WorkingSet(source.sample(size, best.center()), Frame.unitFor(best.reach()), kernels, workers);
-        SphereFit fit = SphereFit.of(sample, best.center(), monitor);
+        Batch rows = source.sample(size);
+        WorkingSet sample = new WorkingSet(
+                rows,
+                source.distances(rows, best.center()),
+                Frame.unitFor(best.reach()),
+                context.kernels(),
+                context.workers());
+        SphereFit fit = SphereFit.of(sample, best.center(), context.monitor());
         sample.release();
         if (fit == null || !(fit.thickness() < (1 - best.floor() / best.reach()) / 64)) {
             return null;
         }
-        double firstMu = Math.max(Math.max(4 * fit.thickness(), Math.min(tolerance, 1e-6)), 1e-7);
-        SpreadBound spread =
-                new SpreadBound(source, fit, firstMu, new RowPasses(source.rows(), kernels, workers), best, monitor);
+        double firstMu = Math.max(Math.max(4 * fit.thickness(), Math.min(context.tolerance(), 1e-6)), 1e-7);
+        SpreadBound spread = new SpreadBound(source, fit, firstMu, context);
         double radius = source.roundUp(spread.f.startReach());
         if (!(radius < best.reach())) {
             return null;
@@ -100,7 +107,7 @@ final class SpreadBound {
     }
 
     /** Lowers mu until the gap closes, or about so many reads of the data have been spent in all. */
-    void advance(double tolerance, double mostReads) {
+    void advance(double mostReads) {
         BooleanSupplier giveUp =
                 () -> monitor.mustStop() || reads > mostReads || best.isClosed(tolerance) || hasCollapsed();
         while (mu > SMALLEST_MU && !giveUp.getAsBoolean()) {
@@ -128,9 +135,9 @@ final class SpreadBound {
     private int solveNewtonEquation(double eta, double[] d, BooleanSupplier giveUp) {
         int steps = 0;
         if (covariance != null && lastPreconditionedSteps <= lastPlainSteps) {
-            steps = covariance.solve(f::hessianProduct, f.gradient(), eta, d, giveUp);
+            steps = ConjugateGradients.solve(f::hessianProduct, covariance, f.gradient(), eta, d, f.arrays(), giveUp);
             lastPreconditionedSteps = steps;
-            if (steps < Preconditioner.MOST_STEPS) {
+            if (steps < ConjugateGradients.MOST_PRECONDITIONED_STEPS) {
                 return steps;
             }
             covariance = null;
@@ -148,7 +155,7 @@ final class SpreadBound {
             proof.offer(f);
         }
         monitor.smoothed(
-                new Step(step.kind(), mu, step.activeRows(), step.gradientNorm(), step.cgSteps(), step.length()));
+                new Step(step.phase(), mu, step.activeRows(), step.gradientNorm(), step.cgSteps(), step.length()));
     }
 
     /** Its farthest rows are the likeliest support. */

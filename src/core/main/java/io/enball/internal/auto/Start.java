@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Start(double[] center, long[] support, double[] weights) {
     /** The centre moves little from a start that fits, so this many rows just inside are enough. */
-    private static final int SPARE_ROWS = 32;
+    private static final int ROWS_JUST_INSIDE = 32;
 
     public static Start cold(double[] center) {
         return new Start(center, new long[0], new double[0]);
@@ -23,13 +23,13 @@ public record Start(double[] center, long[] support, double[] weights) {
 
     /** The same start, with its centre pulled in among the rows. */
     public Start among(LocalSource source) {
-        return new Start(source.pullInside(center, support), support, weights);
+        return new Start(source.clampInside(center, support), support, weights);
     }
 
     /** Whether the whole earlier support is still among the farthest rows. */
     boolean fits(Scan scan) {
         for (long id : support) {
-            if (Arrays.binarySearch(scan.ids(), id) < 0) {
+            if (Arrays.binarySearch(scan.farthest().ids(), id) < 0) {
                 return false;
             }
         }
@@ -42,18 +42,23 @@ public record Start(double[] center, long[] support, double[] weights) {
             return scan;
         }
         double boundary = Arrays.stream(support)
-                .mapToDouble(id -> scan.reaches()[Arrays.binarySearch(scan.ids(), id)])
+                .mapToDouble(
+                        id -> scan.reaches()[Arrays.binarySearch(scan.farthest().ids(), id)])
                 .min()
                 .orElseThrow();
         double[] sorted = Arrays.stream(scan.reaches()).sorted().toArray();
         int inside =
                 (int) Arrays.stream(sorted).filter(reach -> reach < boundary).count();
         int outside = Math.max(0, sorted.length - inside - support.length);
-        double cut = sorted[Math.max(0, inside - SPARE_ROWS - 4 * outside)];
+        double cut = sorted[Math.max(0, inside - ROWS_JUST_INSIDE - 4 * outside)];
         int[] kept = IntStream.range(0, sorted.length)
                 .filter(k -> scan.reaches()[k] >= cut)
                 .toArray();
-        return scan.only(kept);
+        return new Scan(
+                scan.radius(),
+                scan.rowsRead(),
+                scan.farthest().only(kept),
+                Arrays.stream(kept).mapToDouble(k -> scan.reaches()[k]).toArray());
     }
 
     /** Gives the earlier weights to a working set that holds the whole support. */

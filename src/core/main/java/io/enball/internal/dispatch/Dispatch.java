@@ -1,17 +1,16 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Method;
+import io.enball.Status;
 import io.enball.internal.auto.AutoMethod;
 import io.enball.internal.auto.Start;
-import io.enball.internal.dispatch.Settings.Algorithm;
-import io.enball.internal.kernel.Kernels;
 import io.enball.internal.paper.PaperMethod;
 import io.enball.internal.paper.Schedule;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Verdict;
+import io.enball.internal.proof.Promise;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Stop;
-import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
@@ -37,8 +36,7 @@ public final class Dispatch {
         return new Dispatch(settings, settings.newMonitor()).solve(rows, start, true);
     }
 
-    static Outcome solve(Settings settings, RemoteSource source) {
-        settings.requireAuto("on a cluster", "needs hundreds of passes");
+    public static Outcome solve(Settings settings, RemoteSource source) {
         return new Dispatch(settings, settings.newMonitor()).solveRemote(source);
     }
 
@@ -55,50 +53,65 @@ public final class Dispatch {
 
     private Outcome solveLocal(Rows rows, @Nullable Start start, boolean mayShare) {
         if (settings.isAuto() && SmallSolver.suits(rows.count(), rows.dimension())) {
-            SmallMethod small = SmallMethod.of(rows.dimension(), settings.family());
+            SmallMethod small = SmallMethod.of(rows.dimension(), settings.loopChoice());
             boolean closed = small.solve(rows, best, monitor, settings.tolerance());
             if (best.hasBall()) {
-                return outcome(closed, new Effort(small.usage(), 1, rows.count(), monitor));
+                return outcome(closed, new Effort(settings.method(), small.usage(), 1, rows.count(), monitor));
             }
         }
-        Workers workers = settings.newWorkers(mayShare && rows.isShared());
-        Kernels kernels = new Kernels(settings.family());
-        LocalSource source = new LocalSource(rows, kernels, workers);
+        Context context = settings.newContext(mayShare && rows.isShared(), best, monitor);
+        LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
         boolean finished = settings.isAuto()
-                ? auto(source, start == null ? Start.cold(source.sampleMean()) : start.among(source), kernels, workers)
-                : paper(source, start == null ? null : start.center(), kernels, workers);
+                ? auto(source, start == null ? Start.cold(source.sampleMean()) : start.among(source), context)
+                : paper(source, start == null ? null : start.center(), context);
         source.release();
-        return outcome(finished, new Effort(kernels.usage(), workers.mostUsed(), rows.count(), monitor));
+        return outcome(
+                finished,
+                new Effort(
+                        settings.method(),
+                        context.kernels().usage(),
+                        context.workers().mostUsed(),
+                        rows.count(),
+                        monitor));
     }
 
     Outcome solveRemote(RemoteSource source) {
-        Workers workers = settings.newWorkers(true);
-        boolean closed = auto(source, Start.cold(source.sampleMean()), new Kernels(settings.family()), workers);
+        Context context = settings.newContext(true, best, monitor);
+        boolean closed = auto(source, Start.cold(source.sampleMean()), context);
         best.renameSupport(source::reportedId);
-        return outcome(closed, new Effort(source.usage(), workers.mostUsed(), source.count(), monitor));
+        return outcome(
+                closed,
+                new Effort(settings.method(), source.usage(), context.workers().mostUsed(), source.count(), monitor));
     }
 
-    private boolean auto(RowSource source, Start start, Kernels kernels, Workers workers) {
-        return AutoMethod.solve(
-                source, start, settings.tuning(), settings.tolerance(), workers, kernels, best, monitor);
+    private boolean auto(RowSource source, Start start, Context context) {
+        AutoMethod method = new AutoMethod(source, start, settings.tuning(), context);
+        if (method.solve()) {
+            return true;
+        }
+        // A guess can leave a support so nearly dependent that no pivot mends it. It must never cost the answer.
+        return method.hasGuessed()
+                && !monitor.mustStop()
+                && !context.isClosedToRounding(4, source.dimension())
+                && new AutoMethod(
+                                source,
+                                Start.cold(source.sampleMean()),
+                                settings.tuning().withoutGuesses(),
+                                context)
+                        .solve();
     }
 
-    private boolean paper(LocalSource source, double @Nullable [] start, Kernels kernels, Workers workers) {
+    private boolean paper(LocalSource source, double @Nullable [] start, Context context) {
         Schedule schedule = Objects.requireNonNull(settings.schedule());
         return new PaperMethod(
-                        source,
-                        settings.algorithm() == Algorithm.INEXACT_NEWTON ? schedule : schedule.untruncated(),
-                        kernels,
-                        workers,
-                        best,
-                        monitor)
-                .run(settings.algorithm() == Algorithm.LBFGS, start);
+                        source, settings.method() == Method.INEXACT_NEWTON ? schedule : schedule.untruncated(), context)
+                .run(settings.method() == Method.LBFGS, start);
     }
 
     private Outcome outcome(boolean finished, Effort effort) {
         boolean auto = settings.isAuto();
-        Verdict verdict = Verdict.of(best, settings.tolerance(), finished && auto ? Stop.NONE : monitor.stop());
-        boolean reachedGoal = verdict == Verdict.OPTIMAL || (verdict == Verdict.APPROXIMATE && finished && !auto);
-        return new Outcome(best, verdict, reachedGoal, effort);
+        Status status = Promise.statusOf(best, settings.tolerance(), finished && auto ? null : monitor.stop());
+        boolean reachedGoal = status == Status.OPTIMAL || (status == Status.APPROXIMATE && finished && !auto);
+        return new Outcome(best, status, reachedGoal, effort);
     }
 }

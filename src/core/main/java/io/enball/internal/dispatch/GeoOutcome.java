@@ -1,14 +1,13 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Status;
 import io.enball.internal.geo.Cap;
 import io.enball.internal.geo.Globe;
 import io.enball.internal.proof.Gap;
-import io.enball.internal.proof.Verdict;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Stop;
 
-/** A circle on the Earth, and the solve of the unit vectors' ball, with the circle's own verdict. */
+/** A circle on the Earth, and the solve of the unit vectors' ball, with the circle's own status. */
 public record GeoOutcome(Cap cap, Outcome ball) {
     /** The gap, in radians, that is optimal whatever the tolerance: a millimetre. */
     private static final double NEGLIGIBLE = 1e-3 / Globe.RADIUS;
@@ -26,11 +25,11 @@ public record GeoOutcome(Cap cap, Outcome ball) {
             throw places.explain(fault);
         }
         GeoOutcome outcome = attempt(settings, settings.tolerance(), vectors, monitor);
-        if (monitor.stop() == Stop.NONE
+        if (monitor.stop() == null
                 && !(outcome.isWithin(settings.tolerance(), NEGLIGIBLE / 1000) && outcome.cap.angle() < Math.PI / 2)) {
             outcome = attempt(settings, FINEST_TOLERANCE, vectors, monitor);
         }
-        if (monitor.stop() == Stop.NONE && !(outcome.cap.angle() < Math.PI / 2)) {
+        if (monitor.stop() == null && !(outcome.cap.angle() < Math.PI / 2)) {
             throw new IllegalArgumentException(
                     "the places fit in no open hemisphere, so they have no smallest circle of this kind");
         }
@@ -42,9 +41,8 @@ public record GeoOutcome(Cap cap, Outcome ball) {
                 .solve(Rows.of(vectors, null, vectors.length / 3, 3), null, true);
         Cap cap = Cap.of(vectors, ball.best());
         boolean closed = new GeoOutcome(cap, ball).isWithin(settings.tolerance(), NEGLIGIBLE * 0.99);
-        Verdict verdict =
-                closed ? Verdict.OPTIMAL : ball.verdict() == Verdict.OPTIMAL ? Verdict.APPROXIMATE : ball.verdict();
-        return new GeoOutcome(cap, new Outcome(ball.best(), verdict, closed, ball.effort()));
+        Status status = closed ? Status.OPTIMAL : ball.status() == Status.OPTIMAL ? Status.APPROXIMATE : ball.status();
+        return new GeoOutcome(cap, new Outcome(ball.best(), status, closed, ball.effort()));
     }
 
     private boolean isWithin(double tolerance, double angle) {

@@ -1,7 +1,7 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Status;
 import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Verdict;
 import io.enball.internal.small.SmallSolver;
 import java.util.Arrays;
 import java.util.Map;
@@ -15,7 +15,7 @@ public final class GroupAnswers {
     private final double[] centers;
     private final double[] radii;
     private final double[] lowerBounds;
-    private final Verdict[] verdicts;
+    private final Status[] statuses;
 
     /** Each group has room for a support of n + 1 rows, or of all its rows. A shorter one is followed by weights of 0. */
     private final int[] proofStarts;
@@ -36,7 +36,7 @@ public final class GroupAnswers {
         centers = new double[count * dimension];
         radii = new double[count];
         lowerBounds = new double[count];
-        verdicts = new Verdict[count];
+        statuses = new Status[count];
         proofStarts = new int[count + 1];
         for (int g = 0; g < count; g++) {
             proofStarts[g + 1] = proofStarts[g] + (int) Math.min(starts[g + 1] - starts[g], dimension + 1);
@@ -47,13 +47,13 @@ public final class GroupAnswers {
 
     /** For a solver that closed its gap. */
     void set(int group, long firstRow, SmallSolver solver) {
-        set(group, solver.center(), solver.radius(), solver.lowerBound(), Verdict.OPTIMAL);
+        set(group, solver.center(), solver.radius(), solver.lowerBound(), Status.OPTIMAL);
         solver.writeProof(firstRow, support, weights, proofStarts[group]);
     }
 
     void set(int group, long firstRow, Outcome outcome) {
         Incumbent best = outcome.best();
-        set(group, best.center(), best.radius(), best.lowerBound(), outcome.verdict());
+        set(group, best.center(), best.radius(), best.lowerBound(), outcome.status());
         long[] rows = best.support();
         for (int p = 0; p < rows.length; p++) {
             rows[p] += firstRow;
@@ -66,11 +66,11 @@ public final class GroupAnswers {
         }
     }
 
-    private void set(int group, double[] center, double radius, double lowerBound, Verdict verdict) {
+    private void set(int group, double[] center, double radius, double lowerBound, Status status) {
         System.arraycopy(center, 0, centers, group * dimension, dimension);
         radii[group] = radius;
         lowerBounds[group] = lowerBound;
-        verdicts[group] = verdict;
+        statuses[group] = status;
     }
 
     public int count() {
@@ -93,8 +93,8 @@ public final class GroupAnswers {
         return lowerBounds[group];
     }
 
-    public Verdict verdict(int group) {
-        return verdicts[group];
+    public Status status(int group) {
+        return statuses[group];
     }
 
     /** Not to be changed. */

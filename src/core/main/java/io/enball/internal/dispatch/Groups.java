@@ -3,7 +3,7 @@ package io.enball.internal.dispatch;
 import io.enball.internal.auto.Start;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.Usage;
-import io.enball.internal.proof.Verdict;
+import io.enball.internal.proof.Promise;
 import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
@@ -47,7 +47,7 @@ public final class Groups implements Workers.Task {
         this.start = start;
         chunkRows = CHUNK_VALUES / rows.dimension() + 1L;
         monitor = settings.newMonitor();
-        kernels = new Kernels(settings.family());
+        kernels = new Kernels(settings.loopChoice());
         usage = kernels.usage();
         workers = settings.newWorkers(rows.isShared());
         solvers = new SmallSolver[workers.limit()];
@@ -92,7 +92,12 @@ public final class Groups implements Workers.Task {
     }
 
     public Effort effort() {
-        return new Effort(usage.plus(kernels.usage()), Math.max(threads, workers.mostUsed()), rowCount(), monitor);
+        return new Effort(
+                settings.method(),
+                usage.plus(kernels.usage()),
+                Math.max(threads, workers.mostUsed()),
+                rowCount(),
+                monitor);
     }
 
     private long rowCount() {
@@ -138,8 +143,7 @@ public final class Groups implements Workers.Task {
     private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
         try {
             if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance())
-                    || !Verdict.keepsPromise(
-                            solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) {
+                    || !Promise.isKept(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) {
                 return false;
             }
         } catch (IllegalArgumentException bad) {

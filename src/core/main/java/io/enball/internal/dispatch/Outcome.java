@@ -1,11 +1,11 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Status;
 import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Verdict;
 
 /**
  * All that a solve found, used and did.
  *
  * @param finished whether the method reached its own goal
  */
-public record Outcome(Incumbent best, Verdict verdict, boolean finished, Effort effort) {}
+public record Outcome(Incumbent best, Status status, boolean finished, Effort effort) {}

@@ -1,26 +1,31 @@
 package io.enball.internal.dispatch;
 
+import io.enball.EnclosingBall;
+import io.enball.SoftBall;
+import io.enball.Solver;
 import io.enball.internal.scan.RemoteSource;
-import io.enball.internal.scan.SoftSource;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The entry for enball-spark. */
-public final class Remote {
-    private Remote() {}
+/** The entry for enball-spark, which keeps what it needs of a solver out of the public API. */
+public abstract class Remote {
+    private static @Nullable Remote entry;
 
-    /** The smallest ball around rows that other machines hold. */
-    public static <B> B solve(Configured<B, ?> solver, RemoteSource source) {
-        return solver.answers.ball(Dispatch.solve(solver.settings, source));
+    /** The solver's class does this as it loads, so it has happened wherever there is a solver. */
+    public static void register(Remote solvers) {
+        entry = solvers;
     }
 
-    /** Their soft ball. Its lists of rows hold only the band's. */
-    public static <S, R extends SoftSource & RemoteSource> S solveSoft(
-            Configured<?, S> solver, R source, double share, boolean hasRadii) {
-        return solver.answers.softBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
+    public static Remote entry() {
+        return Objects.requireNonNull(entry);
     }
 
     /** A solver's settings, to take to another machine. */
-    public static Settings settingsOf(Configured<?, ?> solver) {
-        solver.settings.requireAuto("on a cluster", "needs hundreds of passes");
-        return solver.settings;
-    }
+    public abstract Settings settingsOf(Solver solver);
+
+    /** The smallest ball around rows that other machines hold. */
+    public abstract EnclosingBall solve(Solver solver, RemoteSource source);
+
+    /** Their soft ball. Its lists of rows hold only the band's. */
+    public abstract SoftBall solveSoft(Solver solver, RemoteSource source, double share, boolean hasRadii);
 }

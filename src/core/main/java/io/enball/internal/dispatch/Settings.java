@@ -1,11 +1,14 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Method;
 import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.paper.Schedule;
+import io.enball.internal.proof.Context;
+import io.enball.internal.proof.Incumbent;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
-import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -16,21 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param schedule null for the default method
  */
 public record Settings(
-        Algorithm algorithm,
+        Method method,
         double tolerance,
         @Nullable ForkJoinPool pool,
         long limitNanos,
         Monitor.@Nullable Observer observer,
         @Nullable Schedule schedule,
-        Family family,
+        LoopChoice loopChoice,
         Tuning tuning) {
-    /** The methods. */
-    public enum Algorithm {
-        AUTO,
-        INEXACT_NEWTON,
-        NEWTON,
-        LBFGS
-    }
 
     Monitor newMonitor() {
         return new Monitor(limitNanos, observer);
@@ -41,18 +37,22 @@ public record Settings(
         return shared && pool == null ? Workers.common() : new Workers(shared ? pool : null);
     }
 
+    Context newContext(boolean shared, Incumbent best, Monitor monitor) {
+        return new Context(tolerance, new Kernels(loopChoice), newWorkers(shared), best, monitor);
+    }
+
     Settings withTolerance(double other) {
-        return new Settings(algorithm, other, pool, limitNanos, observer, schedule, family, tuning);
+        return new Settings(method, other, pool, limitNanos, observer, schedule, loopChoice, tuning);
     }
 
     boolean isAuto() {
-        return algorithm == Algorithm.AUTO;
+        return method == Method.AUTO;
     }
 
-    void requireAuto(String where, String fault) {
+    public void requireAuto(String where, String fault) {
         if (!isAuto()) {
-            String name = algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            throw new IllegalArgumentException(where + " the method must be auto, not " + name + ", which " + fault);
+
+            throw new IllegalArgumentException(where + " the method must be auto, not " + method + ", which " + fault);
         }
     }
 }

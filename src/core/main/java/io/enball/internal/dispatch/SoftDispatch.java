@@ -1,13 +1,12 @@
 package io.enball.internal.dispatch;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.Status;
 import io.enball.internal.kernel.gate.Usage;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Verdict;
+import io.enball.internal.proof.Promise;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Stop;
-import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Distances;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RemoteSource;
@@ -29,11 +28,13 @@ public final class SoftDispatch {
         }
         try {
             rows.checkReadable();
-            Kernels kernels = new Kernels(settings.family());
-            Workers workers = settings.newWorkers(rows.isShared());
-            Distances source = new Distances(new LocalSource(rows, kernels, workers), 0, kernels, workers);
-            SoftOutcome outcome =
-                    solve(settings, settings.newMonitor(), source, share, kernels, workers, kernels::usage);
+            Context context = newContext(settings, rows.isShared(), settings.newMonitor());
+            Distances source = new Distances(
+                    new LocalSource(rows, context.kernels(), context.workers()),
+                    0,
+                    context.kernels(),
+                    context.workers());
+            SoftOutcome outcome = solve(settings, source, share, context, context.kernels()::usage);
             source.release();
             rows.checkReadable();
             return outcome;
@@ -42,21 +43,13 @@ public final class SoftDispatch {
         }
     }
 
-    static <S extends SoftSource & RemoteSource> SoftOutcome solve(
-            Settings settings, S source, double share, boolean hasRadii) {
+    public static SoftOutcome solve(Settings settings, RemoteSource source, double share, boolean hasRadii) {
         check(settings, share, hasRadii);
         Monitor monitor = settings.newMonitor();
         if (SoftMethod.rowsOutside(share, source.count()) <= 1) {
             return ordinary(settings, new Dispatch(stricter(settings), monitor).solveRemote(source));
         }
-        return solve(
-                settings,
-                monitor,
-                source,
-                share,
-                new Kernels(settings.family()),
-                settings.newWorkers(true),
-                source::usage);
+        return solve(settings, source, share, newContext(settings, true, monitor), source::usage);
     }
 
     private static void check(Settings settings, double share, boolean hasRadii) {
@@ -73,24 +66,27 @@ public final class SoftDispatch {
         return settings.withTolerance(Math.max(settings.tolerance() - SQUARING, settings.tolerance() / 2));
     }
 
+    private static Context newContext(Settings settings, boolean shared, Monitor monitor) {
+        return stricter(settings).newContext(shared, new Incumbent(monitor), monitor);
+    }
+
     private static SoftOutcome solve(
-            Settings settings,
-            Monitor monitor,
-            SoftSource source,
-            double share,
-            Kernels kernels,
-            Workers workers,
-            Supplier<Usage> usage) {
-        Incumbent best = new Incumbent(monitor);
-        double tolerance = stricter(settings).tolerance();
-        SoftMethod method = new SoftMethod(source, share, kernels, workers, best, monitor);
-        boolean closed = method.solve(tolerance);
-        Verdict verdict = Verdict.of(best, tolerance, closed ? Stop.NONE : monitor.stop());
+            Settings settings, SoftSource source, double share, Context context, Supplier<Usage> usage) {
+        SoftMethod method = new SoftMethod(source, share, context);
+        Status status = Promise.statusOf(
+                context.best(),
+                context.tolerance(),
+                method.solve() ? null : context.monitor().stop());
         Outcome roots = new Outcome(
-                best,
-                verdict,
-                verdict == Verdict.OPTIMAL,
-                new Effort(usage.get(), workers.mostUsed(), source.count(), monitor));
+                context.best(),
+                status,
+                status == Status.OPTIMAL,
+                new Effort(
+                        settings.method(),
+                        usage.get(),
+                        context.workers().mostUsed(),
+                        source.count(),
+                        context.monitor()));
         return squared(settings, new SoftOutcome(roots, method.radius(), method.outside()));
     }
 
@@ -105,16 +101,16 @@ public final class SoftDispatch {
                     "the answer cannot be represented: F, a squared distance, is larger than the largest double");
         }
         Outcome roots = outcome.roots();
-        boolean lostDigits = roots.verdict() == Verdict.OPTIMAL
+        boolean lostDigits = roots.status() == Status.OPTIMAL
                 && outcome.objective() < Double.MIN_NORMAL
-                && !Verdict.keepsPromise(
+                && !Promise.isKept(
                         roots.best().center(),
                         Math.sqrt(outcome.objective()),
                         Math.sqrt(outcome.lowerBound()),
                         settings.tolerance());
         return lostDigits
                 ? new SoftOutcome(
-                        new Outcome(roots.best(), Verdict.APPROXIMATE, false, roots.effort()),
+                        new Outcome(roots.best(), Status.APPROXIMATE, false, roots.effort()),
                         outcome.radius(),
                         outcome.outside())
                 : outcome;

@@ -1,6 +1,7 @@
 package io.enball.internal.finish;
 
 import io.enball.internal.linear.Cholesky;
+import io.enball.internal.run.Patience;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Basis {
     private final double[] base;
     private final double[] edge;
     private int drops;
+    private double lastImbalance;
 
     Basis(WorkingSet set, DualPoint dual) {
         this.set = set;
@@ -167,17 +169,8 @@ final class Basis {
         drops++;
     }
 
-    /** Whether a rebuilt factor could be more accurate than this one. */
-    boolean wasUpdated() {
-        return drops > 0;
-    }
-
-    boolean isWorn() {
-        return drops > MOST_TURNOVERS * dual.size();
-    }
-
     boolean hasPoorBase() {
-        return dual.room(dual.slots()[0]) > BASE_SLACK * dual.room(dual.slots()[largestPosition()]);
+        return dual.touchDistance(dual.slots()[0]) > BASE_SLACK * dual.touchDistance(dual.slots()[largestPosition()]);
     }
 
     /** Factors the support afresh, from its largest ball. Giving up leaves the remaining rows out. */
@@ -208,5 +201,23 @@ final class Basis {
             }
         }
         return largest;
+    }
+
+    /** How long pivots on so many rows may go on. */
+    Patience patienceFor(int rows) {
+        lastImbalance = Double.POSITIVE_INFINITY;
+        return new Patience(50 + 4L * Math.min(rows, set.dimension()), 1000 + 100L * rows);
+    }
+
+    /** A row that is wrong by no more than the support's own imbalance may not be wrong at all. */
+    static boolean isClearlyWrong(double violation, double imbalance) {
+        return violation > 2 * imbalance;
+    }
+
+    /** Call once a pivot. The factor is due if it is worn, or if a step that only balanced the support did not halve its imbalance. */
+    boolean isDueForRebuild(boolean rowEnters, double imbalance) {
+        boolean stalled = !rowEnters && imbalance > lastImbalance / 2 && drops > 0;
+        lastImbalance = rowEnters ? Double.POSITIVE_INFINITY : imbalance;
+        return stalled || drops > MOST_TURNOVERS * dual.size();
     }
 }

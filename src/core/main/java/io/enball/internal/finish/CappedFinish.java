@@ -17,7 +17,7 @@ public final class CappedFinish {
     private final Basis basis;
     private final Monitor monitor;
     private final double[] squared;
-    private double level;
+    private double boundary;
 
     /** The weights must be feasible. */
     public CappedFinish(CappedWeights all, Monitor monitor) {
@@ -45,25 +45,23 @@ public final class CappedFinish {
     }
 
     private void pivot(double target) {
-        Patience patience = new Patience(
-                50 + 4L * Math.min(all.window().length, all.set().dimension()), 1000 + 100L * all.window().length);
+        Patience patience = basis.patienceFor(all.window().length);
         if (measure() <= target) {
             return;
         }
         rebuild();
         // D rises by too little to measure, so the steps that raise it are counted.
-        double lastImbalance = Double.POSITIVE_INFINITY, gain = 0;
+        double gain = 0;
         for (double gap; (gap = measure()) > target && !patience.runsOut(gain, gap) && !monitor.mustStop(); ) {
             int worst = worstSlot();
             double imbalance = imbalance();
-            // A point that is wrong by no more than the free ones' own error may not be wrong at all.
-            boolean enters = worst >= 0 && (free.size() == 0 || Math.abs(squared[worst] - level) > 2 * imbalance);
-            if (basis.isWorn() || (!enters && imbalance > lastImbalance / 2 && basis.wasUpdated())) {
+            boolean enters = worst >= 0
+                    && (free.size() == 0 || Basis.isClearlyWrong(Math.abs(squared[worst] - boundary), imbalance));
+            if (basis.isDueForRebuild(enters, imbalance)) {
                 rebuild();
             }
-            lastImbalance = enters ? Double.POSITIVE_INFINITY : imbalance;
             if (enters) {
-                double before = weights[worst], excess = squared[worst] - level;
+                double before = weights[worst], excess = squared[worst] - boundary;
                 enter(worst);
                 gain += (weights[worst] - before) * excess > 0 || free.holds(worst) ? 1 : 0;
             }
@@ -72,7 +70,7 @@ public final class CappedFinish {
         }
     }
 
-    /** Returns F - D on the window, with the free points' level in place of the best one. */
+    /** Returns F - D on the window, with the free points' mean square in place of the best boundary. */
     private double measure() {
         int[] window = all.window();
         double[] measured = new double[window.length];
@@ -87,7 +85,7 @@ public final class CappedFinish {
                 between += (measured[p] - between) / ++betweenCount;
             }
         }
-        level = betweenCount > 0 ? between : Math.max(0, farthestEmpty);
+        boundary = betweenCount > 0 ? between : Math.max(0, farthestEmpty);
         double gap = 0;
         for (int slot : window) {
             gap += loss(slot, squared[slot]);
@@ -97,9 +95,9 @@ public final class CappedFinish {
 
     /** A point's part in F - D. */
     private double loss(int slot, double distance) {
-        return distance > level
-                ? (all.cap(slot) - weights[slot]) * (distance - level)
-                : weights[slot] * (level - distance);
+        return distance > boundary
+                ? (all.cap(slot) - weights[slot]) * (distance - boundary)
+                : weights[slot] * (boundary - distance);
     }
 
     private int worstSlot() {
@@ -117,7 +115,7 @@ public final class CappedFinish {
     private double imbalance() {
         double largest = 0;
         for (int p = 0; p < free.size(); p++) {
-            largest = Math.max(largest, Math.abs(squared[free.slots()[p]] - level));
+            largest = Math.max(largest, Math.abs(squared[free.slots()[p]] - boundary));
         }
         return largest;
     }
@@ -139,15 +137,15 @@ public final class CappedFinish {
                 theirs += coordinates[p] * squared[free.slots()[p]];
             }
             double sign = weights[slot] == 0 || (weights[slot] < all.cap(slot) && squared[slot] > theirs) ? 1 : -1,
-                    room = sign > 0 ? all.cap(slot) - weights[slot] : weights[slot];
+                    weightLeft = sign > 0 ? all.cap(slot) - weights[slot] : weights[slot];
             for (int p = 0; p < free.size(); p++) {
                 coordinates[p] *= -sign;
             }
-            double step = move(coordinates, room);
-            weights[slot] = step == room
+            double step = move(coordinates, weightLeft);
+            weights[slot] = step == weightLeft
                     ? (sign > 0 ? all.cap(slot) : 0)
                     : Math.clamp(weights[slot] + sign * step, 0, all.cap(slot));
-            if (step == room) {
+            if (step == weightLeft) {
                 return;
             }
         }
@@ -172,9 +170,10 @@ public final class CappedFinish {
         double step = most;
         int blocking = -1;
         for (int p = 0; p < free.size(); p++) {
-            double weight = weights[free.slots()[p]], room = change[p] > 0 ? all.cap(free.slots()[p]) - weight : weight;
-            if (room < step * Math.abs(change[p]) && room / Math.abs(change[p]) < step) {
-                step = room / Math.abs(change[p]);
+            double weight = weights[free.slots()[p]],
+                    weightLeft = change[p] > 0 ? all.cap(free.slots()[p]) - weight : weight;
+            if (weightLeft < step * Math.abs(change[p]) && weightLeft / Math.abs(change[p]) < step) {
+                step = weightLeft / Math.abs(change[p]);
                 blocking = p;
             }
         }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Weights from 0 to a cap on the points of a working set, beside rows outside it that all have the cap. A point that stands for several copies has as many caps. Work goes on in a
- * window of the points. Those outside the window keep their weights, and count only through {@link #pull}.
+ * window of the points. Those outside the window keep their weights, and count only through {@link #fixedSum}.
  */
 public final class CappedWeights {
     private final WorkingSet set;
@@ -15,32 +15,32 @@ public final class CappedWeights {
     private final int[] counts;
     private final int rows;
     private final double totalMass;
-    private final double[] outsidePull;
+    private final double[] outsideSum;
     private final int[] weighty;
     private final double[] negated;
     private final double[] weights;
-    private final double[] pull;
+    private final double[] fixedSum;
     private int[] window;
     private double mass;
 
     /**
      * @param counts how many rows each point stands for
      * @param mass what the set's weights sum to
-     * @param outsidePull the weighted sum of the rows outside the set, in its frame
+     * @param outsideSum the weighted sum of the rows outside the set, in its frame
      */
-    public CappedWeights(WorkingSet set, int[] counts, double cap, double mass, double[] outsidePull) {
+    public CappedWeights(WorkingSet set, int[] counts, double cap, double mass, double[] outsideSum) {
         this.counts = counts;
         rows = Arrays.stream(counts).sum();
         this.set = set;
         this.cap = cap;
         this.totalMass = mass;
         this.mass = mass;
-        this.outsidePull = outsidePull;
+        this.outsideSum = outsideSum;
         window = IntStream.range(0, set.size()).toArray();
         weighty = new int[set.size()];
         negated = new double[set.size()];
         weights = new double[set.size()];
-        pull = outsidePull.clone();
+        fixedSum = outsideSum.clone();
     }
 
     /** Each point outside the new window must have a weight of 0 or the cap. */
@@ -55,8 +55,8 @@ public final class CappedWeights {
                 .toArray();
         double[] caps = new double[capped.length];
         Arrays.setAll(caps, p -> -cap(capped[p]));
-        set.passes().combine(capped, caps, capped.length, new double[pull.length], pull);
-        set.passes().arrays().addScaled(1, outsidePull, pull, pull.length);
+        set.passes().combine(capped, caps, capped.length, new double[fixedSum.length], fixedSum);
+        set.passes().arrays().addScaled(1, outsideSum, fixedSum, fixedSum.length);
         mass = totalMass - rowsIn(capped) * cap;
     }
 
@@ -68,9 +68,9 @@ public final class CappedWeights {
             negated[count] = -weights[slot];
             count += weights[slot] > 0 ? 1 : 0;
         }
-        double[] mean = new double[pull.length];
-        set.passes().combine(weighty, negated, count, new double[pull.length], mean);
-        set.passes().arrays().addScaled(1, pull, mean, mean.length);
+        double[] mean = new double[fixedSum.length];
+        set.passes().combine(weighty, negated, count, new double[fixedSum.length], mean);
+        set.passes().arrays().addScaled(1, fixedSum, mean, mean.length);
         return mean;
     }
 
@@ -160,8 +160,8 @@ public final class CappedWeights {
     }
 
     /** The weighted sum of all the rows outside the window. */
-    public double[] pull() {
-        return pull;
+    public double[] fixedSum() {
+        return fixedSum;
     }
 
     /** What the whole set's weights sum to. */

@@ -75,12 +75,12 @@ public final class CgFinish implements Finish {
         weights = new double[set.size()];
         int size = dual.size();
         System.arraycopy(dual.weights(), 0, weights, 0, size);
-        double level = 0;
+        double meanResidual = 0;
         for (int p = 0; p < size; p++) {
-            level += dual.residual(face[p]) / dual.size();
+            meanResidual += dual.residual(face[p]) / dual.size();
         }
         for (int slot = 0; withViolators && slot < set.size(); slot++) {
-            if (!dual.holds(slot) && dual.residual(slot) > level) {
+            if (!dual.holds(slot) && dual.residual(slot) > meanResidual) {
                 face[size++] = slot;
             }
         }

@@ -1,7 +1,10 @@
 package io.enball.internal.finish;
 
+import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
-import io.enball.internal.scan.Scan;
+import io.enball.internal.proof.Certificate;
+import io.enball.internal.proof.Incumbent;
+import io.enball.internal.scan.Batch;
 import java.util.Arrays;
 
 /**
@@ -31,12 +34,12 @@ public final class DualPoint {
     }
 
     /** Brings a scan's rows into the working set, and returns how many were new. Call {@link #followSet} next. */
-    public int takeIn(Scan scan, int capacity) {
+    public int takeIn(Batch batch, int capacity) {
         double[] depths = new double[set.size()];
         for (int slot = 0; slot < depths.length; slot++) {
             depths[slot] = holds(slot) ? -1 : Math.max(0, -overhang(slot));
         }
-        return set.refresh(scan, depths, capacity);
+        return set.refresh(batch, depths, capacity);
     }
 
     /** Call after the working set changes. Returns true if it started afresh, from a ball larger than the bound. */
@@ -105,12 +108,12 @@ public final class DualPoint {
 
     /** |x - c_i|^2 - (R - r_i)^2, which is positive for a row that sticks out. */
     double residual(int slot) {
-        double room = room(slot);
-        return squared[slot] - room * room;
+        double touchDistance = touchDistance(slot);
+        return squared[slot] - touchDistance * touchDistance;
     }
 
     /** R - r_i: the distance from the centre at which a row touches. */
-    double room(int slot) {
+    double touchDistance(int slot) {
         return radius - set.radii()[slot];
     }
 
@@ -180,5 +183,30 @@ public final class DualPoint {
         while (size > 0) {
             held[slots[--size]] = false;
         }
+    }
+
+    /** Gives the best ball these weights as its proof, if they prove more. Returns their bound, in the frame's unit. */
+    public double offerProof(Incumbent best) {
+        double bound = Certificate.lowerBound(set.passes(), slots, weights, size, x, true);
+        if (!best.offerFloor(bound * (set.frame().unit() / best.unit()))) {
+            return bound;
+        }
+        long[] support = new long[size];
+        int count = 0;
+        for (int p = 0; p < support.length; p++) {
+            if (weights[p] > 0) {
+                support[count++] = set.id(slots[p]);
+            }
+        }
+        support = Arrays.copyOf(support, count);
+        Order.sortLargest(support, count, count);
+        double[] shares = new double[count];
+        for (int p = 0; p < size; p++) {
+            if (weights[p] > 0) {
+                shares[Arrays.binarySearch(support, set.id(slots[p]))] = weights[p];
+            }
+        }
+        best.setProof(support, shares);
+        return bound;
     }
 }

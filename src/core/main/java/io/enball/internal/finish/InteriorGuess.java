@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Guesses the support by Mehrotra's interior-point method. Rows nearly on a sphere make the working set a dense linear
  * programme, on which pivots take several times n steps, and this about twenty.
  *
- * <p>It minimises t over the centre x and the slacks s_i = room_i^2 + t room_i - |x - c_i|^2 >= 0, whose multipliers are
+ * <p>It minimises t over the centre x and the slacks s_i = rho_i^2 + t rho_i - |x - c_i|^2 >= 0, whose multipliers are
  * the weights. For balls this leaves out the square of the radius's change, which suffices for a guess.
  */
 final class InteriorGuess {
@@ -26,7 +26,7 @@ final class InteriorGuess {
     private final ArrayKernel arrays;
     private final int count;
     private final int[] slots;
-    private final double[] rooms;
+    private final double[] touchDistances;
     private final double[] x;
     private final double[] weights;
     private final double[] slacks;
@@ -44,24 +44,24 @@ final class InteriorGuess {
         arrays = set.passes().arrays();
         count = set.size();
         slots = IntStream.range(0, count).toArray();
-        double meanRoom = 0;
+        double meanTouch = 0;
         for (int p = 0; p < dual.size(); p++) {
-            meanRoom += dual.weights()[p] * dual.room(dual.slots()[p]);
+            meanTouch += dual.weights()[p] * dual.touchDistance(dual.slots()[p]);
         }
-        rooms = new double[count];
+        touchDistances = new double[count];
         double t = 0;
         for (int i = 0; i < count; i++) {
-            rooms[i] = dual.room(i) / meanRoom;
-            t = Math.max(t, 2 * dual.residual(i) / rooms[i]);
+            touchDistances[i] = dual.touchDistance(i) / meanTouch;
+            t = Math.max(t, 2 * dual.residual(i) / touchDistances[i]);
         }
         x = dual.x().clone();
         weights = new double[count];
         slacks = new double[count];
         for (int i = 0; i < count; i++) {
-            weights[i] = 1 / (count * rooms[i]);
-            slacks[i] = t * rooms[i] - dual.residual(i);
+            weights[i] = 1 / (count * touchDistances[i]);
+            slacks[i] = t * touchDistances[i] - dual.residual(i);
         }
-        matrix = new NormalMatrix(set, x, rooms, monitor);
+        matrix = new NormalMatrix(set, x, touchDistances, monitor);
     }
 
     /** Replaces the measured weights with the guess and returns true, unless there is none. */
@@ -100,18 +100,18 @@ final class InteriorGuess {
         return true;
     }
 
-    /** Newton's direction toward w_i s_i = aims_i s_i, sum w_i room_i = 1 and sum w_i (x - c_i) = 0. */
+    /** Newton's direction toward w_i s_i = aims_i s_i, sum w_i rho_i = 1 and sum w_i (x - c_i) = 0. */
     private Direction toward(double[] aims) {
-        double[] pulls = new double[count], pull = new double[x.length];
-        Arrays.setAll(pulls, i -> aims[i] + excess * weights[i] / slacks[i]);
-        set.passes().combine(slots, pulls, count, x, pull);
-        double[] unknowns = Arrays.copyOf(pull, x.length + 1);
-        unknowns[x.length] = arrays.dot(pulls, rooms) - 1;
+        double[] coefficients = new double[count], rightSide = new double[x.length];
+        Arrays.setAll(coefficients, i -> aims[i] + excess * weights[i] / slacks[i]);
+        set.passes().combine(slots, coefficients, count, x, rightSide);
+        double[] unknowns = Arrays.copyOf(rightSide, x.length + 1);
+        unknowns[x.length] = arrays.dot(coefficients, touchDistances) - 1;
         matrix.solve(unknowns);
         Direction move = new Direction(Arrays.copyOf(unknowns, x.length), new double[count], new double[count]);
         set.passes().slopes(slots, count, x, move.twiceRetreat, move.slacks);
         for (int i = 0; i < count; i++) {
-            move.slacks[i] += unknowns[x.length] * rooms[i] - excess;
+            move.slacks[i] += unknowns[x.length] * touchDistances[i] - excess;
             move.weights[i] = aims[i] - weights[i] * (1 + move.slacks[i] / slacks[i]);
         }
         return move;
@@ -133,12 +133,14 @@ final class InteriorGuess {
 
     /** Takes the heaviest rows, up to n + 1, whose weights stand out more than their slacks. */
     private boolean adopt() {
-        // Divided by its room, a slack is a length; times its room, a weight is a share of 1.
-        double meanSlack =
-                IntStream.range(0, count).mapToDouble(i -> slacks[i] / rooms[i]).sum() / count;
+        // Divided by its touch, a slack is a length; times its touch, a weight is a share of 1.
+        double meanSlack = IntStream.range(0, count)
+                        .mapToDouble(i -> slacks[i] / touchDistances[i])
+                        .sum()
+                / count;
         long[] ranked = IntStream.range(0, count)
-                .filter(i -> weights[i] * rooms[i] * count * meanSlack > slacks[i] / rooms[i])
-                .mapToLong(i -> Ranks.of(weights[i] * rooms[i], i))
+                .filter(i -> weights[i] * touchDistances[i] * count * meanSlack > slacks[i] / touchDistances[i])
+                .mapToLong(i -> Ranks.of(weights[i] * touchDistances[i], i))
                 .toArray();
         if (ranked.length == 0) {
             return false;

@@ -6,7 +6,6 @@ import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.linear.Cholesky;
-import io.enball.internal.linear.Preconditioner;
 import io.enball.internal.linear.TriangleProduct;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -91,8 +90,8 @@ final class NormalMatrix {
         });
     }
 
-    Preconditioner toPreconditioner() {
-        return new Preconditioner(factor, set.passes().arrays());
+    Cholesky toCholesky() {
+        return factor;
     }
 
     void solve(double[] vector) {

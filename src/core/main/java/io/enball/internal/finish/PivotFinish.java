@@ -70,9 +70,9 @@ public final class PivotFinish implements Finish {
     }
 
     Ending pivot(double target, boolean endIfCrawling) {
-        Patience patience = new Patience(50 + 4L * Math.min(set.size(), set.dimension()), 1000 + 100L * set.size());
+        Patience patience = basis.patienceFor(set.size());
         dual.measure();
-        double lastImbalance = Double.POSITIVE_INFINITY;
+
         while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
             if (dual.size() >= factorLimit) {
                 return Ending.OUTGROWN;
@@ -82,11 +82,8 @@ public final class PivotFinish implements Finish {
             }
             int farthest = dual.farthestSlot();
             double imbalance = imbalance();
-            // A row that sticks out by no more than the support's own error may not stick out at all.
-            boolean enters = !dual.holds(farthest) && dual.overhang(farthest) > 2 * imbalance;
-            boolean stalled = !enters && imbalance > lastImbalance / 2 && basis.wasUpdated();
-            lastImbalance = enters ? Double.POSITIVE_INFINITY : imbalance;
-            if (stalled || basis.isWorn() || basis.hasPoorBase()) {
+            boolean enters = !dual.holds(farthest) && Basis.isClearlyWrong(dual.overhang(farthest), imbalance);
+            if (basis.isDueForRebuild(enters, imbalance) || basis.hasPoorBase()) {
                 basis.rebuild(monitor);
             }
             if (enters) {
@@ -120,22 +117,22 @@ public final class PivotFinish implements Finish {
         return violators;
     }
 
-    /** How far the support is from equal residuals, as a length. Their level is below 0 while R is above L(w). */
+    /** How far the support is from equal residuals, as a length. Their mean is below 0 while R is above L(w). */
     private double imbalance() {
-        double level = 0, largest = 0;
+        double meanResidual = 0, largest = 0;
         for (int p = 0; p < dual.size(); p++) {
-            level += dual.weights()[p] * dual.residual(dual.slots()[p]);
+            meanResidual += dual.weights()[p] * dual.residual(dual.slots()[p]);
         }
         for (int p = 0; p < dual.size(); p++) {
             int slot = dual.slots()[p];
             double overhang = dual.overhang(slot);
-            double error = Math.abs(overhang - level / (2 * dual.room(slot) + overhang));
+            double error = Math.abs(overhang - meanResidual / (2 * dual.touchDistance(slot) + overhang));
             largest = Math.max(largest, error < Math.abs(overhang) ? error : Math.abs(overhang));
         }
         return largest;
     }
 
-    /** Admits the farthest row, with others that stick out if there is room. The support at most doubles. */
+    /** Admits the farthest row, with others that stick out if there is touchDistance. The support at most doubles. */
     private void enter(int farthest) {
         int free = Math.min((set.dimension() + 1 - dual.size()) / 2, factorLimit - dual.size());
         int wanted = Math.min(Math.min(free, dual.size()), LARGEST_BLOCK);

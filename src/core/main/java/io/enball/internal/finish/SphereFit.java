@@ -1,6 +1,6 @@
 package io.enball.internal.finish;
 
-import io.enball.internal.linear.Preconditioner;
+import io.enball.internal.linear.Cholesky;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param covariance the points', up to a factor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record SphereFit(double[] center, double thickness, Preconditioner covariance) {
+public record SphereFit(double[] center, double thickness, Cholesky covariance) {
     /** Keeps the centre where it starts along any direction that the points do not span. */
     private static final double RIDGE = 1e-12;
 
@@ -40,11 +40,11 @@ public record SphereFit(double[] center, double thickness, Preconditioner covari
                 return new SphereFit(
                         set.frame().leave(x),
                         Math.sqrt(set.passes().arrays().dot(squared, squared) / (count - n - 1)) / (2 * mean),
-                        matrix.toPreconditioner());
+                        matrix.toCholesky());
             }
-            double[] pull = new double[n];
-            set.passes().combine(slots, squared, count, origin, pull);
-            double[] unknowns = Arrays.copyOf(pull, n + 1);
+            double[] rightSide = new double[n];
+            set.passes().combine(slots, squared, count, origin, rightSide);
+            double[] unknowns = Arrays.copyOf(rightSide, n + 1);
             matrix.solve(unknowns);
             set.passes().arrays().addScaled(-0.5, unknowns, x, n);
         }

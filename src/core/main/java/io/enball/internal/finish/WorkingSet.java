@@ -4,10 +4,10 @@ import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.run.Spare;
+import io.enball.internal.run.ScratchCache;
 import io.enball.internal.run.Workers;
+import io.enball.internal.scan.Batch;
 import io.enball.internal.scan.RowPasses;
-import io.enball.internal.scan.Scan;
 import java.util.Arrays;
 
 /**
@@ -20,7 +20,7 @@ public final class WorkingSet {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final int COPY_VALUES = 1 << 16;
 
-    private static final Spare<double[]> SPARE = new Spare<>();
+    private static final ScratchCache<double[]> SCRATCH = new ScratchCache<>();
 
     private final Kernels kernels;
     private final Workers workers;
@@ -32,24 +32,24 @@ public final class WorkingSet {
     private int size;
     private RowPasses passes;
 
-    /** Loads the first scan's rows, with the origin at the centre of the largest, or else the farthest. */
-    public WorkingSet(Scan scan, double unit, Kernels kernels, Workers workers) {
+    /** Loads the first rows, with the origin at the centre of the largest, or else the farthest by any measure of distance. */
+    public WorkingSet(Batch batch, double[] distances, double unit, Kernels kernels, Workers workers) {
         this.kernels = kernels;
         this.workers = workers;
-        this.dimension = scan.rows().dimension();
-        int count = scan.ids().length;
+        this.dimension = batch.rows().dimension();
+        int count = batch.size();
         reserve(count);
         int first = 0;
         for (int k = 0; k < count; k++) {
-            if (scan.rows().hasRadii()) {
-                scan.rows().copyRadii(scan.positions()[k], 1, radii, k);
+            if (batch.rows().hasRadii()) {
+                batch.rows().copyRadii(batch.positions()[k], 1, radii, k);
             }
-            if (radii[k] > radii[first] || (radii[k] == radii[first] && scan.reaches()[k] > scan.reaches()[first])) {
+            if (radii[k] > radii[first] || (radii[k] == radii[first] && distances[k] > distances[first])) {
                 first = k;
             }
         }
         double[] origin = new double[dimension];
-        scan.rows().copyRow(scan.positions()[first], origin, 0);
+        batch.rows().copyRow(batch.positions()[first], origin, 0);
         frame = new Frame(origin, unit);
         int[] slots = new int[count];
         for (int k = 0; k < count; k++) {
@@ -57,7 +57,7 @@ public final class WorkingSet {
         }
         size = count;
         passes = newPasses();
-        copy(scan, slots, slots, count);
+        copy(batch, slots, slots, count);
     }
 
     /**
@@ -66,25 +66,26 @@ public final class WorkingSet {
      *
      * @param depths how far inside each slot lies; negative for one that must stay
      */
-    int refresh(Scan scan, double[] depths, int capacity) {
-        boolean[] present = new boolean[scan.ids().length];
-        long[] spare = new long[size];
-        int spareCount = 0;
+    int refresh(Batch batch, double[] depths, int capacity) {
+        boolean[] present = new boolean[batch.size()];
+        long[] evictable = new long[size];
+        int evictableCount = 0;
         for (int slot = 0; slot < size; slot++) {
-            int k = Arrays.binarySearch(scan.ids(), ids[slot]);
+            int k = Arrays.binarySearch(batch.ids(), ids[slot]);
             if (k >= 0) {
                 present[k] = true;
             } else if (depths[slot] >= 0) {
-                spare[spareCount++] = Ranks.of(depths[slot], slot);
+                evictable[evictableCount++] = Ranks.of(depths[slot], slot);
             }
         }
-        Order.sortLargest(spare, spareCount, Math.min(present.length, size + present.length - capacity));
+        Order.sortLargest(evictable, evictableCount, Math.min(present.length, size + present.length - capacity));
         int[] arrivals = new int[present.length], slots = new int[present.length];
         int count = 0, newSize = size;
         for (int k = 0; k < present.length; k++) {
             if (!present[k]) {
                 arrivals[count] = k;
-                slots[count++] = newSize >= capacity && spareCount > 0 ? Ranks.slot(spare[--spareCount]) : newSize++;
+                slots[count++] =
+                        newSize >= capacity && evictableCount > 0 ? Ranks.slot(evictable[--evictableCount]) : newSize++;
             }
         }
         if (newSize > size) {
@@ -92,7 +93,7 @@ public final class WorkingSet {
             size = newSize;
             passes = newPasses();
         }
-        copy(scan, arrivals, slots, count);
+        copy(batch, arrivals, slots, count);
         return count;
     }
 
@@ -102,8 +103,9 @@ public final class WorkingSet {
                     + " columns are more than the limit of " + LONGEST_ARRAY + " values");
         }
         if (values.length < rows * dimension) {
-            double[] spare = rows * dimension < COPY_VALUES ? null : SPARE.take();
-            double[] larger = spare != null && spare.length >= rows * dimension ? spare : new double[rows * dimension];
+            double[] cached = rows * dimension < COPY_VALUES ? null : SCRATCH.take();
+            double[] larger =
+                    cached != null && cached.length >= rows * dimension ? cached : new double[rows * dimension];
             System.arraycopy(values, 0, larger, 0, size * dimension);
             values = larger;
         }
@@ -114,7 +116,7 @@ public final class WorkingSet {
     /** Ends the set's use, to let a later solve have its memory. */
     public void release() {
         if (values.length >= COPY_VALUES) {
-            SPARE.leave(values);
+            SCRATCH.leave(values);
         }
     }
 
@@ -122,35 +124,35 @@ public final class WorkingSet {
         return new RowPasses(Rows.of(values, radii, size, dimension), kernels, workers);
     }
 
-    private void copy(Scan scan, int[] arrivals, int[] slots, int count) {
+    private void copy(Batch batch, int[] arrivals, int[] slots, int count) {
         int chunkRows = COPY_VALUES / dimension + 1;
         workers.run(Math.ceilDiv(count, chunkRows), (long) count * dimension, new Workers.Task() {
             @Override
             public void run(int worker, int chunk) {
-                copy(scan, arrivals, slots, chunk * chunkRows, Math.min(count, (chunk + 1) * chunkRows));
+                copy(batch, arrivals, slots, chunk * chunkRows, Math.min(count, (chunk + 1) * chunkRows));
             }
         });
     }
 
-    private void copy(Scan scan, int[] arrivals, int[] slots, int first, int end) {
+    private void copy(Batch batch, int[] arrivals, int[] slots, int first, int end) {
         for (int a = first, run; a < end; a += run) {
-            long position = scan.positions()[arrivals[a]];
+            long position = batch.positions()[arrivals[a]];
             // Neighbours move together, which matters when rows are short.
             run = 1;
             while (a + run < end
                     && slots[a + run] == slots[a] + run
-                    && scan.positions()[arrivals[a + run]] == position + run) {
+                    && batch.positions()[arrivals[a + run]] == position + run) {
                 run++;
             }
-            scan.rows().copyValues(position * dimension, run * dimension, values, slots[a] * dimension);
+            batch.rows().copyValues(position * dimension, run * dimension, values, slots[a] * dimension);
             frame.enter(values, slots[a] * dimension, run * dimension, 0);
-            scan.rows().copyRadii(position, run, radii, slots[a]);
+            batch.rows().copyRadii(position, run, radii, slots[a]);
             for (int k = a; k < a + run; k++) {
                 radii[slots[k]] *= frame.inverseUnit();
-                ids[slots[k]] = scan.ids()[arrivals[k]];
+                ids[slots[k]] = batch.ids()[arrivals[k]];
             }
         }
-        scan.rows().checkReadable();
+        batch.rows().checkReadable();
     }
 
     public int size() {

@@ -1,6 +1,7 @@
 package io.enball.internal.geo;
 
 import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Margins;
 
 /**
  * A circle on the globe, from a ball around unit vectors. If weights have the mean x, any pole p has p . x at most |x|, so
@@ -12,8 +13,6 @@ import io.enball.internal.proof.Incumbent;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Cap(double[] center, double angle, double lowerBound) {
-    /** Covers the roundings from degrees to vectors and on to an angle: about 0.03 micrometres. */
-    private static final double MARGIN = 0x1p-48;
 
     /** From this radius of the ball on, its centre is too near the Earth's to give a good direction. */
     private static final double NEARLY_A_HEMISPHERE = 0.99;
@@ -26,10 +25,7 @@ public record Cap(double[] center, double angle, double lowerBound) {
                 mean[j] += ball.weights()[p] * vectors[3 * (int) support[p] + j];
             }
         }
-        double bound = Math.max(
-                0,
-                StrictMath.atan2(ball.lowerBound(), Math.sqrt(dot(mean, mean))) * (1 - support.length * 0x1p-52)
-                        - MARGIN);
+        double bound = Margins.angleBelow(ball.lowerBound(), Math.sqrt(dot(mean, mean)), support.length);
         Cap cap = around(ball.center(), vectors, bound);
         if (ball.radius() > NEARLY_A_HEMISPHERE && (support.length == 2 || support.length == 3)) {
             Cap other = around(equidistant(ball.center(), vectors, support), vectors, bound);
@@ -60,7 +56,7 @@ public record Cap(double[] center, double angle, double lowerBound) {
             apart = Math.max(apart, square(x - pole[0]) + square(y - pole[1]) + square(z - pole[2]));
             together = Math.min(together, square(x + pole[0]) + square(y + pole[1]) + square(z + pole[2]));
         }
-        return new Cap(center, 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together)) + MARGIN, bound);
+        return new Cap(center, 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together)) + Margins.ANGLE, bound);
     }
 
     private static double square(double value) {

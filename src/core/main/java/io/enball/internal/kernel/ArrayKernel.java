@@ -1,6 +1,6 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ public final class ArrayKernel {
     /** A square root or an exponential costs about as much as reading this many values. */
     private static final int ROOT_COST = 4;
 
-    static final ArrayLoops PLAIN = Family.HAS_FMA ? new FusedArithmetic() : new UnfusedArithmetic();
+    static final ArrayLoops PLAIN = LoopChoice.HAS_FMA ? new FusedArithmetic() : new UnfusedArithmetic();
 
     private final Meter meter;
     private final double[] lanes = new double[8];

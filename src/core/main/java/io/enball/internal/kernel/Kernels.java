@@ -1,7 +1,7 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Family;
 import io.enball.internal.kernel.gate.Gates;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.rows.Rows;
@@ -10,17 +10,20 @@ import java.util.List;
 
 /** Makes the kernels of one solve, and adds up what they did. A kernel holds scratch memory, so each thread needs its own. */
 public final class Kernels {
-    private final Family family;
+    /** The unit roundoff, and 1/256 more for the terms of second order. */
+    public static final double ROUNDOFF = 0x1.01p-53;
+
+    private final LoopChoice loopChoice;
     private final int lanes;
     private final List<Meter> meters = new ArrayList<>();
 
-    public Kernels(Family family) {
-        this(family, 0);
+    public Kernels(LoopChoice loopChoice) {
+        this(loopChoice, 0);
     }
 
     /** Forces vectors of 2, 4 or 8 lanes, which the JVM emulates if the machine lacks them. */
-    public Kernels(Family family, int lanes) {
-        this.family = family;
+    public Kernels(LoopChoice loopChoice, int lanes) {
+        this.loopChoice = loopChoice;
         this.lanes = lanes;
         Gates.countSolve();
     }
@@ -46,7 +49,7 @@ public final class Kernels {
     }
 
     private synchronized Meter newMeter() {
-        meters.add(new Meter(family, lanes));
+        meters.add(new Meter(loopChoice, lanes));
         return meters.getLast();
     }
 
@@ -57,7 +60,7 @@ public final class Kernels {
             plain += meter.plainValues();
             vector += meter.vectorValues();
         }
-        return new Usage(family, plain, vector);
+        return new Usage(loopChoice, plain, vector);
     }
 
     /**
@@ -66,7 +69,7 @@ public final class Kernels {
      */
     public static double squaredDistanceError(int dimension) {
         int chain = dimension < Rows.SHORTEST_LONG_ROW ? dimension : Math.min(dimension, RowLoops.WIDEST_BLOCK) / 8 + 4;
-        return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * 0x1.01p-53;
+        return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * ROUNDOFF;
     }
 
     /** Starts another solve. */

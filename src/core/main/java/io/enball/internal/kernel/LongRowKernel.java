@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The row kernels for eight columns or more, which cut the rows into batches and the columns into blocks. */
 final class LongRowKernel extends RowKernel {
-    private static final int GROUP = RowLoops.GROUP, LARGEST_BATCH = RowLoops.LARGEST_BATCH;
+    private static final int QUAD = RowLoops.QUAD, LARGEST_BATCH = RowLoops.LARGEST_BATCH;
 
-    private final int batchGroups;
+    private final int batchQuads;
 
     /** Where in the caller's arrays each row of the batch belongs. */
     private final int[] places = new int[LARGEST_BATCH];
 
-    private final double[] batchSquared = new double[LARGEST_BATCH + GROUP];
-    private final double[] batchSlopes = new double[LARGEST_BATCH + GROUP];
-    private final double[] batchWeights = new double[LARGEST_BATCH + GROUP];
-    private final double[] blockSquared = new double[2 * GROUP];
-    private final double[] blockSlopes = new double[2 * GROUP];
+    private final double[] batchSquared = new double[LARGEST_BATCH + QUAD];
+    private final double[] batchSlopes = new double[LARGEST_BATCH + QUAD];
+    private final double[] batchWeights = new double[LARGEST_BATCH + QUAD];
+    private final double[] blockSquared = new double[2 * QUAD];
+    private final double[] blockSlopes = new double[2 * QUAD];
     private double[] offsets = {};
 
     private LongRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
-        batchGroups = RowLoops.batchRows(dimension) / GROUP;
+        batchQuads = RowLoops.batchRows(dimension) / QUAD;
     }
 
     static RowKernel of(Rows rows, Meter meter) {
@@ -32,7 +32,7 @@ final class LongRowKernel extends RowKernel {
 
     @Override
     public void squaredDistances(long firstRow, int count, double[] x, double[] into, int at) {
-        int whole = count & -GROUP;
+        int whole = count & -QUAD;
         // Staged rows of several blocks are measured by the loop for batches.
         Loop loop = !isStaged() || dimension <= RowLoops.WIDEST_BLOCK ? Loop.RUN_DISTANCES : Loop.DISTANCES;
         if (whole > 0) {
@@ -50,8 +50,8 @@ final class LongRowKernel extends RowKernel {
 
     private void distances(
             RowLoops loops, long offset, int @Nullable [] picks, int from, int to, double[] x, double[] into) {
-        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-            int size = load(loops, offset, picks, from, to, group);
+        for (int quad = 0; quad * QUAD < to - from; quad += batchQuads) {
+            int size = load(loops, offset, picks, from, to, quad);
             int end = RowLoops.blockEnd(0, dimension);
             loops.distances(size, x, 0, end, batchSquared);
             for (int column = end; column < dimension; column = end) {
@@ -67,8 +67,8 @@ final class LongRowKernel extends RowKernel {
     public void distancesAndSlopes(
             int @Nullable [] picks, int from, int to, double[] x, double[] d, double[] squared, double[] slopes) {
         RowLoops loops = choose(Loop.DISTANCES_AND_SLOPES, to - from);
-        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-            int size = load(loops, 0, picks, from, to, group);
+        for (int quad = 0; quad * QUAD < to - from; quad += batchQuads) {
+            int size = load(loops, 0, picks, from, to, quad);
             int end = RowLoops.blockEnd(0, dimension);
             loops.distancesAndSlopes(size, x, d, 0, end, batchSquared, batchSlopes);
             for (int column = end; column < dimension; column = end) {
@@ -85,8 +85,8 @@ final class LongRowKernel extends RowKernel {
     @Override
     public void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into) {
         RowLoops loops = choose(Loop.SLOPES, to - from);
-        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-            int size = load(loops, offset, picks, from, to, group);
+        for (int quad = 0; quad * QUAD < to - from; quad += batchQuads) {
+            int size = load(loops, offset, picks, from, to, quad);
             slopesOfBatch(loops, size, x, d);
             unload(size, batchSlopes, into);
         }
@@ -95,8 +95,8 @@ final class LongRowKernel extends RowKernel {
     @Override
     public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
         RowLoops loops = choose(Loop.COMBINE, to - from);
-        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-            combineBatch(loops, loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0), x, into);
+        for (int quad = 0; quad * QUAD < to - from; quad += batchQuads) {
+            combineBatch(loops, loadWeighted(loops, picks, weights, from, to, quad, batchQuads, 0), x, into);
         }
     }
 
@@ -107,8 +107,8 @@ final class LongRowKernel extends RowKernel {
             pipeline(vector, picks, weights, from, to, x, d, into);
             return;
         }
-        for (int group = 0; group * GROUP < to - from; group += batchGroups) {
-            int size = loadWeighted(loops, picks, weights, from, to, group, batchGroups, 0);
+        for (int quad = 0; quad * QUAD < to - from; quad += batchQuads) {
+            int size = loadWeighted(loops, picks, weights, from, to, quad, batchQuads, 0);
             weighBySlopes(loops, size, x, d);
             if (dimension <= RowLoops.WIDEST_BLOCK) {
                 loops.combineAgain(size, x, batchWeights, into, 0, dimension);
@@ -118,28 +118,28 @@ final class LongRowKernel extends RowKernel {
         }
     }
 
-    /** Each batch begins with the last group of the one before, whose slopes are known. The very first has no weight. */
+    /** Each batch begins with the last quad of the one before, whose slopes are known. The very first has no weight. */
     private void pipeline(
             VectorLoops loops, int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
         if (offsets.length == 0) {
-            offsets = VectorLoops.roomForOffsets(dimension);
+            offsets = VectorLoops.newOffsets(dimension);
         }
-        Arrays.fill(batchWeights, 0, GROUP, 0);
-        Arrays.fill(loops.starts, 0, GROUP, loops.startOf(picks[from]));
-        int step = dimension <= RowLoops.WIDEST_BLOCK ? LARGEST_BATCH / GROUP : 1;
-        for (int group = 0; group * GROUP < to - from; group += step) {
-            int size = loadWeighted(loops, picks, weights, from, to, group, step, GROUP);
+        Arrays.fill(batchWeights, 0, QUAD, 0);
+        Arrays.fill(loops.starts, 0, QUAD, loops.startOf(picks[from]));
+        int step = dimension <= RowLoops.WIDEST_BLOCK ? LARGEST_BATCH / QUAD : 1;
+        for (int quad = 0; quad * QUAD < to - from; quad += step) {
+            int size = loadWeighted(loops, picks, weights, from, to, quad, step, QUAD);
             for (int column = 0, end; column < dimension; column = end) {
                 end = RowLoops.blockEnd(column, dimension);
-                loops.slopesWhileCombining(GROUP + size, dimension, x, d, batchWeights, offsets, into, column, end);
+                loops.slopesWhileCombining(QUAD + size, dimension, x, d, batchWeights, offsets, into, column, end);
             }
-            for (int k = 0; k < GROUP; k++) {
+            for (int k = 0; k < QUAD; k++) {
                 loops.earlierSlopes[k] = 0;
                 loops.starts[k] = loops.starts[size + k];
                 batchWeights[k] = batchWeights[size + k];
             }
         }
-        combineBatch(loops, GROUP, x, into);
+        combineBatch(loops, QUAD, x, into);
         // An offset that is not finite would count in the next call, even with no weight.
         if (!Double.isFinite(batchWeights[0] + batchWeights[1] + batchWeights[2] + batchWeights[3])) {
             Arrays.fill(offsets, 0);
@@ -147,16 +147,16 @@ final class LongRowKernel extends RowKernel {
     }
 
     /**
-     * Sets up a batch, and returns its size. A group is four neighbours, or else one row from each quarter of the range,
+     * Sets up a batch, and returns its size. A quad is four neighbours, or else one row from each quarter of the range,
      * since four long streams suit the prefetcher. Past the range's end, its last row stands in.
      */
-    private int load(RowLoops loops, long offset, int @Nullable [] picks, int from, int to, int firstGroup) {
-        int quarter = (to - from + GROUP - 1) >>> 2;
-        int size = GROUP * Math.min(batchGroups, quarter - firstGroup);
+    private int load(RowLoops loops, long offset, int @Nullable [] picks, int from, int to, int firstQuad) {
+        int quarter = (to - from + QUAD - 1) >>> 2;
+        int size = QUAD * Math.min(batchQuads, quarter - firstQuad);
         boolean neighbours = loops.prefersNeighbours();
-        int along = neighbours ? GROUP : 1, across = neighbours ? 1 : quarter;
+        int along = neighbours ? QUAD : 1, across = neighbours ? 1 : quarter;
         for (int row = 0; row < size; row++) {
-            int place = Math.min(from + (firstGroup + (row >>> 2)) * along + (row & 3) * across, to - 1);
+            int place = Math.min(from + (firstQuad + (row >>> 2)) * along + (row & 3) * across, to - 1);
             places[row] = place;
             loops.starts[row] = loops.startOf(offset + (picks == null ? place : picks[place]));
         }
@@ -165,20 +165,20 @@ final class LongRowKernel extends RowKernel {
 
     /** The same for a sum, whose order must not depend on the loops. A row that only stands in gets no weight. */
     private int loadWeighted(
-            RowLoops loops, int[] picks, double[] weights, int from, int to, int firstGroup, int groups, int at) {
-        int quarter = (to - from + GROUP - 1) >>> 2;
-        int size = GROUP * Math.min(groups, quarter - firstGroup);
+            RowLoops loops, int[] picks, double[] weights, int from, int to, int firstQuad, int quads, int at) {
+        int quarter = (to - from + QUAD - 1) >>> 2;
+        int size = QUAD * Math.min(quads, quarter - firstQuad);
         long[] starts = loops.starts;
         double[] batch = batchWeights;
-        int row = at, first = from + firstGroup;
-        for (; row < at + size && first + 3 * quarter < to; row += GROUP, first++) {
-            for (int k = 0; k < GROUP; k++) {
+        int row = at, first = from + firstQuad;
+        for (; row < at + size && first + 3 * quarter < to; row += QUAD, first++) {
+            for (int k = 0; k < QUAD; k++) {
                 starts[row + k] = loops.startOf(picks[first + k * quarter]);
                 batch[row + k] = weights[first + k * quarter];
             }
         }
         for (; row < at + size; row++) {
-            int place = from + firstGroup + ((row - at) >>> 2) + (row & 3) * quarter;
+            int place = from + firstQuad + ((row - at) >>> 2) + (row & 3) * quarter;
             starts[row] = loops.startOf(picks[Math.min(place, to - 1)]);
             batch[row] = place < to ? weights[place] : 0;
         }
@@ -208,9 +208,9 @@ final class LongRowKernel extends RowKernel {
         }
     }
 
-    /** A batch of rows with several blocks is one group. */
+    /** A batch of rows with several blocks is one quad. */
     private static void addBlock(double[] block, double[] sums) {
-        for (int row = 0; row < GROUP; row++) {
+        for (int row = 0; row < QUAD; row++) {
             sums[row] += block[row];
         }
     }

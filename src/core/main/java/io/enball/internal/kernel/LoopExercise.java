@@ -35,7 +35,7 @@ final class LoopExercise implements Exercise {
         Storage storage = MadeUpRows.of(element, place, ROWS, DIMENSIONS[2]);
         rows = vector && loop.reads != Loop.Reads.SCRATCH ? VectorLanes.loops(0, storage) : RowLoops.twinsOn(storage);
         shortTwin = columns == 1 ? new ShortLoops1() : columns == 2 ? new ShortLoops2() : new ShortLoops3();
-        offsets = VectorLoops.roomForOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);
+        offsets = VectorLoops.newOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);
         window.values = DATA;
         window.picks = ShortRowKernel.IN_ORDER;
         for (int row = 0; row < ROWS; row++) {
@@ -85,21 +85,21 @@ final class LoopExercise implements Exercise {
     /** The pipeline ends by combining, and staged rows take their slopes first, so its gate waits for those loops too. */
     private void rankProduct(int count, int n, int end) {
         if (rows instanceof VectorLoops vector) {
-            vector.slopes(RowLoops.GROUP, DATA, DATA, 0, end, first);
+            vector.slopes(RowLoops.QUAD, DATA, DATA, 0, end, first);
             vector.slopesWhileCombining(
-                    Math.min(ROWS, count + RowLoops.GROUP), n, DATA, DATA, second, offsets, first, 0, end);
-            vector.combine(RowLoops.GROUP, DATA, second, first, 0, end);
+                    Math.min(ROWS, count + RowLoops.QUAD), n, DATA, DATA, second, offsets, first, 0, end);
+            vector.combine(RowLoops.QUAD, DATA, second, first, 0, end);
         } else {
-            rows.slopes(Math.min(ROWS, count + RowLoops.GROUP), DATA, DATA, 0, end, first);
-            rows.combine(Math.min(ROWS, count + RowLoops.GROUP), DATA, second, first, 0, end);
+            rows.slopes(Math.min(ROWS, count + RowLoops.QUAD), DATA, DATA, 0, end, first);
+            rows.combine(Math.min(ROWS, count + RowLoops.QUAD), DATA, second, first, 0, end);
         }
     }
 
     /** One gate stands for the loops of one step, of two and of more. */
-    private void narrowProduct(int groups, int shape) {
+    private void narrowProduct(int quads, int shape) {
         for (int n = 4; n <= 12; n += 4) {
             rows.narrowProduct(
-                    ShortRowKernel.IN_ORDER, DATA, 0, groups, groups, n == 4 ? n : n - shape, DATA, DATA, first);
+                    ShortRowKernel.IN_ORDER, DATA, 0, quads, quads, n == 4 ? n : n - shape, DATA, DATA, first);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Kernel (c) for rows of a few dozen columns at most, in steps of four. A row's last step may overlap the one before. It
- * has places of its own in x, d and the sums, since a load that straddles two fresh stores would stall every group.
+ * has places of its own in x, d and the sums, since a load that straddles two fresh stores would stall every quad.
  */
 final class NarrowProduct {
     static final int STEP = 4;
@@ -16,8 +16,8 @@ final class NarrowProduct {
     private final double[] steppedX;
     private final double[] steppedD;
     private final double[] sums;
-    private final int[] lastPicks = new int[RowLoops.GROUP];
-    private final double[] lastWeights = new double[RowLoops.GROUP];
+    private final int[] lastPicks = new int[RowLoops.QUAD];
+    private final double[] lastWeights = new double[RowLoops.QUAD];
 
     NarrowProduct(int dimension) {
         this.dimension = dimension;
@@ -39,11 +39,11 @@ final class NarrowProduct {
         System.arraycopy(d, 0, steppedD, 0, whole);
         System.arraycopy(d, whole, steppedD, whole + overlap, dimension - whole);
         Arrays.fill(sums, 0);
-        int quarter = (to - from) / RowLoops.GROUP, rest = from + RowLoops.GROUP * quarter;
+        int quarter = (to - from) / RowLoops.QUAD, rest = from + RowLoops.QUAD * quarter;
         loops.narrowProduct(picks, weights, from, quarter, quarter, dimension, steppedX, steppedD, sums);
         if (rest < to) {
             // The last row stands in for those that are missing, with no weight.
-            for (int k = 0; k < RowLoops.GROUP; k++) {
+            for (int k = 0; k < RowLoops.QUAD; k++) {
                 lastPicks[k] = picks[Math.min(rest + k, to - 1)];
                 lastWeights[k] = rest + k < to ? weights[rest + k] : 0;
             }

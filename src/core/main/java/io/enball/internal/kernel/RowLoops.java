@@ -1,6 +1,6 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Storage;
 
@@ -9,11 +9,11 @@ import io.enball.internal.rows.Storage;
  * the loads of x and gives independent chains of additions. A row's result does not depend on the others in its batch.
  *
  * <p>Each loop takes the first {@code rows} of {@link #starts}, a multiple of four, over one block of columns. An output
- * needs room for a group more than the rows.
+ * needs room for a quad more than the rows.
  */
 abstract class RowLoops {
-    static final int GROUP = 4;
-    static final int LARGEST_BATCH = 8 * GROUP;
+    static final int QUAD = 4;
+    static final int LARGEST_BATCH = 8 * QUAD;
 
     /** Sums restart after this many columns, which bounds their rounding error in high dimensions. */
     static final int COLUMN_BLOCK = 1024;
@@ -28,7 +28,7 @@ abstract class RowLoops {
     static final double[] FRESH = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
 
     /** In: {@link #startOf} each row. */
-    final long[] starts = new long[GROUP + LARGEST_BATCH];
+    final long[] starts = new long[QUAD + LARGEST_BATCH];
 
     private final long origin;
     final long step;
@@ -40,7 +40,7 @@ abstract class RowLoops {
 
     /** For doubles in one array. */
     static RowLoops twinsOn(Storage storage) {
-        return Family.HAS_FMA ? FusedDoubleArrayLoops.over(storage) : UnfusedDoubleArrayLoops.over(storage);
+        return LoopChoice.HAS_FMA ? FusedDoubleArrayLoops.over(storage) : UnfusedDoubleArrayLoops.over(storage);
     }
 
     /** Where a row begins, as its storage's {@link Storage.Address} counts. */
@@ -50,7 +50,7 @@ abstract class RowLoops {
 
     /** A batch of short rows spreads the cost of a call, and holds at most a block of values. */
     static int batchRows(int dimension) {
-        return Math.clamp(COLUMN_BLOCK / dimension & -GROUP, GROUP, LARGEST_BATCH);
+        return Math.clamp(COLUMN_BLOCK / dimension & -QUAD, QUAD, LARGEST_BATCH);
     }
 
     static int blockEnd(int from, int dimension) {
@@ -88,13 +88,13 @@ abstract class RowLoops {
 
     /**
      * The rank product of rows that are too short for the pipeline, on arrays that {@link NarrowProduct} has laid out. It
-     * needs no batch: group g is the four picks at {@code first + g + k * apart}.
+     * needs no batch: quad g is the four picks at {@code first + g + k * apart}.
      */
     abstract void narrowProduct(
             int[] picks,
             double[] weights,
             int first,
-            int groups,
+            int quads,
             int apart,
             int dimension,
             double[] x,

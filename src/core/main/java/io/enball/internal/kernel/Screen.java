@@ -37,7 +37,7 @@ public final class Screen {
     private final Rows rows;
     private final Meter meter;
     private final int columns;
-    private final int groupRows;
+    private final int stripRows;
     private final Loop loop;
     private final float[] y;
 
@@ -55,7 +55,7 @@ public final class Screen {
         this.rows = rows;
         this.meter = meter;
         columns = rows.dimension();
-        groupRows = Validation.rowsPerBound(columns);
+        stripRows = Validation.rowsPerBound(columns);
         loop = columns >= ScreenLoops.LEAST_WIDE
                 ? Loop.WIDE_SCREEN
                 : columns >= Rows.SHORTEST_LONG_ROW ? Loop.LONG_SCREEN : Loop.SHORT_SCREEN;
@@ -72,7 +72,7 @@ public final class Screen {
         offset = factor * Math.sqrt(columns * 0x1p-150) + CAUTION * Math.sqrt(moved);
     }
 
-    /** Rows that share a bound must be points, since a group's largest radius would make it loose. */
+    /** Rows that share a bound must be points, since a strip's largest radius would make it loose. */
     public static boolean suits(Rows rows) {
         return rows.centers().element() == Element.FLOAT32
                 && rows.dimension() <= MOST_COLUMNS
@@ -85,23 +85,23 @@ public final class Screen {
     }
 
     /**
-     * Writes to {@code into[p]} a number that no f_i of the group {@code groups[p]} exceeds, in exact arithmetic.
+     * Writes to {@code into[p]} a number that no f_i of the strip {@code strips[p]} exceeds, in exact arithmetic.
      *
-     * @param groups ascending, each of {@link Validation#rowsPerBound} rows
+     * @param strips ascending, each of {@link Validation#rowsPerBound} rows
      */
-    public void bound(int[] groups, int count, double[] into) {
+    public void bound(int[] strips, int count, double[] into) {
         if (squares.length < count) {
-            squares = new float[groups.length];
+            squares = new float[strips.length];
         }
-        // The last group may be short, and has no row after it.
+        // The last strip may be short, and has no row after it.
         int whole = count;
-        if (groupRows > 1 && count > 0 && (groups[count - 1] + 1L) * groupRows >= rows.count()) {
+        if (stripRows > 1 && count > 0 && (strips[count - 1] + 1L) * stripRows >= rows.count()) {
             into[--whole] = Double.POSITIVE_INFINITY;
         }
-        measure(groups, whole);
+        measure(strips, whole);
         takeRoots(squares, whole, into);
         for (int p = 0; rows.hasRadii() && p < whole; p++) {
-            rows.copyRadii(groups[p], 1, radius, 0);
+            rows.copyRadii(strips[p], 1, radius, 0);
             into[p] = radius[0] >= 0 ? (into[p] + radius[0]) * CAUTION : Double.POSITIVE_INFINITY;
         }
     }
@@ -114,33 +114,33 @@ public final class Screen {
         }
     }
 
-    private void measure(int[] groups, int count) {
+    private void measure(int[] strips, int count) {
         Storage storage = rows.centers();
         boolean inPlace = loop.existsFor(Element.FLOAT32, storage.place());
         Gate gate = LoopGate.of(loop, Element.FLOAT32, inPlace ? storage.place() : Storage.Place.ARRAY);
-        boolean vector = meter.takesVector(gate, (long) count * groupRows * columns);
+        boolean vector = meter.takesVector(gate, (long) count * stripRows * columns);
         if (vector ? inPlace : storage.place() == Storage.Place.ARRAY) {
-            run(loops(vector, storage), groups, count, squares);
+            run(loops(vector, storage), strips, count, squares);
         } else {
-            measureCopies(vector, groups, count);
+            measureCopies(vector, strips, count);
         }
     }
 
-    private void measureCopies(boolean vector, int[] groups, int count) {
+    private void measureCopies(boolean vector, int[] strips, int count) {
         if (tile == null) {
             Storage source = rows.centers().withGaps();
-            int values = groupRows * source.columns();
+            int values = stripRows * source.columns();
             int fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
             tileSquares = new float[fit];
             tile = new Tile(source, Element.FLOAT32, fit * values + Rows.SHORTEST_LONG_ROW);
         }
-        int width = tile.storage.columns(), values = groupRows * width;
+        int width = tile.storage.columns(), values = stripRows * width;
         for (int from = 0; from < count; from += tileSquares.length) {
             int size = Math.min(tileSquares.length, count - from);
             for (int p = 0, runStart = 0; p < size; p++) {
-                if (p + 1 == size || groups[from + p + 1] != groups[from + p] + 1) {
+                if (p + 1 == size || strips[from + p + 1] != strips[from + p] + 1) {
                     int length = (p + 1 - runStart) * values - (width - columns);
-                    tile.copy((long) groups[from + runStart] * values, length, runStart * values);
+                    tile.copy((long) strips[from + runStart] * values, length, runStart * values);
                     runStart = p + 1;
                 }
             }
@@ -159,13 +159,13 @@ public final class Screen {
         return twins;
     }
 
-    private void run(ScreenLoops loops, int[] groups, int count, float[] into) {
+    private void run(ScreenLoops loops, int[] strips, int count, float[] into) {
         if (loop == Loop.WIDE_SCREEN) {
-            loops.wideRows(groups, count, columns, y, into);
+            loops.wideRows(strips, count, columns, y, into);
         } else if (loop == Loop.LONG_SCREEN) {
-            loops.longRows(groups, count, groupRows, columns, y, into);
+            loops.longRows(strips, count, stripRows, columns, y, into);
         } else {
-            loops.shortRows(groups, count, groupRows, columns, y, into);
+            loops.shortRows(strips, count, stripRows, columns, y, into);
         }
     }
 }

@@ -6,17 +6,17 @@ import io.enball.internal.rows.Storage;
 
 /** Calls one loop of the screen, or its twin, on shapes that between them take every branch. */
 final class ScreenExercise implements Exercise {
-    private static final int GROUPS = 8, LONG_COLUMNS = 45, SHORT_ROWS = 16;
+    private static final int STRIPS = 8, LONG_COLUMNS = 45, SHORT_ROWS = 16;
 
     private final Loop loop;
     private final ScreenLoops loops;
     private final float[] x = new float[LONG_COLUMNS];
-    private final float[] results = new float[3 * GROUPS];
+    private final float[] results = new float[3 * STRIPS];
 
     ScreenExercise(Loop loop, Storage.Place place, boolean vector) {
         this.loop = loop;
         Storage storage = MadeUpRows.of(
-                Element.FLOAT32, place, (GROUPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
+                Element.FLOAT32, place, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
         loops = vector ? VectorLanes.screen(0, storage) : ScreenLoops.twinsOn(storage);
     }
 
@@ -24,23 +24,23 @@ final class ScreenExercise implements Exercise {
     public void round() {
         call(4, 1, 32);
         call(4, 2, LONG_COLUMNS);
-        call(GROUPS, 1, LONG_COLUMNS);
+        call(STRIPS, 1, LONG_COLUMNS);
     }
 
     @Override
     public void rare() {
-        call(GROUPS - 1, 3, 8);
+        call(STRIPS - 1, 3, 8);
         call(1, 1, 9);
         call(0, 1, 9);
     }
 
-    private void call(int count, int groupRows, int columns) {
+    private void call(int count, int stripRows, int columns) {
         if (loop == Loop.WIDE_SCREEN) {
-            loops.wideRows(ShortRowKernel.IN_ORDER, count * groupRows, Math.max(16, columns), x, results);
+            loops.wideRows(ShortRowKernel.IN_ORDER, count * stripRows, Math.max(16, columns), x, results);
         } else if (loop == Loop.LONG_SCREEN) {
-            loops.longRows(ShortRowKernel.IN_ORDER, count, groupRows, columns, x, results);
+            loops.longRows(ShortRowKernel.IN_ORDER, count, stripRows, columns, x, results);
         } else {
-            loops.shortRows(ShortRowKernel.IN_ORDER, count, SHORT_ROWS, groupRows % 3 + 1, x, results);
+            loops.shortRows(ShortRowKernel.IN_ORDER, count, SHORT_ROWS, stripRows % 3 + 1, x, results);
         }
     }
 }

@@ -1,13 +1,13 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Storage;
 import java.util.Arrays;
 
 /**
- * The innermost loops of the {@link Screen}, in float32. For the p-th of some groups of consecutive rows, they write the
+ * The innermost loops of the {@link Screen}, in float32. For the p-th of some strips of consecutive rows, they write the
  * largest squared distance from x to {@code into[p]}, or NaN. They compare bits, which order as the numbers do.
- * Vector loops take groups from several parts of the list at once, which suits the prefetcher.
+ * Vector loops take strips from several parts of the list at once, which suits the prefetcher.
  */
 abstract class ScreenLoops {
     /** Like {@link RowLoops#FRESH}, for sixteen columns. */
@@ -39,17 +39,17 @@ abstract class ScreenLoops {
 
     /** For floats in one array. */
     static ScreenLoops twinsOn(Storage storage) {
-        return Family.HAS_FMA ? FusedFloatArrayScreen.over(storage) : UnfusedFloatArrayScreen.over(storage);
+        return LoopChoice.HAS_FMA ? FusedFloatArrayScreen.over(storage) : UnfusedFloatArrayScreen.over(storage);
     }
 
-    /** For wide rows, each a group of its own, which are added up in sixteen lanes. */
-    abstract void wideRows(int[] groups, int count, int columns, float[] x, float[] into);
+    /** For wide rows, each a strip of its own, which are added up in sixteen lanes. */
+    abstract void wideRows(int[] strips, int count, int columns, float[] x, float[] into);
 
     /** For eight columns or more, which are added up in eight lanes. */
-    abstract void longRows(int[] groups, int count, int groupRows, int columns, float[] x, float[] into);
+    abstract void longRows(int[] strips, int count, int stripRows, int columns, float[] x, float[] into);
 
-    /** For fewer, which are added up in order. It may load the row after a group's last, so there must be one. */
-    void shortRows(int[] groups, int count, int groupRows, int columns, float[] x, float[] into) {
+    /** For fewer, which are added up in order. It may load the row after a strip's last, so there must be one. */
+    void shortRows(int[] strips, int count, int stripRows, int columns, float[] x, float[] into) {
         throw new AssertionError("these rows are not in one stretch of memory");
     }
 }

@@ -8,7 +8,7 @@ final class StagedLoops extends RowLoops {
     private static final int RUN_VALUES = 2048;
 
     private final Tile tile;
-    private final double[] block = new double[2 * GROUP];
+    private final double[] block = new double[2 * QUAD];
     private final double[] batchWeights = new double[LARGEST_BATCH];
     private final RowLoops loops;
 
@@ -49,7 +49,7 @@ final class StagedLoops extends RowLoops {
 
     @Override
     void runDistances(long firstRow, int rows, int dimension, double[] x, double[] into, int at) {
-        int piece = Math.max(GROUP, Math.min(RUN_VALUES, tile.capacity) / dimension & -GROUP);
+        int piece = Math.max(QUAD, Math.min(RUN_VALUES, tile.capacity) / dimension & -QUAD);
         for (int row = 0; row < rows; row += piece) {
             int size = Math.min(piece, rows - row);
             if (dimension > WIDEST_BLOCK) {
@@ -61,17 +61,17 @@ final class StagedLoops extends RowLoops {
         }
     }
 
-    /** One group of rows that are too long for the tile. */
+    /** One quad of rows that are too long for the tile. */
     private void blockDistances(long first, int dimension, double[] x, double[] into, int at) {
-        for (int row = 0; row < GROUP; row++) {
+        for (int row = 0; row < QUAD; row++) {
             starts[row] = first + (long) row * dimension;
             into[at + row] = 0;
         }
         for (int from = 0, to; from < dimension; from = to) {
             to = blockEnd(from, dimension);
-            stage(GROUP, from, to);
-            loops.distances(GROUP, x, from, to, block);
-            for (int row = 0; row < GROUP; row++) {
+            stage(QUAD, from, to);
+            loops.distances(QUAD, x, from, to, block);
+            for (int row = 0; row < QUAD; row++) {
                 into[at + row] += block[row];
             }
         }
@@ -105,21 +105,21 @@ final class StagedLoops extends RowLoops {
             int[] picks,
             double[] weights,
             int first,
-            int groups,
+            int quads,
             int apart,
             int dimension,
             double[] x,
             double[] d,
             double[] sums) {
-        for (int done = 0, most = batchRows(dimension) / GROUP; done < groups; done += most) {
-            int size = Math.min(most, groups - done);
-            for (int k = 0; k < GROUP; k++) {
+        for (int done = 0, most = batchRows(dimension) / QUAD; done < quads; done += most) {
+            int size = Math.min(most, quads - done);
+            for (int k = 0; k < QUAD; k++) {
                 for (int g = 0, place = first + done + k * apart; g < size; g++) {
                     starts[k * size + g] = startOf(picks[place + g]);
                     batchWeights[k * size + g] = weights[place + g];
                 }
             }
-            stage(GROUP * size, 0, dimension);
+            stage(QUAD * size, 0, dimension);
             loops.narrowProduct(ShortRowKernel.IN_ORDER, batchWeights, 0, size, size, dimension, x, d, sums);
         }
     }

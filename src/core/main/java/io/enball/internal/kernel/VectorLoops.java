@@ -14,8 +14,8 @@ abstract class VectorLoops extends RowLoops {
     /** The number of lanes, likewise. */
     final int laneStride = lanes();
 
-    /** A group's slopes over the blocks so far. The caller zeroes them. */
-    final double[] earlierSlopes = new double[GROUP];
+    /** A quad's slopes over the blocks so far. The caller zeroes them. */
+    final double[] earlierSlopes = new double[QUAD];
 
     VectorLoops(long origin, long step) {
         super(origin, step);
@@ -24,10 +24,10 @@ abstract class VectorLoops extends RowLoops {
     abstract int lanes();
 
     /**
-     * For each group but the first, multiplies its weights by its slopes while it combines the group before. Memory then
-     * stays busy while the rows in the cache are added up. Rows of several blocks come two groups at a time.
+     * For each quad but the first, multiplies its weights by its slopes while it combines the quad before. Memory then
+     * stays busy while the rows in the cache are added up. Rows of several blocks come two quads at a time.
      *
-     * @param offsets from {@link #roomForOffsets}; on narrow machines it carries x - c from each group to the next, since widening a float again
+     * @param offsets from {@link #newOffsets}; on narrow machines it carries x - c from each quad to the next, since widening a float again
      *     would cost more than storing it
      */
     abstract void slopesWhileCombining(
@@ -42,8 +42,8 @@ abstract class VectorLoops extends RowLoops {
             int to);
 
     /** The last eight columns overlap those before, and so have places of their own. */
-    static double[] roomForOffsets(int dimension) {
-        return new double[GROUP * (dimension + 8)];
+    static double[] newOffsets(int dimension) {
+        return new double[QUAD * (dimension + 8)];
     }
 
     /**

@@ -5,10 +5,28 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 
 /** Solves A d = -g from d = 0, for a symmetric positive semidefinite A that is known only by its products. */
 public final class ConjugateGradients {
-    private ConjugateGradients() {}
+    /** With a factor, d is no answer after so many. */
+    public static final int MOST_PRECONDITIONED_STEPS = 16;
+
+    private final BiConsumer<double[], double[]> product;
+    private final ToDoubleBiFunction<double[], double[]> dot;
+    private final ArrayKernel arrays;
+    private final BooleanSupplier giveUp;
+
+    private ConjugateGradients(
+            BiConsumer<double[], double[]> product,
+            ToDoubleBiFunction<double[], double[]> dot,
+            ArrayKernel arrays,
+            BooleanSupplier giveUp) {
+        this.product = product;
+        this.dot = dot;
+        this.arrays = arrays;
+        this.giveUp = giveUp;
+    }
 
     /**
      * Stops when |A d + g| is at most {@code eta} |g|, when rounding hides the curvature, or when told to. Every
@@ -35,20 +53,48 @@ public final class ConjugateGradients {
             double[] d,
             ArrayKernel arrays,
             BooleanSupplier giveUp) {
-        int n = g.length;
-        double[] residual = g.clone(), search = new double[n], image = new double[n];
-        Arrays.fill(d, 0);
-        double squared = dot.applyAsDouble(g, g);
-        double goal = eta * eta * squared;
-        double beta = 0;
         PastResiduals past = new PastResiduals(dot, arrays);
         // Exact arithmetic needs at most n steps; rounding delays them.
-        int limit = 4 * n + 20, steps = 0;
-        while (squared > goal && steps < limit && !giveUp.getAsBoolean()) {
-            for (int j = 0; j < n; j++) {
-                search[j] = beta * search[j] - residual[j];
+        return new ConjugateGradients(product, dot, arrays, giveUp)
+                .iterate(g, eta, d, 4 * g.length + 20, past::orthogonal);
+    }
+
+    /**
+     * For a matrix that is nearly a multiple of a factored one, which takes few steps or else none help. The factor may have more
+     * unknowns than the equations do. Those are eliminated.
+     */
+    public static int solve(
+            BiConsumer<double[], double[]> product,
+            Cholesky near,
+            double[] g,
+            double eta,
+            double[] d,
+            ArrayKernel arrays,
+            BooleanSupplier giveUp) {
+        return new ConjugateGradients(product, arrays::dot, arrays, giveUp)
+                .iterate(g, eta, d, MOST_PRECONDITIONED_STEPS, residual -> {
+                    double[] guess = Arrays.copyOf(residual, near.size());
+                    near.forward(guess, 0);
+                    near.backward(guess);
+                    return Arrays.copyOf(guess, residual.length);
+                });
+    }
+
+    /** {@code steer} gives the next direction from the residual, which it may correct in place. */
+    private int iterate(double[] g, double eta, double[] d, int limit, UnaryOperator<double[]> steer) {
+        int n = g.length, steps = 0;
+        double[] residual = g.clone(), search = new double[n], image = new double[n];
+        Arrays.fill(d, 0);
+        double goal = eta * eta * dot.applyAsDouble(g, g), last = Double.POSITIVE_INFINITY;
+        while (steps < limit && !giveUp.getAsBoolean()) {
+            double[] guess = steer.apply(residual);
+            if (!(dot.applyAsDouble(residual, residual) > goal)) {
+                break;
             }
-            past.add(residual, squared);
+            double squared = dot.applyAsDouble(residual, guess), beta = squared / last;
+            for (int j = 0; j < n; j++) {
+                search[j] = beta * search[j] - guess[j];
+            }
             product.accept(search, image);
             double alpha = squared / dot.applyAsDouble(search, image);
             steps++;
@@ -60,10 +106,7 @@ public final class ConjugateGradients {
             }
             arrays.addScaled(alpha, search, d, n);
             arrays.addScaled(alpha, image, residual, n);
-            past.removeFrom(residual);
-            double next = dot.applyAsDouble(residual, residual);
-            beta = next / squared;
-            squared = next;
+            last = squared;
         }
         return steps;
     }

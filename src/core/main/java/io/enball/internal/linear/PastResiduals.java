@@ -24,7 +24,7 @@ final class PastResiduals {
     }
 
     /** Keeps a copy, if there is room. {@code squared} is its positive dot product with itself. */
-    void add(double[] residual, double squared) {
+    private void add(double[] residual, double squared) {
         if (count >= MOST_VALUES / residual.length) {
             return;
         }
@@ -37,10 +37,17 @@ final class PastResiduals {
     }
 
     /** Takes out of a new residual its parts along the old ones. */
-    void removeFrom(double[] residual) {
+    private void removeFrom(double[] residual) {
         for (int k = 0; k < count; k++) {
             arrays.addScaled(
                     -dot.applyAsDouble(residuals[k], residual) / squares[k], residuals[k], residual, residual.length);
         }
+    }
+
+    /** Makes a residual orthogonal to those before, keeps it, and returns it. */
+    double[] orthogonal(double[] residual) {
+        removeFrom(residual);
+        add(residual, dot.applyAsDouble(residual, residual));
+        return residual;
     }
 }

@@ -31,9 +31,9 @@ final class NearRows {
         }
     }
 
-    /** Keeps the rows that may reach the level from where x now is. */
-    void choose(double level) {
-        double cut = level - path - MARGIN * (Math.abs(level) + path), largest = Double.NEGATIVE_INFINITY;
+    /** Keeps the rows that may reach so far from where x now is. */
+    void choose(double leastReach) {
+        double cut = leastReach - path - MARGIN * (Math.abs(leastReach) + path), largest = Double.NEGATIVE_INFINITY;
         count = 0;
         for (int i = 0; i < bounds.length; i++) {
             if (bounds[i] < cut) {
@@ -43,7 +43,7 @@ final class NearRows {
                 picks[count++] = i;
             }
         }
-        largestLeftOut = largest + path + MARGIN / 2 * (Math.abs(level) + path);
+        largestLeftOut = largest + path + MARGIN / 2 * (Math.abs(leastReach) + path);
     }
 
     /** Takes the near rows' reaches from x, for the positions [from, to). */

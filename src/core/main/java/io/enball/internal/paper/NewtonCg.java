@@ -1,5 +1,6 @@
 package io.enball.internal.paper;
 
+import io.enball.Iteration;
 import io.enball.internal.run.Step;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -48,19 +49,15 @@ public final class NewtonCg {
                 if (alpha == 0 || !f.moveToTrial()) {
                     return false;
                 }
-                report.accept(
-                        new Step(Step.Kind.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
+                report.accept(new Step(
+                        Iteration.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
             }
         }
         return true;
     }
 
-    /** Solves the inexact Newton equation to eta = min(0.5, sqrt |gradient|), and returns the number of CG steps. */
-    public static int direction(Objective f, double enough, double[] d, BooleanSupplier giveUp) {
-        return f.solveNewtonEquation(eta(f, enough), d, giveUp);
-    }
-
-    private static double eta(Objective f, double enough) {
+    /** The residual to which line 5 solves the Newton equation: min(0.5, sqrt |gradient|), unless less is enough. */
+    public static double eta(Objective f, double enough) {
         return Math.min(0.5, Math.max(Math.sqrt(f.gradientNorm()), enough / f.gradientNorm()));
     }
 

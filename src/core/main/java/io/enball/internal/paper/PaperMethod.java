@@ -1,14 +1,12 @@
 package io.enball.internal.paper;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Step;
-import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalSource;
-import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RowPasses;
 import io.enball.internal.scan.Scan;
 import java.util.Arrays;
@@ -23,6 +21,7 @@ public final class PaperMethod {
     private static final double LARGEST_PLAIN_RADIUS = 0x1p100;
 
     private final LocalSource source;
+    private final Context context;
     private final Monitor monitor;
     private final Incumbent best;
     private final RowPasses passes;
@@ -34,14 +33,14 @@ public final class PaperMethod {
     private final @Nullable Frame frame;
 
     /** Makes the first scan. */
-    public PaperMethod(
-            LocalSource source, Schedule given, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
+    public PaperMethod(LocalSource source, Schedule given, Context context) {
         if (source.count() > Validation.MAX_COUNT) {
             throw new IllegalArgumentException("the paper's methods take at most " + Validation.MAX_COUNT + " rows");
         }
         this.source = source;
-        this.monitor = monitor;
-        this.best = best;
+        this.context = context;
+        monitor = context.monitor();
+        best = context.best();
         double[] mean = source.sampleMean();
         Scan first = best.open(source, mean, 1);
         double reach = best.reach();
@@ -55,10 +54,10 @@ public final class PaperMethod {
         schedule =
                 given.relative() ? given.scaledTo(frame == null ? reach : reach * (best.unit() / frame.unit())) : given;
         firstIterate = given.relative() ? enter(mean) : new double[mean.length];
-        passes = new RowPasses(frame == null ? source.rows() : frame.view(source.rows()), kernels, workers);
+        passes = context.passesOver(frame == null ? source.rows() : frame.view(source.rows()));
         proof = new WeightProof(source.rows(), passes, frame, best);
-        proof.offer(new int[] {(int) first.ids()[0]}, new double[] {1}, enter(mean));
-        monitor.scanned(first.ids().length);
+        proof.offer(new int[] {(int) first.farthest().ids()[0]}, new double[] {1}, enter(mean));
+        monitor.scanned(first.farthest().ids().length);
     }
 
     /**
@@ -77,13 +76,7 @@ public final class PaperMethod {
                 : NewtonCg.minimize(f, schedule, step -> stepped(f, step), monitor);
         proof.offer(f);
         if (!monitor.mustStop() && Double.isFinite(f.arrays().dot(f.x(), f.x()))) {
-            double[] center = frame == null ? f.x().clone() : frame.leave(f.x());
-            Scan last = source.scan(new Probe(center, best.unit(), best.floor(), 1), monitor);
-            if (last != null) {
-                monitor.countPass((double) last.rowsRead() / source.count());
-                best.offerBall(center, last.radius());
-                monitor.scanned(last.ids().length);
-            }
+            context.scan(source, frame == null ? f.x().clone() : frame.leave(f.x()), 1, Double.POSITIVE_INFINITY);
         }
         return finished;
     }

@@ -162,11 +162,12 @@ public final class SmoothedObjective implements Objective {
     @Override
     public double evaluate(double step, double ceiling) {
         double value = evaluateNear(step);
-        double level = startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
-        if (near.count() == count || value > ceiling || near.largestLeftOut() < level) {
+        double leastReach =
+                startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
+        if (near.count() == count || value > ceiling || near.largestLeftOut() < leastReach) {
             return value;
         }
-        near.choose(level - 0.1 * (startReach - level));
+        near.choose(leastReach - 0.1 * (startReach - leastReach));
         readNear();
         return evaluateNear(step);
     }

@@ -50,7 +50,7 @@ public final class WeightProof {
         if (best.offerFloor(Certificate.lowerBound(passes, support, weights, support.length, x, frame != null)
                 * (unit / best.unit()))) {
             best.setProof(Arrays.stream(support).asLongStream().toArray(), weights);
-            best.excuse(roundingOfMean(support, weights, unit) * (unit / best.unit()));
+            best.allowForRounding(roundingOfMean(support, weights, unit) * (unit / best.unit()));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.enball.internal.proof;
 
-import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.scan.RowPasses;
 
@@ -8,11 +7,6 @@ import io.enball.internal.scan.RowPasses;
  * The lower bound L(w) = rbar + sqrt(max(0, sum w_i |c_i - cbar|^2 - sum w_i (r_i - rbar)^2)), rounded down.
  */
 public final class Certificate {
-    /** The unit roundoff, with room for second-order terms. */
-    private static final double U = 0x1.01p-53;
-
-    /** Covers underflow in the squares. The data's reach is always at least 2^-400. */
-    private static final double UNDERFLOW = 0x1p-500;
 
     private Certificate() {}
 
@@ -46,22 +40,15 @@ public final class Certificate {
         // sum w_i |c_i - cbar|^2 = sum w_i |c_i - x|^2 - |x - cbar|^2.
         double[] offset = new double[x.length];
         passes.combine(picks, weights, count, x, offset);
-        double meanSquared = squaredSum.value() / total.value();
         double meanDistance = distanceSum / total.value();
-        double offCenter = norm(passes, offset) / total.value() + (count + 70) * U * meanDistance;
-        double loss = meanSquared * (Kernels.squaredDistanceError(x.length) + 6 * U) + offCenter * offCenter;
-        if (shifted) {
-            // Moving each c_i by e_i lowers the variance by at most 2 sum w_i |c_i - cbar| |e_i|.
-            double far = norm(passes, x);
-            loss += 2 * U * (meanSquared + meanDistance * (far + offCenter) + offCenter * far);
-        }
-        double spread = (meanSquared - loss) - radiusSpread.value() / total.value() * (1 + 8 * U);
-        double bound = meanRadius * (1 - 6 * U) + Math.sqrt(Math.max(0, spread)) * (1 - 4 * U) - UNDERFLOW;
-        return bound > 0 ? Math.nextDown(bound) : 0;
-    }
-
-    /** Rounded up. */
-    private static double norm(RowPasses passes, double[] vector) {
-        return Math.sqrt(passes.arrays().dot(vector, vector)) * (1 + (vector.length + 8) * U);
+        double offCenter =
+                Margins.offCenter(passes.arrays().dot(offset, offset), x.length, total.value(), count, meanDistance);
+        double variance = Margins.variance(
+                squaredSum.value() / total.value(),
+                meanDistance,
+                offCenter,
+                x.length,
+                shifted ? Math.sqrt(passes.arrays().dot(x, x)) : -1);
+        return Margins.lowerBound(meanRadius, variance, radiusSpread.value() / total.value());
     }
 }

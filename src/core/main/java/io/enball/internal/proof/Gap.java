@@ -10,9 +10,9 @@ public final class Gap {
 
     private Gap() {}
 
-    /** Whether radius - lowerBound is at most tolerance * radius + excused, in exact arithmetic. */
-    public static boolean closes(double radius, double lowerBound, double tolerance, double excused) {
+    /** Whether radius - lowerBound is at most tolerance * radius + allowance, in exact arithmetic. */
+    public static boolean closes(double radius, double lowerBound, double tolerance, double allowance) {
         double scale = radius < TINY ? 1 / TINY : 1;
-        return (radius - lowerBound) * scale <= (tolerance * (radius * scale) + excused * scale) * CAUTION;
+        return (radius - lowerBound) * scale <= (tolerance * (radius * scale) + allowance * scale) * CAUTION;
     }
 }

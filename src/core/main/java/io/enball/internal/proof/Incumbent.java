@@ -2,9 +2,9 @@ package io.enball.internal.proof;
 
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.scan.Probe;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.ScanQuery;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Incumbent {
 
     private Scan wholeScan(RowSource source, double[] start, int limit) {
         monitor.countPass(1);
-        Scan scan = source.scan(new Probe(start, unit, 0, limit), Never.STOP);
+        Scan scan = source.scan(new ScanQuery(start, unit, 0, limit), Never.STOP);
         if (scan == null) {
             throw RowSource.cancelledEarly();
         }
@@ -99,14 +99,13 @@ public final class Incumbent {
     }
 
     /**
-     * Sets how far the mean of the latest weights lies from the nearest centre that doubles can store. Only this much is
-     * excused. All of |ulp(x)| would let one huge constant column excuse any error in the others.
+     * Sets how far the mean of the latest weights lies from the nearest centre that doubles can store. The gap may be this much wider. All of |ulp(x)| would let one huge constant column hide any error in the others.
      */
-    public void excuse(double centerRounding) {
+    public void allowForRounding(double centerRounding) {
         rounding = centerRounding;
     }
 
-    /** Whether the gap is within the tolerance and what was {@link #excuse excused}. */
+    /** Whether the gap is within the tolerance and what was {@link #allowForRounding allowed}. */
     public boolean isClosed(double tolerance) {
         return Gap.closes(reach, floor, tolerance, rounding);
     }

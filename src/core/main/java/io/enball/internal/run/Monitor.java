@@ -1,5 +1,7 @@
 package io.enball.internal.run;
 
+import io.enball.Iteration;
+import io.enball.Status;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ public final class Monitor implements BooleanSupplier {
     private final @Nullable Observer observer;
     private double radius = Double.POSITIVE_INFINITY;
     private double lowerBound;
-    private volatile Stop stop = Stop.NONE;
+    private volatile @Nullable Status stop;
     private int passes;
     private double reads;
     private long smoothingSteps;
@@ -63,20 +65,20 @@ public final class Monitor implements BooleanSupplier {
 
     /** Whether a stop has been asked for. */
     public boolean isStopped() {
-        if (stop == Stop.NONE) {
+        if (stop == null) {
             if (caller.isInterrupted()) {
-                stop = Stop.CANCELLED;
+                stop = Status.CANCELLED;
             } else if (limitNanos != NO_LIMIT && elapsedNanos() >= limitNanos) {
-                stop = Stop.TIME_LIMIT;
+                stop = Status.TIME_LIMIT;
             }
         }
-        return stop != Stop.NONE;
+        return stop != null;
     }
 
     /** Ends the solve, unless something else already has. */
     public void cancel() {
-        if (stop == Stop.NONE) {
-            stop = Stop.CANCELLED;
+        if (stop == null) {
+            stop = Status.CANCELLED;
         }
     }
 
@@ -101,7 +103,7 @@ public final class Monitor implements BooleanSupplier {
     }
 
     public void scanned(int rowsReturned) {
-        report(Step.Kind.SCAN, rowsReturned, 0);
+        report(Iteration.Phase.SCAN, rowsReturned, 0);
     }
 
     public void smoothed(Step step) {
@@ -113,18 +115,18 @@ public final class Monitor implements BooleanSupplier {
     public void finishStepped(int supportSize, int stepCgSteps) {
         finishSteps++;
         cgSteps += stepCgSteps;
-        report(Step.Kind.FINISH, supportSize, stepCgSteps);
+        report(Iteration.Phase.FINISH, supportSize, stepCgSteps);
     }
 
-    private void report(Step.Kind kind, int rows, int stepCgSteps) {
+    private void report(Iteration.Phase phase, int rows, int stepCgSteps) {
         if (observer != null) {
-            report(new Step(kind, Double.NaN, rows, Double.NaN, stepCgSteps, Double.NaN));
+            report(new Step(phase, Double.NaN, rows, Double.NaN, stepCgSteps, Double.NaN));
         }
     }
 
     private void report(Step step) {
-        if (observer != null && stop == Stop.NONE && !observer.proceed(step, this)) {
-            stop = Stop.CANCELLED;
+        if (observer != null && stop == null && !observer.proceed(step, this)) {
+            stop = Status.CANCELLED;
         }
     }
 
@@ -136,7 +138,8 @@ public final class Monitor implements BooleanSupplier {
         return lowerBound;
     }
 
-    public Stop stop() {
+    /** Why the solve was told to end early, if it was. */
+    public @Nullable Status stop() {
         return stop;
     }
 

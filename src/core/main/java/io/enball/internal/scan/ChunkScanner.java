@@ -4,7 +4,7 @@ import io.enball.internal.kernel.RowKernel;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 
-/** One thread's share of one scan. Only the farthest row of each group is offered as a candidate. */
+/** One thread's share of one scan. Only the farthest row of each strip is offered as a candidate. */
 final class ChunkScanner {
     /** Short rows are measured this many at a time, so that their results are used while more are on their way. */
     private static final int SHORT_TILE = 256;
@@ -12,7 +12,7 @@ final class ChunkScanner {
     /** For long rows it matters more that each of the kernel's streams runs on. */
     private static final int LONG_TILE = 4096;
 
-    private static final int PICKED_GROUPS = 256;
+    private static final int PICKED_STRIPS = 256;
 
     private final Rows rows;
     private final RowKernel kernel;
@@ -20,7 +20,7 @@ final class ChunkScanner {
     private final ReachBounds bounds;
     private final FarthestRows farthest;
     private final TileOffers offers;
-    private final int groupRows;
+    private final int stripRows;
     private final double[] measured;
     private final double[] radii;
     private final int[] picks;
@@ -33,12 +33,12 @@ final class ChunkScanner {
         this.center = center;
         this.bounds = bounds;
         this.farthest = farthest;
-        this.groupRows = Validation.rowsPerBound(rows.dimension());
+        this.stripRows = Validation.rowsPerBound(rows.dimension());
         int tile = (int) Math.min(rows.dimension() < Rows.SHORTEST_LONG_ROW ? SHORT_TILE : LONG_TILE, rows.count());
         this.measured = new double[tile];
-        this.radii = new double[rows.hasRadii() || groupRows == 1 ? tile : 0];
-        this.picks = new int[groupRows == 1 ? tile : PICKED_GROUPS];
-        this.offers = new TileOffers(rows, farthest, groupRows == 1 ? tile : 1);
+        this.radii = new double[rows.hasRadii() || stripRows == 1 ? tile : 0];
+        this.picks = new int[stripRows == 1 ? tile : PICKED_STRIPS];
+        this.offers = new TileOffers(rows, farthest, stripRows == 1 ? tile : 1);
     }
 
     /** The largest f_i read, or NaN after a value that is not valid. */
@@ -54,17 +54,17 @@ final class ChunkScanner {
         return farthest;
     }
 
-    /** Scans the rows [from, to), where {@code from} begins a group. */
+    /** Scans the rows [from, to), where {@code from} begins a strip. */
     void scan(long from, long to) {
-        int piece = groupRows == 1 || bounds.isFresh() ? measured.length : PICKED_GROUPS * groupRows;
+        int piece = stripRows == 1 || bounds.isFresh() ? measured.length : PICKED_STRIPS * stripRows;
         for (long first = from; first < to; first += piece) {
             int count = (int) Math.min(piece, to - first);
-            if (groupRows == 1) {
+            if (stripRows == 1) {
                 scanRows((int) first, count);
             } else if (bounds.isFresh()) {
-                readGroups(first, count);
+                readStrips(first, count);
             } else {
-                scanGroups(first, count);
+                scanStrips(first, count);
             }
         }
         rows.checkReadable();
@@ -94,39 +94,39 @@ final class ChunkScanner {
         rowsRead += picked;
     }
 
-    /** Reads each run of groups that the bounds cannot rule out, a tile at most at a time. */
-    private void scanGroups(long first, int count) {
-        int picked = bounds.pick((int) (first / groupRows), Math.ceilDiv(count, groupRows), 0, picks);
+    /** Reads each run of strips that the bounds cannot rule out, a tile at most at a time. */
+    private void scanStrips(long first, int count) {
+        int picked = bounds.pick((int) (first / stripRows), Math.ceilDiv(count, stripRows), 0, picks);
         for (int p = 0, start = 0; p < picked; p++) {
-            int from = picks[start] * groupRows, to = Math.min(count, (picks[p] + 1) * groupRows);
-            if (p + 1 == picked || picks[p + 1] != picks[p] + 1 || to - from + groupRows > measured.length) {
-                readGroups(first + from, to - from);
+            int from = picks[start] * stripRows, to = Math.min(count, (picks[p] + 1) * stripRows);
+            if (p + 1 == picked || picks[p + 1] != picks[p] + 1 || to - from + stripRows > measured.length) {
+                readStrips(first + from, to - from);
                 start = p + 1;
             }
         }
     }
 
-    private void readGroups(long first, int count) {
+    private void readStrips(long first, int count) {
 
-        // Points order as their squared distances do, so they need one square root a group.
+        // Points order as their squared distances do, so they need one square root a strip.
         boolean squared = !rows.hasRadii();
         if (squared) {
             kernel.squaredDistances(first, count, center, measured, 0);
         } else {
             kernel.reaches(first, count, center, 0, radii, measured);
         }
-        int group = (int) (first / groupRows);
-        for (int at = 0; at < count; at += groupRows, group++) {
-            double largest = kernel.arrays().max(measured, at, Math.min(count, at + groupRows));
-            double groupReach = squared ? Math.sqrt(largest) : largest;
-            bounds.record(group, groupReach);
-            reach = Math.max(reach, groupReach);
-            if (groupReach > farthest.threshold()) {
+        int strip = (int) (first / stripRows);
+        for (int at = 0; at < count; at += stripRows, strip++) {
+            double largest = kernel.arrays().max(measured, at, Math.min(count, at + stripRows));
+            double stripReach = squared ? Math.sqrt(largest) : largest;
+            bounds.record(strip, stripReach);
+            reach = Math.max(reach, stripReach);
+            if (stripReach > farthest.threshold()) {
                 int row = at;
                 while (measured[row] != largest) {
                     row++;
                 }
-                farthest.offer(first + row, groupReach);
+                farthest.offer(first + row, stripReach);
             }
         }
         rowsRead += count;

@@ -7,12 +7,12 @@ import io.enball.internal.rows.Validation;
 /** One thread's share of a pass in float32, which only records bounds. */
 final class ChunkScreener {
     /** No power of two, or the streams would share their places in the cache. */
-    private static final int TILE_GROUPS = 6000;
+    private static final int TILE_STRIPS = 6000;
 
     private final Rows rows;
     private final Screen screen;
     private final ReachBounds bounds;
-    private final int groupRows;
+    private final int stripRows;
     private final int[] picks;
     private final double[] reaches;
     private long rowsRead;
@@ -21,8 +21,8 @@ final class ChunkScreener {
         this.rows = rows;
         this.screen = screen;
         this.bounds = bounds;
-        groupRows = Validation.rowsPerBound(rows.dimension());
-        picks = new int[(int) Math.min(TILE_GROUPS, chunkRows / groupRows)];
+        stripRows = Validation.rowsPerBound(rows.dimension());
+        picks = new int[(int) Math.min(TILE_STRIPS, chunkRows / stripRows)];
         reaches = new double[picks.length];
     }
 
@@ -30,11 +30,11 @@ final class ChunkScreener {
         return rowsRead;
     }
 
-    /** Bounds the rows [from, to) that must be read, where {@code from} begins a group. */
+    /** Bounds the rows [from, to) that must be read, where {@code from} begins a strip. */
     void screen(long from, long to) {
-        int end = (int) Math.ceilDiv(to, groupRows);
-        for (int first = (int) (from / groupRows); first < end; first += TILE_GROUPS) {
-            int count = Math.min(TILE_GROUPS, end - first), picked = bounds.pick(first, count, first, picks);
+        int end = (int) Math.ceilDiv(to, stripRows);
+        for (int first = (int) (from / stripRows); first < end; first += TILE_STRIPS) {
+            int count = Math.min(TILE_STRIPS, end - first), picked = bounds.pick(first, count, first, picks);
             screen.bound(picks, picked, reaches);
             if (picked == count) {
                 bounds.recordAll(first, count, reaches);
@@ -43,7 +43,7 @@ final class ChunkScreener {
                     bounds.record(picks[p], reaches[p]);
                 }
             }
-            rowsRead += (long) picked * groupRows;
+            rowsRead += (long) picked * stripRows;
         }
         rows.checkReadable();
     }

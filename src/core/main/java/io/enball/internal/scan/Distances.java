@@ -4,21 +4,21 @@ import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.rows.Validation;
-import io.enball.internal.run.Spare;
+import io.enball.internal.run.ScratchCache;
 import io.enball.internal.run.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The squared distances of points that this JVM can address. It keeps those of the last gauge, in eight bytes a row. */
+/** The squared distances of points that this JVM can address. It keeps those of the last query, in eight bytes a row. */
 public final class Distances implements SoftSource {
     private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19;
-    private static final Spare<double[]> SPARE = new Spare<>();
+    private static final ScratchCache<double[]> SCRATCH = new ScratchCache<>();
 
     private final LocalSource source;
     private final long firstId;
-    private @Nullable Gauge measured;
+    private @Nullable DistanceQuery measured;
     private RowPasses passes;
     private double[] center = {};
     private double[] squared = {};
@@ -35,21 +35,21 @@ public final class Distances implements SoftSource {
         passes = new RowPasses(source.rows(), kernels, workers);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same gauge.
-    private void measure(Gauge gauge) {
-        if (gauge == measured) {
+    @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same query.
+    private void measure(DistanceQuery query) {
+        if (query == measured) {
             return;
         }
-        measured = gauge;
-        boolean plain = gauge.unit() == 1;
-        passes = passes.over(plain ? source.rows() : new Frame(gauge.center(), gauge.unit()).view(source.rows()));
-        center = plain ? gauge.center() : new double[dimension()];
-        count = (int) (count() / gauge.every());
+        measured = query;
+        boolean plain = query.unit() == 1;
+        passes = passes.over(plain ? source.rows() : new Frame(query.center(), query.unit()).view(source.rows()));
+        center = plain ? query.center() : new double[dimension()];
+        count = (int) (count() / query.every());
         if (squared.length < count()) {
-            double[] spare = count() < RANGE_ROWS / 4 ? null : SPARE.take();
-            squared = spare != null && spare.length >= count() ? spare : new double[(int) count()];
+            double[] cached = count() < RANGE_ROWS / 4 ? null : SCRATCH.take();
+            squared = cached != null && cached.length >= count() ? cached : new double[(int) count()];
         }
-        picks = gauge.every() == 1 ? null : sample(gauge.every());
+        picks = query.every() == 1 ? null : sample(query.every());
         if (picks == null) {
             passes.forRanges(
                     count,
@@ -78,8 +78,8 @@ public final class Distances implements SoftSource {
     }
 
     @Override
-    public long[][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp) {
-        measure(gauge);
+    public long[][] histograms(DistanceQuery query, List<Bins> bins, BooleanSupplier giveUp) {
+        measure(query);
         long[][] totals = new long[bins.size()][Bins.COUNT + 2];
         for (int b = 0; b < totals.length; b++) {
             Bins some = bins.get(b);
@@ -100,18 +100,18 @@ public final class Distances implements SoftSource {
     }
 
     @Override
-    public Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
-        measure(gauge);
+    public Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
+        measure(query);
         int[] places = new int[64], near = new int[64];
         int outside = 0, inBand = 0;
         Sum squares = new Sum();
         for (int p = nextFrom(0, inner.bits()); p < count; p = nextFrom(p + 1, inner.bits())) {
             if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
-                places = withRoom(places, outside);
+                places = grown(places, outside);
                 places[outside++] = p;
                 squares.add(squared[p]);
             } else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
-                near = withRoom(near, inBand);
+                near = grown(near, inBand);
                 near[inBand++] = p;
             }
         }
@@ -120,18 +120,19 @@ public final class Distances implements SoftSource {
         Arrays.fill(ones, 1);
         passes.combine(far, ones, outside, center, offsets);
         long[] ids = idsAt(near, inBand, firstId);
-        Scan band = new Scan(
-                Double.NaN,
-                count,
-                ids,
-                squaredAt(near, inBand),
-                source.rows(),
-                firstId == 0 ? ids : idsAt(near, inBand, 0));
+        Batch band = new Batch(ids, source.rows(), firstId == 0 ? ids : idsAt(near, inBand, 0));
         return new Split(
-                outside, squares.value(), offsets, idsAt(places, outside, firstId), squaredAt(places, outside), band);
+                outside,
+                squares.value(),
+                offsets,
+                idsAt(places, outside, firstId),
+                squaredAt(places, outside),
+                band,
+                squaredAt(near, inBand),
+                count);
     }
 
-    private int[] withRoom(int[] list, int size) {
+    private int[] grown(int[] list, int size) {
         return size < list.length ? list : Arrays.copyOf(list, (int) Math.min(count, 4L * size));
     }
 
@@ -162,7 +163,7 @@ public final class Distances implements SoftSource {
     /** Call after the last use, to let a later solve have the memory. */
     public void release() {
         if (squared.length >= RANGE_ROWS / 4) {
-            SPARE.leave(squared);
+            SCRATCH.leave(squared);
         }
     }
 
@@ -182,8 +183,8 @@ public final class Distances implements SoftSource {
     }
 
     @Override
-    public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
-        return source.scan(probe, giveUp);
+    public @Nullable Scan scan(ScanQuery query, BooleanSupplier giveUp) {
+        return source.scan(query, giveUp);
     }
 
     @Override

@@ -69,7 +69,7 @@ final class FarthestRows {
     Scan toScan(Rows rows, double radius, long rowsRead) {
         prune();
         long[] kept = Arrays.copyOf(ids, size);
-        return new Scan(radius, rowsRead, kept, Arrays.copyOf(reaches, size), rows, kept);
+        return new Scan(radius, rowsRead, new Batch(kept, rows, kept), Arrays.copyOf(reaches, size));
     }
 
     private void prune() {

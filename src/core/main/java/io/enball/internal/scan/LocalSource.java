@@ -85,19 +85,26 @@ public final class LocalSource implements RowSource {
         }
     }
 
-    /** A scan of some rows spread evenly over the data, with no radius. */
-    public Scan sample(int size, double[] center) {
+    /** Some rows spread evenly over the data. */
+    public Batch sample(int size) {
         long[] ids = new long[size];
-        double[] reaches = new double[size];
-        RowKernel kernel = kernels.rows(rows);
         for (int s = 0; s < size; s++) {
             long first = count() * s / size;
             ids[s] = first + sampleRow(s) % (count() * (s + 1) / size - first);
-            kernel.squaredDistances(ids[s], 1, center, reaches, s);
-            reaches[s] = Math.sqrt(reaches[s]);
+        }
+        return new Batch(ids, rows, ids);
+    }
+
+    /** From a point to each centre of a sample. */
+    public double[] distances(Batch sample, double[] center) {
+        double[] distances = new double[sample.size()];
+        RowKernel kernel = kernels.rows(rows);
+        for (int s = 0; s < distances.length; s++) {
+            kernel.squaredDistances(sample.ids()[s], 1, center, distances, s);
+            distances[s] = Math.sqrt(distances[s]);
         }
         rows.checkReadable();
-        return new Scan(Double.NaN, size, ids, reaches, rows, ids);
+        return distances;
     }
 
     private long sampleRow(int s) {
@@ -109,7 +116,7 @@ public final class LocalSource implements RowSource {
      * Pulls a centre into the box around the given rows and a few more. An earlier answer lies within its own support,
      * so it stays put, and an unrelated one lands among the data.
      */
-    public double[] pullInside(double[] center, long[] support) {
+    public double[] clampInside(double[] center, long[] support) {
         double[] low = new double[center.length];
         rows.copyRow(0, low, 0);
         double[] high = low.clone();
@@ -128,37 +135,37 @@ public final class LocalSource implements RowSource {
     }
 
     @Override
-    public @Nullable Scan scan(Probe probe, BooleanSupplier giveUp) {
-        return scan(probe, 0, Double.POSITIVE_INFINITY, giveUp);
+    public @Nullable Scan scan(ScanQuery query, BooleanSupplier giveUp) {
+        return scan(query, 0, Double.POSITIVE_INFINITY, giveUp);
     }
 
     @Override
-    public @Nullable Scan scanIfBetter(Probe probe, double bestReach, BooleanSupplier giveUp) {
-        return scan(probe, 0, bestReach, giveUp);
+    public @Nullable Scan scanIfBetter(ScanQuery query, double bestReach, BooleanSupplier giveUp) {
+        return scan(query, 0, bestReach, giveUp);
     }
 
     /** For one part of a larger set, whose other parts have enough rows that reach as far as {@code unwanted}. */
-    public @Nullable Scan scanBeyond(Probe probe, double unwanted, BooleanSupplier giveUp) {
-        return scan(probe, Math.max(0, unwanted), Double.POSITIVE_INFINITY, giveUp);
+    public @Nullable Scan scanBeyond(ScanQuery query, double unwanted, BooleanSupplier giveUp) {
+        return scan(query, Math.max(0, unwanted), Double.POSITIVE_INFINITY, giveUp);
     }
 
-    private @Nullable Scan scan(Probe probe, double unwanted, double bestReach, BooleanSupplier giveUp) {
+    private @Nullable Scan scan(ScanQuery query, double unwanted, double bestReach, BooleanSupplier giveUp) {
         if (isFew()) {
-            return scanFew(probe.view(rows), probe.centerInView());
+            return scanFew(query.view(rows), query.centerInView());
         }
-        int groups = Sweep.groupsOf(rows);
-        ReachBounds known = bounds == null ? ReachBounds.of(groups) : bounds;
+        int strips = Sweep.stripsOf(rows);
+        ReachBounds known = bounds == null ? ReachBounds.of(strips) : bounds;
         bounds = null; // Until this scan is whole.
-        known.moveTo(probe);
-        Sweep sweep = new Sweep(rows, probe, known, kernels, workers, giveUp);
+        known.moveTo(query);
+        Sweep sweep = new Sweep(rows, query, known, kernels, workers, giveUp);
         boolean glances = bestReach < Double.POSITIVE_INFINITY
                 && !known.isFresh()
                 && count() * dimension() >= LEAST_GLANCED_VALUES
-                && known.shareToRead(groups) > LEAST_GLANCED_SHARE;
+                && known.shareToRead(strips) > LEAST_GLANCED_SHARE;
         Scan scan = glances ? sweep.glance() : null;
         if (scan != null && scan.radius() > bestReach) {
-            scan = scan.withoutRadius();
-        } else if (screenPays(probe, unwanted, known, groups)) {
+            scan = new Scan(Double.POSITIVE_INFINITY, scan.rowsRead(), scan.farthest(), scan.reaches());
+        } else if (screenPays(query, unwanted, known, strips)) {
             scan = sweep.screened(unwanted);
             screens = !sweep.measuredMost();
         } else {
@@ -168,18 +175,18 @@ public final class LocalSource implements RowSource {
         return scan;
     }
 
-    private boolean screenPays(Probe probe, double unwanted, ReachBounds known, int groups) {
-        if (!screens || probe.unit() != 1) {
+    private boolean screenPays(ScanQuery query, double unwanted, ReachBounds known, int strips) {
+        if (!screens || query.unit() != 1) {
             return false;
         }
         // Rows that tie must all be measured, to tell copies from others.
-        screens = !known.isFresh() || !sampleTies(probe.center());
-        double share = known.shareToRead(groups);
-        return screens && share > LEAST_SCREENED_SHARE && (unwanted > 0 || share * groups > 4L * probe.limit());
+        screens = !known.isFresh() || !sampleTies(query.center());
+        double share = known.shareToRead(strips);
+        return screens && share > LEAST_SCREENED_SHARE && (unwanted > 0 || share * strips > 4L * query.limit());
     }
 
     private boolean sampleTies(double[] center) {
-        double[] reaches = sample(Math.clamp(count() / 256, 1, 64), center).reaches();
+        double[] reaches = distances(sample(Math.clamp(count() / 256, 1, 64)), center);
         int ties = 0;
         for (int s = 0; s < reaches.length; s++) {
             for (int other = 0; other < s; other++) {
@@ -198,7 +205,7 @@ public final class LocalSource implements RowSource {
         for (int i = 0; i < count; i++) {
             ids[i] = i;
         }
-        return new Scan(roundUp(reach), count, ids, reaches, rows, ids);
+        return new Scan(roundUp(reach), count, new Batch(ids, rows, ids), reaches);
     }
 
     /** Call after the last scan, to let a later solve use this one's scratch. */

@@ -1,14 +1,14 @@
 package io.enball.internal.scan;
 
 import io.enball.internal.rows.Frame;
-import io.enball.internal.run.Spare;
+import io.enball.internal.run.ScratchCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Remembers how far each group of rows reached when it was last read, and from which centre, in five bytes. By the
- * triangle inequality, a group whose old reach plus the distance moved is under the floor need not be read again.
+ * Remembers how far each strip of rows reached when it was last read, and from which centre, in five bytes. By the
+ * triangle inequality, a strip whose old reach plus the distance moved is under the floor need not be read again.
  */
 final class ReachBounds {
     /** Past this many centres, all is forgotten and read afresh. */
@@ -20,11 +20,11 @@ final class ReachBounds {
     /** A sample finds a high bound by taking one in so many of those above it. */
     private static final int SAMPLED_RANK = 32, SHARE_SAMPLE = 256;
 
-    /** Most groups are ruled out so many at a time. */
+    /** Most strips are ruled out so many at a time. */
     private static final int BLOCK = 256;
 
-    private static final int LEAST_SPARE_GROUPS = 1 << 14;
-    private static final Spare<ReachBounds> SPARE = new Spare<>();
+    private static final int LEAST_CACHED_STRIPS = 1 << 14;
+    private static final ScratchCache<ReachBounds> SCRATCH = new ScratchCache<>();
 
     private final int[] leadingBits;
     private final byte[] readFrom;
@@ -34,64 +34,64 @@ final class ReachBounds {
     private byte current;
     private boolean fresh;
 
-    /** No group under this must be read, whichever centre it was read from. */
+    /** No strip under this must be read, whichever centre it was read from. */
     private int skipAllBelow;
 
-    private ReachBounds(int groups) {
-        leadingBits = new int[groups];
-        readFrom = new byte[groups];
+    private ReachBounds(int strips) {
+        leadingBits = new int[strips];
+        readFrom = new byte[strips];
     }
 
     /** Bounds that know nothing yet. */
-    static ReachBounds of(int groups) {
-        ReachBounds spare = groups < LEAST_SPARE_GROUPS ? null : SPARE.take();
-        return spare != null && spare.readFrom.length >= groups ? spare : new ReachBounds(groups);
+    static ReachBounds of(int strips) {
+        ReachBounds cached = strips < LEAST_CACHED_STRIPS ? null : SCRATCH.take();
+        return cached != null && cached.readFrom.length >= strips ? cached : new ReachBounds(strips);
     }
 
     void release() {
-        if (readFrom.length >= LEAST_SPARE_GROUPS) {
+        if (readFrom.length >= LEAST_CACHED_STRIPS) {
             centers.clear();
-            SPARE.leave(this);
+            SCRATCH.leave(this);
         }
     }
 
-    /** Starts a scan. Every group that {@link #mustRead} must then be {@link #record recorded}. */
-    void moveTo(Probe probe) {
-        if (centers.size() == MOST_CENTERS || probe.unit() != unit) {
+    /** Starts a scan. Every strip that {@link #mustRead} must then be {@link #record recorded}. */
+    void moveTo(ScanQuery query) {
+        if (centers.size() == MOST_CENTERS || query.unit() != unit) {
             centers.clear();
         }
-        unit = probe.unit();
+        unit = query.unit();
         skipAllBelow = Integer.MAX_VALUE;
-        Frame here = new Frame(probe.center(), unit);
+        Frame here = new Frame(query.center(), unit);
         for (int c = 0; c < centers.size(); c++) {
             double squared = 0;
             for (double offset : here.enter(centers.get(c))) {
                 squared += offset * offset;
             }
-            double safe = probe.floor() * (1 - MARGIN) - Math.sqrt(squared) * (1 + MARGIN);
+            double safe = query.floor() * (1 - MARGIN) - Math.sqrt(squared) * (1 + MARGIN);
             skipBelow[c] = safe > 0 ? leadingBits(safe) : 0;
             skipAllBelow = Math.min(skipAllBelow, skipBelow[c]);
         }
         current = (byte) centers.size();
         fresh = current == 0;
         skipBelow[current] = 0;
-        centers.add(probe.center());
+        centers.add(query.center());
     }
 
-    /** Of the groups that were just read from the present centre, leaves to be read again those that may reach the cut. */
+    /** Of the strips that were just read from the present centre, leaves to be read again those that may reach the cut. */
     void narrowTo(double cut) {
         fresh = false;
         skipBelow[current] = cut > 0 ? leadingBits(cut * (1 - MARGIN)) : 0;
         skipAllBelow = Math.min(skipAllBelow, skipBelow[current]);
     }
 
-    /** A bound from the present centre that about {@code rank} of the first groups exceed, or 0 if there are too few. */
-    double highBound(int groups, long rank) {
-        int every = Math.clamp(rank / SAMPLED_RANK, 1, groups);
+    /** A bound from the present centre that about {@code rank} of the first strips exceed, or 0 if there are too few. */
+    double highBound(int strips, long rank) {
+        int every = Math.clamp(rank / SAMPLED_RANK, 1, strips);
         int[] highest = new int[(int) Math.min(2 * SAMPLED_RANK, Math.ceilDiv(rank, every))];
-        for (long group = 0; group < groups; group += every) {
-            int bits = leadingBits[(int) group], place = 0;
-            if (bits > highest[0] && readFrom[(int) group] == current) {
+        for (long strip = 0; strip < strips; strip += every) {
+            int bits = leadingBits[(int) strip], place = 0;
+            if (bits > highest[0] && readFrom[(int) strip] == current) {
                 for (; place + 1 < highest.length && highest[place + 1] < bits; place++) {
                     highest[place] = highest[place + 1];
                 }
@@ -101,25 +101,25 @@ final class ReachBounds {
         return Double.longBitsToDouble((long) highest[0] << 32);
     }
 
-    /** About what share of the first groups {@link #mustRead}. */
-    double shareToRead(int groups) {
+    /** About what share of the first strips {@link #mustRead}. */
+    double shareToRead(int strips) {
         int read = 0;
         for (long s = 0; s < SHARE_SAMPLE; s++) {
-            read += mustRead((int) (s * groups / SHARE_SAMPLE)) ? 1 : 0;
+            read += mustRead((int) (s * strips / SHARE_SAMPLE)) ? 1 : 0;
         }
         return (double) read / SHARE_SAMPLE;
     }
 
-    /** True on a scan that reads every group. */
+    /** True on a scan that reads every strip. */
     boolean isFresh() {
         return fresh;
     }
 
-    boolean mustRead(int group) {
-        return isFresh() || leadingBits[group] >= skipBelow[readFrom[group]];
+    boolean mustRead(int strip) {
+        return isFresh() || leadingBits[strip] >= skipBelow[readFrom[strip]];
     }
 
-    /** Lists those of {@code count} groups that {@link #mustRead}, numbering the first {@code base}. */
+    /** Lists those of {@code count} strips that {@link #mustRead}, numbering the first {@code base}. */
     int pick(int first, int count, int base, int[] picks) {
         int picked = 0;
         for (int from = 0; from < count; from += BLOCK) {
@@ -141,8 +141,8 @@ final class ReachBounds {
 
     private boolean anyHigh(int from, int to) {
         int signs = 0, highestLow = skipAllBelow - 1;
-        for (int group = from; group < to; group++) {
-            signs |= highestLow - leadingBits[group];
+        for (int strip = from; strip < to; strip++) {
+            signs |= highestLow - leadingBits[strip];
         }
         return signs < 0;
     }
@@ -154,9 +154,9 @@ final class ReachBounds {
         Arrays.fill(readFrom, first, first + count, current);
     }
 
-    void record(int group, double reach) {
-        leadingBits[group] = leadingBits(reach);
-        readFrom[group] = current;
+    void record(int strip, double reach) {
+        leadingBits[strip] = leadingBits(reach);
+        readFrom[strip] = current;
     }
 
     /** Non-negative doubles order as their bits do, so smaller leading bits prove a smaller number. NaN comes last. */

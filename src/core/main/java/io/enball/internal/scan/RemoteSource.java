@@ -3,7 +3,7 @@ package io.enball.internal.scan;
 import io.enball.internal.kernel.gate.Usage;
 
 /** Rows that other machines hold and scan. */
-public interface RemoteSource extends RowSource {
+public interface RemoteSource extends SoftSource {
     /** What the kernels of those machines have done. */
     Usage usage();
 

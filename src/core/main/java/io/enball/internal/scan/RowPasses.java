@@ -143,12 +143,12 @@ public final class RowPasses {
     }
 
     private void split(int count, RangeTask task) {
-        forRanges(count, wholeGroups(CHUNK_VALUES / dimension), (long) count * dimension, task);
+        forRanges(count, wholeQuads(CHUNK_VALUES / dimension), (long) count * dimension, task);
     }
 
     private void sum(int count, double[] into, RangeTask task) {
         int most = Math.clamp(PARTIAL_VALUES / dimension, 1, MOST_PARTIALS);
-        int size = wholeGroups(Math.max(
+        int size = wholeQuads(Math.max(
                 Math.ceilDiv(count, most), Math.max(Math.clamp(count / 8, 32, 128), CHUNK_VALUES / dimension)));
         int chunks = Math.ceilDiv(count, size);
         if (partials.length < chunks) {
@@ -161,7 +161,7 @@ public final class RowPasses {
         }
     }
 
-    private static int wholeGroups(int rows) {
+    private static int wholeQuads(int rows) {
         return (rows + 4) & -4;
     }
 

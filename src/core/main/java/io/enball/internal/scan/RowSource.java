@@ -15,14 +15,14 @@ public interface RowSource {
 
     /** Finds the rows that reach farthest from a centre, or returns null if it gave up because it was told to. */
     @Nullable
-    Scan scan(Probe probe, BooleanSupplier giveUp);
+    Scan scan(ScanQuery query, BooleanSupplier giveUp);
 
     /**
      * Like {@link #scan}. But if a few rows already show that the centre is no better than one that reached so far, it may
      * return only those, with an infinite radius.
      */
-    default @Nullable Scan scanIfBetter(Probe probe, double bestReach, BooleanSupplier giveUp) {
-        return scan(probe, giveUp);
+    default @Nullable Scan scanIfBetter(ScanQuery query, double bestReach, BooleanSupplier giveUp) {
+        return scan(query, giveUp);
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.enball.internal.scan;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
@@ -16,7 +16,7 @@ public final class Scores {
     public static void write(Rows rows, long firstRow, double[] center, double radius, Workers workers, double[] into) {
         int n = rows.dimension(), size = (RANGE_VALUES / n + 4) & -4;
         try {
-            new RowPasses(rows, new Kernels(Family.best()), workers)
+            new RowPasses(rows, new Kernels(LoopChoice.best()), workers)
                     .forRanges(into.length, size, (long) into.length * n, (kernel, _, from, to) -> {
                         double[] reaches = new double[to - from];
                         kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** What the soft ball asks of the whole data. A call returns null if it gave up because it was told to. */
 public interface SoftSource extends RowSource {
     /** For each set of bins, the number of rows at each place. */
-    long @Nullable [][] histograms(Gauge gauge, List<Bins> bins, BooleanSupplier giveUp);
+    long @Nullable [][] histograms(DistanceQuery query, List<Bins> bins, BooleanSupplier giveUp);
 
     /** The band is the rows from the inner edge up to the outer one. */
     @Nullable
-    Split split(Gauge gauge, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp);
+    Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp);
 }

@@ -7,7 +7,7 @@ package io.enball.internal.scan;
  * @param outsideOffsets the sum of the centre less each of them
  * @param outsideIds ascending; none if the rows are on other machines
  * @param outsideSquared the squared distance of each of those
- * @param band its reaches are squared distances, and it has no radius
+ * @param bandSquared the same for the band
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Split(
@@ -16,4 +16,6 @@ public record Split(
         double[] outsideOffsets,
         long[] outsideIds,
         double[] outsideSquared,
-        Scan band) {}
+        Batch band,
+        double[] bandSquared,
+        long rowsMeasured) {}

@@ -9,7 +9,7 @@ import io.enball.internal.run.Workers;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The passes that answer one probe, each shared between threads. They return null if they were told to give up. */
+/** The passes that answer one query, each shared between threads. They return null if they were told to give up. */
 final class Sweep {
     /** Long enough to stream, and short enough to balance. It never depends on the number of threads. */
     static final int CHUNK_VALUES = 1 << 17;
@@ -26,40 +26,40 @@ final class Sweep {
     private final Rows rows;
     private final Rows view;
     private final double[] center;
-    private final Probe probe;
+    private final ScanQuery query;
     private final ReachBounds bounds;
     private final Kernels kernels;
     private final Workers workers;
     private final BooleanSupplier giveUp;
-    private final int groupRows;
-    private final int groups;
+    private final int stripRows;
+    private final int strips;
     private final long chunkRows;
     private volatile boolean gaveUp;
     private long lastRowsMeasured;
 
-    /** The bounds have moved to the probe. */
-    Sweep(Rows rows, Probe probe, ReachBounds bounds, Kernels kernels, Workers workers, BooleanSupplier giveUp) {
+    /** The bounds have moved to the query. */
+    Sweep(Rows rows, ScanQuery query, ReachBounds bounds, Kernels kernels, Workers workers, BooleanSupplier giveUp) {
         this.rows = rows;
-        this.probe = probe;
+        this.query = query;
         this.bounds = bounds;
         this.kernels = kernels;
         this.workers = workers;
         this.giveUp = giveUp;
-        view = probe.view(rows);
-        center = probe.centerInView();
-        groupRows = Validation.rowsPerBound(rows.dimension());
-        groups = groupsOf(rows);
+        view = query.view(rows);
+        center = query.centerInView();
+        stripRows = Validation.rowsPerBound(rows.dimension());
+        strips = stripsOf(rows);
         int chunkValues = Math.clamp(values() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
-        chunkRows = Math.ceilDiv(chunkValues / rows.dimension() + 1, 4 * groupRows) * 4L * groupRows;
+        chunkRows = Math.ceilDiv(chunkValues / rows.dimension() + 1, 4 * stripRows) * 4L * stripRows;
     }
 
-    static int groupsOf(Rows rows) {
+    static int stripsOf(Rows rows) {
         return (int) Math.ceilDiv(rows.count(), Validation.rowsPerBound(rows.dimension()));
     }
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
     static double roundUp(double reach, int dimension) {
-        double margin = Kernels.squaredDistanceError(dimension) / 2 + 0x1.01p-52;
+        double margin = Kernels.squaredDistanceError(dimension) / 2 + 2 * Kernels.ROUNDOFF;
         return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
     }
 
@@ -70,14 +70,14 @@ final class Sweep {
     /** Measures every row that the bounds cannot rule out. */
     @Nullable
     Scan exact() {
-        return measure(1, chunkRows, probe.floor());
+        return measure(1, chunkRows, query.floor());
     }
 
     /** The same on a sample, whose radius is not that of the whole. */
     @Nullable
     Scan glance() {
-        long part = Math.ceilDiv(chunkRows * GLANCE_CHUNKS / GLANCE_SHARE, groupRows) * groupRows;
-        Scan scan = measure(GLANCE_CHUNKS, Math.max(groupRows, part), probe.floor());
+        long part = Math.ceilDiv(chunkRows * GLANCE_CHUNKS / GLANCE_SHARE, stripRows) * stripRows;
+        Scan scan = measure(GLANCE_CHUNKS, Math.max(stripRows, part), query.floor());
         bounds.narrowTo(0);
         return scan;
     }
@@ -92,14 +92,14 @@ final class Sweep {
     Scan screened(double unwanted) {
         long rowsRead = screen();
         Screen margins = kernels.screen(view, center);
-        long rank = groupRows == 1 ? probe.limit() : 4L * probe.limit();
+        long rank = stripRows == 1 ? query.limit() : 4L * query.limit();
         for (int attempt = 0; !gaveUp; attempt++, rank *= WIDENING) {
-            double high = attempt < 2 ? margins.leastReach(bounds.highBound(groups, rank)) : 0;
+            double high = attempt < 2 ? margins.leastReach(bounds.highBound(strips, rank)) : 0;
             double cut = high > unwanted ? high : unwanted;
             bounds.narrowTo(cut);
-            Scan scan = measure(1, chunkRows, Math.max(probe.floor(), cut));
-            if (scan != null && (cut == unwanted || 2 * scan.ids().length >= probe.limit())) {
-                return scan.withRowsRead(rowsRead);
+            Scan scan = measure(1, chunkRows, Math.max(query.floor(), cut));
+            if (scan != null && (cut == unwanted || 2 * scan.farthest().size() >= query.limit())) {
+                return new Scan(scan.radius(), rowsRead, scan.farthest(), scan.reaches());
             }
         }
         return null;
@@ -162,7 +162,7 @@ final class Sweep {
 
     private ChunkScanner newScanner() {
         RowKernel kernel = kernels.rows(view);
-        FarthestRows farthest = new FarthestRows(new Fingerprints(view, kernel, center), probe.limit(), groups);
+        FarthestRows farthest = new FarthestRows(new Fingerprints(view, kernel, center), query.limit(), strips);
         return new ChunkScanner(view, kernel, center, bounds, farthest);
     }
 

@@ -1,7 +1,7 @@
 package io.enball.internal.small;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Rows;
@@ -12,26 +12,29 @@ import org.jspecify.annotations.Nullable;
 /** The default method's short cut for one small set, where setting up the general way would take longer than the solve. */
 public final class SmallMethod {
     /** Each thread's last solver, until the collector wants it. */
-    private static final ThreadLocal<@Nullable WeakReference<SmallMethod>> SPARE = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable WeakReference<SmallMethod>> SCRATCH = new ThreadLocal<>();
 
-    private final Family family;
+    private final LoopChoice loopChoice;
     private final Kernels kernels;
     private final SmallSolver solver;
     private boolean busy;
 
-    private SmallMethod(int dimension, Family family) {
-        this.family = family;
-        kernels = new Kernels(family);
+    private SmallMethod(int dimension, LoopChoice loopChoice) {
+        this.loopChoice = loopChoice;
+        kernels = new Kernels(loopChoice);
         solver = new SmallSolver(dimension, kernels);
     }
 
     /** This thread's instance, unless that is in use: a listener may solve too. */
-    public static SmallMethod of(int dimension, Family family) {
-        WeakReference<SmallMethod> spare = SPARE.get();
-        SmallMethod method = spare == null ? null : spare.get();
-        if (method == null || method.busy || method.family != family || method.solver.center().length != dimension) {
-            method = new SmallMethod(dimension, family);
-            SPARE.set(new WeakReference<>(method));
+    public static SmallMethod of(int dimension, LoopChoice loopChoice) {
+        WeakReference<SmallMethod> cached = SCRATCH.get();
+        SmallMethod method = cached == null ? null : cached.get();
+        if (method == null
+                || method.busy
+                || method.loopChoice != loopChoice
+                || method.solver.center().length != dimension) {
+            method = new SmallMethod(dimension, loopChoice);
+            SCRATCH.set(new WeakReference<>(method));
         }
         return method;
     }
@@ -75,7 +78,7 @@ public final class SmallMethod {
     private void certify(Incumbent best, boolean closed) {
         if (closed) {
             best.forget();
-            best.excuse(solver.rounding());
+            best.allowForRounding(solver.rounding());
         }
         best.offerBall(solver.center().clone(), solver.radius());
         if (best.offerFloor(solver.lowerBound())) {

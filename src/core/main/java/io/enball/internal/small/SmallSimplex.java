@@ -1,5 +1,6 @@
 package io.enball.internal.small;
 
+import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.Rows;
 
 /**
@@ -7,10 +8,6 @@ import io.enball.internal.rows.Rows;
  * pivot step, in so few dimensions that starting each step afresh is quickest. It allocates nothing.
  */
 final class SmallSimplex {
-    private static final double U = 0x1.01p-53;
-
-    /** Covers underflow in the squares. */
-    private static final double UNDERFLOW = 0x1p-500;
 
     private static final int SLOTS = Face.SLOTS, WIDTH = Rows.SHORTEST_LONG_ROW;
 
@@ -155,7 +152,7 @@ final class SmallSimplex {
         return lost;
     }
 
-    /** L(w), rounded down. Each variance is a sum of w_p w_q (difference)^2 over pairs, in which nothing cancels. */
+    /** L(w), rounded down.  */
     double provedRadius() {
         double ofCenters = 0, ofRadii = 0, radii = 0, total = 0;
         for (int p = 0; p < face.size; p++) {
@@ -168,12 +165,7 @@ final class SmallSimplex {
             radii += weights[p] * radius;
             total += weights[p];
         }
-        // The terms' roundings, one for each term added, and two for the weights as they are returned.
-        double error = (dimension + face.size * (face.size - 1) / 2 + 10) * U;
-        double spread = ofCenters * (1 - error) - ofRadii * (1 + error);
-        double bound =
-                (radii + (spread > 0 ? Math.sqrt(spread) : 0)) / total * (1 - (2 * face.size + 8) * U) - UNDERFLOW;
-        return bound > 0 ? bound : 0;
+        return Margins.pairwiseBound(radii, ofCenters, ofRadii, total, face.size, dimension);
     }
 
     /** Writes the support in ascending order, each row plus {@code firstRow}, and the weights, from index {@code at}. */

@@ -4,6 +4,7 @@ import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.Rows;
 
 /**
@@ -23,8 +24,6 @@ public final class SmallSolver {
 
     /** Ordinary input takes under a dozen. */
     private static final int MOST_PIVOTS = 100;
-
-    private static final double U = 0x1.01p-53;
 
     private final ArrayKernel arrays;
     private final SmallColumns columns;
@@ -101,9 +100,9 @@ public final class SmallSolver {
         return center;
     }
 
-    /** Three reaches each err by (n + 6) U / 2: this one, and the kernel's for this row and for any other. */
+    /** Rounded up. */
     public double radius() {
-        return reach + reach * (1.5 * center.length + 11) * U;
+        return Margins.smallRadius(reach, center.length);
     }
 
     public double lowerBound() {

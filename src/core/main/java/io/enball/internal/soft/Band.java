@@ -2,16 +2,16 @@ package io.enball.internal.soft;
 
 import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.finish.WorkingSet;
-import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.Copies;
 import io.enball.internal.rows.Frame;
-import io.enball.internal.run.Workers;
-import io.enball.internal.scan.Gauge;
+import io.enball.internal.scan.Batch;
+import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.RowPasses;
-import io.enball.internal.scan.Scan;
 import io.enball.internal.scan.Split;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,69 +20,62 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows as one scan found them from one centre: F there, the radius, and the bound that weights on the band prove. */
 final class Band {
-    private static final double U = 0x1.01p-53;
 
-    /** Covers underflow in the squares, whose mean is always at least 2^-800. */
-    private static final double UNDERFLOW = 0x1p-1000;
-
-    /** The roundings of the sums, with one for each level of the tree that merges them on a cluster. */
-    private static final double SUM_ERROR = 16 * U;
-
-    private final Gauge gauge;
+    private final DistanceQuery query;
     private final Split split;
     private final double[] squared;
     private final double k;
-    private final double error;
-    private final double level;
+    private final int dimension;
+    private final double boundary;
     private final double objective;
     private @Nullable Copies copies;
 
     /** {@code k} is the share times the number of rows measured. */
-    Band(Gauge gauge, Split split, double k) {
-        this.gauge = gauge;
+    Band(DistanceQuery query, Split split, double k) {
+        this.query = query;
         this.split = split;
         this.k = k;
-        squared = split.band().reaches();
-        error = Kernels.squaredDistanceError(gauge.center().length);
+        squared = split.bandSquared();
+        dimension = query.center().length;
         int whole = (int) ((long) k - split.outsideCount());
         boolean finite = Double.isFinite(split.outsideSquares())
                 && Arrays.stream(squared).allMatch(Double::isFinite);
-        level = finite ? Order.select(squared.clone(), squared.length, squared.length - 1 - whole) : Double.NaN;
+        boundary = finite ? Order.select(squared.clone(), squared.length, squared.length - 1 - whole) : Double.NaN;
         Sum sum = new Sum();
         sum.add(split.outsideSquares());
         long beyond = split.outsideCount();
         for (double value : squared) {
-            if (value > level) {
+            if (value > boundary) {
                 sum.add(value);
                 beyond++;
             }
         }
-        objective = (sum.value() + (k - beyond) * level) / k;
+        objective = (sum.value() + (k - beyond) * boundary) / k;
     }
 
-    Gauge gauge() {
-        return gauge;
+    DistanceQuery query() {
+        return query;
     }
 
-    Scan rows() {
+    Batch rows() {
         return split.band();
     }
 
     /** The (floor(k) + 1)-th largest squared distance, as computed. */
-    double level() {
-        return level;
+    double boundary() {
+        return boundary;
     }
 
     /** The square root of F, rounded up. It is not finite if a value or a square is not. */
     double reach() {
-        return objective == 0 ? 0 : Math.nextUp(Math.sqrt(objective * (1 + error + SUM_ERROR)) * (1 + U));
+        return objective == 0 ? 0 : Margins.softReach(objective, dimension);
     }
 
-    /** The square root of the level, in the data's units, rounded up. */
+    /** The square root of that, in the data's units, rounded up. */
     double radius() {
-        double inUnits = objective == 0 ? 0 : Math.nextUp(Math.sqrt(level * (1 + error + 2 * U) + UNDERFLOW)),
-                radius = inUnits * gauge.unit();
-        return radius / gauge.unit() < inUnits ? Math.nextUp(radius) : radius;
+        double inUnits = objective == 0 ? 0 : Margins.distanceAbove(boundary, dimension),
+                radius = inUnits * query.unit();
+        return radius / query.unit() < inUnits ? Math.nextUp(radius) : radius;
     }
 
     /** The ids beyond the radius, ascending. */
@@ -101,18 +94,18 @@ final class Band {
     }
 
     private boolean isOutside(double measured, long position, double radius) {
-        double limit = radius / gauge.unit();
-        if (measured <= level || measured * (1 - error - 8 * U) > limit * limit + UNDERFLOW) {
-            return measured > level;
+        double limit = radius / query.unit();
+        if (measured <= boundary || Margins.surelyBeyond(measured, limit, dimension)) {
+            return measured > boundary;
         }
-        double[] point = new double[gauge.center().length];
+        double[] point = new double[query.center().length];
         rows().rows().copyRow(position, point, 0);
-        return Boundary.isOutside(point, gauge.center(), radius);
+        return Boundary.isOutside(point, query.center(), radius);
     }
 
     /** The band as a working set with no weights yet. Copies of a row stand in it once. */
-    CappedWeights load(Kernels kernels, Workers workers) {
-        double unit = gauge.unit() == 1 ? Frame.unitFor(reach()) : gauge.unit();
+    CappedWeights load(Context context) {
+        double unit = query.unit() == 1 ? Frame.unitFor(reach()) : query.unit();
         long[] positions = rows().positions();
         Copies found = Copies.find(rows().rows(), place -> positions[place], squared, squared.length);
         copies = found;
@@ -120,12 +113,21 @@ final class Band {
         int[] counts = Arrays.stream(places)
                 .map(place -> found == null ? 1 : found.countAt(place))
                 .toArray();
-        WorkingSet set = new WorkingSet(found == null ? rows() : rows().only(places), unit, kernels, workers);
-        double[] pull = set.frame().enter(gauge.center());
-        for (int j = 0; j < pull.length; j++) {
-            pull[j] = (split.outsideCount() * pull[j] - split.outsideOffsets()[j] * (gauge.unit() / unit)) / k;
+        WorkingSet set = new WorkingSet(
+                found == null ? rows() : rows().only(places),
+                found == null
+                        ? squared
+                        : Arrays.stream(places)
+                                .mapToDouble(place -> squared[place])
+                                .toArray(),
+                unit,
+                context.kernels(),
+                context.workers());
+        double[] fixedSum = set.frame().enter(query.center());
+        for (int j = 0; j < fixedSum.length; j++) {
+            fixedSum[j] = (split.outsideCount() * fixedSum[j] - split.outsideOffsets()[j] * (query.unit() / unit)) / k;
         }
-        return new CappedWeights(set, counts, 1 / k, (k - split.outsideCount()) / k, pull);
+        return new CappedWeights(set, counts, 1 / k, (k - split.outsideCount()) / k, fixedSum);
     }
 
     /** The weight of each row, from those of the loaded set. A point's weight fills its copies one after another. */
@@ -144,10 +146,9 @@ final class Band {
     }
 
     /**
-     * The square root of D, rounded down, for these weights on the band and 1 / k on the rows outside it. Weights that are
-     * over 1 / k by a factor, once they are scaled to sum to 1, prove D divided by that factor.
+     * The square root of D, rounded down, for these weights on the band and 1 / k on the rows outside it.
      */
-    double floor(double[] weights, Kernels kernels, Workers workers) {
+    double floor(double[] weights, Context context) {
         double cap = 1 / k;
         int[] weighty =
                 IntStream.range(0, weights.length).filter(p -> weights[p] > 0).toArray();
@@ -158,26 +159,25 @@ final class Band {
             total.add(weights[p]);
             squares.add(weights[p] * squared[p]);
         }
-        boolean plain = gauge.unit() == 1;
-        RowPasses passes = new RowPasses(
-                plain ? rows().rows() : new Frame(gauge.center(), gauge.unit()).view(rows().rows()), kernels, workers);
-        double[] offset = new double[gauge.center().length];
+        boolean plain = query.unit() == 1;
+        RowPasses passes =
+                context.passesOver(plain ? rows().rows() : new Frame(query.center(), query.unit()).view(rows().rows()));
+        double[] offset = new double[query.center().length];
         passes.combine(
                 Arrays.stream(weighty).map(p -> (int) rows().positions()[p]).toArray(),
                 Arrays.stream(weighty).mapToDouble(p -> weights[p]).toArray(),
                 weighty.length,
-                plain ? gauge.center() : new double[offset.length],
+                plain ? query.center() : new double[offset.length],
                 offset);
         passes.arrays().addScaled(cap, split.outsideOffsets(), offset, offset.length);
-        // sum w_i |c_i - cbar|^2 = sum w_i |c_i - x|^2 - |x - cbar|^2, as in the ordinary certificate.
         double meanSquared = squares.value() / total.value();
-        double offCenter =
-                Math.sqrt(passes.arrays().dot(offset, offset)) * (1 + (offset.length + 12) * U) / total.value()
-                        + (split.outsideCount() + weighty.length + 80) * U * Math.sqrt(meanSquared);
-        double spread = (meanSquared * (1 - error - SUM_ERROR - 2 * U) - offCenter * offCenter)
-                        / Math.max(1, (1 + 4 * U) / total.value())
-                - UNDERFLOW;
-        return spread > 0 ? Math.nextDown(Math.sqrt(spread) * (1 - 3 * U)) : 0;
+        double offCenter = Margins.offCenter(
+                passes.arrays().dot(offset, offset),
+                dimension,
+                total.value(),
+                split.outsideCount() + weighty.length,
+                Math.sqrt(meanSquared));
+        return Margins.softFloor(meanSquared, offCenter, total.value(), dimension);
     }
 
     /** Gives the best ball these weights as its proof, with those of the rows outside if their ids are known. */

@@ -32,7 +32,7 @@ final class BandSolver {
     private final Monitor monitor;
     private double[] x;
     private double[] squared;
-    private double level;
+    private double boundary;
 
     /** Gives the weight to the points that are farthest from the start. */
     BandSolver(CappedWeights all, double[] start, Monitor monitor) {
@@ -40,8 +40,8 @@ final class BandSolver {
         this.monitor = monitor;
         x = start;
         squared = all.squaredFrom(x);
-        level = all.select(squared, all.rows() - (long) Math.ceil(all.mass() / all.cap()));
-        Arrays.setAll(all.weights(), slot -> squared[slot] > level ? all.cap(slot) : 0);
+        boundary = all.select(squared, all.rows() - (long) Math.ceil(all.mass() / all.cap()));
+        Arrays.setAll(all.weights(), slot -> squared[slot] > boundary ? all.cap(slot) : 0);
         all.repair(nearestFirst(IntStream.range(0, squared.length).toArray()));
     }
 
@@ -50,7 +50,7 @@ final class BandSolver {
         double[] offset = all.mean(),
                 depths =
                         Arrays.stream(squared)
-                                .map(value -> Math.abs(value - level))
+                                .map(value -> Math.abs(value - boundary))
                                 .toArray();
         all.set().passes().arrays().addScaled(-1, x, offset, x.length);
         double shift = Math.sqrt(all.set().passes().arrays().dot(offset, offset));
@@ -98,7 +98,7 @@ final class BandSolver {
     }
 
     private void smooth(double mu) {
-        SoftObjective f = new SoftObjective(all, x, level);
+        SoftObjective f = new SoftObjective(all, x, boundary);
         double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.rowsIn(all.window()) / mu;
 
         NewtonCg.minimize(
@@ -107,7 +107,7 @@ final class BandSolver {
                 monitor::smoothed,
                 () -> monitor.mustStop() || f.sweeps() > MOST_SWEEPS);
         x = f.x();
-        level = f.level();
+        boundary = f.boundary();
     }
 
     /** Looks at the whole band again, and keeps a window that can take the mass. */
@@ -115,8 +115,8 @@ final class BandSolver {
         squared = all.squaredFrom(x);
         double depth = mu * settledDepth(mu);
         long inside = (long) (all.rows() - all.totalMass() / all.cap());
-        double high = Math.max(level + depth, all.select(squared, inside + 2)),
-                low = Math.min(level - depth, all.select(squared, inside - 2));
+        double high = Math.max(boundary + depth, all.select(squared, inside + 2)),
+                low = Math.min(boundary - depth, all.select(squared, inside - 2));
         for (int slot = 0; slot < squared.length; slot++) {
             all.weights()[slot] = squared[slot] > high ? all.cap(slot) : squared[slot] < low ? 0 : all.weights()[slot];
         }
@@ -129,7 +129,7 @@ final class BandSolver {
     private int settledDepth(double mu) {
         int[] counts = new int[DEEPEST + 1];
         for (int slot = 0; slot < squared.length; slot++) {
-            counts[(int) Math.min(DEEPEST, Math.abs(squared[slot] - level) / mu)] += all.count(slot);
+            counts[(int) Math.min(DEEPEST, Math.abs(squared[slot] - boundary) / mu)] += all.count(slot);
         }
         int depth = DEEPEST;
         // Each term is e^-depth times a count, by Horner's rule.
@@ -142,7 +142,8 @@ final class BandSolver {
 
     private int[] nearestFirst(int[] slots) {
         long[] ranks = Arrays.stream(slots)
-                .mapToLong(slot -> (long) Float.floatToRawIntBits((float) Math.abs(squared[slot] - level)) << 32 | slot)
+                .mapToLong(slot ->
+                        (long) Float.floatToRawIntBits((float) Math.abs(squared[slot] - boundary)) << 32 | slot)
                 .sorted()
                 .toArray();
         return Arrays.stream(ranks).mapToInt(rank -> (int) rank).toArray();

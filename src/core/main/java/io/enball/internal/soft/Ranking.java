@@ -1,7 +1,7 @@
 package io.enball.internal.soft;
 
 import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.Gauge;
+import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.SoftSource;
 import io.enball.internal.scan.Split;
 import java.util.Arrays;
@@ -44,16 +44,16 @@ final class Ranking {
     }
 
     /**
-     * The band reaches at least {@code half} rows to each side of the k-th farthest, where there are so many.
+     * The band reaches at least {@code rowsEachSide} rows to each side of the k-th farthest, where there are so many.
      *
      * @param outsideOf k, for the number of rows measured
      * @param guess at that row's squared distance, or NaN
      */
     static @Nullable Split split(
             SoftSource source,
-            Gauge gauge,
+            DistanceQuery query,
             LongToDoubleFunction outsideOf,
-            long half,
+            long rowsEachSide,
             double guess,
             BooleanSupplier giveUp) {
         Bins first = guess > 0 && guess < Double.MAX_VALUE / 4 ? Bins.around(guess) : Bins.ALL;
@@ -66,18 +66,18 @@ final class Ranking {
                     .map(search -> search.bins)
                     .distinct()
                     .toList();
-            long[][] counts = source.histograms(gauge, bins, giveUp);
+            long[][] counts = source.histograms(query, bins, giveUp);
             if (counts == null) {
                 return null;
             }
             long rank = (long) outsideOf.applyAsDouble(Arrays.stream(counts[0]).sum());
             if (inner.edge == null) {
-                inner.narrow(counts[bins.indexOf(inner.bins)], rank + 1 + half, half / 2 + 1, true);
+                inner.narrow(counts[bins.indexOf(inner.bins)], rank + 1 + rowsEachSide, rowsEachSide / 2 + 1, true);
             }
             if (outer.edge == null) {
-                outer.narrow(counts[bins.indexOf(outer.bins)], rank - half, half / 2 + 1, false);
+                outer.narrow(counts[bins.indexOf(outer.bins)], rank - rowsEachSide, rowsEachSide / 2 + 1, false);
             }
         }
-        return source.split(gauge, inner.edge, outer.edge, giveUp);
+        return source.split(query, inner.edge, outer.edge, giveUp);
     }
 }

@@ -2,11 +2,11 @@ package io.enball.internal.soft;
 
 import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Workers;
-import io.enball.internal.scan.Gauge;
+import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.SoftSource;
 import io.enball.internal.scan.Split;
@@ -25,7 +25,7 @@ public final class SoftMethod {
     private static final int SAMPLE_FACTOR = 8, LEAST_SAMPLE_OUTSIDE = 16;
 
     /** A first band has at least so many rows to each side, and at most so many values. */
-    private static final int LEAST_HALF = 256, HALF_VALUES = 1 << 20;
+    private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
     private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
     private static final int MANY_COPIES = 32, MOST_COPIES = 1 << 20, MOST_COPIED_VALUES = 1 << 24;
@@ -33,23 +33,23 @@ public final class SoftMethod {
     private final SoftSource source;
     private final double share;
     private final double k;
-    private final Kernels kernels;
-    private final Workers workers;
+    private final Context context;
     private final Incumbent best;
     private final Monitor monitor;
     private double guess = Double.NaN;
-    private long sampledHalf;
+
+    /** The rows that a band takes on each side of the k-th farthest. */
+    private long rowsEachSide;
+
     private @Nullable Band bestBand;
 
-    public SoftMethod(
-            SoftSource source, double share, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
+    public SoftMethod(SoftSource source, double share, Context context) {
         this.source = source;
         this.share = share;
         this.k = rowsOutside(share, source.count());
-        this.kernels = kernels;
-        this.workers = workers;
-        this.best = best;
-        this.monitor = monitor;
+        this.context = context;
+        best = context.best();
+        monitor = context.monitor();
     }
 
     /** k. A product within rounding of a whole number is that number: 0.29 of 100 rows is 29. */
@@ -61,71 +61,82 @@ public final class SoftMethod {
     }
 
     /** Returns whether the gap was closed. */
-    public boolean solve(double tolerance) {
-        double[] start = startFromSamples();
-        long half = Math.max(firstHalf(k), sampledHalf);
-        Band band = open(start, half);
-        for (int round = 0, idle = 0; best.reach() > 0 || round == 0; round++) {
+    public boolean solve() {
+        Band band = open(startFromSamples()); // Steps 1 and 2.
+        CappedWeights weights = band.load(context);
+        BandSolver solver = solverFor(band, weights);
+        prove(band, weights);
+        monitor.scanned(band.rows().size());
+        for (int round = 0, idle = 0; best.reach() > 0 && !monitor.mustStop(); round++) {
             double gapBefore = best.reach() - best.floor();
-            CappedWeights all = band.load(kernels, workers);
-            Frame frame = all.set().frame();
-            BandSolver solver = new BandSolver(all, frame.enter(band.gauge().center()), monitor);
-            double scale = best.reach() * (best.unit() / frame.unit());
-            if (round == 0) {
-                prove(band, band.weightsOfRows(all));
-                monitor.scanned(all.weights().length);
-            }
-            if (best.reach() == 0 || monitor.mustStop()) {
-                return best.reach() == 0;
-            }
-            solver.solve(Math.max(tolerance / 8, 2e-15) * scale * scale, false);
-            double bound = prove(band, band.weightsOfRows(all));
-            all.set().release();
-            best.excuse(frame.roundingOf(solver.center()) * (frame.unit() / best.unit()));
-            Band next = best.isClosed(tolerance) ? band : scan(frame.leave(solver.center()), half);
-            if (next == null || best.isClosed(tolerance)) {
+            double[] center = solveBand(solver, weights); // Steps 3 and 4.
+            double bound = prove(band, weights);
+            Band next = context.isClosed() ? band : scan(center); // Step 5.
+            if (next == null || context.isClosed()) {
                 return next != null;
             }
-            // Rows that change sides show as a gap that the band's own solution does not have.
-            boolean headway = best.reach() - best.floor() < gapBefore / 2;
-            boolean sidesChanged = next.reach() - bound > 64 * Kernels.squaredDistanceError(source.dimension()) * bound
-                    && band.rows().ids().length < source.count()
-                    && !best.isClosed(64 * Kernels.squaredDistanceError(source.dimension()));
-            idle = headway || sidesChanged ? 0 : idle + 1;
+            double gapLeft = (best.reach() - best.floor()) / gapBefore;
+            boolean sidesChanged = sidesChanged(band, next, bound);
+            idle = gapLeft < 0.5 || sidesChanged ? 0 : idle + 1;
             if (idle == MOST_IDLE_ROUNDS || round == MOST_ROUNDS) {
                 return false;
             }
-            long wider = Math.max((headway ? 2 : 3) * half, halfForCopies(all, 1));
-            half = Math.min(
-                    source.count(), !sidesChanged || best.reach() - best.floor() < gapBefore / 16 ? half : wider);
-            band = next.reach() <= band.reach() || !sidesChanged ? next : backtrack(band, next, bound, half);
+            if (sidesChanged && gapLeft >= 1.0 / 16) {
+                rowsEachSide = Math.min(
+                        source.count(),
+                        Math.max((gapLeft < 0.5 ? 2 : 3) * rowsEachSide, rowsEachSideForCopies(weights, 1)));
+            }
+            band = next.reach() <= band.reach() || !sidesChanged ? next : backtrack(band, next, bound);
             if (band == null) {
                 return false;
             }
+            weights = band.load(context);
+            solver = solverFor(band, weights);
         }
-        return true;
+        return best.reach() == 0;
+    }
+
+    private BandSolver solverFor(Band band, CappedWeights weights) {
+        return new BandSolver(weights, weights.set().frame().enter(band.query().center()), monitor);
+    }
+
+    /** Returns the mean of the band's best weights. */
+    private double[] solveBand(BandSolver solver, CappedWeights weights) {
+        Frame frame = weights.set().frame();
+        double scale = best.reach() * (best.unit() / frame.unit());
+        solver.solve(Math.max(context.tolerance() / 8, 2e-15) * scale * scale, false);
+        weights.set().release();
+        best.allowForRounding(frame.roundingOf(solver.center()) * (frame.unit() / best.unit()));
+        return frame.leave(solver.center());
+    }
+
+    /** Rows that change sides show as a gap that the band's own solution does not have. */
+    private boolean sidesChanged(Band band, Band next, double bound) {
+        return next.reach() - bound > 64 * Kernels.squaredDistanceError(source.dimension()) * bound
+                && band.rows().size() < source.count()
+                && !context.isClosedToRounding(64, source.dimension());
     }
 
     /** The band's solution overshot, since too many rows changed sides on the way. F falls at first along that way. */
-    private @Nullable Band backtrack(Band from, Band to, double bound, long half) {
+    private @Nullable Band backtrack(Band from, Band to, double bound) {
         double promised = from.reach() - bound,
                 step = Math.clamp(promised / (promised + to.reach() - bound), 0.01, 0.5);
-        double[] center = from.gauge().center().clone();
-        Arrays.setAll(center, j -> (1 - step) * center[j] + step * to.gauge().center()[j]);
-        Band between = scan(Double.isNaN(step) ? from.gauge().center() : center, half);
+        double[] center = from.query().center().clone();
+        Arrays.setAll(center, j -> (1 - step) * center[j] + step * to.query().center()[j]);
+        Band between = scan(Double.isNaN(step) ? from.query().center() : center);
         return between == null || between.reach() <= from.reach()
                 ? between
-                : scan(from.gauge().center(), half);
+                : scan(from.query().center());
     }
 
     /** A sample's error puts about the square root of k n rows on the wrong side. */
-    private long firstHalf(double outside) {
-        return Math.max(LEAST_HALF, (long)
-                Math.min(Math.sqrt(outside * source.dimension()), (double) HALF_VALUES / source.dimension()));
+    private long firstRowsEachSide(double outside) {
+        return Math.max(LEAST_ROWS_EACH_SIDE, (long)
+                Math.min(Math.sqrt(outside * source.dimension()), (double) VALUES_EACH_SIDE / source.dimension()));
     }
 
     /** Copies cost the band's solver nothing, so a band that is mostly copies may be as wide as its memory allows. */
-    private long halfForCopies(CappedWeights band, int every) {
+    private long rowsEachSideForCopies(CappedWeights band, int every) {
         long perPoint = band.rows() / band.weights().length;
         return perPoint < 4 || perPoint * every < MANY_COPIES
                 ? 0
@@ -134,19 +145,21 @@ public final class SoftMethod {
 
     private double[] startFromSamples() {
         double[] center = source.sampleMean();
+        rowsEachSide = firstRowsEachSide(k);
         int every = 1;
-        while (source.count() / every > 8 * firstHalf(k / every) && k / every >= SAMPLE_FACTOR * LEAST_SAMPLE_OUTSIDE) {
+        while (source.count() / every > 8 * firstRowsEachSide(k / every)
+                && k / every >= SAMPLE_FACTOR * LEAST_SAMPLE_OUTSIDE) {
             every *= SAMPLE_FACTOR;
         }
         for (; every > 1 && !monitor.isStopped(); every /= SAMPLE_FACTOR) {
-            Band band = band(new Gauge(center, 1, every), firstHalf(k / every), monitor::isStopped);
+            Band band = band(new DistanceQuery(center, 1, every), firstRowsEachSide(k / every), monitor::isStopped);
             if (band == null || !Incumbent.isPlain(band.reach())) {
                 break;
             }
-            CappedWeights all = band.load(kernels, workers);
+            CappedWeights all = band.load(context);
             BandSolver solver = new BandSolver(all, all.set().frame().enter(center), monitor.forPart());
             solver.solve(0, true);
-            sampledHalf = halfForCopies(all, every);
+            rowsEachSide = Math.max(firstRowsEachSide(k), rowsEachSideForCopies(all, every));
             center = all.set().frame().leave(solver.center());
             all.set().release();
         }
@@ -154,10 +167,10 @@ public final class SoftMethod {
     }
 
     /** The first scan of all the rows, which checks them, settles the unit and is never cut short. */
-    private Band open(double[] center, long half) {
-        Band band = band(new Gauge(center, 1, 1), half, () -> false);
+    private Band open(double[] center) {
+        Band band = band(new DistanceQuery(center, 1, 1), rowsEachSide, () -> false);
         if (band != null && !Incumbent.isPlain(band.reach()) && best.settleUnit(source, center)) {
-            band = band(new Gauge(center, best.unit(), 1), half, () -> false);
+            band = band(new DistanceQuery(center, best.unit(), 1), rowsEachSide, () -> false);
         }
         if (band == null) {
             throw RowSource.cancelledEarly();
@@ -165,14 +178,14 @@ public final class SoftMethod {
         return offer(band);
     }
 
-    private @Nullable Band scan(double[] center, long half) {
-        Band band = monitor.mustStop() ? null : band(new Gauge(center, best.unit(), 1), half, monitor);
+    private @Nullable Band scan(double[] center) {
+        Band band = monitor.mustStop() ? null : band(new DistanceQuery(center, best.unit(), 1), rowsEachSide, monitor);
         if (band == null) {
             monitor.cancel();
             return null;
         }
         offer(band);
-        monitor.scanned(band.rows().ids().length);
+        monitor.scanned(band.rows().size());
         return band;
     }
 
@@ -181,25 +194,24 @@ public final class SoftMethod {
             throw new IllegalStateException("the data changed during the solve");
         }
         bestBand = band.reach() < best.reach() ? band : bestBand;
-        best.offerBall(band.gauge().center(), band.reach());
+        best.offerBall(band.query().center(), band.reach());
         return band;
     }
 
-    private @Nullable Band band(Gauge gauge, long half, BooleanSupplier giveUp) {
-        Split split = Ranking.split(source, gauge, count -> rowsOutside(share, count), half, guess, giveUp);
+    private @Nullable Band band(DistanceQuery query, long rowsEachSide, BooleanSupplier giveUp) {
+        Split split = Ranking.split(source, query, count -> rowsOutside(share, count), rowsEachSide, guess, giveUp);
         if (split == null) {
             return null;
         }
-        monitor.countPass(1.0 / gauge.every());
-        Band band = split.band().ids().length == 0
-                ? null
-                : new Band(gauge, split, rowsOutside(share, split.band().rowsRead()));
-        guess = band == null ? guess : band.level();
+        monitor.countPass(1.0 / query.every());
+        Band band = split.band().size() == 0 ? null : new Band(query, split, rowsOutside(share, split.rowsMeasured()));
+        guess = band == null ? guess : band.boundary();
         return band;
     }
 
-    private double prove(Band band, double[] weights) {
-        double bound = band.floor(weights, kernels, workers);
+    private double prove(Band band, CappedWeights all) {
+        double[] weights = band.weightsOfRows(all);
+        double bound = band.floor(weights, context);
         if (best.offerFloor(bound)) {
             band.writeProof(weights, best);
         }

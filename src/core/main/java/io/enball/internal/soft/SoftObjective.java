@@ -16,7 +16,7 @@ import java.util.Arrays;
  * m times 4 cap / mu times that threshold times (2 R)^2, which is epsilon_3. The value and the gradient are exact.
  */
 public final class SoftObjective implements Objective {
-    private static final int MOST_LEVEL_STEPS = 200;
+    private static final int MOST_BOUNDARY_STEPS = 200;
 
     /** A product of this many numbers from 1 to 2 fits a double. */
     private static final int FACTORS = 512;
@@ -44,15 +44,15 @@ public final class SoftObjective implements Objective {
     private double cut;
     private double directionSquared;
     private double outerSlope;
-    private double startLevel;
-    private double levelChange;
+    private double startBoundary;
+    private double boundaryChange;
     private double trialStep;
     private double rankTotal;
     private int activeCount;
     private int sweeps;
 
-    /** The window's mass must lie strictly between 0 and all that it can hold. {@code level} is a guess at rho. */
-    public SoftObjective(CappedWeights all, double[] start, double level) {
+    /** The window's mass must lie strictly between 0 and all that it can hold. {@code boundary} is a guess at rho. */
+    public SoftObjective(CappedWeights all, double[] start, double boundary) {
         this.all = all;
         passes = all.set().passes();
         window = all.window();
@@ -72,7 +72,7 @@ public final class SoftObjective implements Objective {
         direction = new double[n];
         gradient = new double[n];
         scatterMean = new double[n];
-        startLevel = level;
+        startBoundary = boundary;
         readAlong(direction);
     }
 
@@ -86,12 +86,12 @@ public final class SoftObjective implements Objective {
 
     @Override
     public void readAlong(double[] d) {
-        startLevel = level();
+        startBoundary = boundary();
         System.arraycopy(x, 0, lineStart, 0, x.length);
         System.arraycopy(d, 0, direction, 0, d.length);
         directionSquared = arrays().dot(d, d);
-        outerSlope = (1 - all.mass()) * arrays().dot(x, d) - arrays().dot(all.pull(), d);
-        levelChange = 0;
+        outerSlope = (1 - all.mass()) * arrays().dot(x, d) - arrays().dot(all.fixedSum(), d);
+        boundaryChange = 0;
         trialStep = 0;
         passes.distancesAndSlopes(window, window.length, x, direction, squared, slopes);
     }
@@ -102,14 +102,14 @@ public final class SoftObjective implements Objective {
         double curve = step * step * directionSquared;
         // The growth that all points share is left to rho, which then moves little.
         for (int p = 0; p < excess.length; p++) {
-            excess[p] = (squared[p] - startLevel) + 2 * step * slopes[p];
+            excess[p] = (squared[p] - startBoundary) + 2 * step * slopes[p];
         }
-        double farthest = startLevel + curve + arrays().max(excess, 0, excess.length);
+        double farthest = startBoundary + curve + arrays().max(excess, 0, excess.length);
         cut = mu * epsilon3 / (16 * all.cap() * rows * farthest);
-        findLevel();
+        findBoundary();
         double hinges = 0, logarithm = 0, product = 1;
         for (int p = 0; p < excess.length; p++) {
-            hinges += counts[p] * Math.max(0, excess[p] - levelChange);
+            hinges += counts[p] * Math.max(0, excess[p] - boundaryChange);
             if (counts[p] == 1) {
                 product *= 1 + terms[p];
             } else {
@@ -122,12 +122,12 @@ public final class SoftObjective implements Objective {
         }
         return curve
                 + 2 * step * outerSlope
-                + all.mass() * levelChange
+                + all.mass() * boundaryChange
                 + all.cap() * (hinges + mu * (logarithm + StrictMath.log(product)));
     }
 
     /** Newton's method for the rho at which the weights sum to the mass, kept within a bracket. */
-    private void findLevel() {
+    private void findBoundary() {
         double wanted = all.mass() / all.cap(),
                 low = Double.NEGATIVE_INFINITY,
                 high = Double.POSITIVE_INFINITY,
@@ -136,30 +136,30 @@ public final class SoftObjective implements Objective {
         for (int round = 0; ; round++) {
             sweeps++;
             for (int p = 0; p < excess.length; p++) {
-                nearness[p] = -Math.abs(excess[p] - levelChange);
+                nearness[p] = -Math.abs(excess[p] - boundaryChange);
             }
             arrays().shiftedExp(nearness, new ArrayKernel.Softmax(0, mu, cut), terms, kept, 0, terms.length);
             double beyond = -wanted, parts = 0, slope = 0;
             for (int p = 0; p < excess.length; p++) {
                 double inverse = 1 / (1 + terms[p]),
                         part = counts[p] * terms[p] * inverse,
-                        sign = Math.copySign(1, excess[p] - levelChange);
+                        sign = Math.copySign(1, excess[p] - boundaryChange);
                 beyond += counts[p] * (0.5 + 0.5 * sign);
                 parts -= sign * part;
                 slope += part * inverse;
             }
-            double surplus = beyond + parts, next = levelChange + Math.clamp(mu * surplus / slope, -stride, stride);
-            if (!(Math.abs(surplus) > 1e-13 * (1 + slope)) || round == MOST_LEVEL_STEPS || last) {
+            double surplus = beyond + parts, next = boundaryChange + Math.clamp(mu * surplus / slope, -stride, stride);
+            if (!(Math.abs(surplus) > 1e-13 * (1 + slope)) || round == MOST_BOUNDARY_STEPS || last) {
                 return;
             }
             last = Math.abs(surplus) < 1e-6 * slope; // The next step squares that.
-            low = surplus > 0 ? levelChange : low;
-            high = surplus > 0 ? high : levelChange;
+            low = surplus > 0 ? boundaryChange : low;
+            high = surplus > 0 ? high : boundaryChange;
             next = next > low && next < high ? next : (low + high) / 2;
-            if (next == levelChange || !Double.isFinite(next)) {
+            if (next == boundaryChange || !Double.isFinite(next)) {
                 return;
             }
-            levelChange = next;
+            boundaryChange = next;
             stride *= 2;
         }
     }
@@ -174,12 +174,12 @@ public final class SoftObjective implements Objective {
         }
         double[] weights = nearness;
         for (int p = 0; p < window.length; p++) {
-            weights[p] = all.cap(window[p]) * (excess[p] >= levelChange ? 1 : terms[p]) / (1 + terms[p]);
+            weights[p] = all.cap(window[p]) * (excess[p] >= boundaryChange ? 1 : terms[p]) / (1 + terms[p]);
             all.weights()[window[p]] = weights[p];
         }
         passes.combine(window, weights, window.length, x, gradient);
         for (int j = 0; j < x.length; j++) {
-            gradient[j] = 2 * (gradient[j] + ((1 - all.mass()) * x[j] - all.pull()[j]));
+            gradient[j] = 2 * (gradient[j] + ((1 - all.mass()) * x[j] - all.fixedSum()[j]));
         }
         rankTotal = 0;
         for (activeCount = 0; activeCount < kept.length && kept[activeCount] >= 0; activeCount++) {
@@ -208,8 +208,8 @@ public final class SoftObjective implements Objective {
     }
 
     /** rho at x. */
-    public double level() {
-        return startLevel + levelChange + trialStep * trialStep * directionSquared;
+    public double boundary() {
+        return startBoundary + boundaryChange + trialStep * trialStep * directionSquared;
     }
 
     @Override

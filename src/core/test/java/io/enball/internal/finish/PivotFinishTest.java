@@ -3,11 +3,11 @@ package io.enball.internal.finish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
-import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.Batch;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -19,7 +19,8 @@ class PivotFinishTest {
     /** Each batch lies a little farther out, and replaces part of the support. Thin axes make rows nearly dependent. */
     @Test
     void staysExactHoweverOftenTheSupportTurnsOver() {
-        WorkingSet set = new WorkingSet(batch(0), 1, new Kernels(Family.best()), new Workers(null));
+        WorkingSet set =
+                new WorkingSet(batch(0), new double[BATCH], 1, new Kernels(LoopChoice.best()), new Workers(null));
         DualPoint dual = new DualPoint(set);
         PivotFinish finish = new PivotFinish(set, dual, Integer.MAX_VALUE, false, new Monitor(Monitor.NO_LIMIT, null));
         for (int round = 1; round <= 10; round++) {
@@ -30,7 +31,7 @@ class PivotFinishTest {
         }
     }
 
-    private static Scan batch(int round) {
+    private static Batch batch(int round) {
         SplittableRandom random = new SplittableRandom(round);
         double[] values = new double[BATCH * DIMENSION];
         for (int i = 0; i < BATCH; i++) {
@@ -39,7 +40,7 @@ class PivotFinishTest {
             for (int j = 0; j < THIN_AXES; j++) {
                 row[j] *= 0.03;
             }
-            double length = Math.sqrt(new Kernels(Family.SCALAR).arrays().dot(row, row));
+            double length = Math.sqrt(new Kernels(LoopChoice.SCALAR).arrays().dot(row, row));
             double radius = 1 + 1e-9 * (0.3 * round + random.nextGaussian());
             for (int j = 0; j < DIMENSION; j++) {
                 values[i * DIMENSION + j] = row[j] / length * radius;
@@ -48,6 +49,6 @@ class PivotFinishTest {
         long[] ids =
                 LongStream.range((long) round * BATCH, (round + 1L) * BATCH).toArray();
         long[] positions = LongStream.range(0, BATCH).toArray();
-        return new Scan(2, BATCH, ids, new double[BATCH], Rows.of(values, null, BATCH, DIMENSION), positions);
+        return new Batch(ids, Rows.of(values, null, BATCH, DIMENSION), positions);
     }
 }

@@ -3,7 +3,7 @@ package io.enball.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArrayKernelTest {
     private static final double U = 0x1p-53;
 
-    private final ArrayKernel scalar = new Kernels(Family.SCALAR).arrays(),
+    private final ArrayKernel scalar = new Kernels(LoopChoice.SCALAR).arrays(),
             vector = new Kernels(RowKernelTest.FASTEST).arrays();
 
     static IntStream lengths() {

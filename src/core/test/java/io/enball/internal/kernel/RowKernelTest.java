@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.ArrayRows;
 import io.enball.internal.rows.ArrayStorage;
 import io.enball.internal.rows.Element;
@@ -31,12 +31,12 @@ class RowKernelTest {
     private static final double U = 0x1p-53;
 
     /** Where the vector loops cannot be used, they would take minutes. */
-    static final Family FASTEST = Family.best() == Family.SCALAR ? Family.SCALAR : Family.VECTOR;
+    static final LoopChoice FASTEST = LoopChoice.best() == LoopChoice.SCALAR ? LoopChoice.SCALAR : LoopChoice.VECTOR;
 
     @Test
     void theExpectedKernelIsUnderTest() {
-        assertThat(Family.best().label()).isEqualTo(System.getProperty("enball.expectedKernel", "vector"));
-        assertThat(Family.HAS_FMA)
+        assertThat(LoopChoice.best().label()).isEqualTo(System.getProperty("enball.expectedKernel", "vector"));
+        assertThat(LoopChoice.HAS_FMA)
                 .isEqualTo(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
                         .getVMOption("UseFMA")
                         .getValue()
@@ -82,7 +82,7 @@ class RowKernelTest {
     private static void checkDistances(Rows rows, double[] values, double[] x, double[] d) {
         int count = (int) rows.count(), n = x.length;
 
-        for (Kernels kernels : List.of(new Kernels(Family.SCALAR), new Kernels(FASTEST))) {
+        for (Kernels kernels : List.of(new Kernels(LoopChoice.SCALAR), new Kernels(FASTEST))) {
             RowKernel kernel = kernels.rows(rows);
             double[] run = new double[count], picked = new double[count], fused = new double[count];
             double[] slopes = new double[count], reaches = new double[count];
@@ -123,7 +123,7 @@ class RowKernelTest {
                 product[j] += weights[p] * slope * (x[j] - values[picks[p] * n + j]);
             }
         }
-        for (Kernels kernels : List.of(new Kernels(Family.SCALAR), new Kernels(FASTEST))) {
+        for (Kernels kernels : List.of(new Kernels(LoopChoice.SCALAR), new Kernels(FASTEST))) {
             double[] combined = new double[n], ranked = new double[n];
             kernels.rows(rows).combine(picks, weights, 0, count, x, combined);
             kernels.rows(rows).rankProduct(picks, weights, 0, count, x, d, ranked);
@@ -156,7 +156,7 @@ class RowKernelTest {
         double[] x = random.doubles(n).toArray(),
                 weights = random.doubles(count).toArray();
         double[] expected = new double[n];
-        new Kernels(Family.SCALAR).rows(rows).rankProduct(backwards(count), weights, 0, count, x, x, expected);
+        new Kernels(LoopChoice.SCALAR).rows(rows).rankProduct(backwards(count), weights, 0, count, x, x, expected);
         RowKernel kernel = new Kernels(FASTEST).rows(rows);
         for (double value : new double[] {1e100, Double.POSITIVE_INFINITY, Double.NaN}) {
             double[] before = x.clone(), product = new double[n];

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Family;
+import io.enball.internal.kernel.gate.LoopChoice;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +16,7 @@ class ConjugateGradientsTest {
     private static final int N = 100;
     private static final double ETA = 1e-6;
 
-    private final ArrayKernel arrays = new Kernels(Family.SCALAR).arrays();
+    private final ArrayKernel arrays = new Kernels(LoopChoice.SCALAR).arrays();
     private final double[] g = new SplittableRandom(1).doubles(N, 1, 2).toArray(), d = new double[N];
 
     private static double eigenvalue(int j) {
@@ -39,7 +39,7 @@ class ConjugateGradientsTest {
         for (int j = 0; j <= N; j++) {
             factor.append(new double[j + 1], diagonal.applyAsDouble(j));
         }
-        return new Preconditioner(factor, arrays).solve(ConjugateGradientsTest::multiply, g, ETA, d, () -> false);
+        return ConjugateGradients.solve(ConjugateGradientsTest::multiply, factor, g, ETA, d, arrays, () -> false);
     }
 
     @Test
@@ -57,6 +57,6 @@ class ConjugateGradientsTest {
 
     @Test
     void aPoorPreconditionerSaysSo() {
-        assertThat(solveWith(_ -> 1)).isEqualTo(Preconditioner.MOST_STEPS);
+        assertThat(solveWith(_ -> 1)).isEqualTo(ConjugateGradients.MOST_PRECONDITIONED_STEPS);
     }
 }

@@ -113,7 +113,7 @@ public final class Gates {
         drilling = true;
         List<Gate> shut = new ArrayList<>(gates);
         long lastProgress = System.nanoTime();
-        while (Family.best() == Family.SWITCHING
+        while (LoopChoice.best() == LoopChoice.SWITCHING
                 && !shut.isEmpty()
                 && System.nanoTime() - lastProgress < PATIENCE_NANOS
                 && !Thread.currentThread().isInterrupted()) {

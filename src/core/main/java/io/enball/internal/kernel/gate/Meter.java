@@ -4,16 +4,16 @@ package io.enball.internal.kernel.gate;
 public final class Meter {
     private static final long NEVER = Long.MAX_VALUE;
 
-    private final Family family;
+    private final LoopChoice loopChoice;
     private final int lanes;
     private long total;
     private long plain;
     private long nextTick = NEVER;
 
-    public Meter(Family family, int lanes) {
-        this.family = family;
+    public Meter(LoopChoice loopChoice, int lanes) {
+        this.loopChoice = loopChoice;
         this.lanes = lanes;
-        if (family == Family.SWITCHING) {
+        if (loopChoice == LoopChoice.SWITCHING) {
             // From a random point, so that solves too short for a whole tick still make their share of them.
             nextTick = (System.nanoTime() * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - Gates.TICK_BITS);
         }
@@ -26,8 +26,8 @@ public final class Meter {
 
     /** Counts the values as plain, if no gate need be asked. A first small solve then loads none. */
     public boolean passesPlain(long values) {
-        if (family == Family.VECTOR
-                || (family == Family.SWITCHING && Gates.haveDrilled())
+        if (loopChoice == LoopChoice.VECTOR
+                || (loopChoice == LoopChoice.SWITCHING && Gates.haveDrilled())
                 || total + values > nextTick) {
             return false;
         }
@@ -42,7 +42,7 @@ public final class Meter {
         if (total > nextTick) {
             tick(gate);
         }
-        if (family == Family.SWITCHING ? gate.open : family == Family.VECTOR) {
+        if (loopChoice == LoopChoice.SWITCHING ? gate.open : loopChoice == LoopChoice.VECTOR) {
             return true;
         }
         plain += values;

@@ -6,24 +6,26 @@ import java.io.Serializable;
 public final class Usage implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Family family;
+    private final LoopChoice loopChoice;
     private final long plain;
     private final long vector;
 
-    public Usage(Family family, long plain, long vector) {
-        this.family = family;
+    public Usage(LoopChoice loopChoice, long plain, long vector) {
+        this.loopChoice = loopChoice;
         this.plain = plain;
         this.vector = vector;
     }
 
-    /** The sum, with the slower family. */
+    /** The sum, with the slower choice. */
     public Usage plus(Usage other) {
         return new Usage(
-                other.family == Family.SCALAR ? other.family : family, plain + other.plain, vector + other.vector);
+                other.loopChoice == LoopChoice.SCALAR ? other.loopChoice : loopChoice,
+                plain + other.plain,
+                vector + other.vector);
     }
 
-    public Family family() {
-        return family;
+    public LoopChoice loopChoice() {
+        return loopChoice;
     }
 
     public double vectorShare() {

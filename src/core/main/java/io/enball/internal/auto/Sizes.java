@@ -1,0 +1,27 @@
+package io.enball.internal.auto;
+
+/** How many rows a scan returns, and how many the working set keeps. */
+final class Sizes {
+    private static final int LARGEST_BATCH = 500;
+
+    /** In very high dimensions a batch is cut to this many values: 64 MiB. */
+    private static final int BATCH_VALUES = 1 << 23;
+
+    /** The working set keeps this many batches, while they fit in this many values. */
+    private static final int KEPT_BATCHES = 6, KEPT_VALUES = 1 << 19;
+
+    private Sizes() {}
+
+    /** The support itself ties for farthest, so a batch has places for it and for as many rows again. */
+    static int batch(int support, int dimension) {
+        return support
+                + Math.max(support, Math.min(Math.min(LARGEST_BATCH, 16 + 8 * dimension), BATCH_VALUES / dimension));
+    }
+
+    /** Data that takes many rounds is nearly a linear programme, and a small set would keep losing rows that it needs. */
+    static int workingSet(int support, int dimension, int rounds) {
+        return Math.min(
+                KEPT_BATCHES * batch(support, dimension),
+                Math.max(KEPT_VALUES / dimension, Math.clamp(rounds, 3, KEPT_BATCHES) * support));
+    }
+}

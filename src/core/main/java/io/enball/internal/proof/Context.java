@@ -1,0 +1,46 @@
+package io.enball.internal.proof;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.run.Monitor;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.RowPasses;
+import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Scan;
+import io.enball.internal.scan.ScanQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What every part of one solve works with: its loops and threads, its clock and listener, and the best ball so far. */
+public record Context(double tolerance, Kernels kernels, Workers workers, Incumbent best, Monitor monitor) {
+    public RowPasses passesOver(Rows rows) {
+        return new RowPasses(rows, kernels, workers);
+    }
+
+    public boolean isClosed() {
+        return best.isClosed(tolerance);
+    }
+
+    /** Whether the gap is within so many times the error of one squared distance, which no more work could close. */
+    public boolean isClosedToRounding(int errors, int dimension) {
+        return best.isClosed(errors * Kernels.squaredDistanceError(dimension));
+    }
+
+    /**
+     * Scans from a centre, and offers its ball. Null if the monitor said to stop, or the source was cancelled from elsewhere.
+     *
+     * @param rival see {@link RowSource#scanIfBetter}
+     */
+    public @Nullable Scan scan(RowSource source, double[] center, int limit, double rival) {
+        Scan scan = monitor.mustStop()
+                ? null
+                : source.scanIfBetter(new ScanQuery(center, best.unit(), best.floor(), limit), rival, monitor);
+        if (scan == null) {
+            monitor.cancel();
+            return null;
+        }
+        monitor.countPass((double) scan.rowsRead() / source.count());
+        best.offerBall(center, scan.radius());
+        monitor.scanned(scan.farthest().size());
+        return scan;
+    }
+}

@@ -1,8 +1,0 @@
-package io.enball.internal.run;
-
-/** Why a solve was told to end early. */
-public enum Stop {
-    NONE,
-    TIME_LIMIT,
-    CANCELLED
-}

@@ -1,0 +1,48 @@
+package io.enball.spark.internal.round;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.scan.Bins;
+import io.enball.internal.scan.DistanceQuery;
+import io.enball.internal.scan.Distances;
+import io.enball.spark.internal.data.Block;
+import java.util.List;
+
+/** A round of the soft ball that counts the rows by their distances. */
+final class Histograms extends Tally<Histograms> {
+    private static final long serialVersionUID = 1;
+
+    /** Only the tally that takes blocks needs these. */
+    private final transient DistanceQuery query;
+
+    private final transient List<Bins> bins;
+
+    final long[][] counts;
+
+    Histograms(DistanceQuery query, List<Bins> bins) {
+        this.query = query;
+        this.bins = bins;
+        counts = new long[bins.size()][Bins.COUNT + 2];
+    }
+
+    @Override
+    void take(Block block, Kernels kernels) {
+        if (block.dimension == query.center().length) {
+            Distances distances = block.distances(kernels);
+            addCounts(distances.histograms(query, bins, () -> false));
+            distances.release();
+        }
+    }
+
+    @Override
+    void absorb(Histograms other) {
+        addCounts(other.counts);
+    }
+
+    private void addCounts(long[][] more) {
+        for (int b = 0; b < counts.length; b++) {
+            for (int place = 0; place < counts[b].length; place++) {
+                counts[b][place] += more[b][place];
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.enball.spark.internal.round;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.Sum;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.scan.Batch;
+import io.enball.internal.scan.Bins;
+import io.enball.internal.scan.DistanceQuery;
+import io.enball.internal.scan.Distances;
+import io.enball.internal.scan.Split;
+import io.enball.spark.internal.data.Block;
+import java.util.Arrays;
+import java.util.TreeMap;
+
+/** A round of the soft ball that copies the band, and keeps only the count and the sums of the rows outside it. */
+final class Splitting extends Tally<Splitting> {
+    private static final long serialVersionUID = 1;
+
+    /** Only the tally that takes blocks needs these. */
+    private final transient DistanceQuery query;
+
+    private final transient Bins.Edge inner;
+    private final transient Bins.Edge outer;
+
+    private final TreeMap<Long, double[]> band = new TreeMap<>();
+    private final Sum squares = new Sum();
+    private final double[] offsets;
+    private long outside;
+    private long measured;
+
+    Splitting(DistanceQuery query, Bins.Edge inner, Bins.Edge outer) {
+        this.query = query;
+        this.inner = inner;
+        this.outer = outer;
+        offsets = new double[query.center().length];
+    }
+
+    @Override
+    void take(Block block, Kernels kernels) {
+        if (block.dimension != offsets.length) {
+            return;
+        } // The data has changed, which its hashes will show.
+        Distances distances = block.distances(kernels);
+        Split split = distances.split(query, inner, outer, () -> false);
+        distances.release();
+        Batch rows = split.band();
+        for (int k = 0; k < rows.ids().length; k++) {
+            // Each row is followed by its squared distance.
+            double[] row = new double[offsets.length + 1];
+            rows.rows().copyRow(rows.positions()[k], row, 0);
+            row[offsets.length] = split.bandSquared()[k];
+            band.put(rows.ids()[k], row);
+        }
+        include(split.outsideCount(), split.outsideSquares(), split.outsideOffsets(), split.rowsMeasured());
+    }
+
+    @Override
+    void absorb(Splitting other) {
+        band.putAll(other.band);
+        include(other.outside, other.squares.value(), other.offsets, other.measured);
+    }
+
+    private void include(long count, double theirSquares, double[] theirOffsets, long theirMeasured) {
+        outside += count;
+        measured += theirMeasured;
+        squares.add(theirSquares);
+        Arrays.setAll(offsets, j -> offsets[j] + theirOffsets[j]);
+    }
+
+    Split toSplit() {
+        int n = offsets.length, count = band.size(), k = 0;
+        double[] values = new double[Math.multiplyExact(count, n)], squared = new double[count];
+        for (double[] row : band.values()) {
+            System.arraycopy(row, 0, values, k * n, n);
+            squared[k++] = row[n];
+        }
+        Batch rows =
+                Batch.ofCopies(band.keySet().stream().mapToLong(id -> id).toArray(), Rows.of(values, null, count, n));
+        return new Split(outside, squares.value(), offsets, new long[0], new double[0], rows, squared, measured);
+    }
+}
