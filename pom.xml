@@ -27,10 +27,12 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>25</maven.compiler.release>
+    <!-- Not "release": that would refuse java.lang.foreign, which 21 has as a preview. .ci/check-jdk21 checks each call. -->
+    <maven.compiler.source>21</maven.compiler.source>
+    <maven.compiler.target>21</maven.compiler.target>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
     <test.flags/>
-    <lint>all,-incubating,-path,-classfile,-processing</lint>
+    <lint>all,-incubating,-path,-classfile,-processing,-options</lint>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -49,6 +49,7 @@ cannot_lock() {
 
 build() {
   local log=$root/target/launcher.log started=$root/target/launcher.started
+  JAVA_HOME=$("$root/bin/find-jdk") || exit 1
   echo "enball: building..."
   touch "$started"
   if ! (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects src/cli --also-make package) >"$log" 2>&1; then

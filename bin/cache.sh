@@ -5,19 +5,23 @@ use_cache() {
   # The JVM refuses a second cache, and this one is made for the launcher's own collector.
   [[ $user_flags =~ $collector|AOT|SharedArchive|-Xshare ]] && return
   # It holds for one JDK, and for jars in one place.
-  local key=$JAVA_HOME$app folder=$app/lib cache
+  local key=$java_version$JAVA_HOME$app folder=$app/lib cache
   [[ -w $folder ]] || folder=${XDG_CACHE_HOME:-${HOME-}/.cache}/enball
   key=${key//[^A-Za-z0-9]/}
   ((${#key} <= 200)) || key=$(cksum <<<"$key")
   cache=$folder/${key%% *}.classes.aot
+  local use=-XX:SharedArchiveFile write=-XX:ArchiveClassesAtExit insist=-Xshare:on
   # It must hold no machine code: the JVM would run that on any processor that shares the folder. Recorded profiles would
   # only keep the compiler busy with what a run may not need.
-  flags+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching -XX:-AOTRecordTraining)
+  if ((java_version >= 25)); then
+    use=-XX:AOTCache write=-XX:AOTCacheOutput insist=-XX:AOTMode=on
+    flags+=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching -XX:-AOTRecordTraining)
+  fi
   if [[ ! $cache -nt ${jars[0]} || ! $cache -nt $JAVA_HOME/lib/modules ]]; then
     make_cache "$cache" </dev/null >/dev/null 2>&1 || true
   fi
   [[ -s $cache ]] || return 0
-  flags+=("-XX:AOTCache=$cache")
+  flags+=("$use=$cache")
   # An upgrade may leave older dates. The command deletes a cache that the JVM rejects, unless the user's flags may be why.
   [[ $user_flags == *-X* || $user_flags == *--* || $user_flags == *agent* ]] || flags+=("-Denball.cache=$cache")
 }
@@ -26,8 +30,8 @@ use_cache() {
 make_cache() {
   local work java=("$JAVA_HOME/bin/java" "${flags[@]}")
   mkdir -p "${1%/*}" && work=$(mktemp -d "$1.XXXXXX") || return
-  "${java[@]}" "-XX:AOTCacheOutput=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" &&
-    "${java[@]}" -XX:AOTMode=on "-XX:AOTCache=$work/cache" -jar "${jars[0]}" --version || : >"$work/cache"
+  "${java[@]}" "$write=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" &&
+    "${java[@]}" "$insist" "$use=$work/cache" -jar "${jars[0]}" --version || : >"$work/cache"
   chmod a+r "$work/cache"
   mv "$work/cache" "$1"
   rm -rf "$work"

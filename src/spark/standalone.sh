@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Starts a Spark master and two workers on loopback, from the Maven jars. It counts rounds and bytes, kills an executor
 # in the middle of a solve, and runs the main class on Parquet. It needs 8 GB of memory and 10 GB of temporary disk.
+# The argument is the version of Spark to run on, if not the one built against. ENBALL_JAVA_HOME names its JDK.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 JAVA_HOME=$(bin/find-jdk)
@@ -23,8 +24,10 @@ trap stop EXIT
 mkdir "$SPARK_HOME"/{jars,conf}
 touch "$SPARK_HOME/RELEASE"
 cp src/spark/test/resources/log4j2.properties "$SPARK_HOME/conf"
-mvn --batch-mode --quiet -Dquick -DskipTests --projects src/spark --also-make package dependency:copy-dependencies \
-  -DexcludeGroupIds=io.enball,org.junit -DoutputDirectory="$SPARK_HOME/jars" >&2
+mvn --batch-mode --quiet -Dquick -DskipTests --projects src/spark --also-make package >&2
+mvn --batch-mode --quiet -Dquick ${1:+"-Dspark.version=$1"} --projects src/spark --also-make -Dmaven.main.skip compile \
+  dependency:copy-dependencies -DexcludeGroupIds=io.enball,org.junit -DoutputDirectory="$SPARK_HOME/jars" >&2
+JAVA_HOME=${ENBALL_JAVA_HOME:-$JAVA_HOME}
 cp src/spark/target/enball-spark-*-all.jar "$SPARK_HOME/enball.jar"
 "$JAVA_HOME/bin/jar" --create --file "$SPARK_HOME/demo.jar" -C src/spark/target/test-classes io
 

@@ -1,8 +1,5 @@
 package io.enball;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
-
 import io.enball.internal.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -41,12 +38,12 @@ enum Holding {
                         .mapToObj(row)
                         .map(Holding::widened)
                         .toArray(double[][]::new));
-            case DOUBLE_NATIVE -> BallSet.ofDoubles(arena.allocateFrom(JAVA_DOUBLE, widened(values)), n);
+            case DOUBLE_NATIVE -> BallSet.ofDoubles(copy(MemorySegment.ofArray(widened(values)), arena), n);
             case DOUBLE_RECORDS -> records(Element.FLOAT64, values, n, 8, bytes -> arena.allocate(bytes));
             case FLOAT_ARRAY -> BallSet.of(values, n);
             case FLOAT_ARRAYS ->
                 BallSet.of(IntStream.range(0, count).mapToObj(row).toArray(float[][]::new));
-            case FLOAT_NATIVE -> BallSet.ofFloats(arena.allocateFrom(JAVA_FLOAT, values), n);
+            case FLOAT_NATIVE -> BallSet.ofFloats(copy(MemorySegment.ofArray(values), arena), n);
             case FLOAT_RECORDS ->
                 records(Element.FLOAT32, values, n, 4 + 4 * (count % 17), bytes -> arena.allocate(bytes));
             case FLOAT_ARRAY_RECORDS ->
@@ -94,5 +91,9 @@ enum Holding {
             floats[k] = (float) values[k];
         }
         return floats;
+    }
+
+    private static MemorySegment copy(MemorySegment values, Arena arena) {
+        return arena.allocate(values.byteSize(), Double.BYTES).copyFrom(values);
     }
 }

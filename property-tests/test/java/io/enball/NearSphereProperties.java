@@ -69,8 +69,8 @@ class NearSphereProperties {
     void itsBoundsAreValidWhereverItIsStopped(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int iterations) {
         Problem problem = roundedToFloat32(Shape.COSPHERICAL, seed, 400, 20);
         AtomicInteger left = new AtomicInteger(iterations);
-        EnclosingBall ball =
-                problem.solveBy(Solver.builder().tuning(ALWAYS_INTERIOR).listener(_ -> left.decrementAndGet() > 0));
+        EnclosingBall ball = problem.solveBy(
+                Solver.builder().tuning(ALWAYS_INTERIOR).listener(unused -> left.decrementAndGet() > 0));
         ExactPromise.assertEncloses(problem, ball);
         ExactPromise.assertProves(problem, ball);
         assertThat(left.get()).isNotNegative();
@@ -81,7 +81,7 @@ class NearSphereProperties {
     void unequalVariancesTakeFewProducts() {
         SplittableRandom random = new SplittableRandom(3);
         Problem problem = Problem.of(Shape.COSPHERICAL, random, 6000, 256)
-                .map(_ -> skewedDirection(random, 256), radius -> radius);
+                .map(unused -> skewedDirection(random, 256), radius -> radius);
         EnclosingBall ball = problem.solveBy(Solver.builder().tolerance(1e-6));
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(ball.statistics().cgSteps()).isBetween(1L, 10L);
@@ -94,7 +94,7 @@ class NearSphereProperties {
     void aMisleadingSampleIsNotFollowed() {
         SplittableRandom random = new SplittableRandom(3);
         Problem problem = Problem.of(Shape.COSPHERICAL, random, 30_000, 256)
-                .map(_ -> harmonics(random.nextDouble(2 * Math.PI), 256), radius -> radius);
+                .map(unused -> harmonics(random.nextDouble(2 * Math.PI), 256), radius -> radius);
         EnclosingBall ball = problem.solveBy(Solver.builder());
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(ball.statistics().cgSteps())

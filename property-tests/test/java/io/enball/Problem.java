@@ -6,7 +6,7 @@ import static io.enball.Vectors.plus;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
-import java.lang.foreign.ValueLayout;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -138,9 +138,7 @@ final class Problem {
                 matrix.set(i, j, centers[i][j]);
             }
         }
-        return hasRadii
-                ? matrix.asPoints().withRadii(arena.allocateFrom(ValueLayout.JAVA_DOUBLE, radii))
-                : matrix.asPoints();
+        return hasRadii ? matrix.asPoints().withRadii(copy(MemorySegment.ofArray(radii), arena)) : matrix.asPoints();
     }
 
     EnclosingBall solveBy(Solver.Builder settings) {
@@ -156,5 +154,9 @@ final class Problem {
     @Override
     public String toString() {
         return name;
+    }
+
+    private static MemorySegment copy(MemorySegment values, Arena arena) {
+        return arena.allocate(values.byteSize(), Double.BYTES).copyFrom(values);
     }
 }

@@ -173,7 +173,7 @@ class SoftProperties {
         checked(
                 new Instance(Kind.GAUSSIAN, 3000, 8, seed).toBalls(Arena.ofAuto()),
                 0.1,
-                Solver.builder().listener(_ -> left.decrementAndGet() > 0));
+                Solver.builder().listener(unused -> left.decrementAndGet() > 0));
         assertThat(left.get()).isNotNegative();
     }
 

@@ -97,7 +97,7 @@ class SolverProperties {
             @ForAll @IntRange(min = 1, max = 300) int iterations) {
         AtomicInteger left = new AtomicInteger(iterations);
         EnclosingBall ball = problem.solveBy(
-                Solver.builder().method(method).kernels(kernels).listener(_ -> left.decrementAndGet() > 0));
+                Solver.builder().method(method).kernels(kernels).listener(unused -> left.decrementAndGet() > 0));
         ExactPromise.assertEncloses(problem, ball);
         ExactPromise.assertProves(problem, ball);
         assertThat(left.get()).isNotNegative();

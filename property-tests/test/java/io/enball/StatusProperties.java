@@ -34,7 +34,7 @@ class StatusProperties {
                 .map(center -> Vectors.times(1.2e308, center), r -> r);
         Solver.Builder solver = Solver.builder().method(method);
         EnclosingBall ball =
-                problem.solveBy(byListener ? solver.listener(_ -> false) : solver.timeLimit(Duration.ZERO));
+                problem.solveBy(byListener ? solver.listener(unused -> false) : solver.timeLimit(Duration.ZERO));
         ExactPromise.assertEncloses(problem, ball);
         ExactPromise.assertProves(problem, ball);
     }

@@ -49,14 +49,15 @@ public class ColdBenchmark {
     public void prepare() throws IOException {
         folder = Files.createTempDirectory("enball");
         if (job == Job.EMPTY_JVM) {
-            Path source = Files.writeString(folder.resolve("Empty.java"), "class Empty { static void main() {} }");
+            Path source = Files.writeString(
+                    folder.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
             Processes.output(List.of(Processes.tool("javac"), source.toString()));
             command = List.of(Processes.tool("java"), "-cp", folder.toString(), "Empty");
             return;
         }
         Path input = job == Job.TINY_CSV
                 ? Path.of("examples/sensors.csv")
-                : InstanceFiles.write(Workload.WIDE.instance(share, 1), folder.resolve("wide.npy"), _ -> {})
+                : InstanceFiles.write(Workload.WIDE.instance(share, 1), folder.resolve("wide.npy"), unused -> {})
                         .getFirst();
         command = List.of("bin/enball", "solve", input.toString(), "--json");
         Path result = Files.write(folder.resolve("result.json"), Processes.output(command));

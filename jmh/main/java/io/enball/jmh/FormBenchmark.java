@@ -72,11 +72,11 @@ public class FormBenchmark {
         private final int dimension;
         private final int recordValues;
 
-        public Form(int dimension, int recordValues) {
+        Form(int dimension, int recordValues) {
             this(Holder.NATIVE, Element.FLOAT32, dimension, recordValues);
         }
 
-        public Form(Holder holder, Element element, int dimension, int recordValues) {
+        Form(Holder holder, Element element, int dimension, int recordValues) {
             this.holder = holder;
             this.element = element;
             this.dimension = dimension;

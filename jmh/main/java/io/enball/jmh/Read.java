@@ -21,7 +21,7 @@ final class Read {
     static double sum(MemorySegment segment, ForkJoinPool pool) {
         Workers workers = new Workers(pool);
         double[] sums = new double[(int) Math.ceilDiv(segment.byteSize(), CHUNK_BYTES)];
-        workers.run(sums.length, segment.byteSize() / Double.BYTES, (_, chunk) -> {
+        workers.run(sums.length, segment.byteSize() / Double.BYTES, (unused, chunk) -> {
             long start = (long) chunk * CHUNK_BYTES;
             sums[chunk] = sum(
                     segment,

@@ -1,7 +1,5 @@
 package io.enball;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-
 import io.enball.internal.rows.ArrayRows;
 import io.enball.internal.rows.ArrayStorage;
 import io.enball.internal.rows.Element;
@@ -11,10 +9,12 @@ import io.enball.internal.rows.Storage;
 import io.enball.internal.rows.Validation;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /**
- * Balls or points, where the application holds them: in arrays, or in a row-major {@link MemorySegment} in native byte
+ * Balls or points, where the application holds them: in arrays, or in a {@link ByteBuffer} or a row-major {@link MemorySegment} in native byte
  * order. Values are float64, or float32, which is solved as the exact values stored.
  *
  * <p>A set is an immutable view, which any number of threads may solve at once. Its memory is never written, and must not
@@ -86,6 +86,40 @@ public final class BallSet {
         return of(Element.FLOAT32, records, dimension, stride);
     }
 
+    /**
+     * A view of the float64 points from a buffer's position to its limit, {@code stride} bytes apart, with no copy. The buffer may
+     * be direct or not, and its position may change afterwards.
+     *
+     * @throws IllegalArgumentException unless its order is {@link ByteOrder#nativeOrder()}
+     */
+    public static BallSet ofDoubles(ByteBuffer records, int dimension, long stride) {
+        return ofDoubles(viewOf(records), dimension, stride);
+    }
+
+    /** The same for float32 points. */
+    public static BallSet ofFloats(ByteBuffer records, int dimension, long stride) {
+        return ofFloats(viewOf(records), dimension, stride);
+    }
+
+    /** The same for float64 points with nothing between them. */
+    public static BallSet ofDoubles(ByteBuffer centers, int dimension) {
+        return ofDoubles(viewOf(centers), dimension);
+    }
+
+    /** The same for float32 points with nothing between them. */
+    public static BallSet ofFloats(ByteBuffer centers, int dimension) {
+        return ofFloats(viewOf(centers), dimension);
+    }
+
+    private static MemorySegment viewOf(ByteBuffer buffer) {
+        if (!buffer.order().equals(ByteOrder.nativeOrder())) {
+            throw new IllegalArgumentException("the buffer's byte order is " + buffer.order()
+                    + ", but this machine's is " + ByteOrder.nativeOrder()
+                    + "; call order(ByteOrder.nativeOrder()) before filling it, and again on each slice");
+        }
+        return MemorySegment.ofBuffer(buffer);
+    }
+
     /** Checks points and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] points, Arena arena) {
         return copy(of(points).rows, arena);
@@ -98,7 +132,9 @@ public final class BallSet {
 
     /** Checks balls and copies them into memory that the arena owns. */
     public static BallSet copyOf(double[][] centers, double[] radii, Arena arena) {
-        return copy(of(centers).withRadii(radii).rows, arena).withRadii(arena.allocateFrom(JAVA_DOUBLE, radii));
+        return copy(of(centers).withRadii(radii).rows, arena)
+                .withRadii(arena.allocate((long) radii.length * Double.BYTES, Double.BYTES)
+                        .copyFrom(MemorySegment.ofArray(radii)));
     }
 
     private static BallSet copy(Rows from, Arena arena) {
@@ -153,6 +189,16 @@ public final class BallSet {
     /** The same for float32 radii. */
     public BallSet withFloatRadii(MemorySegment radii, long stride) {
         return with(SegmentStorage.of(Element.FLOAT32, radii, 1, stride));
+    }
+
+    /** These centres with the float64 radii from a buffer's position on, {@code stride} bytes apart, with no copy. */
+    public BallSet withDoubleRadii(ByteBuffer radii, long stride) {
+        return withDoubleRadii(viewOf(radii), stride);
+    }
+
+    /** The same for float32 radii. */
+    public BallSet withFloatRadii(ByteBuffer radii, long stride) {
+        return withFloatRadii(viewOf(radii), stride);
     }
 
     private BallSet with(Storage radii) {

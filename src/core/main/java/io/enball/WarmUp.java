@@ -1,9 +1,8 @@
 package io.enball;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-
 import io.enball.internal.kernel.Kernels;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
 
 /** Opens the gates of the vector loops, and then lets the JVM compile the code around them. */
@@ -22,7 +21,10 @@ final class WarmUp {
             int values = shape[0] * shape[1];
             try (Arena arena = Arena.ofConfined()) {
                 BallSet points = BallSet.ofDoubles(
-                        arena.allocateFrom(JAVA_DOUBLE, random.doubles(values).toArray()), shape[1]);
+                        arena.allocate((long) values * Double.BYTES, Double.BYTES)
+                                .copyFrom(MemorySegment.ofArray(
+                                        random.doubles(values).toArray())),
+                        shape[1]);
                 for (int call = 0;
                         call < ROUNDS * (1 + 100_000 / (values + 100))
                                 && !Thread.currentThread().isInterrupted();

@@ -50,6 +50,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat(resideInAnyPackage(above.toArray(String[]::new))
                             .and(not(equivalentTo(Status.class)))
+                            .and(not(equivalentTo(Status[].class)))
                             .and(not(equivalentTo(Method.class)))
                             .and(not(equivalentTo(Iteration.Phase.class))))
                     .check(core);

@@ -1,10 +1,14 @@
 package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.kernel.gate.LoopChoice;
 import java.lang.foreign.Arena;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,5 +54,25 @@ class ArrayViewTest {
         Solver solver = Solver.builder().kernels(LoopChoice.VECTOR).build();
         assertThatThrownBy(() -> solver.solve(points))
                 .hasMessageStartingWith("row 1001, column " + n + ": the row has");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBufferIsViewedFromItsPositionWithNoCopy(boolean direct) {
+        ByteBuffer buffer = direct ? ByteBuffer.allocateDirect(52) : ByteBuffer.allocate(52);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BallSet.ofFloats(
+                        buffer.order(
+                                ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN)
+                                        ? ByteOrder.LITTLE_ENDIAN
+                                        : ByteOrder.BIG_ENDIAN),
+                        1))
+                .withMessageContaining("nativeOrder");
+        buffer.order(ByteOrder.nativeOrder()).position(4);
+        buffer.asFloatBuffer().put(new float[] {0, 0, 1, 99, 6, 8, 1, 99, 3, 3, 0, 99});
+        BallSet balls = BallSet.ofFloats(buffer, 2, 16).withFloatRadii(buffer.position(12), 16);
+        assertThat(Enball.solve(balls).radius()).isCloseTo(6, within(1e-13));
+        buffer.putFloat(28, 3);
+        assertThat(Enball.solve(balls).radius()).isCloseTo(7, within(1e-13));
     }
 }

@@ -76,7 +76,7 @@ class BadInputTest {
         assertRefused(() -> Solver.builder().tolerance(Double.NaN), "tolerance");
         assertRefused(() -> Solver.builder().timeLimit(Duration.ofSeconds(-1)), "time limit");
         assertRefused(() -> Smoothing.published().withSchedule(1, 0), "mu");
-        assertRefused(() -> Smoothing.published().withTruncation(_ -> 2), "epsilon_3");
+        assertRefused(() -> Smoothing.published().withTruncation(unused -> 2), "epsilon_3");
         assertRefused(() -> Smoothing.published().withBacktracking(1), "beta");
     }
 }

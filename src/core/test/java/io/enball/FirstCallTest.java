@@ -49,7 +49,7 @@ class FirstCallTest {
     }
 
     static final class Switching {
-        static void main() {
+        public static void main(String[] arguments) {
             BallSet wide = BallSet.copyOf(Inputs.gaussian(3000, 137, 1), Arena.global());
             Set<EnclosingBall> answers = new HashSet<>();
             List<Double> shares = new ArrayList<>();
@@ -72,7 +72,7 @@ class FirstCallTest {
     }
 
     static final class WarmedUp {
-        static void main() {
+        public static void main(String[] arguments) {
             Enball.warmUp();
             System.out.println("on vectors: "
                     + (Enball.solve(BallSet.copyOf(Inputs.gaussian(3000, 100, 1), Arena.global()))
@@ -89,7 +89,7 @@ class FirstCallTest {
     }
 
     static final class TwoLanes {
-        static void main() {
+        public static void main(String[] arguments) {
             Enball.warmUp();
             BallSet odd = BallSet.copyOf(Inputs.gaussian(4000, 101, 1), Arena.global());
             Solver solver = Solver.builder()

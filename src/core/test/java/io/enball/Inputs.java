@@ -19,7 +19,7 @@ final class Inputs {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] points = new double[count][dimension];
         for (double[] point : points) {
-            Arrays.setAll(point, _ -> random.nextGaussian());
+            Arrays.setAll(point, unused -> random.nextGaussian());
         }
         return points;
     }

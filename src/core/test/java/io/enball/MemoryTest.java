@@ -1,6 +1,5 @@
 package io.enball;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,8 +47,8 @@ class MemoryTest {
                     MemorySegment.ofArray(new byte[8 * flat.length + 5])
                             .asSlice(5)
                             .copyFrom(heap),
-                    confined.allocateFrom(JAVA_DOUBLE, flat),
-                    shared.allocateFrom(JAVA_DOUBLE, flat).asReadOnly(),
+                    copy(MemorySegment.ofArray(flat), confined),
+                    copy(MemorySegment.ofArray(flat), shared).asReadOnly(),
                     shared.allocate(heap.byteSize() + 99)
                             .fill((byte) -1)
                             .asSlice(3, heap.byteSize())
@@ -72,7 +71,7 @@ class MemoryTest {
         BallSet balls = BallSet.copyOf(Inputs.gaussian(20_000, 30, 1), arena);
         Solver solver = Solver.builder()
                 .method(method)
-                .listener(_ -> {
+                .listener(unused -> {
                     if (arena.scope().isAlive()) {
                         arena.close();
                     }
@@ -100,7 +99,7 @@ class MemoryTest {
                 Solver solver = Solver.builder()
                         .method(round % 2 == 0 ? Method.AUTO : Method.INEXACT_NEWTON)
                         .kernels(round % 4 < 2 ? LoopChoice.best() : LoopChoice.VECTOR)
-                        .listener(_ -> truncate(file, kept))
+                        .listener(unused -> truncate(file, kept))
                         .build();
                 assertThatThrownBy(() -> solver.solve(balls))
                         .isInstanceOf(IllegalStateException.class)
@@ -217,5 +216,9 @@ class MemoryTest {
             }
             assertThat(least).isLessThan(8L * count);
         }
+    }
+
+    private static MemorySegment copy(MemorySegment values, Arena arena) {
+        return arena.allocate(values.byteSize(), Double.BYTES).copyFrom(values);
     }
 }

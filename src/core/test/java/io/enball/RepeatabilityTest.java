@@ -53,7 +53,7 @@ class RepeatabilityTest {
     }
 
     static final class TwoSolves {
-        static void main() {
+        public static void main(String[] arguments) {
             for (int round = 0; round < 2; round++) {
                 EnclosingBall ball = Enball.solve(new double[][] {{0, 5}, {4, -3}, {-4, -3}});
                 System.out.println(ball.statistics().kernel() + " " + ball.status() + " " + ball.radius());

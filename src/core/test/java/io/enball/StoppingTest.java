@@ -76,13 +76,13 @@ class StoppingTest {
         for (int allowed = 1; allowed <= optimum.statistics().finishSteps(); allowed++) {
             AtomicInteger left = new AtomicInteger(allowed);
             EnclosingBall ball = Solver.builder()
-                    .listener(_ -> left.decrementAndGet() > 0)
+                    .listener(unused -> left.decrementAndGet() > 0)
                     .build()
                     .solve(balls);
             assertThat(ball.status()).isEqualTo(Status.CANCELLED);
             Inputs.assertBrackets(ball, points, optimum);
         }
-        assertThat(Inputs.bits(Solver.builder().listener(_ -> true).build().solve(balls)))
+        assertThat(Inputs.bits(Solver.builder().listener(unused -> true).build().solve(balls)))
                 .isEqualTo(Inputs.bits(optimum));
     }
 
@@ -183,8 +183,8 @@ class StoppingTest {
         List<Double> mus = new ArrayList<>();
         Smoothing smoothing = Smoothing.published()
                 .withSchedule(0.5, 0.05)
-                .withGradientTolerance(_ -> 1e-3)
-                .withTruncation(_ -> 0);
+                .withGradientTolerance(unused -> 1e-3)
+                .withTruncation(unused -> 0);
         EnclosingBall ball = Solver.builder()
                 .method(Method.INEXACT_NEWTON)
                 .smoothing(smoothing)

@@ -39,7 +39,7 @@ enum HardRows {
             case SURFACE -> throw new AssertionError("it has no random rows");
             case HUNDRED_DISTINCT, ONE_DISTINCT -> {
                 SplittableRandom chosen = new SplittableRandom(this == ONE_DISTINCT ? 0 : random.nextInt(100));
-                yield values(n, _ -> chosen.nextGaussian());
+                yield values(n, unused -> chosen.nextGaussian());
             }
         };
     }

@@ -55,15 +55,15 @@ public enum Workload {
     private final int count;
     private final int dimension;
 
-    public Workload(Kind kind, int count, int dimension) {
+    Workload(Kind kind, int count, int dimension) {
         this(kind, null, count, dimension);
     }
 
-    public Workload(HardRows hardRows, int count, int dimension) {
+    Workload(HardRows hardRows, int count, int dimension) {
         this(Kind.GAUSSIAN, hardRows, count, dimension);
     }
 
-    public Workload(Kind kind, @Nullable HardRows hardRows, int count, int dimension) {
+    Workload(Kind kind, @Nullable HardRows hardRows, int count, int dimension) {
         this.kind = kind;
         this.hardRows = hardRows;
         this.count = count;

@@ -1,7 +1,5 @@
 package io.enball.jmh.report;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
-
 import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.Status;
@@ -34,7 +32,7 @@ final class FirstCall {
                 System.arraycopy(row, 0, flat, i * dimension, dimension);
             }
         }
-        MemorySegment segment = form.equals("segment") ? Arena.global().allocateFrom(JAVA_DOUBLE, flat) : null;
+        MemorySegment segment = form.equals("segment") ? copy(MemorySegment.ofArray(flat), Arena.global()) : null;
         System.gc();
         StringBuilder times = new StringBuilder();
         for (int call = Integer.parseInt(arguments[3]); call > 0; call--) {
@@ -69,5 +67,9 @@ final class FirstCall {
         static boolean solve(double[] flat, int dimension) {
             return new FlatPoints(flat, dimension).miniballRadius() > 0;
         }
+    }
+
+    private static MemorySegment copy(MemorySegment values, Arena arena) {
+        return arena.allocate(values.byteSize(), Double.BYTES).copyFrom(values);
     }
 }

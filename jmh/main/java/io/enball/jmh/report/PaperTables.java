@@ -49,7 +49,7 @@ final class PaperTables {
 
     private PaperTables() {}
 
-    static void main(String[] selectors) throws IOException {
+    public static void main(String[] selectors) throws IOException {
         List<PaperRow> rows = PaperRow.all().stream()
                 .filter(row -> selectors.length == 0 || Arrays.stream(selectors).anyMatch(row::matches))
                 .toList();
@@ -150,7 +150,7 @@ final class PaperTables {
             return Optional.empty();
         }
         if (row.dimension() == FIGURE_DIMENSION) {
-            series.computeIfAbsent(method, _ -> new ArrayList<>()).add(new double[] {row.count(), seconds(ball)});
+            series.computeIfAbsent(method, unused -> new ArrayList<>()).add(new double[] {row.count(), seconds(ball)});
         }
         return Optional.of(ball);
     }

@@ -51,7 +51,7 @@ final class Report {
 
     private Report() {}
 
-    static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException {
         if (!SECTIONS.containsAll(List.of(arguments))) {
             System.err.println("The sections are " + SECTIONS);
             System.exit(2);

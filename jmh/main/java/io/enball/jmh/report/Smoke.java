@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Smoke {
     private Smoke() {}
 
-    static void main() throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException {
         int runs = new Runner(new OptionsBuilder()
                         .mode(Mode.SingleShotTime)
                         .forks(0)

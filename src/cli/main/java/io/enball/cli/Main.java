@@ -87,8 +87,8 @@ final class Main {
                 .registerConverter(Kind.class, name -> named(Kind.values(), name))
                 .registerConverter(ReadOptions.DecimalMark.class, name -> named(ReadOptions.DecimalMark.values(), name))
                 .registerConverter(InputOptions.Answer.class, name -> named(InputOptions.Answer.values(), name))
-                .setParameterExceptionHandler((wrong, _) -> explainUsage(console, wrong))
-                .setExecutionExceptionHandler((failure, _, _) -> fail(console, explain(failure)));
+                .setParameterExceptionHandler((wrong, given) -> explainUsage(console, wrong))
+                .setExecutionExceptionHandler((failure, line, parsed) -> fail(console, explain(failure)));
         if (arguments.length == 0) {
             command.usage(console.err());
             return USAGE;
@@ -134,9 +134,12 @@ final class Main {
         return switch (failure) {
             case NoSuchFileException missing -> missing.getFile() + ": no such file";
             case AccessDeniedException denied -> denied.getFile() + ": permission denied";
-            case IOException _, IllegalArgumentException _, IllegalStateException _ ->
-                String.valueOf(failure.getMessage());
-            default -> "internal error: " + failure;
+            default ->
+                failure instanceof IOException
+                                || failure instanceof IllegalArgumentException
+                                || failure instanceof IllegalStateException
+                        ? String.valueOf(failure.getMessage())
+                        : "internal error: " + failure;
         };
     }
 

@@ -104,7 +104,8 @@ final class SolveCommand implements Callable<Integer> {
             Dataset data = input.load(console, arena, groupColumn, geo);
             Trace trace = new Trace(console, verbose, data.table().centers().element(), settings.tolerance);
             Findings findings;
-            try (var _ = new Interruption()) {
+            Interruption interruption = new Interruption();
+            try (interruption) {
                 Progress.Work<Findings> work = () -> input.naming(() -> solve(data, pool, trace));
                 findings = verbose ? work.run() : Progress.during(console, trace::status, work);
                 report(findings);

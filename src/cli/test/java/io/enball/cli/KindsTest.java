@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -161,7 +162,8 @@ class KindsTest {
     @EnabledOnOs(OS.LINUX)
     void aPlotToAnOpenStreamIsAddedToWhatIsThere() throws IOException {
         Path log = Files.writeString(folder.resolve("log"), "earlier\n");
-        try (var _ = Files.newOutputStream(log, StandardOpenOption.APPEND);
+        OutputStream appending = Files.newOutputStream(log, StandardOpenOption.APPEND);
+        try (appending;
                 Stream<Path> open = Files.list(Path.of("/proc/self/fd"))) {
             Path descriptor =
                     open.filter(link -> leadsTo(link, log)).findFirst().orElseThrow();

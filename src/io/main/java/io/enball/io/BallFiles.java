@@ -37,4 +37,17 @@ public final class BallFiles {
     public static LoadedBalls load(Path path, FileOptions options, Arena arena) throws IOException {
         return new LoadedBalls(options.load(path, arena));
     }
+
+    /**
+     * Like {@link #read(Path, Arena)}, in memory that the collector frees. What is not mapped counts against
+     * {@code -XX:MaxDirectMemorySize}, which by default is the size of the heap.
+     */
+    public static BallSet read(Path path) throws IOException {
+        return read(path, Arena.ofAuto());
+    }
+
+    /** Like {@link #load(Path, FileOptions, Arena)}, in memory that the collector frees. */
+    public static LoadedBalls load(Path path, FileOptions options) throws IOException {
+        return load(path, options, Arena.ofAuto());
+    }
 }

@@ -162,7 +162,7 @@ class ArrayTest {
     void aGeneratedInstanceIsTheSameInEveryFormat(Kind kind) throws IOException {
         Instance instance = new Instance(kind, 70, 5, 3);
         for (String name : List.of("a.npy", "a.csv", "a.npy.gz", "a.csv.gz")) {
-            List<Path> files = InstanceFiles.write(instance, folder.resolve(name), _ -> {});
+            List<Path> files = InstanceFiles.write(instance, folder.resolve(name), unused -> {});
             try (Arena arena = Arena.ofShared()) {
                 BallSet balls = files.size() == 1
                         ? BallFiles.read(files.getFirst(), arena)

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -52,14 +51,16 @@ record EachGroup(Layout layout, double tolerance, long limitNanos, long mostValu
             }
             result = result.add(field);
         }
-        return data.select(
-                        Layout.column(data, keyColumn).as("key"),
-                        layout.plainCenter(data).as("center"),
-                        orZero(data, layout.radiusColumn()).cast("double").as("radius"),
-                        orZero(data, layout.idColumn()).cast("long").as("id"))
-                .groupByKey(
-                        (MapFunction<Row, Row>) row -> RowFactory.create(new Object[] {row.get(0)}), Encoders.row(key))
-                .mapGroups(this, Encoders.row(result));
+        Dataset<Row> members = data.select(
+                Layout.column(data, keyColumn).as("key"),
+                layout.plainCenter(data).as("center"),
+                orZero(data, layout.radiusColumn()).cast("double").as("radius"),
+                orZero(data, layout.idColumn()).cast("long").as("id"));
+        // Grouping by the column itself keeps its collation, which an encoder would drop.
+        return members.groupBy("key")
+                .as(Encoders.row(key), Encoders.row(members.schema()))
+                .mapGroups(this, Encoders.row(result))
+                .to(result);
     }
 
     private static Column orZero(Dataset<?> data, @Nullable String name) {

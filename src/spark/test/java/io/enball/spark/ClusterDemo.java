@@ -81,7 +81,7 @@ public final class ClusterDemo extends SparkListener {
         Instance instance = new Instance(Kind.GAUSSIAN, 500_000, 100, 2);
         AtomicBoolean killed = new AtomicBoolean();
         Solver solver = Solver.builder()
-                .listener(_ -> killed.getAndSet(true)
+                .listener(unused -> killed.getAndSet(true)
                         || worker.children().findFirst().orElseThrow().destroyForcibly())
                 .build();
         EnclosingBall ball = SparkEnball.solve(

@@ -106,7 +106,7 @@ class FailureTest {
     private static Solver.Builder losingBlocks(UnaryOperator<List<Row>> change) {
         IN_TASK.set(rows -> rows);
         AtomicBoolean lost = new AtomicBoolean();
-        return Solver.builder().listener(_ -> {
+        return Solver.builder().listener(unused -> {
             if (!lost.getAndSet(true)) {
                 IN_TASK.set(change);
                 JavaSparkContext.fromSparkContext(SPARK.sparkContext())
@@ -133,7 +133,7 @@ class FailureTest {
 
     @Test
     void aTaskThatAlwaysFailsGivesItsCause() {
-        IN_TASK.set(_ -> {
+        IN_TASK.set(unused -> {
             throw new IllegalStateException("the disk is gone");
         });
         assertThatThrownBy(() -> solve(Solver.builder())).hasMessageContaining("the disk is gone");

@@ -92,4 +92,25 @@ class KindsOnSparkTest {
                         Math.abs(scores[id.intValue()]) < 1e-14 || outside.contains(id) == (scores[id.intValue()] > 0));
         assertThat(SPARK.sparkContext().getPersistentRDDs().size()).isZero();
     }
+
+    @Test
+    void theGroupsAreSparksOwn() {
+        for (String key : List.of(
+                "collate(k, 'UTF8_LCASE')",
+                "collate(k, 'UNICODE_CI')",
+                "struct(collate(k, 'UTF8_LCASE') as s)",
+                "array(collate(k, 'UTF8_LCASE'))",
+                "k",
+                "if(k = 'a', 0D, if(k = 'A', -0D, double('NaN')))")) {
+            Dataset<Row> data = SPARK.sql("select * from values ('a', 0D), ('A', 6D), ('b', 1D) as t(k, x)")
+                    .selectExpr(key + " as key", "array(x) as features");
+            Dataset<Row> balls = SparkEnball.solveEach(data, "key", "features");
+            assertThat(balls.select("count").collectAsList())
+                    .as(key)
+                    .containsExactlyInAnyOrderElementsOf(
+                            data.groupBy("key").count().select("count").collectAsList());
+            assertThat(balls.schema().apply("key").dataType().sql())
+                    .isEqualTo(data.schema().apply("key").dataType().sql());
+        }
+    }
 }

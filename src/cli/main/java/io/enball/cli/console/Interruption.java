@@ -26,7 +26,7 @@ public final class Interruption implements AutoCloseable {
         happened = true;
         solver.interrupt();
         try {
-            var _ = printed.await(MOST_SECONDS, TimeUnit.SECONDS);
+            var unused = printed.await(MOST_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }

@@ -81,7 +81,7 @@ final class NormalMatrix {
     /** Takes the next rows through the factor so far together, so that each of its rows is fetched once for many. */
     private void projectBlock(int first) {
         int size = Math.min(BLOCK_ROWS, order - first);
-        set.passes().forRanges(size, BLOCK_ROWS / 8, (long) size * first * first / 2, (kernel, _, from, to) -> {
+        set.passes().forRanges(size, BLOCK_ROWS / 8, (long) size * first * first / 2, (kernel, chunk, from, to) -> {
             for (int i = 0; i < first; i++) {
                 for (int j = first + from; j < first + to; j++) {
                     factor.forwardStep(lower[j], i, kernel.arrays());
@@ -112,7 +112,7 @@ final class NormalMatrix {
     private void addPanel(int[] slots, double[] rootsOfD) {
         int count = slots.length;
         int strips = Math.ceilDiv(order, STRIP);
-        set.passes().forRanges(order - 1, STRIP, (long) count * order, (_, _, from, to) -> {
+        set.passes().forRanges(order - 1, STRIP, (long) count * order, (kernel, chunk, from, to) -> {
             for (int i = 0; i < count; i++) {
                 transpose(slots[i], rootsOfD[slots[i]], from, to, i);
             }
@@ -126,7 +126,8 @@ final class NormalMatrix {
                         strips,
                         1,
                         (long) count * order * order / 8,
-                        (kernel, chunk, _, _) -> addStrip((strips - 1 - chunk) * STRIP, count, kernel.arrays()));
+                        (kernel, chunk, unused, unusedToo) ->
+                                addStrip((strips - 1 - chunk) * STRIP, count, kernel.arrays()));
     }
 
     private void transpose(int slot, double scale, int from, int to, int place) {

@@ -76,7 +76,7 @@ final class SpanSolver {
                         into[p] = h.diagonal() * v[p] + h.rankWeights()[p] * v[size + p];
                     }
                     into[k] = h.diagonal() * v[k] - v[size + k] / h.mu();
-                    passes.forRanges(size, RANGE_ROWS, (long) size * size, (kernel, _, from, to) -> {
+                    passes.forRanges(size, RANGE_ROWS, (long) size * size, (kernel, chunk, from, to) -> {
                         for (int p = from; p < to; p++) {
                             into[size + p] = kernel.arrays().dot(gram[p], 0, into, 0, size);
                         }

@@ -7,7 +7,7 @@ import java.lang.foreign.MemorySegment;
 /** Rows in a memory segment of any kind and alignment, in native byte order. */
 public final class SegmentStorage extends StridedStorage {
     /** Never started: it only stands for "some other thread". */
-    private static final Thread STRANGER = new Thread(null, null, "enball-query", 0, false);
+    private static final Thread STRANGER = new Thread(null, null, "enball-stranger", 0, false);
     /** A gap of up to a cache line comes from memory with its rows anyway. */
     private static final int LONGEST_GAP = 64;
 

@@ -55,7 +55,7 @@ public final class Distances implements SoftSource {
                     count,
                     (Math.min(RANGE_VALUES, count / 16 * dimension()) / dimension() + 4) & -4,
                     (long) count * dimension(),
-                    (kernel, _, from, to) -> kernel.squaredDistances(from, to - from, center, squared, from));
+                    (kernel, chunk, from, to) -> kernel.squaredDistances(from, to - from, center, squared, from));
         } else {
             passes.squaredDistances(picks, count, center, squared);
         }
@@ -84,7 +84,7 @@ public final class Distances implements SoftSource {
         for (int b = 0; b < totals.length; b++) {
             Bins some = bins.get(b);
             long[] total = totals[b];
-            passes.forRanges(count, RANGE_ROWS, 4L * count, (_, _, from, to) -> {
+            passes.forRanges(count, RANGE_ROWS, 4L * count, (kernel, chunk, from, to) -> {
                 int[] counts = new int[total.length];
                 for (int p = from; p < to; p++) {
                     counts[some.placeOf(bitsOf(p), firstId + rowOf(p))]++;

@@ -87,7 +87,7 @@ public final class RowPasses {
 
     /** Writes |x - c_i|^2 and (x - c_i) . d for the first {@code count} picks. */
     public void distancesAndSlopes(int[] picks, int count, double[] x, double[] d, double[] squared, double[] slopes) {
-        split(count, (kernel, _, from, to) -> kernel.distancesAndSlopes(picks, from, to, x, d, squared, slopes));
+        split(count, (kernel, chunk, from, to) -> kernel.distancesAndSlopes(picks, from, to, x, d, squared, slopes));
     }
 
     /** Writes (x - c_i) . d for the first {@code count} picks. */

@@ -17,7 +17,7 @@ public final class Scores {
         int n = rows.dimension(), size = (RANGE_VALUES / n + 4) & -4;
         try {
             new RowPasses(rows, new Kernels(LoopChoice.best()), workers)
-                    .forRanges(into.length, size, (long) into.length * n, (kernel, _, from, to) -> {
+                    .forRanges(into.length, size, (long) into.length * n, (kernel, chunk, from, to) -> {
                         double[] reaches = new double[to - from];
                         kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);
                         for (int i = from; i < to; i++) {

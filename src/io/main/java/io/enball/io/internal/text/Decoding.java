@@ -25,7 +25,7 @@ public final class Decoding {
         in.reset();
         String head = new String(start, StandardCharsets.ISO_8859_1);
         if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
-            return new InputStreamReader(in, StandardCharsets.UTF_32);
+            return new InputStreamReader(in, Charset.forName("UTF-32"));
         }
         if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);

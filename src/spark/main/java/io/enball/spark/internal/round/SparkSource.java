@@ -41,7 +41,7 @@ public final class SparkSource implements RemoteSource {
     private Census census() {
         if (census == null) {
             String column = data.layout().centerColumn();
-            Census taken = data.round(new double[0], _ -> new Census(column), () -> false);
+            Census taken = data.round(new double[0], unused -> new Census(column), () -> false);
             if (taken == null) {
                 throw RowSource.cancelledEarly();
             }
