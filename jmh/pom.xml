@@ -37,7 +37,6 @@
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>de.bwaldvogel</groupId>

@@ -22,7 +22,7 @@
         <include>LICENSE</include>
         <include>*.md</include>
         <include>docs/*</include>
-        <include>examples/*.csv</include>
+        <include>examples/*</include>
       </includes>
     </fileSet>
   </fileSets>

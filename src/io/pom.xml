@@ -37,6 +37,15 @@
       <artifactId>commons-numbers-core</artifactId>
       <version>1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- For Parquet. -->
     <dependency>
       <groupId>dev.hardwood</groupId>

@@ -1,9 +1,13 @@
 /** Reads balls and points from files. Start at {@link io.enball.io.BallFiles}. */
-@SuppressWarnings("requires-automatic") // Hardwood names its module in its manifest.
+@SuppressWarnings("requires-automatic") // Hardwood, JTS and JglTF have no module descriptors.
 module io.enball.io {
     requires transitive io.enball;
     requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.locationtech.jts;
+    requires static jgltf.impl.v2;
+    requires static jgltf.model;
     requires org.apache.commons.numbers.core;
     requires tools.jackson.core;
     requires static dev.hardwood.core;

@@ -65,8 +65,8 @@ public class GroupBenchmark {
     @Setup
     public void prepare() {
         Enball.warmUp();
-        positions = Arena.global().allocate(JAVA_FLOAT, 3L * PATCHES * POINTS);
-        sizes = Arena.global().allocate(JAVA_FLOAT, (long) PATCHES * POINTS);
+        positions = Arena.global().allocate(3L * Float.BYTES * PATCHES * POINTS, Float.BYTES);
+        sizes = Arena.global().allocate((long) Float.BYTES * PATCHES * POINTS, Float.BYTES);
         SplittableRandom random = new SplittableRandom(1);
         for (int row = 0; row < PATCHES * POINTS; row++) {
             int patch = row / POINTS;

@@ -68,7 +68,7 @@ public final class Enball {
         return DEFAULT.solveEach(balls, starts);
     }
 
-    /** The smallest circle on the Earth around rows of latitude and longitude: see {@link Solver#solveGeo}. */
+    /** The smallest circle on the Earth around rows of latitude and longitude: see {@link GeoSolver#solve}. */
     public static GeoCircle solveGeo(double[][] places) {
         return DEFAULT.solveGeo(BallSet.of(places));
     }

@@ -3,7 +3,6 @@ package io.enball;
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.dispatch.Dispatch;
-import io.enball.internal.dispatch.GeoOutcome;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Remote;
@@ -121,16 +120,14 @@ public final class Solver {
         return new EnclosingBalls(answers, new Statistics(groups.finished(), groups.effort()));
     }
 
-    /**
-     * The smallest circle on the Earth around places, each a row of latitude and longitude in degrees. A listener sees the
-     * figures of the ball around their unit vectors.
-     *
-     * @throws IllegalArgumentException for a latitude beyond 90, for radii, for a method of the paper, or if the places fit in
-     *     no open hemisphere
-     */
+    /** The same as {@code onEarth().solve(places)}. */
     public GeoCircle solveGeo(BallSet places) {
-        GeoOutcome outcome = GeoOutcome.solve(settings, places.rows());
-        return new GeoCircle(outcome.cap(), new EnclosingBall(outcome.ball()));
+        return onEarth().solve(places);
+    }
+
+    /** The same settings, for places and circles on the Earth. */
+    public GeoSolver onEarth() {
+        return new GeoSolver(settings);
     }
 
     /**

@@ -200,7 +200,7 @@ class MemoryTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int count = 1_000_000;
         try (Arena confined = Arena.ofConfined()) {
-            MemorySegment values = confined.allocate(JAVA_FLOAT, (long) count * dimension);
+            MemorySegment values = confined.allocate((long) Float.BYTES * count * dimension, Float.BYTES);
             SplittableRandom random = new SplittableRandom(1);
             for (long k = 0; k < (long) count * dimension; k++) {
                 values.setAtIndex(JAVA_FLOAT, k, (float) random.nextGaussian());

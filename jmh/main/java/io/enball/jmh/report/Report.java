@@ -12,6 +12,7 @@ import io.enball.jmh.LiblinearBenchmark;
 import io.enball.jmh.MiniballBenchmark;
 import io.enball.jmh.NewtonBenchmark;
 import io.enball.jmh.RepeatsBenchmark;
+import io.enball.jmh.ShapeBenchmark;
 import io.enball.jmh.SmallBenchmark;
 import io.enball.jmh.SmoothingBenchmark;
 import io.enball.jmh.SoftBenchmark;
@@ -191,6 +192,15 @@ final class Report {
                     brief(excess.getAverage()),
                     brief(excess.getMax()));
         }
+        header("Job", "Enball, ms", "JTS, ms");
+        Function<String, String> time =
+                method -> brief(Figure.of(ShapeBenchmark.class, method).time());
+        row(
+                "100,000 polygons: the whole of `--each`, beside JTS's parse alone",
+                time.apply("eachProcess"),
+                time.apply("jtsParse"));
+        row("Their circles alone, on one thread", time.apply("solveEach"), time.apply("jtsCircles"));
+        row("A million groups of four rows: the whole of `--group-by`", time.apply("groupsProcess"), "");
     }
 
     private static void soft() {

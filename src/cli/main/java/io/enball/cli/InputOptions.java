@@ -36,7 +36,7 @@ class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A table, array, mesh, cloud or molecule, gzipped or not; - for standard input.")
+            description = "A table, array, map, mesh, cloud or molecule, gzipped or not; - for standard input.")
     String file;
 
     @Option(names = "--radii", paramLabel = "FILE", description = "A file with one radius for each row.")
@@ -65,7 +65,8 @@ class InputOptions {
     boolean skipInvalid;
 
     /** Reads the data, and prints the reader's notes. */
-    Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo) throws IOException {
+    Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo, boolean each)
+            throws IOException {
         if (radii != null && radiusColumn != null) {
             throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
         }
@@ -81,7 +82,8 @@ class InputOptions {
                 header == null ? null : header == Answer.YES,
                 skipInvalid,
                 groupColumn,
-                geo);
+                geo,
+                each);
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",

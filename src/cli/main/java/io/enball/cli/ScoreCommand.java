@@ -31,13 +31,11 @@ final class ScoreCommand implements Callable<Integer> {
         try (SavedResults results = input.openResult(console);
                 Arena arena = Arena.ofShared()) {
             Claim claim = results.first().claim();
-            if (claim.terms().space() == Earth.SURFACE || results.next().isPresent()) {
-                throw new IllegalArgumentException(input.result + ": score needs one Euclidean ball, not "
-                        + (claim.terms().space() == Earth.SURFACE
-                                ? "a circle on the Earth"
-                                : "one for each of several groups"));
+            if (results.next().isPresent()) {
+                throw new IllegalArgumentException(
+                        input.result + ": score needs one result, not one for each of several groups");
             }
-            Dataset data = input.load(console, arena, null, false);
+            Dataset data = input.load(console, arena, null, claim.terms().space() == Earth.SURFACE, false);
             if (data.balls().dimension() != claim.ball().center().length) {
                 throw new IllegalArgumentException(
                         input.name() + ": the rows have " + data.balls().dimension() + " coordinates, but the ball has "

@@ -39,13 +39,16 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Option(
             names = "--group-by",
-            paramLabel = "NAME|NUMBER",
+            paramLabel = "LIST",
             description = "The column of the groups. Default: the one that the results name.")
     @Nullable
     String groupColumn;
 
     @Option(names = "--geo", description = "Requires circles on the Earth. Default: as the result says.")
     boolean geo;
+
+    @Option(names = "--each", description = "Requires a result for each feature. Default: as the results say.")
+    boolean each;
 
     VerifyCommand(Console console) {
         this.console = console;
@@ -58,12 +61,14 @@ final class VerifyCommand implements Callable<Integer> {
             SavedResult first = results.first();
             boolean onEarth = first.claim().terms().space() == Earth.SURFACE;
             String column = groupColumn == null ? first.groupColumn() : groupColumn;
-            if ((column == null) != (first.group() == null) || (geo && !onEarth)) {
+            if ((column == null && !first.each()) != (first.group() == null)
+                    || (each && !first.each())
+                    || (geo && !onEarth)) {
                 throw new IllegalArgumentException(
-                        input.result + ": this was not solved with the same --group-by and --geo");
+                        input.result + ": this was not solved with the same --group-by, --each and --geo");
             }
-            Dataset data = input.load(console, arena, column, onEarth);
-            Grouping groups = column == null ? null : new Grouping(data);
+            Dataset data = input.load(console, arena, column, onEarth, first.each());
+            Grouping groups = first.group() == null ? null : new Grouping(data);
             Caveats caveats = new Caveats();
             Optional<String> fault = Progress.during(
                     console,

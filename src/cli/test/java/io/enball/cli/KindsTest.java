@@ -105,11 +105,8 @@ class KindsTest {
         assertThat(Run.piping("a,b\n139,35\n", "solve", "-", "--geo", "--columns", "a,b")
                         .err())
                 .contains("swapped");
-        assertThat(Run.piping("g,lat,lon\nu,0,0\nv,0,0\nv,0,180\n", "solve", "-", "--geo", "--group-by", "g")
-                        .err())
-                .contains("group \"v\"", "fit in no open hemisphere");
-        assertThat(Run.piping("lat,lon,radius\n1,2,3\n", "solve", "-", "--geo").err())
-                .contains("cannot have radii");
+        assertThat(Run.piping("lat,lon\n0,0\n0,180\n", "solve", "-", "--geo").err())
+                .contains("fit in no open hemisphere");
         assertThat(Run.piping("lat,lon\n1,2\n", "solve", "-").err()).contains("--geo");
     }
 
@@ -122,9 +119,14 @@ class KindsTest {
         assertThat(scores).hasSize(43).first().isEqualTo("row,label,score");
         assertThat(scores.get(1)).startsWith("0,'@far,25.99999999");
         assertThat(scores.get(3)).startsWith("2,near,-3.0000000");
-        assertThat(Run.piping(Run.of("solve", AIRPORTS, "--geo", "--json").out(), "score", AIRPORTS, "-")
+        assertThat(Run.piping(
+                                Run.of("solve", AIRPORTS, "--geo", "--group-by", "country", "--json")
+                                        .out(),
+                                "score",
+                                AIRPORTS,
+                                "-")
                         .err())
-                .contains("needs one Euclidean ball");
+                .contains("needs one result");
     }
 
     @ParameterizedTest

@@ -88,7 +88,7 @@ public final class FileOptions {
         return new Loader(arena)
                 .load(
                         Input.of(path),
-                        new ReadOptions(columns, radiusColumn, decimalMark, header, skipInvalid, null, false),
+                        new ReadOptions(columns, radiusColumn, decimalMark, header, skipInvalid, null, false, false),
                         radii == null ? null : Input.of(radii));
     }
 }

@@ -83,9 +83,7 @@ a.pqr  ! HETATM 1 C LIG 1 1.500-2.000 0.250 -0.2 1.7 C
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
-{"type": "FeatureCollection", "features": []}    ! GeoJSON
-POINT (1 2)~POINT (3 4)                          ! WKT
-shape,visits~"POINT (1 2)",3~"POINT (3 4)",5     ! WKT
+            {"type": "Topology", "arcs": []}                 ! TopoJSON
 +1 1:0.5 3:-1~-1 2:2 3:1                         ! LIBSVM
 y,features~1,1:0.5 3:-1~0,2:2 3:1                ! LIBSVM
 NAME : a~NODE_COORD_SECTION~1 0 0                ! TSPLIB

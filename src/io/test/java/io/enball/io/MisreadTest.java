@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Dataset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,31 +18,13 @@ class MisreadTest {
     private static final double[][] PLANE = {{1.5, -2}, {3, 4.25}, {-0.5, 10}};
     private static final String ATOM = "ATOM      1  CA %sALA A   1       1.000   2.000   2.000  1.00  0.00~";
 
-    /** Options are words such as geo, skip, by=k and columns=1,2. */
-    private static ReadOptions options(String words) {
-        List<String> all = List.of(Objects.requireNonNullElse(words, "").split(" ", -1));
-        Function<String, String> value = key -> all.stream()
-                .filter(word -> word.startsWith(key))
-                .map(word -> word.substring(key.length()))
-                .findFirst()
-                .orElse(null);
-        return new ReadOptions(
-                value.apply("columns="),
-                null,
-                null,
-                null,
-                all.contains("skip"),
-                value.apply("by="),
-                all.contains("geo"));
-    }
-
     private static Dataset load(String name, String text, String options) throws IOException {
-        return Reading.load(name, text.replace('~', '\n').getBytes(UTF_8), options(options));
+        return Reading.load(name, text.replace('~', '\n').getBytes(UTF_8), Reading.options(options));
     }
 
     private static Dataset parquet(String name, String options) throws IOException {
         try (InputStream in = MisreadTest.class.getResourceAsStream("/" + name + ".parquet")) {
-            return Reading.load("a", in.readAllBytes(), options(options));
+            return Reading.load("a", in.readAllBytes(), Reading.options(options));
         }
     }
 

@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads bytes as the command line does, into plain arrays. */
@@ -39,5 +42,24 @@ final class Reading {
             out.write(content);
         }
         return packed.toByteArray();
+    }
+
+    /** Options are words such as geo, skip, by=k and columns=1,2. */
+    static ReadOptions options(String words) {
+        List<String> all = List.of(Objects.requireNonNullElse(words, "").split(" ", -1));
+        Function<String, String> value = key -> all.stream()
+                .filter(word -> word.startsWith(key))
+                .map(word -> word.substring(key.length()))
+                .findFirst()
+                .orElse(null);
+        return new ReadOptions(
+                value.apply("columns="),
+                null,
+                null,
+                null,
+                all.contains("skip"),
+                value.apply("by="),
+                all.contains("geo"),
+                all.contains("each"));
     }
 }

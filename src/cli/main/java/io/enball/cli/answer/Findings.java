@@ -1,65 +1,91 @@
 package io.enball.cli.answer;
 
-import io.enball.EnclosingBalls;
-import io.enball.GeoCircle;
-import io.enball.Solver;
 import io.enball.Statistics;
-import io.enball.internal.rows.BadInput;
+import io.enball.io.internal.buffer.Labels;
+import io.enball.io.internal.columns.GroupKeys;
+import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.feature.Features;
+import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Grouping;
-import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.Earth;
+import io.enball.io.internal.result.GeoJsonWriter;
 import io.enball.io.internal.result.Terms;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run found: one answer, or one for each group.
  *
- * @param names none unless there are groups
+ * @param groups null for one answer
  * @param statisticsOf each group's, which may be those of the whole run
  */
 public record Findings(
-        Dataset data, List<String> names, IntFunction<Presentation> answers, IntFunction<Statistics> statisticsOf) {
+        Dataset data,
+        @Nullable Grouping groups,
+        IntFunction<Presentation> answers,
+        IntFunction<Statistics> statisticsOf) {
     public static Findings of(Dataset data, Presentation answer, Statistics statistics) {
-        return new Findings(data, List.of(), group -> answer, group -> statistics);
+        return new Findings(data, null, group -> answer, group -> statistics);
     }
 
-    public static Findings ofGroups(Dataset data, Grouping groups, double tolerance, Solver solver) {
-        EnclosingBalls balls = solver.solveEach(groups.sorted(), groups.starts());
-        return new Findings(
-                data,
-                groups.names(),
-                g -> new BallPresentation(
-                        BallClaim.of(balls.get(g), tolerance, groups.size(g)).renumbered(groups::rowAt)),
-                g -> balls.statistics());
+    /** None unless there are groups. */
+    public List<String> names() {
+        return groups == null ? List.of() : groups.names();
     }
 
-    /** {@code solvers} gives a solver for the time that is left after so many nanoseconds. */
-    public static Findings ofGeoGroups(Dataset data, Grouping groups, double tolerance, LongFunction<Solver> solvers) {
-        GeoCircle[] circles = new GeoCircle[groups.names().size()];
-        long started = System.nanoTime();
-        for (int g = 0; g < circles.length; g++) {
-            try {
-                circles[g] = solvers.apply(System.nanoTime() - started).solveGeo(groups.rowsOf(g));
-            } catch (IllegalArgumentException bad) {
-                throw BadInput.inGroup(g, groups.starts()[g], bad);
-            }
+    /** Whether each feature is a group. */
+    public boolean isOfFeatures() {
+        return data.table().properties() != null;
+    }
+
+    /** The names of the columns that tell the groups apart. */
+    public List<String> keyNames() {
+        Selection selection = data.table().selection();
+        if (isOfFeatures()) {
+            return data.table().labels() == null ? List.of("feature") : List.of("feature", "label");
         }
-        return new Findings(
-                data,
-                groups.names(),
-                g -> new BallPresentation(BallClaim.of(circles[g], tolerance, groups.size(g))
-                        .renumbered(row -> groups.rowAt(groups.starts()[g] + row))),
-                g -> circles[g].statistics());
+        return selection.groups().stream()
+                .map(column -> Features.keyOf(selection, column))
+                .toList();
+    }
+
+    /** A group's values in those. */
+    public List<String> key(int group) {
+        String name = names().get(group);
+        if (isOfFeatures()) {
+            return data.table().labels() == null ? List.of(name) : List.of(name, label(group));
+        }
+        return data.table().selection().groups().size() == 1 ? List.of(name) : GroupKeys.split(name);
+    }
+
+    private String label(int group) {
+        Grouping all = Objects.requireNonNull(groups);
+        return data.labels(new long[] {data.rows().inFile(all.rowAt(all.starts()[group]))})[0];
+    }
+
+    /** A feature's own, or else a group's key. */
+    public Map<String, Property> properties(int group) {
+        Labels ofFeatures = data.table().properties();
+        if (ofFeatures != null) {
+            return GeoJsonWriter.propertiesIn(ofFeatures.of(Long.parseLong(names().get(group))));
+        }
+        Map<String, Property> key = new LinkedHashMap<>();
+        for (int k = 0; k < keyNames().size(); k++) {
+            key.put(keyNames().get(k), Property.string(key(group).get(k)));
+        }
+        return key;
     }
 
     public int count() {
-        return Math.max(1, names.size());
+        return Math.max(1, names().size());
     }
 
     public Presentation answer(int group) {
@@ -87,7 +113,7 @@ public record Findings(
     public String title() {
         String rows = Counts.of(data.balls().count(), "row", "rows");
         Terms terms = claim(0).terms();
-        return names.isEmpty()
+        return names().isEmpty()
                 ? String.format(
                         Locale.ROOT,
                         "Radius %.8g%s %s %s (%s)",

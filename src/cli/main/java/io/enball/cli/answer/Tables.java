@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes CSV in which users' text stays text. */
 public final class Tables {
@@ -25,26 +26,22 @@ public final class Tables {
 
     public static void writeGroups(Findings findings, Writer out) {
         CsvWriter csv = csv(out);
-
-        Selection selection = findings.data().table().selection();
-        List<String> cells = new ArrayList<>(List.of("group", "count", "radius", "lower_bound", "status"));
-        for (int j = 0; j < findings.data().balls().dimension(); j++) {
-            boolean named = !selection.vector()
-                    && !selection.columns().name(selection.centers().get(j)).isEmpty();
-            cells.add(
-                    findings.isOnEarth()
-                            ? List.of("latitude", "longitude").get(j)
-                            : named
-                                    ? text(selection
-                                            .columns()
-                                            .name(selection.centers().get(j)))
-                                    : "center_" + (j + 1));
+        List<String> cells = texts(
+                findings.keyNames().size() == 1 && !findings.isOfFeatures() ? List.of("group") : findings.keyNames());
+        cells.addAll(List.of("count", "radius", "lower_bound", "status"));
+        cells.addAll(coordinateNames(findings));
+        boolean remarks = findings.isOnEarth()
+                && !findings.finished()
+                && IntStream.range(0, findings.count())
+                        .anyMatch(g -> !findings.claim(g).remark().isEmpty());
+        if (remarks) {
+            cells.add("note");
         }
         csv.writeRecord(cells);
         for (int g = 0; g < findings.count(); g++) {
             Claim result = findings.claim(g);
-            cells = new ArrayList<>(List.of(
-                    firstCell(findings.names().get(g)),
+            cells = texts(findings.key(g));
+            cells.addAll(List.of(
                     Long.toString(result.terms().count()),
                     Double.toString(result.ball().radius()),
                     Double.toString(result.lowerBound()),
@@ -52,8 +49,29 @@ public final class Tables {
             for (double coordinate : result.ball().center()) {
                 cells.add(Double.toString(coordinate));
             }
+            if (remarks) {
+                cells.add(result.remark());
+            }
             csv.writeRecord(cells);
         }
+    }
+
+    private static List<String> coordinateNames(Findings findings) {
+        Selection selection = findings.data().table().selection();
+        return findings.isOnEarth()
+                ? List.of("latitude", "longitude")
+                : IntStream.range(0, findings.data().balls().dimension())
+                        .mapToObj(j -> selection.name(j).isEmpty() ? "center_" + (j + 1) : text(selection.name(j)))
+                        .toList();
+    }
+
+    /** The first cells of a row. */
+    private static List<String> texts(List<String> cells) {
+        List<String> shown = new ArrayList<>();
+        for (String cell : cells) {
+            shown.add(shown.isEmpty() ? firstCell(cell) : text(cell));
+        }
+        return shown;
     }
 
     /** Stops early if the reader has gone. */

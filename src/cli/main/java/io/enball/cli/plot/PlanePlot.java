@@ -185,7 +185,11 @@ public final class PlanePlot {
             plane.cross(project(result.center()), Svg.GREEN);
             if (!findings.names().isEmpty()) {
                 plane.label(
-                        project(result.center()), Quoting.brief(findings.names().get(group)));
+                        project(result.center()),
+                        Quoting.brief(
+                                findings.isOfFeatures()
+                                        ? findings.key(group).getLast()
+                                        : findings.names().get(group)));
             }
         }
     }

@@ -54,7 +54,7 @@ public final class Groups implements Workers.Task {
         answers = new GroupAnswers(starts, rows.dimension());
     }
 
-    private static void check(long[] starts, long count) {
+    static void check(long[] starts, long count) {
         if (starts.length == 0) {
             throw new IllegalArgumentException(
                     "the starts are empty: they need one for each group, and then the last group's end");
@@ -113,7 +113,9 @@ public final class Groups implements Workers.Task {
         Monitor part = monitor.forPart();
         boolean quick = settings.isAuto() && !part.isStopped();
         long quickRows = 0;
-        for (int g = firstGroup(chunk), end = firstGroup(chunk + 1); g < end; g++) {
+        for (int g = firstFrom(starts, chunk * chunkRows), end = firstFrom(starts, (chunk + 1) * chunkRows);
+                g < end;
+                g++) {
             long count = starts[g + 1] - starts[g];
             if (quick && SmallSolver.suits(count, rows.dimension()) && solveQuickly(solver(worker), g, part)) {
                 quickRows += count;
@@ -126,8 +128,9 @@ public final class Groups implements Workers.Task {
         monitor.addPart(part, (double) quickRows / rowCount());
     }
 
-    private int firstGroup(int chunk) {
-        int found = Arrays.binarySearch(starts, 0, answers.count(), starts[0] + chunk * chunkRows);
+    /** The first group that begins at least so many rows after the very first. */
+    static int firstFrom(long[] starts, long rows) {
+        int found = Arrays.binarySearch(starts, 0, starts.length - 1, starts[0] + rows);
         return found < 0 ? -found - 1 : found;
     }
 

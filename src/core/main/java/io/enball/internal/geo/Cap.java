@@ -10,9 +10,10 @@ import io.enball.internal.proof.Margins;
  * @param center latitude and longitude
  * @param angle from there to the farthest place, rounded up
  * @param lowerBound rounded down
+ * @param support with the weights, the proof of that
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Cap(double[] center, double angle, double lowerBound) {
+public record Cap(double[] center, double angle, double lowerBound, long[] support, double[] weights) {
 
     /** From this radius of the ball on, its centre is too near the Earth's to give a good direction. */
     private static final double NEARLY_A_HEMISPHERE = 0.99;
@@ -25,13 +26,28 @@ public record Cap(double[] center, double angle, double lowerBound) {
                 mean[j] += ball.weights()[p] * vectors[3 * (int) support[p] + j];
             }
         }
-        double bound = Margins.angleBelow(ball.lowerBound(), Math.sqrt(dot(mean, mean)), support.length);
-        Cap cap = around(ball.center(), vectors, bound);
+        double bound = Margins.angleBelow(ball.lowerBound(), Math.sqrt(Globe.dot(mean, mean)), support.length);
+        Cap cap = around(ball.center(), vectors, bound, ball);
         if (ball.radius() > NEARLY_A_HEMISPHERE && (support.length == 2 || support.length == 3)) {
-            Cap other = around(equidistant(ball.center(), vectors, support), vectors, bound);
+            Cap other = around(equidistant(ball.center(), vectors, support), vectors, bound, ball);
             return other.angle < cap.angle ? other : cap;
         }
         return cap;
+    }
+
+    /** Whether it is less than a hemisphere. Only then is it known to be the smallest. */
+    public boolean isUnderAHemisphere() {
+        return angle < Math.PI / 2;
+    }
+
+    /** In metres, rounded up. */
+    public double radius() {
+        return Math.nextUp(angle * Globe.RADIUS);
+    }
+
+    /** In metres, rounded down. */
+    public double boundInMetres() {
+        return Math.max(0, Math.nextDown(lowerBound * Globe.RADIUS));
     }
 
     /** The direction, less its parts along the support's edges. */
@@ -42,12 +58,14 @@ public record Cap(double[] center, double angle, double lowerBound) {
                 edges[p][j] = vectors[3 * (int) support[p + 1] + j] - vectors[3 * (int) support[0] + j];
             }
         }
-        double[] normal = edges.length == 2 ? cross(edges[0], edges[1]) : cross(edges[0], cross(direction, edges[0]));
-        return dot(normal, direction) < 0 ? new double[] {-normal[0], -normal[1], -normal[2]} : normal;
+        double[] normal = edges.length == 2
+                ? Globe.cross(edges[0], edges[1])
+                : Globe.cross(edges[0], Globe.cross(direction, edges[0]));
+        return Globe.dot(normal, direction) < 0 ? new double[] {-normal[0], -normal[1], -normal[2]} : normal;
     }
 
     /** Measured from the centre as degrees can store it. */
-    private static Cap around(double[] direction, double[] vectors, double bound) {
+    private static Cap around(double[] direction, double[] vectors, double bound, Incumbent ball) {
         double[] center = Globe.placeOf(direction), pole = new double[3];
         Globe.write(center[0], center[1], pole, 0);
         double apart = 0, together = 4;
@@ -56,18 +74,15 @@ public record Cap(double[] center, double angle, double lowerBound) {
             apart = Math.max(apart, square(x - pole[0]) + square(y - pole[1]) + square(z - pole[2]));
             together = Math.min(together, square(x + pole[0]) + square(y + pole[1]) + square(z + pole[2]));
         }
-        return new Cap(center, 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together)) + Margins.ANGLE, bound);
+        return new Cap(
+                center,
+                2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together)) + Margins.ANGLE,
+                bound,
+                ball.support(),
+                ball.weights());
     }
 
     private static double square(double value) {
         return value * value;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-    }
-
-    private static double[] cross(double[] a, double[] b) {
-        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 }

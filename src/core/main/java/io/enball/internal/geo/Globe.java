@@ -13,11 +13,9 @@ public final class Globe {
 
     private Globe() {}
 
-    /** Checks rows of latitude and longitude in degrees, and converts them. */
+    /** Checks rows of latitude and longitude in degrees, and converts their centres. */
     public static double[] unitVectors(Rows places) {
-        if (places.hasRadii()) {
-            throw new IllegalArgumentException("places on the Earth cannot have radii");
-        }
+
         if (places.dimension() != 2) {
             throw new IllegalArgumentException(
                     "a place is a latitude and a longitude, but the rows have " + places.dimension() + " columns");
@@ -28,6 +26,12 @@ public final class Globe {
         double[] vectors = new double[3 * (int) places.count()], place = new double[2];
         for (int row = 0; row < places.count(); row++) {
             Validation.readChecked(places, row, place);
+            if (Math.abs(place[0]) > 360) {
+                throw new BadInput(
+                        row,
+                        "the latitude " + place[0]
+                                + " is no angle; the coordinates may be projected, and then lie in a plane");
+            }
             if (Math.abs(place[0]) > 90) {
                 throw new BadInput(row, "the latitude " + place[0] + " is beyond 90 degrees; are the columns swapped?");
             }
@@ -49,10 +53,35 @@ public final class Globe {
     }
 
     /** Latitude and longitude, in degrees, of any vector's direction. */
-    static double[] placeOf(double[] v) {
+    public static double[] placeOf(double[] v) {
         return new double[] {
             Math.toDegrees(StrictMath.atan2(v[2], StrictMath.hypot(v[0], v[1]))),
             Math.toDegrees(StrictMath.atan2(v[1], v[0]))
         };
+    }
+
+    /** The unit vector of a direction, as degrees can store it. */
+    static double[] stored(double[] direction) {
+        double[] place = placeOf(direction), vector = new double[3];
+        write(place[0], place[1], vector, 0);
+        return vector;
+    }
+
+    /** The angle between a unit vector and the one at an index. It is accurate at every size, unlike an arc cosine. */
+    public static double angle(double[] from, double[] vectors, int at) {
+        double apart = 0, together = 0;
+        for (int j = 0; j < 3; j++) {
+            apart += (vectors[at + j] - from[j]) * (vectors[at + j] - from[j]);
+            together += (vectors[at + j] + from[j]) * (vectors[at + j] + from[j]);
+        }
+        return 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together));
+    }
+
+    static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 }

@@ -63,7 +63,7 @@ public final class Copies {
     private static boolean sampleTies(double[] keys, int count) {
         Places sample = new Places();
         for (int s = 0; s < Math.min(count, SAMPLE); s++) {
-            int place = count <= SAMPLE ? s : (int) (((s * MIXER) >>> 33) * count >>> 31);
+            int place = count <= SAMPLE ? s : (int) ((((s * MIXER) >>> 33) * count) >>> 31);
             sample.putIfAbsent(Double.doubleToRawLongBits(keys[place]), place);
         }
         for (int place = 0; place < count; place++) {

@@ -54,12 +54,12 @@ public final class ArrayTables {
         Matrix centers = selection.isEverything() ? array : copy(array, RowNumbers.ALL, selection.centers(), source);
         Matrix radii =
                 selection.radius() == Selection.NONE ? null : copy(array, stored, List.of(selection.radius()), source);
-        GroupNames groups = selection.group() == Selection.NONE ? null : new GroupNames();
+        GroupNames groups = selection.groups().isEmpty() ? null : new GroupNames();
         for (long row = 0; groups != null && row < array.rows() + stored.skippedCount(); row++) {
             long kept = stored.kept(row);
-            groups.add(kept < 0 ? "" : GroupNames.nameOf(array.get(kept, selection.group())));
+            groups.add(kept < 0 ? "" : selection.groupOf(column -> GroupNames.nameOf(array.get(kept, column))));
         }
-        return new Table(centers, stored, radii, selection, labels, groups, new ArrayList<>(roles.notes()));
+        return new Table(centers, stored, radii, selection, labels, groups, null, new ArrayList<>(roles.notes()));
     }
 
     /** Each row goes to its place among all rows. */

@@ -25,6 +25,12 @@ public final class GroupNames {
             }
             ofRows = Arrays.copyOf(ofRows, (int) Math.min(MOST_ROWS, 2L * count));
         }
+        // The rows of a group often follow one another.
+        if (count > 0 && name.equals(names.get(ofRows[count - 1]))) {
+            ofRows[count] = ofRows[count - 1];
+            count++;
+            return;
+        }
         Integer number = numbers.putIfAbsent(name, names.size());
         if (number == null) {
             names.add(name);

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A label for each row, off the heap. Only the place of every sixteenth is kept. */
@@ -19,7 +20,11 @@ public final class Labels {
     private final MemorySegment bytes;
     private final MemorySegment places;
 
-    private Labels(MemorySegment bytes, MemorySegment places) {
+    /** Where labels are shared, the first row of each. */
+    private final long @Nullable [] starts;
+
+    private Labels(MemorySegment bytes, MemorySegment places, long @Nullable [] starts) {
+        this.starts = starts;
         this.bytes = bytes;
         this.places = places;
     }
@@ -41,7 +46,7 @@ public final class Labels {
 
         /** Null if there are none. */
         public @Nullable Labels build(Arena arena) throws IOException {
-            return count == 0 ? null : new Labels(bytes.moveTo(arena), places.moveTo(arena));
+            return count == 0 ? null : new Labels(bytes.moveTo(arena), places.moveTo(arena), null);
         }
 
         @Override
@@ -52,7 +57,16 @@ public final class Labels {
         }
     }
 
+    /** The same labels, each for the rows from its start up to the next. The starts strictly ascend, from 0. */
+    public Labels sharedFrom(long[] firstRows) {
+        return new Labels(bytes, places, firstRows);
+    }
+
     public String of(long row) {
+        if (starts != null) {
+            int found = Arrays.binarySearch(starts, row);
+            row = found < 0 ? -found - 2 : found;
+        }
         long start = (long) places.getAtIndex(JAVA_DOUBLE_UNALIGNED, row / STEP), end = endOf(start);
         for (long skipped = row % STEP; skipped > 0; skipped--) {
             start = end + 1;

@@ -2,6 +2,7 @@ package io.enball.io.internal.columns;
 
 import io.enball.io.internal.output.Quoting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -81,6 +82,15 @@ public record Columns(int count, List<String> names, List<String> leaves) {
             }
         }
         return chosen;
+    }
+
+    /** Reads one name or number, or else several with commas between. */
+    List<Integer> findAll(String list) {
+        return names.stream().anyMatch(list::equalsIgnoreCase)
+                ? List.of(find(list))
+                : Arrays.stream(list.split(",", -1))
+                        .map(name -> find(name.strip()))
+                        .toList();
     }
 
     /** A number that is in range means a position. Otherwise a name matches exactly, or failing that in any case. */

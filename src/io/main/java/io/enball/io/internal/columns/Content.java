@@ -11,6 +11,8 @@ public enum Content {
     GEOMETRY,
     /** Pairs of index and value, as in LIBSVM. */
     SPARSE,
+    /** A latitude and a longitude in each cell. */
+    PLACES,
     /** What the file itself marks as the index of its rows. */
     INDEX,
     /** Neither a coordinate nor a label unless the user says so: a duration, a map or a nested value. */

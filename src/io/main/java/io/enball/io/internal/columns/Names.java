@@ -124,6 +124,20 @@ public final class Names {
         return mentions(name, LONGITUDES) && !mentions(name, LATITUDES);
     }
 
+    /** As in latlon and lng_lat. */
+    static boolean mentionsBoth(String name) {
+        return hasLongitudeFirst(name) || bare(name).matches(".*lat(itude)?(lon|lng).*");
+    }
+
+    static boolean hasLongitudeFirst(String name) {
+        return bare(name).matches(".*(long?|lng|longitude)lat.*");
+    }
+
+    /** Also as GIS programs export it: POINT_X or xcoord. */
+    static boolean isNamed(String name, String axis) {
+        return bare(name).matches("(point|coord)?" + axis + "(coord(inate)?)?");
+    }
+
     private static boolean mentions(String name, Set<String> words) {
         return words.contains(bare(name))
                 || Arrays.stream(name.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})", -1))

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param columns names, numbers from 1 and ranges, separated by commas
  * @param header whether the first row holds names
  * @param skipInvalid whether a row with an empty or non-finite number is left out
- * @param groupColumn null for no groups
+ * @param groupColumn the columns of the groups, separated by commas; null for none
  * @param geo whether the centres are latitude and longitude
+ * @param each whether each shape is a group
  */
 public record ReadOptions(
         @Nullable String columns,
@@ -18,7 +19,8 @@ public record ReadOptions(
         @Nullable Boolean header,
         boolean skipInvalid,
         @Nullable String groupColumn,
-        boolean geo) {
+        boolean geo,
+        boolean each) {
     public static final ReadOptions GUESS = new ReadOptions(null, null, null, null);
 
     /** What parts a number's whole from its fraction. */
@@ -32,6 +34,6 @@ public record ReadOptions(
             @Nullable String radiusColumn,
             @Nullable DecimalMark decimalMark,
             @Nullable Boolean header) {
-        this(columns, radiusColumn, decimalMark, header, false, null, false);
+        this(columns, radiusColumn, decimalMark, header, false, null, false, false);
     }
 }

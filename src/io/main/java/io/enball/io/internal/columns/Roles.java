@@ -14,11 +14,12 @@ public final class Roles {
     private final Columns columns;
     private final List<Content> contents;
     private final ReadOptions options;
-    private final int group;
+    private final List<Integer> groups;
     private final List<Integer> numeric = new ArrayList<>();
     private final List<Integer> vectors = new ArrayList<>();
     private final List<Integer> indexes = new ArrayList<>();
     private final List<Integer> labels = new ArrayList<>();
+    private final List<Integer> shapes = new ArrayList<>();
     private final List<Integer> others = new ArrayList<>();
     private final List<Integer> empty = new ArrayList<>();
     private final List<Integer> guessedFromContent = new ArrayList<>();
@@ -30,10 +31,10 @@ public final class Roles {
         this.columns = columns;
         this.contents = contents;
         this.options = options;
-        group = options.groupColumn() == null ? NONE : columns.find(options.groupColumn());
+        groups = options.groupColumn() == null ? List.of() : columns.findAll(options.groupColumn());
         radius = options.radiusColumn() == null ? NONE : columns.find(options.radiusColumn());
         for (int column = 0; column < columns.count(); column++) {
-            if (column != group && column != radius) {
+            if (!groups.contains(column) && column != radius) {
                 classify(column);
             }
         }
@@ -42,12 +43,21 @@ public final class Roles {
         if (centers.isEmpty()) {
             throw new IllegalArgumentException("no column of numbers is left for the centres");
         }
-        boolean vector = centers.stream().anyMatch(column -> contents.get(column) == Content.VECTORS);
+        boolean shaped = centers.stream().anyMatch(column -> contents.get(column) == Content.GEOMETRY);
+        boolean vector = shaped
+                || centers.stream()
+                        .anyMatch(column ->
+                                contents.get(column) == Content.VECTORS || contents.get(column) == Content.PLACES);
         if (vector && centers.size() > 1) {
-            throw new IllegalArgumentException("a column of vectors must be the only one, but the centres are "
-                    + columns.describe(centers) + "; choose it with --columns");
+            throw new IllegalArgumentException(
+                    "a column of " + (shaped ? "shapes" : "vectors") + " must be the only one, but the centres are "
+                            + columns.describe(centers) + "; choose it with --columns");
         }
-        selection = new Selection(columns, centers, vector, radius, labelColumn(centers), group);
+        boolean reversed = options.geo() && Names.hasLongitudeFirst(columns.name(centers.getFirst()));
+        Selection.Form form = shaped
+                ? Selection.Form.SHAPES
+                : !vector ? Selection.Form.SCALARS : reversed ? Selection.Form.REVERSED_VECTOR : Selection.Form.VECTOR;
+        selection = new Selection(columns, centers, form, radius, labelColumn(centers), groups);
     }
 
     private void classify(int column) {
@@ -55,7 +65,9 @@ public final class Roles {
         Content content = contents.get(column);
         boolean unnamedFirst =
                 column == 0 && name.isEmpty() && !columns.leaves().isEmpty();
-        if (content == Content.VECTORS) {
+        if (content == Content.GEOMETRY) {
+            shapes.add(column);
+        } else if (content == Content.VECTORS || content == Content.PLACES) {
             vectors.add(column);
         } else if (content == Content.OTHER) {
             others.add(column);
@@ -96,32 +108,36 @@ public final class Roles {
 
     /** A list of columns is taken whole, with nothing added. */
     private List<Integer> given(String list, int namedRadius) {
+        // These choose the axes of the shapes, unless they are columns too.
+        if (!shapes.isEmpty() && list.matches("(?i)x,y(,z)?") && !Names.hasPosition(columns.names())) {
+            return shapeColumn();
+        }
         List<Integer> centers = columns.parseList(list);
-        centers.removeAll(List.of(radius, group));
+        centers.remove(Integer.valueOf(radius));
+        centers.removeAll(groups);
         guessedFromContent.clear();
-        if (namedRadius != NONE && !centers.contains(namedRadius) && !options.geo()) {
+        if (namedRadius != NONE && !centers.contains(namedRadius)) {
             notes.add(columns.place(namedRadius) + " is not used; give --radius-column to take it as the radius");
         }
         if (!options.geo()) {
             noteDegrees(centers);
         }
-        return options.geo() && centers.size() == 2 ? latitudeFirst(centers) : centers;
-    }
-
-    /** Names that say which is which win over the order. */
-    private List<Integer> latitudeFirst(List<Integer> pair) {
-        List<Integer> latitudes = named(pair, Names::mentionsLatitude),
-                longitudes = named(pair, Names::mentionsLongitude);
-        if (latitudes.size() == 2 || longitudes.size() == 2) {
-            throw new IllegalArgumentException(
-                    places(pair) + " are both named as " + (latitudes.size() == 2 ? "latitudes" : "longitudes"));
-        }
-        return latitudes.contains(pair.getLast()) || longitudes.contains(pair.getFirst())
-                ? List.of(pair.getLast(), pair.getFirst())
-                : pair;
+        return options.geo() && centers.size() == 2
+                ? new PlaceColumns(columns, contents, notes).latitudeFirst(centers)
+                : centers;
     }
 
     private List<Integer> guess(int namedRadius, Layout layout) {
+        boolean ownPosition = options.geo()
+                ? hasDegrees(columns.all())
+                : Names.hasPosition(columns.leaves()) || hasDegrees(numeric) || !vectors.isEmpty();
+        if (!shapes.isEmpty() && (options.each() || !ownPosition)) {
+            return shapeColumn();
+        }
+        if (!shapes.isEmpty()) {
+            notes.add("left out the shapes in " + places(shapes) + "; to use them, give --columns "
+                    + columns.option(shapes.subList(0, 1)));
+        }
         radius = radius == NONE ? namedRadius : radius;
         numeric.remove(Integer.valueOf(radius));
         noteLeftOut(indexes, "a row index");
@@ -129,20 +145,18 @@ public final class Roles {
         noteLeftOut(others, "durations, periods or nested values");
         noteLeftOut(empty.stream().filter(column -> column > 0).toList(), "empty");
         if (options.geo()) {
-            return only(degrees(), "not the latitude or the longitude");
+            return only(new PlaceColumns(columns, contents, notes).find(), "not the latitude or the longitude");
         }
         if (!vectors.isEmpty()) {
-            refuseUnread(Content.SPARSE, SPARSE);
+            refuseSparse();
             return only(vectors, columns.title(vectors.getFirst()) + " holds the vectors");
         }
         noteDegrees(numeric);
         if (Names.hasPosition(columns.leaves())) {
             return besidePosition(layout);
         }
-        refuseUnread(
-                Content.GEOMETRY,
-                "holds shapes as WKT, WKB or GeoJSON, which cannot be read; give the points columns of their own, as geopandas' get_coordinates does");
-        refuseUnread(Content.SPARSE, SPARSE);
+
+        refuseSparse();
         boolean cloud = layout == Layout.CLOUD || layout == Layout.CLOUD_WITH_RADII;
         return cloud && numeric.size() > 3
                 ? only(numeric.subList(0, 3), "the first three columns of numbers are the point")
@@ -153,6 +167,15 @@ public final class Roles {
         noteLeftOut(numeric.stream().filter(column -> !centers.contains(column)).toList(), reason);
         guessedFromContent.clear();
         return centers;
+    }
+
+    /** The other columns are then the shapes' properties. */
+    private List<Integer> shapeColumn() {
+        if (shapes.size() > 1) {
+            throw new IllegalArgumentException(places(shapes) + " each hold shapes; choose one with --columns");
+        }
+        guessedFromContent.clear();
+        return shapes;
     }
 
     private List<Integer> besidePosition(Layout layout) {
@@ -171,11 +194,11 @@ public final class Roles {
         return only(Stream.concat(position.stream(), unknown.stream()).sorted().toList(), "attributes of the points");
     }
 
-    private void refuseUnread(Content content, String problem) {
+    private void refuseSparse() {
         for (int column : labels) {
-            if (contents.get(column) == content && !hasDegrees(numeric)) {
+            if (contents.get(column) == Content.SPARSE && !hasDegrees(numeric)) {
                 throw new IllegalArgumentException(
-                        columns.place(column) + " " + problem + ", or choose other columns with --columns");
+                        columns.place(column) + " " + SPARSE + ", or choose other columns with --columns");
             }
         }
     }
@@ -187,16 +210,6 @@ public final class Roles {
     private boolean hasDegrees(List<Integer> among) {
         return !named(among, Names::isLatitude).isEmpty()
                 && !named(among, Names::isLongitude).isEmpty();
-    }
-
-    private List<Integer> degrees() {
-        List<Integer> latitudes = named(columns.all(), Names::isLatitude),
-                longitudes = named(columns.all(), Names::isLongitude);
-        if (latitudes.size() != 1 || longitudes.size() != 1) {
-            throw new IllegalArgumentException(
-                    "--geo needs one column named latitude and one named longitude; or give --columns LAT,LON");
-        }
-        return List.of(latitudes.getFirst(), longitudes.getFirst());
     }
 
     private void noteDegrees(List<Integer> centers) {
@@ -226,6 +239,10 @@ public final class Roles {
 
     public Selection selection() {
         return selection;
+    }
+
+    public List<Content> contents() {
+        return contents;
     }
 
     /** The columns that were left out only because their first rows hold few numbers or none. */

@@ -4,6 +4,8 @@ import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
+import io.enball.io.internal.feature.Features;
+import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -11,8 +13,10 @@ import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.text.PlainNumber;
 import io.enball.io.internal.text.Words;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Wavefront OBJ: the points are its {@code v} statements. A weight or a colour may follow each. */
@@ -59,11 +63,23 @@ public final class ObjReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
+        try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger());
+                Features objects = source.options().each() ? new Features(source) : null) {
+            String name = "";
             while (words.next(true)) {
                 String keyword = words.get(0);
                 if (keyword.equals("v")) {
-                    readVertex(words, rows);
+                    double[] vertex = readVertex(words);
+                    if (objects == null) {
+                        Arrays.stream(vertex).forEach(rows::coordinate);
+                        rows.endRow();
+                    } else {
+                        objects.vertex(vertex[0], vertex[1], vertex[2]);
+                    }
+                } else if (keyword.equals("o") && objects != null) {
+                    words.explain();
+                    endObject(objects, name);
+                    name = words.count() > 1 ? words.span(1, words.count() - 1) : "";
                 } else if (KEYWORDS.contains(keyword) || RARE_KEYWORDS.contains(keyword)) {
                     words.explain();
                 } else if ((words.numbers() > 2 && PlainNumber.is(keyword)) || keyword.matches("V|v[^a-z].*")) {
@@ -74,20 +90,29 @@ public final class ObjReader implements Format {
                     more = words.nextLine() && isContinued(words);
                 }
             }
-            return ArrayTables.ofPositions(rows, source, List.of());
+            return objects == null
+                    ? ArrayTables.ofPositions(rows, source, List.of())
+                    : endObject(objects, name).build();
         }
     }
 
-    private static void readVertex(Words words, TableBuilder rows) throws IOException {
+    private static Features endObject(Features objects, String name) {
+        if (objects.hasVertices()) {
+            objects.endFeature(Map.of("name", Property.string(name)));
+        }
+        return objects;
+    }
+
+    private static double[] readVertex(Words words) throws IOException {
+        double[] vertex = new double[3];
         for (int word = 1, taken = 0; taken < 3; ) {
             if (words.get(word).equals("\\") && words.nextLine()) {
                 word = 0;
             } else {
-                rows.coordinate(words.number(word++));
-                taken++;
+                vertex[taken++] = words.number(word++);
             }
         }
-        rows.endRow();
+        return vertex;
     }
 
     private static boolean isContinued(Words words) {

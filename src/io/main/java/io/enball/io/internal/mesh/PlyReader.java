@@ -56,7 +56,8 @@ public final class PlyReader implements Format {
         }
         BitSet used = new BitSet();
         selection.centers().forEach(used::set);
-        IntStream.of(selection.radius(), selection.group())
+        selection.groups().forEach(used::set);
+        IntStream.of(selection.radius())
                 .filter(column -> column != Selection.NONE)
                 .forEach(used::set);
         boolean allFloat32 = order != null
@@ -72,8 +73,8 @@ public final class PlyReader implements Format {
                 if (selection.radius() != Selection.NONE) {
                     rows.radius(row[selection.radius()]);
                 }
-                if (selection.group() != Selection.NONE) {
-                    rows.group(GroupNames.nameOf(row[selection.group()]));
+                if (!selection.groups().isEmpty()) {
+                    rows.group(selection.groupOf(column -> GroupNames.nameOf(row[column])));
                 }
                 rows.endRow();
             }
@@ -100,12 +101,14 @@ public final class PlyReader implements Format {
                 null,
                 given.skipInvalid(),
                 given.groupColumn(),
-                given.geo());
+                given.geo(),
+                given.each());
         Columns columns = new Columns(names.size(), names);
         Roles roles = new Roles(columns, Collections.nCopies(names.size(), Content.NUMBERS), options, Layout.CLOUD);
         List<Integer> others = columns.all();
         others.removeAll(roles.selection().centers());
-        others.removeAll(List.of(roles.selection().radius(), roles.selection().group()));
+        others.remove(Integer.valueOf(roles.selection().radius()));
+        others.removeAll(roles.selection().groups());
         if (given.columns() == null && !others.isEmpty()) {
             roles.notes().add("left out the properties " + columns.describe(others));
         }

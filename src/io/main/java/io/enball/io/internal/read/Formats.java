@@ -15,6 +15,10 @@ import io.enball.io.internal.molecule.AtomRecordsReader;
 import io.enball.io.internal.molecule.MoleculeXyzReader;
 import io.enball.io.internal.records.JsonRecordsReader;
 import io.enball.io.internal.records.ParquetFormat;
+import io.enball.io.internal.shape.GeoJsonReader;
+import io.enball.io.internal.shape.GltfReader;
+import io.enball.io.internal.shape.WktReader;
+import io.enball.io.internal.shape.XmlReader;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.table.Source;
@@ -42,7 +46,11 @@ final class Formats {
             new PlyReader(),
             new StlReader(),
             new FvecsReader(),
+            new GltfReader(),
             new Refusals(),
+            new GeoJsonReader(),
+            new XmlReader(),
+            new WktReader(),
             new BracketReader(),
             new JsonRecordsReader());
 
@@ -54,7 +62,7 @@ final class Formats {
 
     /** The stream must support marks. */
     static Table read(
-            InputStream in, String fileName, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena)
+            InputStream in, Input input, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena)
             throws IOException {
         in.mark(Source.START_BYTES);
         byte[] start = in.readNBytes(Source.START_BYTES);
@@ -62,14 +70,16 @@ final class Formats {
         if (start.length == 0) {
             throw new IllegalArgumentException("the input is empty");
         }
-        String name = fileName.toLowerCase(Locale.ROOT);
+        String name = input.name().toLowerCase(Locale.ROOT);
         name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+        Path path = input.mappable();
         Source source = new Source(
                 in,
                 new String(start, ISO_8859_1),
                 linesOf(start),
                 name.indexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1),
                 file,
+                path == null ? null : path.toAbsolutePath().normalize().getParent(),
                 options,
                 isRadii,
                 arena,

@@ -17,6 +17,7 @@ public final class Grouping {
     private final BallSet balls;
     private final List<String> names = new ArrayList<>();
     private final int[] order;
+    private boolean inOrder = true;
     private final long[] starts;
 
     /** A group whose rows were all skipped is left out. */
@@ -39,7 +40,9 @@ public final class Grouping {
         }
         starts = firsts.add(order.length).build().toArray();
         for (int row = 0; row < order.length; row++) {
-            order[next[groups.of(data.rows().inFile(row))]++] = row;
+            int place = next[groups.of(data.rows().inFile(row))]++;
+            order[place] = row;
+            inOrder &= place == row;
         }
     }
 
@@ -50,7 +53,7 @@ public final class Grouping {
 
     /** All the rows, a group after another. */
     public BallSet sorted() {
-        return balls.select(MemorySegment.ofArray(order));
+        return inOrder ? balls : balls.select(MemorySegment.ofArray(order));
     }
 
     /** Where each group begins in {@link #sorted}, and where the last ends. */

@@ -29,6 +29,19 @@ public final class Loader {
     public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
         Table table = read(input, options, false);
         Matrix centers = table.centers(), radii = table.radii();
+        if (options.each() && table.properties() == null) {
+            throw new IllegalArgumentException(input.name()
+                    + ": --each needs shapes or a scene, but this holds single rows; --group-by makes groups of those");
+        }
+        for (long row = 0;
+                table.selection().form() == Selection.Form.REVERSED_VECTOR
+                        && centers.columns() == 2
+                        && row < centers.rows();
+                row++) {
+            double longitude = centers.get(row, 0);
+            centers.set(row, 0, centers.get(row, 1));
+            centers.set(row, 1, longitude);
+        }
         if (radiiInput != null) {
             if (table.selection().radius() != Selection.NONE) {
                 throw new IllegalArgumentException(input.name() + ": "
@@ -70,7 +83,7 @@ public final class Loader {
     private Matrix readRadii(Input input, ReadOptions options, long count) throws IOException {
         Table table = read(
                 input,
-                new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false),
+                new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false, false),
                 true);
         Matrix radii = table.stored().skippedCount() == 0 ? table.centers() : withGaps(table);
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
@@ -115,10 +128,10 @@ public final class Loader {
     private Table read(Input input, ReadOptions options, boolean isRadii) throws IOException {
         try (InputStream raw = new BufferedInputStream(input.open(), BUFFER)) {
             if (!isGzip(raw)) {
-                return Formats.read(raw, input.name(), input.mappable(), options, isRadii, arena);
+                return Formats.read(raw, input, input.mappable(), options, isRadii, arena);
             }
             try (InputStream unpacked = new BufferedInputStream(new GzipMembers(raw), BUFFER)) {
-                Table table = Formats.read(unpacked, input.name(), null, options, isRadii, arena);
+                Table table = Formats.read(unpacked, input, null, options, isRadii, arena);
                 unpacked.transferTo(OutputStream.nullOutputStream()); // The checksum is at the end.
                 return table;
             }

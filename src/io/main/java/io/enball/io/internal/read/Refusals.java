@@ -3,7 +3,6 @@ package io.enball.io.internal.read;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
-import io.enball.io.internal.text.CellKind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,16 +17,15 @@ final class Refusals implements Format {
     private static final String TO_NPY = "save the array with numpy.save";
 
     private static final String TO_XYZ = "convert it with obabel FILE -O out.xyz";
-    private static final String TO_CSV =
-            "write its vertices with geopandas.read_file(FILE).get_coordinates().to_csv(\"out.csv\")";
+    private static final String TO_GEOJSON = "convert it with ogr2ogr out.geojson FILE";
     private static final String FIRST_LINES = "\\A(?:[^\\n]*\\n){0,12}?\\s*";
 
     private static final List<Known> KNOWN = List.of(
             new Known(
-                    "a zip archive, such as .npz or .xlsx",
-                    "npz xlsx zip",
+                    "a zip archive, such as .npz, .xlsx or .kmz",
+                    "npz xlsx zip kmz",
                     "\\APK\3\4",
-                    "save the table as .npy or CSV"),
+                    "unpack it, or save the table as .npy or CSV"),
             new Known(
                     "compressed with zstd, xz or bzip2",
                     "zst xz bz2",
@@ -56,8 +54,8 @@ final class Refusals implements Format {
                     "pcd",
                     "\\A# \\.PCD|" + FIRST_LINES + "FIELDS [^\\n]*\\nSIZE ",
                     "convert it with pcl_pcd2ply"),
-            new Known("VTK or glTF", "vtk glb gltf", "\\A(# vtk DataFile|glTF\2)", "export it as PLY"),
-            new Known("a shapefile", "shp", "\\A\\x00\\x00'\\n", TO_CSV),
+            new Known("VTK", "vtk", "\\A# vtk DataFile", "export it as PLY"),
+            new Known("a shapefile", "shp", "\\A\\x00\\x00'\\n", TO_GEOJSON),
             new Known("an Esri grid", "", "(?i)\\Ancols\\s+\\d+\\s+nrows", "convert it with gdal_translate -of XYZ"),
             new Known(
                     "mmCIF or an MDL molfile",
@@ -85,12 +83,9 @@ final class Refusals implements Format {
                     "tsp",
                     FIRST_LINES + "(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE *:)",
                     "keep only the lines of NODE_COORD_SECTION, and give --columns 2-"),
+            new Known("TopoJSON", "topojson", "\\A\\s*\\{(?s:.*?)\"type\"\\s*:\\s*\"Topology\"", TO_GEOJSON),
             new Known(
-                    "GeoJSON",
-                    "geojson geojsonl",
-                    "\\A[^\\w\"]*\\{(?s:.{0,2000}?)\"type\"\\s*:\\s*\"(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))\"",
-                    TO_CSV),
-            new Known("WKT", "wkt", "\\A\\s*" + CellKind.WKT, TO_CSV),
+                    "a GeoPackage or FlatGeobuf", "gpkg fgb", "(?s)\\A(SQLite format 3.{53}GPKG|fgb\3fgb)", TO_GEOJSON),
             new Known(
                     "LIBSVM",
                     "libsvm svm svmlight",
@@ -114,7 +109,7 @@ final class Refusals implements Format {
                 || (source.lines().size() > 1 && source.lines().get(1).indexOf(',') < 0);
     }
 
-    /** A table's first label may spell any sign. One of shapes is refused by its reader. */
+    /** A table's first label may spell any sign.  */
     private static boolean isLabelled(Source source) {
         return source.isTable() && source.firstStatement().indexOf('{') < 0;
     }

@@ -9,6 +9,7 @@ import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.feature.ShapeCells;
 import io.enball.io.internal.json.Json;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -76,13 +77,28 @@ final class JsonRecords {
                     .sum();
         }
         Roles roles = rolesOf(sample);
-        while ((row = sample.isEmpty() ? next() : sample.remove()) != null) {
-            source.ledger().open(row.line());
-            try {
-                watch(row.fields());
-                add(row.fields(), roles.selection());
-            } catch (IllegalArgumentException bad) {
-                throw new IllegalArgumentException("line " + row.line() + ": " + bad.getMessage(), bad);
+        try (ShapeCells shapes =
+                roles.selection().form() == Selection.Form.SHAPES ? new ShapeCells(source, roles) : null) {
+            while ((row = sample.isEmpty() ? next() : sample.remove()) != null) {
+                source.ledger().open(row.line());
+                try {
+                    Map<String, JsonValue> fields = row.fields();
+                    if (shapes == null) {
+                        watch(fields);
+                        add(fields, roles.selection());
+                    } else {
+                        shapes.add(
+                                column -> fields.getOrDefault(
+                                                roles.selection().columns().name(column), JsonValue.NULL)
+                                        .text(),
+                                String::isEmpty);
+                    }
+                } catch (IllegalArgumentException bad) {
+                    throw new IllegalArgumentException("line " + row.line() + ": " + bad.getMessage(), bad);
+                }
+            }
+            if (shapes != null) {
+                return shapes.features().build();
             }
         }
         if (rows.rows() == 1) {
@@ -145,7 +161,7 @@ final class JsonRecords {
     /** A null says nothing. One number makes a column numeric, unless it is plainly one of words. */
     private static Content contentOf(List<Content> seen) {
         int texts = Collections.frequency(seen, Content.TEXT);
-        for (Content numeric : List.of(Content.VECTORS, Content.NUMBERS)) {
+        for (Content numeric : List.of(Content.GEOMETRY, Content.VECTORS, Content.NUMBERS)) {
             if (3 * Collections.frequency(seen, numeric) > texts) {
                 return numeric;
             }
@@ -190,13 +206,15 @@ final class JsonRecords {
             rows.label(fields.getOrDefault(selection.columns().name(selection.label()), JsonValue.NULL)
                     .text());
         }
-        if (selection.group() != Selection.NONE) {
-            String key = selection.columns().name(selection.group());
-            JsonValue name = fields.getOrDefault(key, JsonValue.NULL);
-            if (!name.isScalar()) {
-                throw new IllegalArgumentException(quote(key) + " is a list or an object, which cannot name a group");
-            }
-            rows.group(name.text());
+        if (!selection.groups().isEmpty()) {
+            rows.group(selection.groupOf(column -> {
+                String key = selection.columns().name(column);
+                if (!fields.getOrDefault(key, JsonValue.NULL).isScalar()) {
+                    throw new IllegalArgumentException(
+                            quote(key) + " is a list or an object, which cannot name a group");
+                }
+                return fields.getOrDefault(key, JsonValue.NULL).text();
+            }));
         }
         rows.endRow();
     }

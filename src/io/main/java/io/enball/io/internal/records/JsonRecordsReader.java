@@ -15,7 +15,9 @@ public final class JsonRecordsReader implements Format {
     @Override
     public boolean recognises(Source source) {
         String first = source.firstStatement();
-        return (first.startsWith("{") || first.startsWith("[") || first.equals("null"))
+        // A file that is named as a scene or a map is never taken for records.
+        return !source.extension().matches("gltf|geojson.*")
+                && (first.startsWith("{") || first.startsWith("[") || first.equals("null"))
                 && String.join(
                                 "",
                                 source.statements()

@@ -5,6 +5,7 @@ import static io.enball.io.internal.output.Quoting.quote;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.text.CellKind;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -50,7 +51,12 @@ record JsonValue(Content content, double[] numbers, String text) {
         json.skipChildren();
         return token == JsonToken.VALUE_NULL
                 ? NULL
-                : token.isScalarValue() ? new JsonValue(Content.TEXT, NONE, json.getString()) : NESTED;
+                : token.isScalarValue()
+                        ? new JsonValue(
+                                CellKind.isShape(json.getString()) ? Content.GEOMETRY : Content.TEXT,
+                                NONE,
+                                json.getString())
+                        : NESTED;
     }
 
     private static JsonValue readList(JsonParser json, String key) {

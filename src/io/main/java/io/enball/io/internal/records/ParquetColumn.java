@@ -12,6 +12,7 @@ import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
+import io.enball.io.internal.feature.WellKnown;
 import io.enball.io.internal.table.TableBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -25,6 +26,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A cursor over one column of a Parquet file. */
 final class ParquetColumn {
@@ -240,11 +242,15 @@ final class ParquetColumn {
                 reader.getBinaryValues(), reader.getBinaryOffsets()[index], reader.getBinaryOffsets()[index + 1]);
     }
 
-    void addGroupTo(TableBuilder rows) {
+    String groupName() {
         if (schema.maxRepetitionLevel() > 0) {
             throw bad("this is a list or a map, which cannot name a group");
         }
-        String name = text(), stored = storedText();
+        return text();
+    }
+
+    void addGroupTo(TableBuilder rows) {
+        String name = groupName(), stored = storedText();
         if (name.equals(stored)) {
             rows.group(name);
         } else {
@@ -273,6 +279,32 @@ final class ParquetColumn {
         };
     }
 
+    /** A shape in WKB, or in any text form; none for a null. */
+    void addShapeTo(WellKnown shapes) {
+        byte[] shape = reader.getLeafValidity().isNull(at) ? new byte[0] : bytes(at);
+        if (shape.length > 0 && (shape[0] == 0 || shape[0] == 1)) {
+            shapes.read(shape);
+        } else if (shape.length > 0) {
+            shapes.read(new String(shape, UTF_8));
+        }
+    }
+
+    /** The numbers of this row, however deeply its lists nest. */
+    double[] leaves() {
+        int from = at, to = at + 1;
+        for (int layer = 0; layer < reader.getLayerCount(); layer++) {
+            if (reader.getLayerKind(layer) == LayerKind.REPEATED) {
+                int[] offsets = reader.getLayerOffsets(layer);
+                from = offsets[from];
+                to = offsets[to];
+            }
+        }
+        return IntStream.range(from, to)
+                .filter(index -> !reader.getLeafValidity().isNull(index))
+                .mapToDouble(this::present)
+                .toArray();
+    }
+
     /** Times as their integers and other bytes in hex, which is how the results of release 0.2 name their groups. */
     private String storedText() {
         if (schema.maxRepetitionLevel() > 0 || reader.getLeafValidity().isNull(at)) {
@@ -293,7 +325,7 @@ final class ParquetColumn {
         };
     }
 
-    private BadValue bad(String problem) {
+    BadValue bad(String problem) {
         return new BadValue(
                 "row " + row + ", counting from 0, column " + quote(ParquetSchema.nameOf(schema)) + ": " + problem);
     }

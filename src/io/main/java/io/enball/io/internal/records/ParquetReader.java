@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -93,6 +94,9 @@ final class ParquetReader {
         Roles roles = ParquetColumn.asBadValue(() -> new Roles(
                 schema.columns(), schema.contents(), source.options(), source.isRadii() ? Layout.RADII : Layout.TABLE));
         Selection selection = roles.selection();
+        if (selection.form() == Selection.Form.SHAPES) {
+            return ParquetShapes.read(parquet, schema, roles, source);
+        }
         roles.notes().addAll(schema.notesOn(selection));
         int first = selection.centers().getFirst();
         List<Integer> mlParts = schema.isMlVector(first) ? List.of(first - 3, first - 2, first - 1) : List.of();
@@ -100,7 +104,7 @@ final class ParquetReader {
         boolean allFloat32 = selection.centers().stream()
                 .allMatch(column -> schemas.get(column).type() == PhysicalType.FLOAT);
         try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
-            Stream.of(selection.centers(), mlParts, List.of(selection.radius(), selection.label(), selection.group()))
+            Stream.of(selection.centers(), mlParts, selection.groups(), List.of(selection.radius(), selection.label()))
                     .flatMap(List::stream)
                     .filter(column -> column != Selection.NONE)
                     .distinct()
@@ -114,9 +118,7 @@ final class ParquetReader {
             List<ParquetColumn> centers =
                     selection.centers().stream().map(open::get).toList();
             List<ParquetColumn> parts = mlParts.stream().map(open::get).toList();
-            ParquetColumn radius = open.get(selection.radius()),
-                    label = open.get(selection.label()),
-                    group = open.get(selection.group());
+            ParquetColumn radius = open.get(selection.radius()), label = open.get(selection.label());
             for (long count = parquet.getFileMetaData().numRows(); rows.rows() < count; ) {
                 open.values().forEach(ParquetColumn::advance);
                 for (ParquetColumn center : centers) {
@@ -132,8 +134,12 @@ final class ParquetReader {
                 if (label != null) {
                     rows.label(label.text());
                 }
-                if (group != null) {
-                    group.addGroupTo(rows);
+                if (selection.groups().size() == 1) {
+                    Objects.requireNonNull(open.get(selection.groups().getFirst()))
+                            .addGroupTo(rows);
+                } else if (!selection.groups().isEmpty()) {
+                    rows.group(selection.groupOf(
+                            column -> Objects.requireNonNull(open.get(column)).groupName()));
                 }
                 centers.getFirst().endRow(rows);
             }

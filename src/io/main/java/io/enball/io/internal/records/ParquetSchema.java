@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a Parquet file's columns hold. Its own types have no index and no duration, so the writers' notes in the footer count too. */
@@ -28,6 +29,7 @@ final class ParquetSchema {
     private final List<Content> contents = new ArrayList<>();
     private final Set<Integer> mlVectors = new HashSet<>();
 
+    private final Map<?, ?> geo;
     private boolean lacksArrow;
 
     ParquetSchema(ParquetFileReader file) {
@@ -40,14 +42,19 @@ final class ParquetSchema {
         markArrow(footer.get("ARROW:schema"));
         markSpark(footer.get("org.apache.spark.sql.parquet.row.metadata"));
         markPandas(footer.get("pandas"));
+        geo = Json.objectIn(footer.getOrDefault("geo", "{}"));
+        markShapes();
     }
 
     Columns columns() {
         return new Columns(
                 names.size(),
                 names,
-                schemas.stream()
-                        .map(schema -> schema.maxRepetitionLevel() == 0 ? schema.name() : nameOf(schema))
+                IntStream.range(0, names.size())
+                        .mapToObj(column -> schemas.get(column).maxRepetitionLevel() == 0
+                                        && geoNote(column).isEmpty()
+                                ? schemas.get(column).name()
+                                : names.get(column))
                         .toList());
     }
 
@@ -58,6 +65,41 @@ final class ParquetSchema {
     /** Whether the column holds the values of an ML vector, whose other parts are the three before it. */
     boolean isMlVector(int column) {
         return mlVectors.contains(column);
+    }
+
+    /** GeoParquet's note on the shapes that a column holds, which is empty if there is none. */
+    Map<?, ?> geoNote(int column) {
+        return Json.object(Json.object(geo.get("columns"))
+                .get(schemas.get(column).fieldPath().elements().getFirst()));
+    }
+
+    /** The columns of x, y and perhaps z, if the shapes that begin at a column are not WKB but lists of numbers. */
+    List<Integer> axesFrom(int column) {
+        String top = schemas.get(column).fieldPath().elements().getFirst();
+        return IntStream.range(0, names.size())
+                .filter(other ->
+                        schemas.get(other).fieldPath().elements().getFirst().equals(top)
+                                && isNumeric(schemas.get(other))
+                                && schemas.get(other).name().matches("[xyz]"))
+                .boxed()
+                .toList();
+    }
+
+    /** Of GeoParquet's columns of shapes, only the primary one is guessed. */
+    private void markShapes() {
+        Json.object(geo.get("columns")).forEach((name, note) -> {
+            mark(name, Content.OTHER);
+            Json.list(Json.object(Json.object(Json.object(note).get("covering")).get("bbox"))
+                            .get("xmin"))
+                    .stream()
+                    .limit(1)
+                    .forEach(box -> mark(box, Content.OTHER));
+        });
+        IntStream.range(0, names.size())
+                .filter(column ->
+                        schemas.get(column).fieldPath().elements().getFirst().equals(geo.get("primary_column")))
+                .findFirst()
+                .ifPresent(column -> contents.set(column, Content.GEOMETRY));
     }
     /** A list's values lie two levels down, under names that mean nothing. */
     static String nameOf(ColumnSchema schema) {
@@ -75,7 +117,8 @@ final class ParquetSchema {
         LogicalType logical = schema.logicalType();
         if (logical instanceof LogicalType.GeometryType
                 || logical instanceof LogicalType.GeographyType
-                || (schema.type() == PhysicalType.BYTE_ARRAY && schema.name().matches("geometry|geom|wk[bt]"))) {
+                || (schema.type() == PhysicalType.BYTE_ARRAY
+                        && schema.name().matches("(?i)geometry|geom|the_geom|shape_wk[bt]|wk[bt](_geom(etry)?)?"))) {
             return Content.GEOMETRY;
         }
         // Sparse vectors in any layout but Spark's.
@@ -84,7 +127,7 @@ final class ParquetSchema {
         }
         boolean numeric = isNumeric(schema);
         if (numeric && schema.maxRepetitionLevel() > 1) {
-            return Content.GEOMETRY;
+            return Content.OTHER;
         }
         return !numeric ? Content.TEXT : schema.maxRepetitionLevel() == 0 ? Content.NUMBERS : Content.VECTORS;
     }

@@ -78,7 +78,7 @@ public record BallClaim(Terms terms, Ball ball, double lowerBound, Proof proof) 
         return terms.shapeFault(ball, rows)
                 .or(() -> proof.fault(rows.count()))
                 .or(() -> terms.enclosureFault(ball, rows, LongStream.range(0, rows.count())))
-                .or(() -> terms.space().boundFault(proof, rows, lowerBound))
+                .or(() -> terms.space().boundFault(proof, rows, ball.center(), lowerBound))
                 .or(() -> terms.gapFault(ball, ball.radius(), lowerBound));
     }
 }

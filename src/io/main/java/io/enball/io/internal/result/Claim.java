@@ -1,6 +1,7 @@
 package io.enball.io.internal.result;
 
 import io.enball.BallSet;
+import io.enball.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,15 @@ public interface Claim {
 
     default Ball ball() {
         return balls().getFirst();
+    }
+
+    /** Why it claims less than usual, or "". */
+    default String remark() {
+        return terms().space() == Earth.SURFACE
+                        && terms().status() == Status.APPROXIMATE
+                        && ball().radius() >= Earth.RADIUS * Math.PI / 2
+                ? "fits in no hemisphere"
+                : "";
     }
 
     /** On what was minimised. */

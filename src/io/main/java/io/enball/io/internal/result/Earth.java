@@ -1,6 +1,8 @@
 package io.enball.io.internal.result;
 
 import io.enball.BallSet;
+import io.enball.internal.rows.BadInput;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
@@ -31,12 +33,12 @@ public enum Earth implements Space {
 
     /** The angle whose cosine is the length of the mean, and whose sine is the root of the variance. */
     @Override
-    public Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound) {
+    public Optional<String> boundFault(Proof proof, BallSet rows, double[] center, double lowerBound) {
         double total = proof.total().doubleValue(), variance = 0;
-        double[] mean = new double[3], origin = rows.center(proof.support()[0]);
+        double[] mean = new double[3];
         for (int pass = 0; pass < 2; pass++) {
             for (int p = 0; p < proof.support().length; p++) {
-                double[] seen = seenFrom(origin, rows.center(proof.support()[p]));
+                double[] seen = farthestPoint(center, rows, proof.support()[p]);
                 double share = proof.weights()[p] / total;
                 for (int j = 0; j < 3; j++) {
                     if (pass == 0) {
@@ -48,9 +50,23 @@ public enum Earth implements Space {
             }
         }
         double proved = RADIUS * Math.atan2(Math.sqrt(variance), Math.hypot(Math.hypot(mean[0], mean[1]), mean[2]));
+        proved = Math.max(
+                proved,
+                Arrays.stream(proof.support()).mapToDouble(rows::radius).max().orElseThrow());
         return lowerBound <= proved
                 ? Optional.empty()
                 : Optional.of("the weights prove a lower bound of " + proved + " m, not " + lowerBound);
+    }
+
+    /** A row's point that is farthest from a centre, as seen from there. It lies in the row's circle, whatever the centre is. */
+    private static double[] farthestPoint(double[] center, BallSet rows, long row) {
+        double[] seen = seenFrom(center, rows.center(row));
+        double bearing = Math.atan2(seen[1], seen[0]), angle = (metres(seen) + rows.radius(row)) / RADIUS;
+        return rows.radius(row) == 0
+                ? seen
+                : new double[] {
+                    Math.sin(angle) * Math.cos(bearing), Math.sin(angle) * Math.sin(bearing), Math.cos(angle)
+                };
     }
 
     @Override
@@ -61,7 +77,13 @@ public enum Earth implements Space {
     @Override
     public double[] scores(Ball ball, BallSet rows, long first, int count) {
         return LongStream.range(first, first + count)
-                .mapToDouble(row -> reach(ball, rows, row) - ball.radius())
+                .mapToDouble(row -> {
+                    double score = reach(ball, rows, row) - ball.radius();
+                    if (!Double.isFinite(score)) {
+                        throw new BadInput(row, "this is no latitude and longitude");
+                    }
+                    return score;
+                })
                 .toArray();
     }
 
@@ -69,7 +91,7 @@ public enum Earth implements Space {
     public static double[] seenFrom(double[] center, double[] place) {
         double from = Math.toRadians(center[0]),
                 to = Math.toRadians(place[0]),
-                across = Math.toRadians(Math.IEEEremainder(place[1] - center[1], 360));
+                across = Math.toRadians(Math.IEEEremainder(place[1] - Math.IEEEremainder(center[1], 360), 360));
         double ring = Math.cos(to);
         return new double[] {
             ring * Math.sin(across),

@@ -34,7 +34,7 @@ public enum Euclidean implements Space {
 
     /** L(w) = rbar + sqrt(the variance of the centres less that of the radii). */
     @Override
-    public Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound) {
+    public Optional<String> boundFault(Proof proof, BallSet rows, double[] center, double lowerBound) {
         Exact units = proof.units(rows);
         DD total = proof.total(), meanRadius = DD.ZERO, spread = proof.variance(rows, units);
         for (int p = 0; p < proof.support().length; p++) {

@@ -2,20 +2,15 @@ package io.enball.io.internal.result;
 
 import io.enball.EnclosingBall;
 import io.enball.Statistics;
+import io.enball.io.internal.json.Json;
 import java.io.StringWriter;
 import java.util.Map;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonWriteFeature;
 
 /** Writes the result JSON. A later version may add keys, and never changes the meaning of one. */
 public final class ResultJson {
     /** An enclosing ball has the first. What an older reader would misunderstand has the second, and a kind. */
     static final int BALL_VERSION = 1, KIND_VERSION = 2;
-
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private ResultJson() {}
 
@@ -27,7 +22,7 @@ public final class ResultJson {
     /** The same for any kind of result, with further keys whose values are text. */
     public static String of(Claim claim, Statistics statistics, String[] labels, Map<String, String> more) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+        try (JsonGenerator json = Json.generator(text)) {
             boolean ordinary = claim.kind().equals(BallClaim.KIND);
             json.writeStartObject().writeNumberProperty("format_version", ordinary ? BALL_VERSION : KIND_VERSION);
             if (!ordinary) {
@@ -35,6 +30,9 @@ public final class ResultJson {
             }
             more.forEach(json::writeStringProperty);
             json.writeStringProperty("status", claim.terms().status().name());
+            if (!claim.remark().isEmpty()) {
+                json.writeStringProperty("note", claim.remark());
+            }
             claim.write(json);
             if (labels.length > 0) {
                 json.writeName("labels").writeArray(labels, 0, labels.length);

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * One object of the result JSON, of any version. Keys that it does not know are passed over.
  *
  * @param group the name of its group, if it is one of many
- * @param groupColumn the column that the groups came from
+ * @param groupColumn the columns that the groups came from
+ * @param each whether the groups are the features
  */
 public record SavedResult(
-        Claim claim, @Nullable String group, @Nullable String groupColumn) {
+        Claim claim, @Nullable String group, @Nullable String groupColumn, boolean each) {
     /** Each kind's reader. */
     private static final Map<String, BiFunction<Terms, SavedKeys, Claim>> KINDS = Map.of(
             BallClaim.KIND_ON_EARTH, BallClaim::read,
@@ -38,6 +39,6 @@ public record SavedResult(
         if (claim.balls().stream().anyMatch(ball -> ball.center().length != dimension) || (onEarth && dimension != 2)) {
             throw new IllegalArgumentException("verification failed: \"dimension\" is not the length of a centre");
         }
-        return new SavedResult(claim, keys.text("group"), keys.text("group_by"));
+        return new SavedResult(claim, keys.text("group"), keys.text("group_by"), keys.text("each") != null);
     }
 }

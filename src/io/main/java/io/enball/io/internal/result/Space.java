@@ -11,8 +11,8 @@ public interface Space {
     /** Whether the row lies wholly in the ball. */
     boolean holds(Ball ball, BallSet rows, long row);
 
-    /** What keeps a proof from showing so large a radius. */
-    Optional<String> boundFault(Proof proof, BallSet rows, double lowerBound);
+    /** What keeps a proof from showing so large a radius. The claim's centre may help to find the bound, but cannot raise it unduly. */
+    Optional<String> boundFault(Proof proof, BallSet rows, double[] center, double lowerBound);
 
     /** The gap that is optimal whatever the tolerance. */
     double negligibleGap(Ball ball);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param start its first bytes, one to a character
  * @param lines the first few hundred whole lines of those, as text; none if they are binary
  * @param file the regular file that holds the stream's very bytes, if there is one
+ * @param folder where the input lies, if it is a file
  * @param isRadii whether it is a file of radii alone
  */
 public record Source(
@@ -24,6 +25,7 @@ public record Source(
         List<String> lines,
         String extension,
         @Nullable Path file,
+        @Nullable Path folder,
         ReadOptions options,
         boolean isRadii,
         Arena arena,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a reader found in one file. Where invalid rows are to be skipped, they are still here, and hold NaN.
  *
  * @param stored the rows that the centres have. A null in a row's place takes no room there; all else has every row.
+ * @param properties each feature's, as a JSON object, if each is a group. The groups are then named by their numbers.
  * @param notes what it left out or took for granted, for the user to see
  */
 public record Table(
@@ -21,6 +22,7 @@ public record Table(
         Selection selection,
         @Nullable Labels labels,
         @Nullable GroupNames groups,
+        @Nullable Labels properties,
         List<String> notes) {
     /** The rows [from, to). Labels and groups keep their numbers, so only rows without them can go from the start. */
     public Table keep(long from, long to) {
@@ -31,6 +33,7 @@ public record Table(
                 selection,
                 labels,
                 groups,
+                properties,
                 notes);
     }
 

@@ -125,7 +125,8 @@ public final class TableBuilder implements AutoCloseable {
                 selection.radius() == Selection.NONE ? null : new Matrix(radii.moveTo(arena), Element.FLOAT64, rows, 1),
                 selection,
                 labels(arena),
-                selection.group() == Selection.NONE ? null : groups,
+                groups.names().isEmpty() ? null : groups,
+                null,
                 new ArrayList<>(notes));
     }
 

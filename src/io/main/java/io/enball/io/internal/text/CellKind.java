@@ -1,5 +1,6 @@
 package io.enball.io.internal.text;
 
+import io.enball.io.internal.feature.GeoJson;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,11 +16,24 @@ public enum CellKind {
     UNSPLIT,
     /** A list of numbers in brackets. */
     VECTOR,
+    /** WKT, WKB in hex, or GeoJSON. */
+    SHAPE,
     TEXT;
 
-    /** How a shape in well-known text begins. */
-    public static final String WKT =
-            "(?i:(SRID=\\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(Z|M|ZM)? ?\\([-+.\\d( ])";
+    /** The curved ones too, which are refused by name rather than taken for labels. */
+    public static final String WKT_TYPES =
+            "((MULTI)?(POINT|LINESTRING|POLYGON|CURVE|SURFACE)|GEOMETRYCOLLECTION|LINEARRING|CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|POLYHEDRALSURFACE|TRIANGLE|TIN)";
+
+    /** Compiled only when a cell may be one. */
+    private static final class Shapes {
+        static final Pattern WKT = Pattern.compile(
+                "(?i)(SRID=\\d+;)?" + WKT_TYPES + " *(Z|M|ZM)? *(\\( *([-+.\\d(]|EMPTY|$|" + WKT_TYPES + ")|EMPTY)");
+
+        /** A byte order and a type with its flags, and then either a count of none or at least two doubles. */
+        static final Pattern OTHER = Pattern.compile(
+                "(?i)(\\\\x)?(0x)?(01\\p{XDigit}{2}0[037B]00[02468ACE]0|00[02468ACE]0000[037B]\\p{XDigit}{2})(\\p{XDigit}{32,}+|(\\p{XDigit}{8})?0{8})$|\\{(?s:.*?)"
+                        + GeoJson.SHAPE_TYPE);
+    }
 
     private static final Set<String> MISSING = Set.of(
             "na",
@@ -63,6 +77,9 @@ public enum CellKind {
         if (cell.isEmpty()) {
             return EMPTY;
         }
+        if (isShape(cell)) {
+            return SHAPE;
+        }
         if (NumberForm.of(cell) != null) {
             return NUMBER;
         }
@@ -81,6 +98,20 @@ public enum CellKind {
         return SEPARATORS.splitAsStream(cell).limit(8).allMatch(part -> part.isEmpty() || NumberForm.of(part) != null)
                 ? UNSPLIT
                 : TEXT;
+    }
+
+    public static boolean beginsWkt(String text) {
+        return (text.indexOf('(') > 0 || text.contains("EMPTY") || text.contains("empty"))
+                && Character.isLetter(text.charAt(0))
+                && Shapes.WKT.matcher(text).lookingAt();
+    }
+
+    public static boolean isShape(String cell) {
+        return beginsWkt(cell)
+                || (cell.length() >= 18
+                        && "0\\{".indexOf(cell.charAt(0)) >= 0
+                        && cell.charAt(1) != '.'
+                        && Shapes.OTHER.matcher(cell).lookingAt());
     }
 
     /** Whether it marks a value that is missing or not finite. */

@@ -172,6 +172,16 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return column < count ? new String(text, start(column), length(column)) : "";
     }
 
+    /** Whether a cell has only digits, signs and marks. */
+    boolean isPlain(int column) {
+        for (int at = start(column), end = at + length(column); at < end; at++) {
+            if (text[at] < '+' || text[at] > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     protected void beginRecord(long startingLine) {
         line = startingLine;

@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 
 /** Tells what a column of text holds, from the sample of its cells. */
 final class Contents {
-    private static final Pattern GEOMETRY = Pattern.compile(
-            CellKind.WKT + "|\\{ ?.type.: ?.(Multi)?(Point|LineString|Polygon)|0[01]0[0-7]0000[0-9A-Fa-f]{34}");
 
     /** One pair of whole numbers may be a time of day. */
     private static final Pattern SPARSE = Pattern.compile("\\{?\\d+: ?(-\\d|\\d*\\.\\d|[-+.\\deE]+,? +\\d+:)");
@@ -19,24 +17,27 @@ final class Contents {
     private Contents() {}
 
     /** One number makes a column numeric, unless it is plainly one of words: a vote would drop a damaged column silently. */
-    static Content of(List<SampleRow> rows, int column) {
+    static Content of(List<SampleRow> rows, int column, boolean geo) {
         boolean anyNumber = false, anyText = false;
         for (SampleRow row : rows) {
             CellKind kind = row.kind(column);
+            if (kind == CellKind.SHAPE
+                    && count(rows, column, CellKind.SHAPE)
+                            >= count(rows, column, CellKind.TEXT) + count(rows, column, CellKind.NUMBER)) {
+                return Content.GEOMETRY;
+            }
             if (kind == CellKind.VECTOR) {
                 return count(rows, column, CellKind.TEXT) > count(rows, column, CellKind.VECTOR)
                         ? Content.TEXT
-                        : Content.VECTORS;
+                        : geo && row.cell(column).startsWith("(") ? Content.PLACES : Content.VECTORS;
             }
             if (kind == CellKind.TEXT && !anyText) {
-                if (GEOMETRY.matcher(row.cell(column)).lookingAt()) {
-                    return Content.GEOMETRY;
-                }
+
                 if (SPARSE.matcher(row.cell(column)).lookingAt()) {
                     return Content.SPARSE;
                 }
             }
-            anyNumber |= kind.isNumeric();
+            anyNumber |= kind.isNumeric() && kind != CellKind.SHAPE;
             anyText |= kind == CellKind.TEXT;
         }
         return anyText && (!anyNumber || isWords(rows, column))

@@ -87,14 +87,20 @@ record SampleRow(
         return Collections.frequency(kinds, kind);
     }
 
+    private boolean hasShape() {
+        return kinds.contains(CellKind.SHAPE);
+    }
+
     boolean isCleanlySplit() {
-        return (kinds.contains(CellKind.NUMBER) || kinds.contains(CellKind.VECTOR))
-                && !kinds.contains(CellKind.UNSPLIT);
+        return (hasShape() || kinds.contains(CellKind.NUMBER) || kinds.contains(CellKind.VECTOR))
+                && !kinds.contains(CellKind.UNSPLIT)
+                && !(hasShape() && cell(kinds.indexOf(CellKind.SHAPE)).matches("(?s)[A-Za-z].*[^)Yy]"));
     }
 
     /** A row with a number in it is data, and so is one that has only spoilt numbers. Neither may pass as a title. */
     boolean looksLikeData() {
-        return kinds.contains(CellKind.NUMBER)
+        return hasShape()
+                || kinds.contains(CellKind.NUMBER)
                 || kinds.contains(CellKind.VECTOR)
                 || (!kinds.subList(width() > 1 ? 1 : 0, width()).contains(CellKind.TEXT)
                         && kinds.getLast().isNumeric());

@@ -23,7 +23,7 @@ public final class TextFormat implements Format {
                 Decoding.open(source.in()),
                 !source.isRadii() && source.options().header() == null);
         try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
-            return new TextReader(head, source.options(), layout, rows).read(source.arena(), source.ledger());
+            return new TextReader(head, source, layout, rows).read();
         }
     }
 }

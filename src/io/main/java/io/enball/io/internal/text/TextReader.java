@@ -7,12 +7,12 @@ import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
-import io.enball.io.internal.table.Ledger;
+import io.enball.io.internal.feature.ShapeCells;
+import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.table.Totals;
 import java.io.IOException;
-import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Streams delimited text into off-heap memory. The head of the file fixes its layout, and every row must keep to it. */
 final class TextReader {
@@ -29,7 +30,9 @@ final class TextReader {
 
     private static final int MOST_LINE_NOTES = 3;
 
+    private final Source source;
     private final ReadOptions options;
+    private final @Nullable ShapeCells shapes;
     private final TableBuilder rows;
     private final Separator separator;
     private final Header header;
@@ -46,11 +49,13 @@ final class TextReader {
     private long firstRagged;
     private int lineNotes;
 
-    TextReader(Head head, ReadOptions options, Layout layout, TableBuilder rows) {
-        this.options = options;
+    TextReader(Head head, Source source, Layout layout, TableBuilder rows) {
+        this.source = source;
+        options = source.options();
+        String text = options.geo() ? Degrees.plain(head.text()) : head.text();
         this.rows = rows;
-        separator = Separator.guess(head.text(), options.decimalMark(), layout == Layout.RADII);
-        List<SampleRow> sample = sample(head.text(), separator);
+        separator = Separator.guess(text, options.decimalMark(), layout == Layout.RADII);
+        List<SampleRow> sample = sample(text, separator);
         int units = Boolean.FALSE.equals(options.header()) ? -1 : UnitsRow.find(sample);
         long unitsLine = units < 0 ? 0 : sample.remove(units).line();
         header = Header.find(sample, separator, options.header());
@@ -70,7 +75,7 @@ final class TextReader {
         Roles roles = new Roles(
                 columns,
                 columns.all().stream()
-                        .map(column -> Contents.of(header.data(), column))
+                        .map(column -> Contents.of(header.data(), column, options.geo()))
                         .toList(),
                 options,
                 layout);
@@ -83,8 +88,11 @@ final class TextReader {
         }
         unused = new UnusedCells(header, roles, used, separator);
         numbers = new Numbers(options.decimalMark(), options.skipInvalid());
-        header.data().forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
+        // The sample may have stand-ins for angles, which say nothing of the decimal mark.
+        (text.equals(head.text()) ? header.data() : List.<SampleRow>of())
+                .forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
         cursor = Cells.over(head.whole(), separator);
+        shapes = selection.form() == Selection.Form.SHAPES ? new ShapeCells(source, roles) : null;
     }
 
     private static List<SampleRow> sample(String head, Separator separator) {
@@ -99,7 +107,20 @@ final class TextReader {
         return sample;
     }
 
-    Table read(Arena arena, Ledger ledger) throws IOException {
+    Table read() throws IOException {
+        try (ShapeCells open = shapes) {
+            readRows();
+            if (open != null) {
+                notes.forEach(open.features()::note);
+                return open.features().build();
+            }
+        }
+        rows.checkCount(promisedRows, notes);
+        Table table = rows.build(selection, notes, source.arena());
+        return unused.summary().isEmpty() ? withoutCountRow(table) : Totals.resolve(table, lastLine, unused.summary());
+    }
+
+    private void readRows() throws IOException {
         while (cursor.next()) {
             String comment = cursor.comment();
             if (comment != null) {
@@ -112,16 +133,13 @@ final class TextReader {
                     && cursor.get(0).matches("\\d{1,15}")) {
                 promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
             } else if (cursor.line() > lastLineOfHeader) {
-                ledger.open(cursor.line());
+                source.ledger().open(cursor.line());
                 readRow(cursor);
             }
         }
         if (firstRagged > 0) {
             notes.add("rows differ in their number of cells after the columns chosen, first on line " + firstRagged);
         }
-        rows.checkCount(promisedRows, notes);
-        Table table = rows.build(selection, notes, arena);
-        return unused.summary().isEmpty() ? withoutCountRow(table) : Totals.resolve(table, lastLine, unused.summary());
     }
 
     private void readRow(Cells row) {
@@ -139,6 +157,14 @@ final class TextReader {
         if (fault != null) {
             throw at(fault.getKey(), fault.getValue());
         }
+        if (shapes != null) {
+            try {
+                shapes.add(row::get, CellKind::isMissing);
+            } catch (IllegalArgumentException bad) {
+                throw at(centerColumns[0], String.valueOf(bad.getMessage()));
+            }
+            return;
+        }
         if (selection.vector()) {
             readVector(row);
         } else {
@@ -153,8 +179,8 @@ final class TextReader {
         if (selection.label() != Selection.NONE) {
             rows.label(row.get(selection.label()));
         }
-        if (selection.group() != Selection.NONE) {
-            rows.group(row.get(selection.group()));
+        if (!selection.groups().isEmpty()) {
+            rows.group(selection.groupOf(row::get));
         }
         lastLine = cursor.line();
     }
@@ -164,8 +190,10 @@ final class TextReader {
         String chosen = options.columns();
         int leading = centerColumns.length
                 + (selection.radius() == Selection.NONE ? 0 : 1)
-                + (selection.group() == Selection.NONE ? 0 : 1);
-        int last = Math.max(Collections.max(selection.centers()), Math.max(selection.radius(), selection.group()));
+                + selection.groups().size();
+        int last = Math.max(
+                Collections.max(selection.centers()),
+                selection.groups().stream().reduce(selection.radius(), Math::max));
         boolean anchored = IntStream.rangeClosed(0, last).allMatch(column -> row.length(column) > 0)
                 && (last + 1 == leading
                         || CellKind.of(row.get(last + 1))
@@ -178,7 +206,16 @@ final class TextReader {
 
     private void readVector(Cells row) {
         try {
-            VectorCell.read(row.get(centerColumns[0]), options.skipInvalid(), rows);
+            String cell = row.get(centerColumns[0]);
+            if (options.geo()
+                    && !cell.startsWith("[")
+                    && !cell.startsWith("{")
+                    && !(options.skipInvalid() && CellKind.isMissing(cell))) {
+                Arrays.stream(Degrees.readPair(cell, selection.form() == Selection.Form.VECTOR))
+                        .forEach(rows::coordinate);
+            } else {
+                VectorCell.read(cell, options.skipInvalid(), rows);
+            }
             rows.endRow();
         } catch (IllegalArgumentException bad) {
             throw at(centerColumns[0], String.valueOf(bad.getMessage()));
@@ -187,7 +224,10 @@ final class TextReader {
 
     private double number(Cells row, int column) {
         try {
-            return numbers.read(row.text(), row.start(column), row.length(column));
+            double angle = options.geo() && column != selection.radius() && !row.isPlain(column)
+                    ? Degrees.read(row.get(column), column == centerColumns[0])
+                    : Double.NaN;
+            return !Double.isNaN(angle) ? angle : numbers.read(row.text(), row.start(column), row.length(column));
         } catch (IllegalArgumentException bad) {
             boolean mostlyText = 2 * Contents.count(header.data(), column, CellKind.TEXT)
                     > header.data().size();

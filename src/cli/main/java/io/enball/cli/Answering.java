@@ -1,0 +1,167 @@
+package io.enball.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.enball.Method;
+import io.enball.cli.answer.Findings;
+import io.enball.cli.answer.Job;
+import io.enball.cli.answer.Summary;
+import io.enball.cli.answer.Tables;
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Interruption;
+import io.enball.cli.console.Progress;
+import io.enball.cli.console.Trace;
+import io.enball.cli.plot.DepthPlot;
+import io.enball.cli.plot.PlanePlot;
+import io.enball.internal.rows.BadInput;
+import io.enball.io.internal.output.OutputFile;
+import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.read.Grouping;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.GeoJsonWriter;
+import io.enball.io.internal.result.ResultJson;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.foreign.Arena;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options and the steps that every command with an answer shares: read, solve, print and draw. */
+final class Answering {
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    SolverOptions settings;
+
+    @Option(
+            names = "--geo",
+            description =
+                    "Takes places in degrees, and radii in metres. Where the columns' names do not say which is which, the latitude comes first.")
+    boolean geo;
+
+    @Option(names = "--json", description = "Prints one JSON object for each result, in place of the summary.")
+    boolean json;
+
+    @Option(names = "--geojson", description = "Prints a polygon around each circle, as a GeoJSON FeatureCollection.")
+    boolean geojson;
+
+    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draws the answer.")
+    @Nullable
+    Path plot;
+
+    @Option(names = "--verbose", description = "Prints each iteration on standard error.")
+    boolean verbose;
+
+    /** Returns the exit code. */
+    int run(Console console, Job job, @Nullable String groupColumn, boolean each) throws IOException {
+        settings.check();
+        settings.require(plot == null || !input.reads(plot), "--plot would overwrite the input");
+        settings.require(!geo || settings.method == Method.AUTO, "--geo needs --method auto");
+        settings.require(!json || !geojson, "give --json or --geojson, not both");
+        // The drawing is opened first, so that a wrong path is seen before a long solve.
+        try (OutputFile drawing = plot == null ? null : new OutputFile(plot);
+                Arena arena = Arena.ofShared();
+                ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
+            Dataset data = input.load(console, arena, groupColumn, geo, each);
+            if (geojson && data.balls().dimension() != 2) {
+                throw new IllegalArgumentException(input.name() + ": --geojson draws circles, but the rows have "
+                        + data.balls().dimension() + " coordinates; choose two, as with --columns x,y");
+            }
+            Trace trace = new Trace(console, verbose, data.table().centers().element(), settings.tolerance);
+            Job.Run run = new Job.Run(
+                    data,
+                    geo,
+                    settings.tolerance,
+                    spent -> settings.solver(pool, spent == 0 ? trace : iteration -> true, spent));
+            Findings findings;
+            Interruption interruption = new Interruption();
+            try (interruption) {
+                Progress.Work<Findings> work = () -> input.naming(() -> solve(job, run));
+                findings = verbose ? work.run() : Progress.during(console, trace::status, work);
+                print(console, findings, groupColumn);
+                addNotes(console, findings);
+            }
+            if (drawing != null) {
+                drawing.stream()
+                        .write(Progress.during(
+                                        console,
+                                        () -> "drawing",
+                                        () -> data.balls().dimension() == 2
+                                                ? new PlanePlot(findings).draw()
+                                                : DepthPlot.draw(findings, trace))
+                                .getBytes(UTF_8));
+                drawing.commit();
+            }
+            return findings.finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
+        }
+    }
+
+    private static Findings solve(Job job, Job.Run run) {
+        if (run.data().table().groups() == null) {
+            return job.solve(run);
+        }
+        Grouping groups = new Grouping(run.data());
+        try {
+            return job.solveEach(run, groups);
+        } catch (BadInput bad) {
+            throw groups.explain(bad, run.data().rows());
+        }
+    }
+
+    private void print(Console console, Findings findings, @Nullable String groupColumn) throws IOException {
+        // Not the console's own writer, which would flush each of a million lines.
+        Writer out = new BufferedWriter(console.out(), 1 << 16);
+        if (json) {
+            for (int g = 0; g < findings.count(); g++) {
+                Claim result = findings.claim(g).renumbered(findings.data().rows()::inFile);
+                Map<String, String> group = new LinkedHashMap<>();
+                if (findings.groups() != null) {
+                    group.put("group", findings.names().get(g));
+                    group.put(
+                            groupColumn == null ? "each" : "group_by",
+                            Objects.requireNonNullElse(groupColumn, "feature"));
+                }
+                out.write(ResultJson.of(
+                        result,
+                        findings.statisticsOf().apply(g),
+                        findings.data().labels(result.labelledRows()),
+                        group));
+            }
+        } else if (geojson) {
+            GeoJsonWriter features = new GeoJsonWriter(out);
+            for (int g = 0; g < findings.count(); g++) {
+                features.add(findings.claim(g), findings.properties(g));
+            }
+            features.finish();
+        } else if (findings.groups() != null) {
+            Tables.writeGroups(findings, out);
+        } else {
+            out.write(Summary.of(findings, input.describe(findings.data())));
+        }
+        out.flush();
+    }
+
+    private void addNotes(Console console, Findings findings) {
+        findings.answer(0).notes(findings.data()).forEach(note -> console.say("note: " + note));
+        if (verbose) {
+            console.err()
+                    .printf(
+                            Locale.ROOT,
+                            "vector loops did %.0f%% of the work\n",
+                            100 * findings.statistics().vectorShare());
+        }
+        if (settings.scheduleDoesNotSuit(findings.claim(0), findings.statistics())) {
+            console.say(
+                    "note: the published schedule suits radii from about 1 to 10,000, near the origin; for this data, give --schedule relative");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package io.enball.io.internal.shape;
+
+import io.enball.io.internal.feature.Features;
+import io.enball.io.internal.feature.WellKnown;
+import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Source;
+import io.enball.io.internal.table.Table;
+import io.enball.io.internal.text.CellKind;
+import io.enball.io.internal.text.Decoding;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Map;
+
+/** Shapes in well-known text and nothing else, perhaps in quotes or under a header of one word. A shape may span lines. */
+public final class WktReader implements Format {
+    @Override
+    public boolean recognises(Source source) {
+        List<String> lines = source.statements();
+        String first = lines.size() > 1 && isHeader(lines.getFirst()) ? lines.get(1) : source.firstStatement();
+        String shape = first.startsWith("\"") ? first.substring(1) : first;
+        return (CellKind.beginsWkt(shape) || (source.extension().equals("wkt") && shape.matches("[A-Za-z ]+\\(?")))
+                && endOfShape(shape) >= shape.replaceAll("[\";,]$", "").length();
+    }
+
+    private static boolean isHeader(String line) {
+        return line.length() < 64 && line.matches("\"?\\w+\"?") && !line.matches("(?i)\"?" + CellKind.WKT_TYPES);
+    }
+
+    /** Where the brackets close, or EMPTY ends, or else the length. */
+    private static int endOfShape(String text) {
+        for (int at = 0, depth = 0; at < text.length(); at++) {
+            depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+            if (depth == 0 && (text.charAt(at) == ')' || text.regionMatches(true, at - 4, "EMPTY", 0, 5))) {
+                return at + 1;
+            }
+        }
+        return text.length();
+    }
+
+    @Override
+    public Table read(Source source) throws IOException {
+        Reader text = Decoding.open(source.in());
+        try (Features features = new Features(source)) {
+            Splitter splitter =
+                    new Splitter(features, source.statements().size() > 1 && isHeader(source.firstStatement()));
+            char[] buffer = new char[1 << 14];
+            try {
+                for (int read; (read = text.read(buffer)) > 0; ) {
+                    splitter.take(buffer, read);
+                }
+                splitter.endShape();
+            } catch (IllegalArgumentException bad) {
+                throw new IllegalArgumentException("line " + splitter.line + ": " + bad.getMessage(), bad);
+            }
+            return features.build();
+        }
+    }
+
+    /** Cuts the text into shapes, of which it holds one at a time. */
+    private static final class Splitter {
+        private final Features features;
+        private final WellKnown shapes;
+        private final StringBuilder shape = new StringBuilder();
+        private boolean beforeHeader;
+        private boolean skipsLine;
+        private int depth;
+        private long line = 1;
+
+        Splitter(Features features, boolean hasHeader) {
+            this.features = features;
+            shapes = new WellKnown(features);
+            beforeHeader = hasHeader;
+        }
+
+        void take(char[] text, int length) {
+            for (int at = 0; at < length; at++) {
+                int from = at;
+                while (depth > 0 && at < length && (text[at] > ')' || text[at] == ' ')) {
+                    at++;
+                }
+                shape.append(text, from, at - from);
+                if (at < length) {
+                    take(text[at]);
+                }
+            }
+        }
+
+        private void take(char c) {
+            if (skipsLine) {
+                skipsLine = c != '\n' && c != '\r';
+            } else if (shape.isEmpty() && c > ' ' && (c == '#' || beforeHeader)) {
+                skipsLine = true;
+                beforeHeader &= c == '#';
+            } else if (!shape.isEmpty() || (c > ' ' && c != '"' && c != ',' && c != ';')) {
+                shape.append(c);
+                depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+                if (depth == 0
+                        && (c == ')'
+                                || shape.substring(Math.max(0, shape.length() - 5))
+                                        .equalsIgnoreCase("EMPTY"))) {
+                    endShape();
+                }
+            }
+            line += c == '\n' ? 1 : 0;
+        }
+
+        void endShape() {
+            if (!shape.isEmpty()) {
+                shapes.read(shape.toString());
+                features.endFeature(Map.of());
+                shape.setLength(0);
+            }
+        }
+    }
+}
