@@ -44,6 +44,26 @@
       <version>2.44</version>
     </dependency>
     <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-clustering</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-input</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-database</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-core-dbids-int</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-meshoptimizer</artifactId>
       <version>3.4.3</version>

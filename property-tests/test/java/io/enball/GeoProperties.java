@@ -119,8 +119,8 @@ class GeoProperties {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Solver.builder()
                         .build()
-                        .solveGeo(BallSet.copyOf(new double[][] {{1, 2}}, new double[] {1}, Arena.ofAuto())))
-                .withMessageContaining("radii");
+                        .solveGeo(BallSet.copyOf(new double[][] {{1, 2}}, new double[] {1.1e7}, Arena.ofAuto())))
+                .withMessageContaining("hemisphere");
     }
 
     @Property(tries = 20)

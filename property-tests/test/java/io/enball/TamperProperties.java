@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.CoverClaim;
+import io.enball.io.internal.result.Euclidean;
 import io.enball.io.internal.result.ResultJson;
 import io.enball.io.internal.result.SavedResults;
 import io.enball.io.internal.result.SoftClaim;
+import io.enball.io.internal.result.TrimmedClaim;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -27,6 +30,9 @@ class TamperProperties {
     enum Kind {
         BALL(rows -> BallClaim.of(Enball.solve(rows), 1e-12)),
         GEO(rows -> BallClaim.of(Solver.builder().build().solveGeo(rows), 1e-12, rows.count())),
+        TRIMMED(rows -> TrimmedClaim.of(Enball.solveTrimmed(rows, 3), 3, Euclidean.SPACE, 1e-12)),
+        COVER(rows ->
+                CoverClaim.of(Solver.builder().effort(0.01).build().cover(rows, 3), 3, 0, Euclidean.SPACE, 1e-12)),
         SOFT(rows -> soft(rows, 0.2)),
         SOFT_OF_UNDER_TWO_ROWS(rows -> soft(rows, 1.5 / rows.count())),
         SOFT_OF_UNDER_ONE_ROW(rows -> soft(rows, 0.5 / rows.count()));

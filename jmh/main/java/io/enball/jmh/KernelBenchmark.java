@@ -140,8 +140,8 @@ public class KernelBenchmark {
     }
 
     @TearDown
-    public void check() {
-        if (kernels == LoopChoice.VECTOR) {
+    public void check() { // The distances of one column  have no vector loop.
+        if (kernels == LoopChoice.VECTOR && dimension > 1) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }

@@ -78,6 +78,11 @@ public final class Enball {
         return DEFAULT.solveSoft(points, share);
     }
 
+    /** The smallest ball that holds all but k rows: see {@link Solver#solveTrimmed}. */
+    public static TrimmedBall solveTrimmed(BallSet balls, long k) {
+        return DEFAULT.solveTrimmed(balls, k);
+    }
+
     /**
      * How far each row reaches past the boundary of a ball: |center - c_i| + r_i - radius, which is positive outside.
      *

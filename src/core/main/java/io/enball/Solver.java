@@ -2,12 +2,15 @@ package io.enball;
 
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
+import io.enball.internal.cover.Goal;
+import io.enball.internal.dispatch.CoverDispatch;
 import io.enball.internal.dispatch.Dispatch;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Remote;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.dispatch.SoftDispatch;
+import io.enball.internal.dispatch.TrimDispatch;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
@@ -141,6 +144,46 @@ public final class Solver {
         return new SoftBall(SoftDispatch.solve(settings, points.rows(), share));
     }
 
+    /**
+     * The smallest ball that holds all but k rows, however far away those lie. With k = 0 it is the ordinary ball.
+     *
+     * @throws IllegalArgumentException for a k that is negative or leaves no row, for a method of the paper, or for bad values
+     */
+    public TrimmedBall solveTrimmed(BallSet balls, long k) {
+        return new TrimmedBall(TrimDispatch.solve(settings, balls.rows(), k));
+    }
+
+    /**
+     * Picks k rows that are spread out: row 0, and then always the row whose centre is farthest from those picked, the lowest of any
+     * that tie. There are fewer if all the others are copies of them, or if the solve is cut short. Radii do not count.
+     */
+    public long[] farthestFirst(BallSet rows, int k) {
+        return farthestFirst(rows, k, 0).rows();
+    }
+
+    /** The same picks with their distances, ending as soon as every row is within a radius of one. */
+    public Picks farthestFirst(BallSet rows, int k, double radius) {
+        return new Picks(CoverDispatch.pick(settings, rows.rows(), k, radius, false));
+    }
+
+    /**
+     * At most k balls that together hold every row, with the largest as small as the search finds.
+     *
+     * @throws IllegalArgumentException for a k under 1, for a method of the paper, or for bad values
+     */
+    public Cover cover(BallSet balls, int k) {
+        return new Cover(CoverDispatch.cover(settings, balls.rows(), Goal.ofCount(k)));
+    }
+
+    /**
+     * As few balls as the search finds that together hold every row, none larger than a radius, to within the tolerance.
+     *
+     * @throws IllegalArgumentException for a radius that is negative or smaller than a row's own, and as {@link #cover} does
+     */
+    public Cover coverWithin(BallSet balls, double radius) {
+        return new Cover(CoverDispatch.cover(settings, balls.rows(), Goal.ofRadius(radius)));
+    }
+
     private @Nullable Start firstStart(Rows rows) {
         return firstIterate == null ? null : checked(Start.cold(firstIterate), rows);
     }
@@ -169,12 +212,23 @@ public final class Solver {
         public SoftBall solveSoft(Solver solver, RemoteSource source, double share, boolean hasRadii) {
             return new SoftBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
         }
+
+        @Override
+        public TrimmedBall solveTrimmed(Solver solver, RemoteSource source, long k) {
+            return new TrimmedBall(TrimDispatch.solve(settingsOf(solver), source, k));
+        }
+
+        @Override
+        public Cover cover(Solver solver, RemoteSource source, int k) {
+            return new Cover(CoverDispatch.cover(settingsOf(solver), source, Goal.ofCount(k)));
+        }
     }
 
     /** Collects the settings of a {@link Solver}. Each is checked as it is set. Not thread-safe. */
     public static final class Builder {
         private Method method = Method.AUTO;
         private double tolerance = 1e-12;
+        private double effort = 1;
         private @Nullable ForkJoinPool pool;
         private long limitNanos = Monitor.NO_LIMIT;
         private @Nullable Listener listener;
@@ -199,6 +253,15 @@ public final class Solver {
                 throw new IllegalArgumentException("the tolerance must be between 0 and 1, not " + tolerance);
             }
             this.tolerance = tolerance;
+            return this;
+        }
+
+        /** How long a {@link Solver#cover cover} searches, as a multiple of the default of 1. Its answer repeats for the same effort. */
+        public Builder effort(double effort) {
+            if (!(effort > 0 && effort <= 1e6)) {
+                throw new IllegalArgumentException("the effort must be over 0 and at most 1e6, not " + effort);
+            }
+            this.effort = effort;
             return this;
         }
 
@@ -254,6 +317,7 @@ public final class Solver {
                     new Settings(
                             method,
                             tolerance,
+                            effort,
                             pool,
                             limitNanos,
                             observer,

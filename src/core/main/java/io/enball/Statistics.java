@@ -39,6 +39,11 @@ public final class Statistics implements Serializable {
         this.elapsedNanos = monitor.elapsedNanos();
     }
 
+    /** For a search, whose goal is to run to its end. */
+    Statistics(Status status, Effort effort) {
+        this(status == Status.OPTIMAL || status == Status.APPROXIMATE, effort);
+    }
+
     Statistics(Outcome outcome) {
         this(outcome.finished(), outcome.effort());
     }
@@ -71,7 +76,7 @@ public final class Statistics implements Serializable {
         return count;
     }
 
-    /** Whether the method reached its own goal: the tolerance, or for the paper's methods the end of the schedule. */
+    /** Whether the method reached its own goal: the tolerance, or for the paper's methods the end of the schedule, or the end of a search. */
     public boolean finished() {
         return finished;
     }

@@ -22,6 +22,8 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "dispatch",
             "geo",
+            "cover",
+            "trim",
             "soft",
             "auto",
             "small",

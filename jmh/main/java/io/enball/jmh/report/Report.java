@@ -43,18 +43,20 @@ final class Report {
             "small",
             "groups",
             "soft",
+            "search",
             "hard",
             "newton",
             "kernels",
-            "smoothing",
-            "interior",
             "cold");
+
+    /** These justify constants in the code, and run only when they are named. */
+    private static final List<String> TUNING = List.of("smoothing", "interior");
 
     private Report() {}
 
     public static void main(String[] arguments) throws IOException {
-        if (!SECTIONS.containsAll(List.of(arguments))) {
-            System.err.println("The sections are " + SECTIONS);
+        if (!Arrays.stream(arguments).allMatch(name -> SECTIONS.contains(name) || TUNING.contains(name))) {
+            System.err.println("The sections are " + SECTIONS + " and " + TUNING);
             System.exit(2);
         }
         for (String section : arguments.length == 0 ? SECTIONS : List.of(arguments)) {
@@ -66,6 +68,7 @@ final class Report {
                 case "first" -> FirstCallReport.print();
                 case "groups" -> groups();
                 case "soft" -> soft();
+                case "search" -> SearchReport.print();
                 case "hard" -> hard();
                 case "newton" -> newton();
                 case "kernels" -> KernelReport.print();
@@ -127,16 +130,15 @@ final class Report {
     }
 
     private static void settings() {
-        header("Workload", "Setting", "Solve, ms", "In reads", "Time, against plain");
-        compare(Workload.TALL, "setting=ONE_THREAD", "share=0.1", "setting=AFTER_OTHERS", "setting=MAPPED");
-        compare(Workload.WIDE, "setting=WARM_START", "share=0.1", "setting=MAPPED");
+        header("Workload", "Setting", "Time, against plain");
+        compare(Workload.TALL, "setting=ONE_THREAD", "share=0.1", "setting=MAPPED");
+        compare(Workload.WIDE, "setting=WARM_START");
         compare(Workload.EMBEDDINGS, "setting=AFTER_OTHERS", "setting=MAPPED");
-        compare(Workload.CLOUD, "share=0.1", "setting=AFTER_OTHERS");
     }
 
     private static void compare(Workload workload, String... settings) {
         Figure plain = solve(workload, "setting=PLAIN");
-        row(workload.title(), "plain", plain.timeWithError(), plain.readsWithError(), "");
+
         for (String setting : settings) {
             Figure figure = solve(workload, setting);
             String title = setting.startsWith("share")
@@ -144,7 +146,7 @@ final class Report {
                     : setting.substring(setting.indexOf('=') + 1)
                             .toLowerCase(Locale.ROOT)
                             .replace('_', ' ');
-            row("", title, figure.timeWithError(), figure.readsWithError(), brief(figure.time() / plain.time()));
+            row(workload.title(), title, brief(figure.time() / plain.time()));
         }
     }
 

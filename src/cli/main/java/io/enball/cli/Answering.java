@@ -90,6 +90,7 @@ final class Answering {
                 print(console, findings, groupColumn);
                 addNotes(console, findings);
             }
+            job.writeFiles(data);
             if (drawing != null) {
                 drawing.stream()
                         .write(Progress.during(
@@ -146,6 +147,7 @@ final class Answering {
             Tables.writeGroups(findings, out);
         } else {
             out.write(Summary.of(findings, input.describe(findings.data())));
+            findings.answer(0).writeTable(findings, out);
         }
         out.flush();
     }

@@ -44,7 +44,7 @@ import picocli.CommandLine.ScopeType;
 final class Main {
     static final int ANSWERED = 0, FAILED = 1, USAGE = 2, STOPPED_SHORT = 3;
 
-    private static final List<String> COMMANDS = List.of("solve", "verify", "score", "generate");
+    private static final List<String> COMMANDS = List.of("solve", "cover", "sample", "verify", "score", "generate");
 
     private Main() {}
 
@@ -72,6 +72,8 @@ final class Main {
             command.addSubcommand(
                     switch (name) {
                         case "solve" -> new SolveCommand(console);
+                        case "cover" -> new CoverCommand(console);
+                        case "sample" -> new SampleCommand(console);
                         case "verify" -> new VerifyCommand(console);
                         case "score" -> new ScoreCommand(console);
                         default -> new GenerateCommand(console);

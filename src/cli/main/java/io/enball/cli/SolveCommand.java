@@ -4,6 +4,7 @@ import io.enball.Method;
 import io.enball.cli.answer.BallJob;
 import io.enball.cli.answer.Job;
 import io.enball.cli.answer.SoftJob;
+import io.enball.cli.answer.TrimJob;
 import io.enball.cli.console.Console;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
             "  enball solve table.csv --columns x,y,z --radius-column size",
             "  enball solve examples/airports.csv --geo --group-by country",
             "  enball solve examples/fields.geojson --geo --each --geojson",
-            "  enball solve vectors.npy --outliers 0.01 --json > result.json",
+            "  enball solve vectors.npy --trim 0.01 --json > result.json",
             "  cut -f 2-4 table.tsv | enball solve -"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -38,6 +39,13 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--each", description = "Solves each feature, each row's shape, or each mesh of a scene.")
     boolean each;
+
+    @Option(
+            names = "--trim",
+            paramLabel = "K",
+            description = "Ignores up to K strays, or a share of the rows if K is under 1.")
+    @Nullable
+    Double trim;
 
     @Option(
             names = "--outliers",
@@ -58,6 +66,14 @@ final class SolveCommand implements Callable<Integer> {
 
     private Job job() {
         SolverOptions settings = answering.settings;
+        if (trim != null) {
+            settings.require(
+                    trim >= 0 && (trim < 1 || trim == Math.rint(trim)),
+                    "--trim must be a whole number of rows, or a share under 1");
+            settings.require(outliers == null, "give --trim or --outliers, not both");
+            settings.require(settings.method == Method.AUTO, "--trim needs --method auto");
+            return new TrimJob(trim);
+        }
         if (outliers != null) {
             settings.require(outliers > 0 && outliers < 1, "--outliers must be a share between 0 and 1, such as 0.01");
             settings.require(

@@ -52,6 +52,8 @@ final class SolverOptions {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Ends the solve with the best ball so far.")
     double seconds = Double.POSITIVE_INFINITY;
 
+    double effort = 1;
+
     void check() {
         require(tolerance > 0 && tolerance < 1, "--tolerance must be between 0 and 1");
         require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
@@ -67,8 +69,12 @@ final class SolverOptions {
 
     /** What is left of the time limit after so many nanoseconds. */
     Solver solver(ForkJoinPool pool, Listener listener, long spent) {
-        Solver.Builder builder =
-                Solver.builder().method(method).tolerance(tolerance).pool(pool).listener(listener);
+        Solver.Builder builder = Solver.builder()
+                .method(method)
+                .tolerance(tolerance)
+                .effort(effort)
+                .pool(pool)
+                .listener(listener);
         builder.timeLimit(Duration.ofNanos(
                 Double.isInfinite(seconds) ? Long.MAX_VALUE : Math.max(0, (long) (seconds * 1e9) - spent)));
         return (schedule == Schedule.RELATIVE ? builder.smoothing(Smoothing.relative()) : builder).build();

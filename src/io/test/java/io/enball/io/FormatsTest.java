@@ -65,6 +65,7 @@ a.csv  ! Easting,Northing,Elevation,target~m,m,m,~1.5,-2,0.25,1~3,4.25,-1,2~-0.5
 a.csv  ! name,a,b,c~##ing,1.5,-2,0.25~"# 7",3,4.25,-1~ #x,-0.5,10,2~Total,4,12.25,1.25
 a.csv  ! #ff0000,1.5,-2,0.25~#00ff00,3,4.25,-1~#0000ff,-0.5,10,2
 a      ! 1.5 -2 0.25 # the "best~3 4.25 -1~# "a~-0.5 10 2
+a      ! NAME : a~DIMENSION: 3~EDGE_WEIGHT_TYPE : EUC_3D~NODE_COORD_SECTION~1 1.5 -2 0.25~2 3 4.25 -1~3 -0.5 10 2~DEMAND_SECTION~1 7~EOF
 a      ! 3 rbox 3 D3~3~1.5 -2 0.25~3 4.25 -1~-0.5 10 2
 """)
     void readsAsThePoints(String name, String text) throws IOException {
@@ -86,7 +87,7 @@ a.pqr  ! HETATM 1 C LIG 1 1.500-2.000 0.250 -0.2 1.7 C
             {"type": "Topology", "arcs": []}                 ! TopoJSON
 +1 1:0.5 3:-1~-1 2:2 3:1                         ! LIBSVM
 y,features~1,1:0.5 3:-1~0,2:2 3:1                ! LIBSVM
-NAME : a~NODE_COORD_SECTION~1 0 0                ! TSPLIB
+EDGE_WEIGHT_TYPE: GEO~NODE_COORD_SECTION~1 0 0   ! only Euclidean
 LASF                                             ! LAS
 VERSION .7~FIELDS x y z~SIZE 4 4 4               ! PCD
 ARROW1                                           ! Arrow

@@ -1,5 +1,6 @@
 package io.enball.spark;
 
+import io.enball.Cover;
 import io.enball.EnclosingBall;
 import io.enball.SoftBall;
 import io.enball.Solver;
@@ -58,6 +59,32 @@ public final class SparkEnball {
                 options,
                 source -> Remote.entry().solveSoft(options.solver(), source, share, options.radiusColumn() != null));
         return new SparkSoftBall(ball, data, options.layoutOf(data, column));
+    }
+
+    /** Like {@link #solveTrimmed(Dataset, String, long, SparkOptions)}, with the default options. */
+    public static SparkTrimmedBall solveTrimmed(Dataset<?> data, String column, long k) {
+        return solveTrimmed(data, column, k, SparkOptions.defaults());
+    }
+
+    /** The ball that holds all but k rows, as {@link Solver#solveTrimmed} defines it. It throws as that and {@link #solve(Dataset, String, SparkOptions)} do. */
+    public static SparkTrimmedBall solveTrimmed(Dataset<?> data, String column, long k, SparkOptions options) {
+        return new SparkTrimmedBall(
+                onPacked(data, column, options, source -> Remote.entry().solveTrimmed(options.solver(), source, k)),
+                data,
+                options.layoutOf(data, column));
+    }
+
+    /** Like {@link #cover(Dataset, String, int, SparkOptions)}, with the default options. */
+    public static Cover cover(Dataset<?> data, String column, int k) {
+        return cover(data, column, k, SparkOptions.defaults());
+    }
+
+    /**
+     * At most k balls that together hold every row, as {@link Solver#cover} defines them, with no {@link Cover#assignment()}. It throws as that and
+     * {@link #solve(Dataset, String, SparkOptions)} do.
+     */
+    public static Cover cover(Dataset<?> data, String column, int k, SparkOptions options) {
+        return onPacked(data, column, options, source -> Remote.entry().cover(options.solver(), source, k));
     }
 
     /** Like {@link #solveEach(Dataset, String, String, SparkOptions)}, with the default options. */

@@ -3,10 +3,7 @@ package io.enball.spark;
 import io.enball.SoftBall;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.internal.soft.Boundary;
 import io.enball.spark.internal.data.Layout;
-import java.util.UUID;
-import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -57,14 +54,7 @@ public final class SparkSoftBall {
 
     /** The input's rows that lie outside, with all their columns. It is lazy, and reads the input again. */
     public Dataset<Row> outside() {
-        Layout columns = layout;
-        double[] center = ball.center();
-        double radius = ball.radius();
-        String added = "enball_" + UUID.randomUUID().toString().replace('-', '_');
-        return data.withColumn(added, columns.plainCenter(data))
-                .filter((FilterFunction<Row>)
-                        row -> Boundary.isOutside(columns.centerOf(row, row.size() - 1), center, radius))
-                .drop(added);
+        return layout.outside(data, ball.center(), ball.radius());
     }
 
     @Override

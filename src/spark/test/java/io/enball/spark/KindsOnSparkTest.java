@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.BallSet;
+import io.enball.Cover;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.SoftBall;
+import io.enball.Solver;
 import io.enball.Status;
+import io.enball.TrimmedBall;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
+import io.enball.io.internal.result.CoverClaim;
+import io.enball.io.internal.result.Euclidean;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
@@ -112,5 +117,39 @@ class KindsOnSparkTest {
             assertThat(balls.schema().apply("key").dataType().sql())
                     .isEqualTo(data.schema().apply("key").dataType().sql());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GAUSSIAN, 30000, 1500", "BALLS, 20000, 4"})
+    void theTrimmedBallAgrees(Kind kind, int count, long k) {
+        Instance instance = new Instance(kind, count, 3, 1);
+        TrimmedBall local = Enball.solveTrimmed(instance.toBalls(Arena.ofAuto()), k);
+        SparkTrimmedBall ball = SparkEnball.solveTrimmed(
+                Frames.of(SPARK, instance, 3),
+                "features",
+                k,
+                SparkOptions.defaults().withRadiusColumn("radius"));
+        assertThat(ball.radius()).isCloseTo(local.radius(), within((k == 4 ? 1e-11 : 5e-3) * local.radius()));
+        assertThat(ball.lowerBound()).isBetween(local.radius() / 2, local.radius());
+        assertThat(ball.outside().count()).isBetween(k - 4, k);
+    }
+
+    @Test
+    void aCoverIsTrueAndItsWitnessHasTheUsersIds() {
+        Instance instance = new Instance(Kind.BALLS, 20_000, 3, 1);
+        Cover cover = SparkEnball.cover(
+                Frames.of(SPARK, instance, 3).selectExpr("id + 100 as key", "*"),
+                "features",
+                7,
+                SparkOptions.defaults()
+                        .withRadiusColumn("radius")
+                        .withIdColumn("key")
+                        .withSolver(Solver.builder().effort(0.05).build()));
+        assertThat(CoverClaim.of(cover, 7, 0, Euclidean.SPACE, 1e-12)
+                        .renumbered(key -> key - 100)
+                        .fault(instance.toBalls(Arena.ofAuto())))
+                .isEmpty();
+        assertThat(Arrays.stream(cover.sizes()).sum()).isEqualTo(20_000);
+        assertThat(cover.radius()).isLessThan(1.3 * cover.lowerBound());
     }
 }

@@ -105,8 +105,14 @@ public record Findings(
         return claim(0).terms().space() == Earth.SURFACE;
     }
 
+    /** Only a circle on the Earth may have one. */
+    public boolean hasRemarks() {
+        return isOnEarth()
+                && IntStream.range(0, count()).anyMatch(g -> !claim(g).remark().isEmpty());
+    }
+
     public boolean finished() {
-        return IntStream.range(0, count()).allMatch(g -> statisticsOf.apply(g).finished());
+        return IntStream.range(0, count()).allMatch(g -> statisticsOf.apply(g).finished()) && !hasRemarks();
     }
 
     /** For a picture. */

@@ -2,6 +2,8 @@ package io.enball.cli.answer;
 
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.Claim;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +25,9 @@ public interface Presentation {
     List<String> lines(Dataset data);
 
     Marks marks(Dataset data);
+
+    /** Writes any table that follows the summary. */
+    default void writeTable(Findings findings, Writer out) throws IOException {}
 
     /** What the user should know about this answer. */
     default List<String> notes(Dataset data) {

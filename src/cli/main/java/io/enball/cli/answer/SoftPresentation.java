@@ -1,11 +1,24 @@
 package io.enball.cli.answer;
 
+import io.enball.BallSet;
+import io.enball.Enball;
+import io.enball.internal.kernel.Order;
+import io.enball.internal.soft.SoftMethod;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.SoftClaim;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The soft ball. */
 public record SoftPresentation(SoftClaim claim) implements Presentation {
+    private static final int SAMPLE = 501;
+
+    /** With no strays, the two radii are within a few per cent. */
+    private static final double DRAGGED = 1.25;
+
     @Override
     public String name() {
         return "soft ball";
@@ -39,5 +52,28 @@ public record SoftPresentation(SoftClaim claim) implements Presentation {
     @Override
     public Marks marks(Dataset data) {
         return Marks.outside(claim, claim.outside(), data);
+    }
+
+    /** From the median of each column, which no stray can drag, the same share fits a much smaller ball. */
+    @Override
+    public List<String> notes(Dataset data) {
+        BallSet rows = data.balls();
+        double[][] sample = LongStream.range(0, Math.min(rows.count(), SAMPLE))
+                .mapToObj(s -> rows.center(s * rows.count() / Math.min(rows.count(), SAMPLE)))
+                .toArray(double[][]::new);
+        double[] median = IntStream.range(0, rows.dimension())
+                .mapToDouble(j -> Order.select(
+                        Arrays.stream(sample).mapToDouble(row -> row[j]).toArray(), sample.length, sample.length / 2))
+                .toArray();
+        double[] distances = Enball.score(rows, median, 0);
+        double radius = Order.select(
+                distances,
+                distances.length,
+                distances.length - 1 - (int) SoftMethod.rowsOutside(claim.share(), rows.count()));
+        return claim.ball().radius() > DRAGGED * radius
+                ? List.of("far rows have dragged the centre; --trim " + claim.share()
+                        + " ignores them, and gives a radius of about " + String.format(Locale.ROOT, "%.3g", radius)
+                        + " or less")
+                : List.of();
     }
 }

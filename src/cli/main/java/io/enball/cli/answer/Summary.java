@@ -1,5 +1,6 @@
 package io.enball.cli.answer;
 
+import io.enball.Method;
 import io.enball.Statistics;
 import io.enball.Status;
 import io.enball.io.internal.read.Dataset;
@@ -24,7 +25,9 @@ public final class Summary {
         String remark = terms.status() == Status.OPTIMAL
                 ? ""
                 : (statistics.finished()
-                                ? ": the method finished its schedule; "
+                                ? (statistics.method() == Method.AUTO
+                                        ? ": the best that the search found; "
+                                        : ": the method finished its schedule; ")
                                 : ": stopped short of the tolerance; ")
                         + answer.promise();
         List<String> lines = new ArrayList<>(List.of("status", terms.status() + remark));

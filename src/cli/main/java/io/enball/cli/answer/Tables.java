@@ -7,14 +7,19 @@ import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.result.Ball;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.text.PlainNumber;
 import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes CSV in which users' text stays text. */
 public final class Tables {
@@ -30,10 +35,7 @@ public final class Tables {
                 findings.keyNames().size() == 1 && !findings.isOfFeatures() ? List.of("group") : findings.keyNames());
         cells.addAll(List.of("count", "radius", "lower_bound", "status"));
         cells.addAll(coordinateNames(findings));
-        boolean remarks = findings.isOnEarth()
-                && !findings.finished()
-                && IntStream.range(0, findings.count())
-                        .anyMatch(g -> !findings.claim(g).remark().isEmpty());
+        boolean remarks = findings.hasRemarks();
         if (remarks) {
             cells.add("note");
         }
@@ -77,19 +79,18 @@ public final class Tables {
     /** Stops early if the reader has gone. */
     public static void writeScores(Dataset data, Claim claim, PrintWriter console) {
         PrintWriter out = new PrintWriter(new BufferedWriter(console, 1 << 16));
-        CsvWriter csv = csv(out);
-        Labels labels = data.table().labels();
-        csv.writeRecord(labels == null ? List.of("row", "score") : List.of("row", "label", "score"));
+
         for (long first = 0; first < data.balls().count() && !console.checkError(); first += SCORED_ROWS) {
             double[] scores = claim.scores(data.balls(), first, (int)
                     Math.min(SCORED_ROWS, data.balls().count() - first));
-            for (int i = 0; i < scores.length; i++) {
-                long row = data.rows().inFile(first + i);
-                csv.writeRecord(
-                        labels == null
-                                ? List.of(Long.toString(row), Double.toString(scores[i]))
-                                : List.of(Long.toString(row), text(labels.of(row)), Double.toString(scores[i])));
-            }
+            long start = first;
+            writeRows(
+                    data,
+                    first == 0 ? "score" : "",
+                    scores.length,
+                    at -> start + at,
+                    at -> Double.toString(scores[at]),
+                    out);
             out.flush();
         }
     }
@@ -122,5 +123,36 @@ public final class Tables {
         return shown.indexOf(';') < 0 && shown.indexOf('\n') < 0
                 ? shown
                 : shown.replaceAll("([;\\n])(?=[\\s\"]*[" + FORMULA_SIGNS + "])", "$1'");
+    }
+
+    static void writeBalls(Findings findings, long[] sizes, Writer out) {
+        CsvWriter csv = csv(out);
+        csv.writeRecord(Stream.concat(Stream.of("ball", "count", "radius"), coordinateNames(findings).stream())
+                .toList());
+        List<Ball> balls = findings.claim(0).balls();
+        for (int ball = 0; ball < sizes.length; ball++) {
+            csv.writeRecord(Stream.concat(
+                            Stream.<Object>of(ball, sizes[ball], balls.get(ball).radius()),
+                            Arrays.stream(balls.get(ball).center()).boxed())
+                    .map(String::valueOf)
+                    .toList());
+        }
+    }
+
+    /** For so many rows of the data set: the row's number in the file, its label if there are any, and one more cell. With no heading, it goes on with a table. */
+    public static void writeRows(
+            Dataset data, String heading, int count, IntToLongFunction rows, IntFunction<String> cells, Writer out) {
+        CsvWriter csv = csv(out);
+        Labels labels = data.table().labels();
+        if (!heading.isEmpty()) {
+            csv.writeRecord(labels == null ? List.of("row", heading) : List.of("row", "label", heading));
+        }
+        for (int at = 0; at < count; at++) {
+            long row = data.rows().inFile(rows.applyAsLong(at));
+            csv.writeRecord(
+                    labels == null
+                            ? List.of(Long.toString(row), cells.apply(at))
+                            : List.of(Long.toString(row), text(labels.of(row)), cells.apply(at)));
+        }
     }
 }

@@ -79,6 +79,10 @@ public final class PlanePlot {
         Plane plane = frame();
         long stride = Math.ceilDiv(rows.count(), MOST_CIRCLES);
         for (long row = 0; rows.hasRadii() && row < rows.count(); row += stride) {
+            if (mapCenter != null) {
+                plane.outline(boundary(new Ball(rows.center(row), rows.radius(row)), 24), Svg.BLUE);
+                continue;
+            }
             plane.circle(
                     rows.center(row),
                     rows.radius(row),
@@ -199,7 +203,7 @@ public final class PlanePlot {
             double[] point = project(rows.center(support[p]));
             plane.circle(
                     point,
-                    rows.radius(support[p]),
+                    rows.radius(support[p]) / (mapCenter == null ? 1 : mapUnit),
                     5,
                     "fill",
                     Svg.ORANGE,
@@ -209,7 +213,7 @@ public final class PlanePlot {
                     Svg.ORANGE,
                     "stroke-width",
                     2);
-            if (support.length <= MOST_LABELLED) {
+            if (support.length <= MOST_LABELLED && balls.size() == 1) {
                 plane.label(point, findings.data().nameOf(support[p]));
             }
         }

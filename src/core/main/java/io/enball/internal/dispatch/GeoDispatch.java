@@ -130,7 +130,7 @@ public final class GeoDispatch {
         double[] direction = new double[3];
         Globe.write(ofCenters.center()[0], ofCenters.center()[1], direction, 0);
         Circles circles = new Circles(vectors, angles, direction);
-        Cap best = proved(circles, ofCenters.support());
+        Cap best = proved(settings, circles, ofCenters.support());
         for (int round = 0;
                 round < MOST_PROJECTIONS
                         && !isWithin(best, NEGLIGIBLE / 1000)
@@ -139,7 +139,7 @@ public final class GeoDispatch {
                 round++) {
             Incumbent disc = ballAround(circles.discs(), 1e-14, monitor).best();
             circles = circles.movedTo(disc);
-            Cap next = proved(circles, disc.support());
+            Cap next = proved(settings, circles, disc.support());
             if (!(next.angle() - next.lowerBound() < best.angle() - best.lowerBound() || next.angle() < best.angle())) {
                 break;
             }
@@ -148,14 +148,15 @@ public final class GeoDispatch {
         return best;
     }
 
-    private Cap proved(Circles circles, long[] rows) {
+    /** The circle from this centre, with the bound that some of the circles prove. */
+    static Cap proved(Settings settings, Circles circles, long[] rows) {
         double[] points = circles.farthestPoints(rows);
         return circles.cap(
                 rows,
                 Cap.of(
                         points,
-                        ballAround(pointsOf(points), FINEST_TOLERANCE, new Monitor(Monitor.NO_LIMIT, null))
-                                .best()));
+                        new PartSolves(settings, new Monitor(Monitor.NO_LIMIT, null))
+                                .ball(pointsOf(points), FINEST_TOLERANCE)));
     }
 
     static Rows pointsOf(double[] vectors) {

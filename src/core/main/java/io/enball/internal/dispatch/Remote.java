@@ -1,8 +1,10 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Cover;
 import io.enball.EnclosingBall;
 import io.enball.SoftBall;
 import io.enball.Solver;
+import io.enball.TrimmedBall;
 import io.enball.internal.scan.RemoteSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,4 +30,10 @@ public abstract class Remote {
 
     /** Their soft ball. Its lists of rows hold only the band's. */
     public abstract SoftBall solveSoft(Solver solver, RemoteSource source, double share, boolean hasRadii);
+
+    /** Their trimmed ball. Only its figures are whole, and not its lists of rows. */
+    public abstract TrimmedBall solveTrimmed(Solver solver, RemoteSource source, long k);
+
+    /** Their cover, which does not say which ball each row is in. */
+    public abstract Cover cover(Solver solver, RemoteSource source, int k);
 }

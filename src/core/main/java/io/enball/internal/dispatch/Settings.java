@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
         Method method,
         double tolerance,
+        double effort,
         @Nullable ForkJoinPool pool,
         long limitNanos,
         Monitor.@Nullable Observer observer,
@@ -42,7 +43,7 @@ public record Settings(
     }
 
     Settings withTolerance(double other) {
-        return new Settings(method, other, pool, limitNanos, observer, schedule, loopChoice, tuning);
+        return new Settings(method, other, effort, pool, limitNanos, observer, schedule, loopChoice, tuning);
     }
 
     boolean isAuto() {

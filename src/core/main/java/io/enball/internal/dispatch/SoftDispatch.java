@@ -1,18 +1,12 @@
 package io.enball.internal.dispatch;
 
 import io.enball.Status;
-import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Context;
-import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Promise;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.scan.Distances;
-import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RemoteSource;
-import io.enball.internal.scan.SoftSource;
 import io.enball.internal.soft.SoftMethod;
-import java.util.function.Supplier;
 
 /** Finds a soft ball, here or on other machines. */
 public final class SoftDispatch {
@@ -26,21 +20,7 @@ public final class SoftDispatch {
         if (SoftMethod.rowsOutside(share, rows.count()) <= 1) {
             return ordinary(settings, Dispatch.solve(stricter(settings), rows, null));
         }
-        try {
-            rows.checkReadable();
-            Context context = newContext(settings, rows.isShared(), settings.newMonitor());
-            Distances source = new Distances(
-                    new LocalSource(rows, context.kernels(), context.workers()),
-                    0,
-                    context.kernels(),
-                    context.workers());
-            SoftOutcome outcome = solve(settings, source, share, context, context.kernels()::usage);
-            source.release();
-            rows.checkReadable();
-            return outcome;
-        } catch (InternalError fault) {
-            throw rows.explain(fault);
-        }
+        return Ranked.run(stricter(settings), rows, settings.newMonitor(), job -> solve(settings, job, share));
     }
 
     public static SoftOutcome solve(Settings settings, RemoteSource source, double share, boolean hasRadii) {
@@ -49,7 +29,7 @@ public final class SoftDispatch {
         if (SoftMethod.rowsOutside(share, source.count()) <= 1) {
             return ordinary(settings, new Dispatch(stricter(settings), monitor).solveRemote(source));
         }
-        return solve(settings, source, share, newContext(settings, true, monitor), source::usage);
+        return solve(settings, Ranked.remote(stricter(settings), source, monitor), share);
     }
 
     private static void check(Settings settings, double share, boolean hasRadii) {
@@ -66,27 +46,14 @@ public final class SoftDispatch {
         return settings.withTolerance(Math.max(settings.tolerance() - SQUARING, settings.tolerance() / 2));
     }
 
-    private static Context newContext(Settings settings, boolean shared, Monitor monitor) {
-        return stricter(settings).newContext(shared, new Incumbent(monitor), monitor);
-    }
-
-    private static SoftOutcome solve(
-            Settings settings, SoftSource source, double share, Context context, Supplier<Usage> usage) {
-        SoftMethod method = new SoftMethod(source, share, context);
+    private static SoftOutcome solve(Settings settings, Ranked job, double share) {
+        Context context = job.context();
+        SoftMethod method = new SoftMethod(job.source(), share, context);
         Status status = Promise.statusOf(
                 context.best(),
                 context.tolerance(),
                 method.solve() ? null : context.monitor().stop());
-        Outcome roots = new Outcome(
-                context.best(),
-                status,
-                status == Status.OPTIMAL,
-                new Effort(
-                        settings.method(),
-                        usage.get(),
-                        context.workers().mostUsed(),
-                        source.count(),
-                        context.monitor()));
+        Outcome roots = new Outcome(context.best(), status, status == Status.OPTIMAL, job.effort());
         return squared(settings, new SoftOutcome(roots, method.radius(), method.outside()));
     }
 

@@ -1,10 +1,14 @@
 package io.enball.internal.geo;
 
+import io.enball.internal.kernel.Order;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.Rows;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Circles on the globe, as seen from a centre. A stereographic projection about it turns them into discs. The smallest disc
@@ -15,6 +19,8 @@ public final class Circles {
     private final double[] angles;
     private final double[] up, east, north;
     private final double[] place;
+    private double @Nullable [] reaches;
+    private double reach = Double.NaN;
 
     /** {@code angles} are the circles' radii. The centre is the nearest to a direction that degrees can store. */
     public Circles(double[] vectors, double[] angles, double[] direction) {
@@ -41,11 +47,54 @@ public final class Circles {
 
     /** The angle that holds every circle, rounded up. */
     public double reach() {
+        reach = Double.isNaN(reach) ? Arrays.stream(reaches()).max().orElseThrow() + 2 * Margins.ANGLE : reach;
+        return reach;
+    }
+
+    private double[] reaches() {
+        if (reaches == null) {
+            reaches = IntStream.range(0, angles.length)
+                    .mapToDouble(row -> distance(row) + angles[row])
+                    .toArray();
+        }
+        return reaches;
+    }
+
+    /** Latitude and longitude. */
+    public double[] center() {
+        return place;
+    }
+
+    /** The same circles, from another latitude and longitude. */
+    public Circles from(double[] other) {
+        double[] direction = new double[3];
+        Globe.write(other[0], other[1], direction, 0);
+        return new Circles(vectors, angles, direction);
+    }
+
+    private double cut(int k) {
+        return Order.select(reaches().clone(), angles.length, angles.length - 1 - k);
+    }
+
+    /** The angle that holds all but k circles, rounded up. */
+    public double trimmedReach(int k) {
+        return cut(k) + 2 * Margins.ANGLE;
+    }
+
+    /** The rows that this holds. */
+    public int[] nearest(int k) {
+        double cut = cut(k);
         return IntStream.range(0, angles.length)
-                        .mapToDouble(row -> distance(row) + angles[row])
-                        .max()
-                        .orElseThrow()
-                + 2 * Margins.ANGLE;
+                .filter(row -> reaches()[row] <= cut)
+                .toArray();
+    }
+
+    /** The rows that a {@link #trimmedReach} may not hold. */
+    public long[] beyond(double angle) {
+        return IntStream.range(0, angles.length)
+                .filter(row -> reaches()[row] + Margins.ANGLE > angle)
+                .asLongStream()
+                .toArray();
     }
 
     /** Toward a circle's centre, from east. */
@@ -64,13 +113,13 @@ public final class Circles {
         return to;
     }
 
-    /** The {@link #reach} must be under pi. */
+    /** A circle that reaches the far pole has no disc, and a very large one stands in. */
     public Rows discs() {
         double[] centers = new double[2 * angles.length], radii = new double[angles.length];
         for (int row = 0; row < angles.length; row++) {
             double distance = distance(row), bearing = bearing(row);
-            double near = StrictMath.tan((distance - angles[row]) / 2),
-                    far = StrictMath.tan((distance + angles[row]) / 2);
+            double near = StrictMath.tan(Math.clamp(distance - angles[row], -3.14, 3.14) / 2),
+                    far = StrictMath.tan(Math.min(distance + angles[row], 3.14) / 2);
             centers[2 * row] = (near + far) / 2 * StrictMath.cos(bearing);
             centers[2 * row + 1] = (near + far) / 2 * StrictMath.sin(bearing);
             radii[row] = Math.max(0, far - near) / 2;
@@ -94,13 +143,17 @@ public final class Circles {
                 return between;
             }
         }
-        double offset = StrictMath.hypot(disc.center()[0], disc.center()[1]);
+        return movedTo(disc.center(), disc.radius());
+    }
+
+    public Circles movedTo(double[] discCenter, double discRadius) {
+        double offset = StrictMath.hypot(discCenter[0], discCenter[1]);
         return new Circles(
                 vectors,
                 angles,
                 travel(
-                        StrictMath.atan2(disc.center()[1], disc.center()[0]),
-                        StrictMath.atan(offset - disc.radius()) + StrictMath.atan(offset + disc.radius())));
+                        StrictMath.atan2(discCenter[1], discCenter[0]),
+                        StrictMath.atan(offset - discRadius) + StrictMath.atan(offset + discRadius)));
     }
 
     /** The point of each of these circles that is farthest from the centre. Any circle around the circles holds them. */
@@ -113,9 +166,9 @@ public final class Circles {
 
     /** The answer from this centre, given the smallest circle around the {@link #farthestPoints} of some rows. */
     public Cap cap(long[] rows, Cap ofPoints) {
-        int largest = 0;
-        for (int row = 1; row < angles.length; row++) {
-            largest = angles[row] > angles[largest] ? row : largest;
+        int largest = (int) rows[0];
+        for (long row : rows) {
+            largest = angles[(int) row] > angles[largest] ? (int) row : largest;
         }
         double bound = Math.max(0, ofPoints.lowerBound() - 2 * Margins.ANGLE);
         return angles[largest] >= bound
@@ -128,5 +181,35 @@ public final class Circles {
                                 .map(p -> rows[(int) p])
                                 .toArray(),
                         ofPoints.weights());
+    }
+
+    private static double neededBy(double[] vectors, double[] angles, long one, long other) {
+        return (Globe.angle(Arrays.copyOfRange(vectors, 3 * (int) one, 3 * (int) one + 3), vectors, 3 * (int) other)
+                                + angles[(int) one]
+                                + angles[(int) other])
+                        / 2
+                - Margins.ANGLE;
+    }
+
+    /** The least angle that any two of some circles need, or that one alone does. Rounded down. */
+    public static double neededByTwo(double[] vectors, double[] angles, long[] rows) {
+        double least = rows.length == 1 ? angles[(int) rows[0]] * (1 - 0x1p-50) : Math.PI;
+        for (int p = 0; p < rows.length; p++) {
+            for (int q = 0; q < p; q++) {
+                least = Math.min(least, neededBy(vectors, angles, rows[p], rows[q]));
+            }
+        }
+        return Math.max(0, least);
+    }
+
+    /** Those of some rows of which any two need more than an angle. */
+    public static long[] apart(double[] vectors, double[] angles, long[] rows, double angle) {
+        List<Long> kept = new ArrayList<>();
+        for (long row : rows) {
+            if (kept.stream().allMatch(other -> neededBy(vectors, angles, row, other) > angle)) {
+                kept.add(row);
+            }
+        }
+        return kept.stream().mapToLong(row -> row).toArray();
     }
 }

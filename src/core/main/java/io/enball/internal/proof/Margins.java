@@ -111,4 +111,25 @@ public final class Margins {
     public static double angleBelow(double lowerBound, double meanLength, int support) {
         return Math.max(0, StrictMath.atan2(lowerBound, meanLength) * (1 - support * 0x1p-52) - ANGLE);
     }
+
+    /** A reach that {@link HeldRows#distance} or a kernel computed, or the root of its square, rounded up. A subnormal one may have lost a unit. */
+    public static double reachAbove(double reach, int dimension) {
+        return reach == 0 ? 0 : Math.nextUp(reach * (1 + plainError(dimension)));
+    }
+
+    /** The same, or half the sum of a distance and two radii, rounded down. */
+    public static double reachBelow(double reach, int dimension) {
+        return Math.max(
+                0, Math.nextDown(Math.nextDown(Math.min(reach, Double.MAX_VALUE) * (1 - plainError(dimension)))));
+    }
+
+    /** A plain sum of n squares takes n + 2 roundings, which its root halves. Adding radii, squaring and another root take under eight. */
+    private static double plainError(int dimension) {
+        return (dimension / 2.0 + 10) * U;
+    }
+
+    /** The angle that a ball around unit vectors proves. Their mean's squared length is 1 less their variance, to within eight roundings. */
+    public static double angleBelow(double lowerBound) {
+        return angleBelow(lowerBound, Math.sqrt(Math.max(0, 1 - lowerBound * lowerBound) + 8 * U), 2);
+    }
 }

@@ -1,6 +1,7 @@
 package io.enball.internal.proof;
 
 import io.enball.Status;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What counts as optimal. This is the one rule for every method. */
@@ -10,16 +11,30 @@ public final class Promise {
 
     /** {@code stop} is what cut the method short, if anything did. */
     public static Status statusOf(Incumbent best, double tolerance, @Nullable Status stop) {
-        if (best.radius() == Double.POSITIVE_INFINITY) {
-            throw new IllegalArgumentException(
-                    "the answer cannot be represented: its radius, rounded up, is larger than the largest double");
-        }
+        requireFinite(best.radius());
         if (stop != null) {
             return stop;
         }
         return best.isClosed(tolerance) && isKept(best.center(), best.radius(), best.lowerBound(), tolerance)
                 ? Status.OPTIMAL
                 : Status.APPROXIMATE;
+    }
+
+    /** For a search, which may prove its answer even though it was cut short. */
+    public static Status statusOfSearch(
+            double[] center, double radius, double lowerBound, double tolerance, @Nullable Status stop) {
+        requireFinite(radius);
+        return Gap.closes(radius, lowerBound, tolerance, 0)
+                        || (Gap.closes(radius, lowerBound, 1e-3, 0) && isKept(center, radius, lowerBound, tolerance))
+                ? Status.OPTIMAL
+                : Objects.requireNonNullElse(stop, Status.APPROXIMATE);
+    }
+
+    private static void requireFinite(double radius) {
+        if (radius == Double.POSITIVE_INFINITY) {
+            throw new IllegalArgumentException(
+                    "the answer cannot be represented: its radius, rounded up, is larger than the largest double");
+        }
     }
 
     /** The promise as it is stated, on the figures returned. Subnormal ones have lost digits since the solve's own test. */

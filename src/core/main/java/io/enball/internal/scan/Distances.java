@@ -3,6 +3,7 @@ package io.enball.internal.scan;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.ScratchCache;
 import io.enball.internal.run.Workers;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The squared distances of points that this JVM can address. It keeps those of the last query, in eight bytes a row. */
-public final class Distances implements SoftSource {
+/** The squared reaches of rows that this JVM can address. It keeps those of the last query, in eight bytes a row. */
+public final class Distances implements RankedSource {
     private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19;
     private static final ScratchCache<double[]> SCRATCH = new ScratchCache<>();
 
@@ -24,15 +25,24 @@ public final class Distances implements SoftSource {
     private double[] squared = {};
     private int @Nullable [] picks;
     private int count;
+    private int[] owners = {};
+
+    /** Those that the owners are of. */
+    private double @Nullable [] anchors;
 
     /** The rows' ids count up from {@code firstId}. */
     public Distances(LocalSource source, long firstId, Kernels kernels, Workers workers) {
         if (source.count() > Validation.MAX_COUNT) {
-            throw new IllegalArgumentException("the soft ball takes at most " + Validation.MAX_COUNT + " rows");
+            throw new IllegalArgumentException(
+                    "a soft ball, a trimmed ball or a cover takes at most " + Validation.MAX_COUNT + " rows");
         }
         this.source = source;
         this.firstId = firstId;
         passes = new RowPasses(source.rows(), kernels, workers);
+    }
+
+    public static Distances of(Rows rows, Kernels kernels, Workers workers) {
+        return new Distances(new LocalSource(rows, kernels, workers), 0, kernels, workers);
     }
 
     @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same query.
@@ -42,22 +52,72 @@ public final class Distances implements SoftSource {
         }
         measured = query;
         boolean plain = query.unit() == 1;
-        passes = passes.over(plain ? source.rows() : new Frame(query.center(), query.unit()).view(source.rows()));
-        center = plain ? query.center() : new double[dimension()];
-        count = (int) (count() / query.every());
-        if (squared.length < count()) {
-            double[] cached = count() < RANGE_ROWS / 4 ? null : SCRATCH.take();
-            squared = cached != null && cached.length >= count() ? cached : new double[(int) count()];
+        double[] origin = query.isOfPairs() ? new double[dimension()] : query.center();
+        passes = passes.over(plain ? source.rows() : new Frame(origin, query.unit()).view(source.rows()));
+        center = plain ? origin : new double[dimension()];
+        count = (int) (count() / (query.isOfPairs() ? 2 : query.every()));
+        if (squared.length < count) {
+            double[] cached = count < RANGE_ROWS / 4 ? null : SCRATCH.take();
+            squared = cached != null && cached.length >= count ? cached : new double[count];
         }
         picks = query.every() == 1 ? null : sample(query.every());
-        if (picks == null) {
+        if (query.isOfPairs()) {
+            passes.forRanges(
+                    count,
+                    RANGE_VALUES / 16 / dimension() + 1,
+                    2L * count * dimension(),
+                    (kernel, chunk, from, to) -> measurePairs(from, to));
+        } else if (picks == null) {
             passes.forRanges(
                     count,
                     (Math.min(RANGE_VALUES, count / 16 * dimension()) / dimension() + 4) & -4,
                     (long) count * dimension(),
-                    (kernel, chunk, from, to) -> kernel.squaredDistances(from, to - from, center, squared, from));
+                    (kernel, chunk, from, to) -> {
+                        kernel.squaredDistances(from, to - from, center, squared, from);
+                        addRadii(from, to);
+                    });
         } else {
             passes.squaredDistances(picks, count, center, squared);
+            addRadii(0, count);
+        }
+    }
+
+    /** A negative radius gives NaN. */
+    private void addRadii(int from, int to) {
+        double[] radius = new double[1];
+        for (int p = from; p < to && passes.rows().hasRadii(); p++) {
+            passes.rows().copyRadii(rowOf(p), 1, radius, 0);
+            double reach = radius[0] < 0 ? Double.NaN : Math.sqrt(squared[p]) + radius[0];
+            squared[p] = reach * reach;
+        }
+    }
+
+    /** Even weights on two balls prove the mean of their radii, and the root of a quarter of |c - c'|^2 - (r - r')^2. */
+    private void measurePairs(int from, int to) {
+        int n = dimension(), size = to - from;
+        double[] ones = new double[size * n],
+                others = new double[size * n],
+                radii = new double[passes.rows().hasRadii() ? 2 * size : 0];
+        passes.rows().copyValues((long) from * n, ones.length, ones, 0);
+        passes.rows().copyValues((long) (from + count) * n, ones.length, others, 0);
+        if (radii.length > 0) {
+            passes.rows().copyRadii(from, size, radii, 0);
+            passes.rows().copyRadii(from + count, size, radii, size);
+        }
+        for (int p = 0; p < size; p++) {
+            double apart = 0;
+            for (int at = p * n; at < (p + 1) * n; at++) {
+                apart += (ones[at] - others[at]) * (ones[at] - others[at]);
+            }
+            if (radii.length > 0) {
+                // The difference may cancel, so each side is first rounded the safe way.
+                double gap = radii[p] - radii[size + p],
+                        error = (n + 8) * Kernels.ROUNDOFF,
+                        spread = apart * (1 - error) - gap * gap * (1 + error);
+                double twice = radii[p] + radii[size + p] + (spread > 0 ? Math.sqrt(spread) : 0);
+                apart = twice * twice;
+            }
+            squared[from + p] = apart / 4;
         }
     }
 
@@ -102,62 +162,72 @@ public final class Distances implements SoftSource {
     @Override
     public Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
         measure(query);
-        int[] places = new int[64], near = new int[64];
-        int outside = 0, inBand = 0;
-        Sum squares = new Sum();
-        for (int p = nextFrom(0, inner.bits()); p < count; p = nextFrom(p + 1, inner.bits())) {
-            if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
-                places = grown(places, outside);
-                places[outside++] = p;
-                squares.add(squared[p]);
-            } else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
-                near = grown(near, inBand);
-                near[inBand++] = p;
+        int[][] beyond = new int[Math.ceilDiv(count, RANGE_ROWS)][], within = new int[beyond.length][];
+        passes.forRanges(count, RANGE_ROWS, 4L * count, (kernel, chunk, from, to) -> {
+            int[] some = new int[to - from + 1];
+            int size = 0;
+            // No branch, since it could not be predicted.
+            for (int p = from; p < to; p++) {
+                some[size] = p;
+                size += (int) ((inner.bits() - 1 - bitsOf(p)) >>> 63);
             }
+            int[] far = new int[size];
+            int farCount = 0, nearCount = 0;
+            for (int k = 0; k < size; k++) {
+                int p = some[k];
+                if (outer.admits(bitsOf(p), firstId + rowOf(p))) {
+                    far[farCount++] = p;
+                } else if (inner.admits(bitsOf(p), firstId + rowOf(p))) {
+                    some[nearCount++] = p;
+                }
+            }
+            beyond[chunk] = Arrays.copyOf(far, farCount);
+            within[chunk] = Arrays.copyOf(some, nearCount);
+        });
+        int[] places = joined(beyond), near = joined(within);
+        int outside = places.length;
+        double[] farSquared = squaredAt(places);
+        Sum squares = new Sum();
+        for (double value : farSquared) {
+            squares.add(value);
         }
-        int[] far = Arrays.stream(places, 0, outside).map(this::rowOf).toArray();
+        int[] far =
+                picks == null ? places : Arrays.stream(places).map(this::rowOf).toArray();
         double[] ones = new double[outside], offsets = new double[dimension()];
         Arrays.fill(ones, 1);
-        passes.combine(far, ones, outside, center, offsets);
-        long[] ids = idsAt(near, inBand, firstId);
-        Batch band = new Batch(ids, source.rows(), firstId == 0 ? ids : idsAt(near, inBand, 0));
+        if (!query.isOfPairs()) {
+            passes.combine(far, ones, outside, center, offsets);
+        }
+        long[] ids = idsAt(near, firstId);
+        Batch band = new Batch(ids, source.rows(), firstId == 0 ? ids : idsAt(near, 0));
         return new Split(
-                outside,
-                squares.value(),
-                offsets,
-                idsAt(places, outside, firstId),
-                squaredAt(places, outside),
-                band,
-                squaredAt(near, inBand),
-                count);
+                outside, squares.value(), offsets, idsAt(places, firstId), farSquared, band, squaredAt(near), count);
     }
 
-    private int[] grown(int[] list, int size) {
-        return size < list.length ? list : Arrays.copyOf(list, (int) Math.min(count, 4L * size));
+    private static int[] joined(int[][] lists) {
+        int[] all = new int[Arrays.stream(lists).mapToInt(list -> list.length).sum()];
+        int at = 0;
+        for (int[] list : lists) {
+            System.arraycopy(list, 0, all, at, list.length);
+            at += list.length;
+        }
+        return all;
     }
 
-    private long[] idsAt(int[] places, int size, long first) {
-        long[] ids = new long[size];
-        for (int k = 0; k < size; k++) {
+    private long[] idsAt(int[] places, long first) {
+        long[] ids = new long[places.length];
+        for (int k = 0; k < ids.length; k++) {
             ids[k] = first + rowOf(places[k]);
         }
         return ids;
     }
 
-    private double[] squaredAt(int[] places, int size) {
-        double[] some = new double[size];
-        for (int k = 0; k < size; k++) {
+    private double[] squaredAt(int[] places) {
+        double[] some = new double[places.length];
+        for (int k = 0; k < some.length; k++) {
             some[k] = squared[places[k]];
         }
         return some;
-    }
-
-    private int nextFrom(int from, long leastBits) {
-        int p = from;
-        while (p < count && bitsOf(p) < leastBits) {
-            p++;
-        }
-        return p;
     }
 
     /** Call after the last use, to let a later solve have the memory. */
@@ -190,5 +260,24 @@ public final class Distances implements SoftSource {
     @Override
     public double extent(double[] from) {
         return source.extent(from);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same anchors.
+    public @Nullable CellReaches cells(CellQuery query, BooleanSupplier giveUp) {
+        owners = owners.length == 0 ? new int[(int) count()] : owners;
+        CellReaches cells = CellScan.run(
+                source.rows(), firstId, query, passes.over(source.rows()), owners, query.anchors() == anchors, giveUp);
+        anchors = cells == null ? null : query.anchors();
+        return cells;
+    }
+
+    /** Each row's nearest anchor. */
+    @SuppressWarnings("ReferenceEquality")
+    public int[] owners(double[] wanted) {
+        if (wanted != anchors) {
+            cells(new CellQuery(wanted, wanted, 1), () -> false);
+        }
+        return owners;
     }
 }

@@ -52,6 +52,11 @@ public final class RowPasses {
         return new RowPasses(others, kernels, workers);
     }
 
+    /** A kernel on other rows, for one thread. */
+    public RowKernel kernelOver(Rows others) {
+        return kernels.rows(others);
+    }
+
     /** The calling thread's array kernel. */
     public ArrayKernel arrays() {
         return own.arrays();

@@ -100,7 +100,7 @@ final class Band {
         }
         double[] point = new double[query.center().length];
         rows().rows().copyRow(position, point, 0);
-        return Boundary.isOutside(point, query.center(), radius);
+        return Boundary.isOutside(point, 0, query.center(), radius);
     }
 
     /** The band as a working set with no weights yet. Copies of a row stand in it once. */

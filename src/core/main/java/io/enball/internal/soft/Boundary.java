@@ -2,7 +2,7 @@ package io.enball.internal.soft;
 
 import io.enball.internal.kernel.Sum;
 
-/** Tells which side of a ball's boundary a point is on, however near it is. */
+/** Tells which side of a ball's boundary a point or a ball ends on, however near it is. */
 public final class Boundary {
     /** Splits a double into two halves whose products are exact. */
     private static final double SPLITTER = 0x1p27 + 1;
@@ -10,15 +10,19 @@ public final class Boundary {
     private Boundary() {}
 
     /** In about twice the precision of a double. */
-    public static boolean isOutside(double[] point, double[] center, double radius) {
-        int exponent = Math.getExponent(radius);
+    public static boolean isOutside(double[] point, double pointRadius, double[] center, double radius) {
+        if (pointRadius > radius) {
+            return true;
+        }
+        double allowed = radius - pointRadius;
+        int exponent = Math.getExponent(allowed);
         Sum excess = new Sum();
-        addSquare(-1, Math.scalb(radius, -exponent), 0, excess);
+        addSquare(-1, Math.scalb(allowed, -exponent), Math.scalb(radius - allowed - pointRadius, -exponent), excess);
         for (int j = 0; j < point.length; j++) {
             double high = point[j] - center[j],
                     taken = high - point[j],
                     low = (point[j] - (high - taken)) - (center[j] + taken);
-            if (Math.abs(high) > radius) {
+            if (Math.abs(high) > allowed) {
                 return true;
             }
             addSquare(1, Math.scalb(high, -exponent), Math.scalb(low, -exponent), excess);

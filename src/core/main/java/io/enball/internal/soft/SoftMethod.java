@@ -7,8 +7,9 @@ import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.scan.DistanceQuery;
+import io.enball.internal.scan.RankedSource;
+import io.enball.internal.scan.Ranking;
 import io.enball.internal.scan.RowSource;
-import io.enball.internal.scan.SoftSource;
 import io.enball.internal.scan.Split;
 import java.util.Arrays;
 import java.util.Objects;
@@ -30,7 +31,7 @@ public final class SoftMethod {
     private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
     private static final int MANY_COPIES = 32, MOST_COPIES = 1 << 20, MOST_COPIED_VALUES = 1 << 24;
 
-    private final SoftSource source;
+    private final RankedSource source;
     private final double share;
     private final double k;
     private final Context context;
@@ -43,7 +44,7 @@ public final class SoftMethod {
 
     private @Nullable Band bestBand;
 
-    public SoftMethod(SoftSource source, double share, Context context) {
+    public SoftMethod(RankedSource source, double share, Context context) {
         this.source = source;
         this.share = share;
         this.k = rowsOutside(share, source.count());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.enball.io.internal.array.FvecsReader;
 import io.enball.io.internal.array.NpyFormat;
+import io.enball.io.internal.array.TsplibReader;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.embedding.BracketReader;
 import io.enball.io.internal.embedding.WordVectorReader;
@@ -51,6 +52,7 @@ final class Formats {
             new GeoJsonReader(),
             new XmlReader(),
             new WktReader(),
+            new TsplibReader(),
             new BracketReader(),
             new JsonRecordsReader());
 

@@ -78,11 +78,6 @@ final class Refusals implements Format {
                     "ptx",
                     "\\A(\\d+\\s*\\n){2}((\\S+ +){2}\\S+\\s*\\n){4}((\\S+ +){3}\\S+\\s*\\n){4}",
                     "convert it with pdal translate in.ptx out.csv"),
-            new Known(
-                    "TSPLIB",
-                    "tsp",
-                    FIRST_LINES + "(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE *:)",
-                    "keep only the lines of NODE_COORD_SECTION, and give --columns 2-"),
             new Known("TopoJSON", "topojson", "\\A\\s*\\{(?s:.*?)\"type\"\\s*:\\s*\"Topology\"", TO_GEOJSON),
             new Known(
                     "a GeoPackage or FlatGeobuf", "gpkg fgb", "(?s)\\A(SQLite format 3.{53}GPKG|fgb\3fgb)", TO_GEOJSON),

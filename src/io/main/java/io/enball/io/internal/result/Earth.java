@@ -117,4 +117,9 @@ public enum Earth implements Space {
             from[1] + Math.toDegrees(Math.atan2(east, outward))
         };
     }
+
+    @Override
+    public double neededByTwo(BallSet rows, long one, long other) {
+        return (metres(seenFrom(rows.center(one), rows.center(other))) + rows.radius(one) + rows.radius(other)) / 2;
+    }
 }

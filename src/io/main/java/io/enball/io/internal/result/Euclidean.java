@@ -4,6 +4,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 
 /** Ordinary space, checked in double-double arithmetic. */
@@ -24,8 +25,11 @@ public enum Euclidean implements Space {
         double[] point = rows.center(row);
         DD allowed = units.difference(ball.radius(), rows.radius(row));
         double square = allowed.hi() * allowed.hi();
+        double rough = units.roughSquaredDistance(point, ball.center());
+        boolean clearlyOutside = rough * CLEARLY_INSIDE > square + 0x1p-900 && rough < Double.POSITIVE_INFINITY;
         return allowed.hi() >= 0
-                && (units.roughSquaredDistance(point, ball.center()) < CLEARLY_INSIDE * square
+                && !clearlyOutside
+                && (rough < CLEARLY_INSIDE * square
                         || units.squaredDistance(point, ball.center())
                                         .subtract(allowed.square())
                                         .hi()
@@ -58,5 +62,14 @@ public enum Euclidean implements Space {
     @Override
     public double[] scores(Ball ball, BallSet rows, long first, int count) {
         return Enball.score(rows, ball.center(), ball.radius(), first, count);
+    }
+
+    @Override
+    public double neededByTwo(BallSet rows, long one, long other) {
+        double[] from = rows.center(one);
+        Exact units = Exact.toFit(rows, LongStream.of(one, other), from);
+        DD squared = units.squaredDistance(rows.center(other), from),
+                width = units.length(rows.radius(one)).add(units.length(rows.radius(other)));
+        return Math.scalb((squared.hi() > 0 ? width.add(squared.sqrt()) : width).doubleValue(), units.exponent() - 1);
     }
 }

@@ -40,8 +40,12 @@ public final class GeoJsonWriter {
     /** One feature for each of the claim's balls. An input's property that has the name of one of ours gets "input_" before it. */
     public void add(Claim claim, Map<String, Property> given) throws IOException {
         boolean onEarth = claim.terms().space() == Earth.SURFACE;
-        for (Ball ball : claim.balls()) {
+        for (int number = 0; number < claim.balls().size(); number++) {
+            Ball ball = claim.balls().get(number);
             Map<String, Property> own = new LinkedHashMap<>();
+            if (claim.balls().size() > 1) {
+                own.put("ball", new Property(Integer.toString(number), false));
+            }
             own.put("radius", number(ball.radius()));
             own.put("lower_bound", number(claim.lowerBound()));
             own.put("status", Property.string(claim.terms().status().name()));

@@ -79,6 +79,21 @@ final class SavedKeys {
         return Arrays.stream(numbers(key)).mapToLong(value -> whole(key, value)).toArray();
     }
 
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    /** A list of objects, or of lists of numbers. */
+    <T> List<T> list(String key, Class<T> type) {
+        if (values.get(key) instanceof double[] none && none.length == 0) {
+            return List.of();
+        }
+        if (values.get(key) instanceof List<?> items && items.stream().allMatch(type::isInstance)) {
+            return items.stream().map(type::cast).toList();
+        }
+        throw wrong(key, type.isArray() ? "a list of lists of finite numbers" : "a list of objects");
+    }
+
     private static long whole(String key, double value) {
         if (value != Math.rint(value)) {
             throw new IllegalArgumentException('"' + key + "\" holds something that is not a whole number");

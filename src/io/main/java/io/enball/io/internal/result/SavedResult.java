@@ -16,8 +16,14 @@ public record SavedResult(
         Claim claim, @Nullable String group, @Nullable String groupColumn, boolean each) {
     /** Each kind's reader. */
     private static final Map<String, BiFunction<Terms, SavedKeys, Claim>> KINDS = Map.of(
-            BallClaim.KIND_ON_EARTH, BallClaim::read,
-            SoftClaim.KIND, SoftClaim::read);
+            BallClaim.KIND_ON_EARTH,
+            BallClaim::read,
+            SoftClaim.KIND,
+            SoftClaim::read,
+            TrimmedClaim.KIND,
+            TrimmedClaim::read,
+            CoverClaim.KIND,
+            CoverClaim::read);
 
     static SavedResult read(SavedKeys keys) {
         long version = keys.integer("format_version");

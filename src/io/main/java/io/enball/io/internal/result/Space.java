@@ -19,4 +19,7 @@ public interface Space {
 
     /** How far each of some rows reaches past the boundary. */
     double[] scores(Ball ball, BallSet rows, long first, int count);
+
+    /** At most the radius of any ball around two rows: half of their distance and their radii. It errs by a few roundings only. */
+    double neededByTwo(BallSet rows, long one, long other);
 }

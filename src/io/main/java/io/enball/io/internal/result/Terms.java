@@ -28,6 +28,12 @@ public record Terms(Space space, Status status, double tolerance, long count) {
                 .writeNumberProperty("tolerance", tolerance);
     }
 
+    void writeSpace(JsonGenerator json) {
+        if (space == Earth.SURFACE) {
+            json.writeStringProperty("space", "earth");
+        }
+    }
+
     /** The lower bound, if its gap is as the keys say. */
     static double readBound(SavedKeys keys, String minimised) {
         if (keys.number("gap") != keys.number(minimised) - keys.length("lower_bound")) {

@@ -1,11 +1,14 @@
 package io.enball.spark.internal.data;
 
 import io.enball.internal.rows.Validation;
+import io.enball.internal.soft.Boundary;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -97,6 +100,20 @@ public record Layout(
             dense[indices.get(k)] = values[k];
         }
         return dense;
+    }
+
+    /** The rows that stick out of a ball, with all their columns. */
+    public Dataset<Row> outside(Dataset<?> data, double[] center, double radius) {
+        String added = "enball_" + UUID.randomUUID().toString().replace('-', '_'), own = added + "_radius";
+        return data.withColumn(added, plainCenter(data))
+                .withColumn(
+                        own,
+                        radiusColumn == null
+                                ? functions.lit(0.0)
+                                : column(data, radiusColumn).cast(DataTypes.DoubleType))
+                .filter((FilterFunction<Row>) row -> Boundary.isOutside(
+                        centerOf(row, row.size() - 2), row.getDouble(row.size() - 1), center, radius))
+                .drop(added, own);
     }
 
     private static double[] doubles(List<@Nullable Double> values) {

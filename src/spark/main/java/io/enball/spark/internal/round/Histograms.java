@@ -7,7 +7,7 @@ import io.enball.internal.scan.Distances;
 import io.enball.spark.internal.data.Block;
 import java.util.List;
 
-/** A round of the soft ball that counts the rows by their distances. */
+/** A round that counts the rows by their distances. */
 final class Histograms extends Tally<Histograms> {
     private static final long serialVersionUID = 1;
 
@@ -26,7 +26,7 @@ final class Histograms extends Tally<Histograms> {
 
     @Override
     void take(Block block, Kernels kernels) {
-        if (block.dimension == query.center().length) {
+        if (query.isOfPairs() ? block.dimension > 0 : block.dimension == query.center().length) {
             Distances distances = block.distances(kernels);
             addCounts(distances.histograms(query, bins, () -> false));
             distances.release();

@@ -3,6 +3,8 @@ package io.enball.spark.internal.round;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.scan.Bins;
+import io.enball.internal.scan.CellQuery;
+import io.enball.internal.scan.CellReaches;
 import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
@@ -10,11 +12,13 @@ import io.enball.internal.scan.Scan;
 import io.enball.internal.scan.ScanQuery;
 import io.enball.internal.scan.Split;
 import io.enball.spark.internal.data.Layout;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the default method's questions with one round each, and refuses an answer about other data. */
@@ -96,6 +100,34 @@ public final class SparkSource implements RemoteSource {
         Splitting found = round(
                 query.center(), center -> new Splitting(new DistanceQuery(center, unit, every), inner, outer), giveUp);
         return found == null ? null : found.toSplit();
+    }
+
+    @Override
+    public @Nullable CellReaches cells(CellQuery query, BooleanSupplier giveUp) {
+        int limit = query.limit();
+        CellRound found = round(
+                DoubleStream.concat(Arrays.stream(query.anchors()), Arrays.stream(query.centers()))
+                        .toArray(),
+                both -> new CellRound(both, limit),
+                giveUp);
+        return found == null ? null : found.cells;
+    }
+
+    @Override
+    public long[] reportedIds(long[] ids) {
+        if (data.layout().idColumn() != null) {
+            // The ball is known by now, so an interrupt must not lose it.
+            boolean interrupted = Thread.interrupted();
+            UserIds names = round(new double[0], unused -> new UserIds(ids), () -> false);
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            if (names == null) {
+                throw RowSource.cancelledEarly();
+            }
+            userIds.putAll(names.found);
+        }
+        return Arrays.stream(ids).map(this::reportedId).sorted().toArray();
     }
 
     @Override

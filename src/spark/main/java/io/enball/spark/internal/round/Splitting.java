@@ -12,7 +12,7 @@ import io.enball.spark.internal.data.Block;
 import java.util.Arrays;
 import java.util.TreeMap;
 
-/** A round of the soft ball that copies the band, and keeps only the count and the sums of the rows outside it. */
+/** A round that copies the band, and keeps only the count and the sums of the rows outside it. */
 final class Splitting extends Tally<Splitting> {
     private static final long serialVersionUID = 1;
 
@@ -37,17 +37,20 @@ final class Splitting extends Tally<Splitting> {
 
     @Override
     void take(Block block, Kernels kernels) {
-        if (block.dimension != offsets.length) {
+        if (!query.isOfPairs() && block.dimension != offsets.length) {
             return;
         } // The data has changed, which its hashes will show.
         Distances distances = block.distances(kernels);
         Split split = distances.split(query, inner, outer, () -> false);
         distances.release();
         Batch rows = split.band();
-        for (int k = 0; k < rows.ids().length; k++) {
-            // Each row is followed by its squared distance.
-            double[] row = new double[offsets.length + 1];
-            rows.rows().copyRow(rows.positions()[k], row, 0);
+        for (int k = 0; k < rows.size(); k++) {
+            // Each row is followed by its square and its radius. Of a pair, only the square counts.
+            double[] row = new double[offsets.length + 2];
+            if (!query.isOfPairs()) {
+                rows.rows().copyRow(rows.positions()[k], row, 0);
+                rows.rows().copyRadii(rows.positions()[k], 1, row, offsets.length + 1);
+            }
             row[offsets.length] = split.bandSquared()[k];
             band.put(rows.ids()[k], row);
         }
@@ -69,13 +72,17 @@ final class Splitting extends Tally<Splitting> {
 
     Split toSplit() {
         int n = offsets.length, count = band.size(), k = 0;
-        double[] values = new double[Math.multiplyExact(count, n)], squared = new double[count];
+        double[] values = new double[Math.multiplyExact(count, n)],
+                squared = new double[count],
+                radii = new double[count];
         for (double[] row : band.values()) {
             System.arraycopy(row, 0, values, k * n, n);
+            radii[k] = row[n + 1];
             squared[k++] = row[n];
         }
-        Batch rows =
-                Batch.ofCopies(band.keySet().stream().mapToLong(id -> id).toArray(), Rows.of(values, null, count, n));
+        Batch rows = Batch.ofCopies(
+                band.keySet().stream().mapToLong(id -> id).toArray(),
+                Rows.of(values, Arrays.stream(radii).anyMatch(radius -> radius > 0) ? radii : null, count, n));
         return new Split(outside, squares.value(), offsets, new long[0], new double[0], rows, squared, measured);
     }
 }

@@ -1,9 +1,5 @@
-package io.enball.internal.soft;
+package io.enball.internal.scan;
 
-import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.DistanceQuery;
-import io.enball.internal.scan.SoftSource;
-import io.enball.internal.scan.Split;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a band of rows around the k-th farthest, by histograms that narrow in on its two edges. */
-final class Ranking {
+public final class Ranking {
     private Ranking() {}
 
     /** One edge, with about {@code rank} rows beyond it. */
@@ -49,8 +45,8 @@ final class Ranking {
      * @param outsideOf k, for the number of rows measured
      * @param guess at that row's squared distance, or NaN
      */
-    static @Nullable Split split(
-            SoftSource source,
+    public static @Nullable Split split(
+            RankedSource source,
             DistanceQuery query,
             LongToDoubleFunction outsideOf,
             long rowsEachSide,

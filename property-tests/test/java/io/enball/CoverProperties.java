@@ -1,0 +1,210 @@
+package io.enball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.io.internal.result.Ball;
+import io.enball.io.internal.result.CoverClaim;
+import io.enball.io.internal.result.Earth;
+import io.enball.io.internal.result.Euclidean;
+import java.lang.foreign.Arena;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+
+/** Covers, and farthest first. */
+@AddLifecycleHook(Seeding.class)
+class CoverProperties {
+    private static final Solver QUICK = Solver.builder().effort(0.01).build();
+
+    private static long[] plainLoop(double[][] rows, int k) {
+        double[] squared = new double[rows.length];
+        Arrays.fill(squared, Double.POSITIVE_INFINITY);
+        LongStream.Builder picks = LongStream.builder();
+        for (int count = 0, pick = 0; count < k && squared[pick] > 0; count++) {
+            picks.add(pick);
+            double[] from = rows[pick];
+            pick = 0;
+            for (int row = 0; row < rows.length; row++) {
+                double sum = 0;
+                for (int j = 0; j < from.length; j++) {
+                    sum += (rows[row][j] - from[j]) * (rows[row][j] - from[j]);
+                }
+                squared[row] = Math.min(squared[row], sum);
+                pick = squared[row] > squared[pick] ? row : pick;
+            }
+        }
+        return picks.build().toArray();
+    }
+
+    /** Gaussian, or on a lattice of tenths, whose ties fall differently in each order of adding; often with copies. */
+    private static double[][] rows(SplittableRandom random, int m, int n) {
+        boolean lattice = random.nextBoolean();
+        double offset = random.nextInt(4) == 0 ? 1e6 : 0;
+        double[][] distinct = Stream.generate(() -> DoubleStream.generate(
+                                () -> offset + (lattice ? random.nextInt(6) * 0.1 : random.nextGaussian()))
+                        .limit(n)
+                        .toArray())
+                .limit(m)
+                .toArray(double[][]::new);
+        return random.nextBoolean()
+                ? distinct
+                : random.ints(m, 0, 1 + m / 4).mapToObj(row -> distinct[row]).toArray(double[][]::new);
+    }
+
+    @Property(tries = 250)
+    void thePicksAreThoseOfThePlainLoop(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(12) == 0 ? 530 : (int) Vectors.logUniform(random, 1, 40),
+                m = (int) Vectors.logUniform(random, 1, n > 40 ? 500 : 9000),
+                k = random.nextInt(1, 200);
+        double[][] rows = rows(random, m, n);
+        long[] expected = plainLoop(rows, k);
+        try (ForkJoinPool pool = new ForkJoinPool(random.nextInt(1, 4))) {
+            Solver solver = Solver.builder()
+                    .pool(pool)
+                    .kernels(random.nextBoolean() ? LoopChoice.SCALAR : LoopChoice.SWITCHING)
+                    .build();
+            assertThat(solver.farthestFirst(BallSet.of(rows), k)).isEqualTo(expected);
+            double scale = Math.scalb(1.0, random.nextBoolean() ? 900 : -900);
+            BallSet scaled = BallSet.of(
+                    Arrays.stream(rows)
+                            .flatMapToDouble(Arrays::stream)
+                            .map(value -> value * scale)
+                            .toArray(),
+                    n);
+            Picks picks = solver.farthestFirst(scaled, k, 0);
+            assertThat(picks.rows()).isEqualTo(expected);
+            double radius = picks.distances()[random.nextInt(expected.length)];
+            if (radius < Double.POSITIVE_INFINITY) {
+                assertThat(solver.farthestFirst(scaled, k, radius).rows())
+                        .hasSize((int) Arrays.stream(picks.distances())
+                                .filter(distance -> distance > radius)
+                                .count());
+            }
+        }
+    }
+
+    private static void assertVerifies(Cover cover, BallSet rows, int k, double within) {
+        assertThat(CoverClaim.of(cover, k, within, Euclidean.SPACE, 1e-12).fault(rows))
+                .as("%s of %s, k = %d", cover, rows, k)
+                .isEmpty();
+    }
+
+    private static void assertTight(Cover cover, BallSet rows) {
+        int[] assignment = cover.assignment();
+        for (int ball = 0; ball < cover.count(); ball++) {
+            int own = ball;
+            EnclosingBall smallest = Enball.solve(rows.select(IntStream.range(0, assignment.length)
+                    .filter(row -> assignment[row] == own)
+                    .toArray()));
+            assertThat(smallest.statistics().count()).isEqualTo(cover.sizes()[ball]);
+            assertThat(cover.radii()[ball])
+                    .isCloseTo(
+                            smallest.radius(),
+                            within(3e-12 * smallest.radius()
+                                    + 2 * Euclidean.SPACE.negligibleGap(new Ball(smallest.center(), 0))));
+        }
+    }
+
+    @Property(tries = 150)
+    void aCoverHoldsEveryRowInTightBallsWithinTwiceItsBound(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = (int) Vectors.logUniform(random, 1, 30_000), k = (int) Vectors.logUniform(random, 1, 40);
+        BallSet points = BallSet.of(rows(random, m, (int) Vectors.logUniform(random, 1, 14)));
+        BallSet rows = random.nextInt(3) == 0
+                ? points.withRadii(random.doubles(m, 0, 0.2).toArray())
+                : points;
+        Cover cover = QUICK.cover(rows, k);
+        assertVerifies(cover, rows, k, 0);
+        assertTight(cover, rows);
+        assertThat(rows.hasRadii() || cover.radius() <= 2 * cover.lowerBound())
+                .as("%s", cover)
+                .isTrue();
+        Cover fewest = QUICK.coverWithin(rows, 1.05 * cover.radius());
+        assertVerifies(fewest, rows, 0, 1.05 * cover.radius());
+        assertTight(fewest, rows);
+        assertThat(fewest.leastCount()).isLessThanOrEqualTo(cover.count());
+    }
+
+    @Property(tries = 300)
+    void theCampaignsSetsGetATrueCover(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BallSet rows = Problem.any(seed, 1, 300, 12).toBalls(Arena.ofAuto());
+        int k = random.nextInt(1, 12);
+        Cover cover = QUICK.cover(rows, k);
+        assertVerifies(cover, rows, k, 0);
+        assertVerifies(QUICK.coverWithin(rows, cover.radius()), rows, 0, cover.radius());
+    }
+
+    /** Rings that touch make a cover whose optimum is known, and which the greedy picks miss. */
+    @Property(tries = 5)
+    void theSearchFindsAPlantedCover(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BallSet rows = BallSet.of(IntStream.range(0, 16 * 20)
+                .mapToObj(row -> {
+                    double turn = random.nextDouble(2 * Math.PI);
+                    return new double[] {2.05 * (row % 4) + Math.cos(turn), 2.05 * ((row >> 2) % 4) + Math.sin(turn)};
+                })
+                .toArray(double[][]::new));
+        Solver solver = Solver.builder().effort(0.3).build();
+        assertThat(solver.cover(rows, 16).radius()).isLessThan(1.01);
+        assertThat(solver.coverWithin(rows, 1.05).count()).isLessThanOrEqualTo(16);
+    }
+
+    @Property(tries = 60)
+    void aCoverOfTheEarthIsTrue(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = random.nextInt(3, 300), k = random.nextInt(2, 20);
+        double size = Vectors.logUniform(random, 1e-4, 1.2);
+        BallSet places =
+                BallSet.of(random.doubles(2L * m, -75 * size, 75 * size).toArray(), 2);
+        BallSet rows = random.nextBoolean()
+                ? places
+                : places.withRadii(random.doubles(m, 0, 3e5 * size).toArray());
+        Cover cover = QUICK.onEarth().cover(rows, k);
+        assertThat(CoverClaim.of(cover, k, 0, Earth.SURFACE, 1e-12).fault(rows)).isEmpty();
+        double radius = Math.min(9e6, cover.radius());
+        assertThat(CoverClaim.of(QUICK.onEarth().coverWithin(rows, radius), 0, radius, Earth.SURFACE, 1e-12)
+                        .fault(rows))
+                .isEmpty();
+    }
+
+    @Property(tries = 4)
+    void itRepeatsOnAnyThreadsAndStopsWithATrueCover(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BallSet rows = BallSet.of(random.doubles(600_000).toArray(), random.nextBoolean() ? 3 : 10);
+        try (ForkJoinPool one = new ForkJoinPool(1)) {
+            assertThat(Solver.builder()
+                            .effort(0.01)
+                            .pool(one)
+                            .kernels(LoopChoice.SCALAR)
+                            .build()
+                            .cover(rows, 9))
+                    .usingRecursiveComparison()
+                    .ignoringFields("statistics", "cover.effort")
+                    .isEqualTo(QUICK.cover(rows, 9));
+        }
+        Solver stopped = Solver.builder().timeLimit(Duration.ZERO).build();
+        assertThat(stopped.cover(rows, 9).status()).isEqualTo(Status.TIME_LIMIT);
+        assertVerifies(stopped.cover(rows, 9), rows, 9, 0);
+        assertVerifies(stopped.coverWithin(rows, 0.3), rows, 0, 0.3);
+        assertThat(QUICK.cover(rows, 1).radius()).isEqualTo(Enball.solve(rows).radius());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> QUICK.cover(rows, 0))
+                .withMessageContaining("at least 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> QUICK.coverWithin(BallSet.of(new double[2], 1).withRadii(new double[] {1, 3}), 2))
+                .withMessageContaining("row 1");
+    }
+}

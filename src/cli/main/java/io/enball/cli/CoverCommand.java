@@ -1,0 +1,75 @@
+package io.enball.cli;
+
+import io.enball.Method;
+import io.enball.cli.answer.CoverJob;
+import io.enball.cli.console.Console;
+import io.enball.io.internal.output.OutputFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "cover",
+        description = "Covers the rows with a few balls, and bounds how well that can be done.",
+        footer = {
+            "  enball cover examples/readings.csv --count 5 --plot cover.svg",
+            "  enball cover examples/airports.csv --geo --radius 500000 --assign depots.csv"
+        })
+final class CoverCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(
+            names = "--count",
+            paramLabel = "K",
+            description = "The most balls. The largest is made as small as can be found.")
+    @Nullable
+    Integer count;
+
+    @Option(
+            names = "--radius",
+            paramLabel = "R",
+            description = "The largest radius. The balls are as few as can be found.")
+    @Nullable
+    Double radius;
+
+    @Option(names = "--effort", paramLabel = "E", description = "How long to search. Default: 1.")
+    double effort = 1;
+
+    @Option(names = "--assign", paramLabel = "FILE.csv", description = "Writes each row's ball.")
+    @Nullable
+    Path assign;
+
+    @Mixin
+    Answering answering;
+
+    CoverCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        SolverOptions settings = answering.settings;
+        settings.require((count == null) != (radius == null), "give one of --count and --radius");
+        settings.require(count == null || count >= 1, "--count must be at least 1");
+        settings.require(
+                radius == null || (radius >= 0 && Double.isFinite(radius)),
+                "--radius must be finite, and not negative");
+        settings.require(effort > 0 && effort <= 1e6, "--effort must be over 0, and at most 1e6");
+        settings.require(settings.method == Method.AUTO, "a cover needs --method auto");
+        settings.require(assign == null || !answering.input.reads(assign), "--assign would overwrite the input");
+        settings.effort = effort;
+        try (OutputFile assignment = assign == null ? null : new OutputFile(assign)) {
+            return answering.run(
+                    console,
+                    new CoverJob(
+                            Objects.requireNonNullElse(count, 0), Objects.requireNonNullElse(radius, 0.0), assignment),
+                    null,
+                    false);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.enball.cli;
+
+import io.enball.Picks;
+import io.enball.Solver;
+import io.enball.cli.answer.Counts;
+import io.enball.cli.answer.Tables;
+import io.enball.cli.console.Console;
+import io.enball.cli.console.Interruption;
+import io.enball.cli.console.Progress;
+import io.enball.io.internal.read.Dataset;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.foreign.Arena;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sample",
+        description = "Picks the most spread-out rows, farthest first, and prints them as CSV.",
+        footer = {
+            "  enball sample cloud.ply --count 1024",
+            "  enball sample examples/airports.csv --geo --radius 500000"
+        })
+final class SampleCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--count", paramLabel = "K", description = "The most rows to pick.")
+    @Nullable
+    Integer count;
+
+    @Option(names = "--radius", paramLabel = "R", description = "Stops once every row is within this of a pick.")
+    @Nullable
+    Double radius;
+
+    @Option(names = "--geo", description = "Takes places in degrees, and gives metres.")
+    boolean geo;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    SolverOptions settings;
+
+    SampleCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        settings.check();
+        settings.require(count != null || radius != null, "give --count, --radius or both");
+        int most = Objects.requireNonNullElse(count, Integer.MAX_VALUE);
+        double within = Objects.requireNonNullElse(radius, 0.0);
+        settings.require(most >= 1, "--count must be at least 1");
+        settings.require(within >= 0 && Double.isFinite(within), "--radius must be finite, and not negative");
+        try (Arena arena = Arena.ofShared();
+                ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
+            Dataset data = input.load(console, arena, null, geo, false);
+            if (data.balls().hasRadii()) {
+                console.say("note: the rows are picked by their centres, and their radii do not count");
+            }
+            AtomicLong picked = new AtomicLong();
+            Solver solver = settings.solver(
+                    pool,
+                    iteration -> {
+                        picked.set(iteration.activeRows());
+                        return true;
+                    },
+                    0);
+            Interruption interruption = new Interruption();
+            try (interruption) {
+                Picks picks = Progress.during(
+                        console,
+                        () -> "picking: " + picked + " rows",
+                        () -> input.naming(() -> geo
+                                ? solver.onEarth().farthestFirst(data.balls(), most, within)
+                                : solver.farthestFirst(data.balls(), most, within)));
+                long[] rows = picks.rows();
+                double[] distances = picks.distances();
+                Writer out = new BufferedWriter(console.out(), 1 << 16);
+                Tables.writeRows(
+                        data,
+                        "distance",
+                        rows.length,
+                        pick -> rows[pick],
+                        pick -> Double.toString(distances[pick]),
+                        out);
+                out.flush();
+                if (count != null && rows.length < count && picks.radius() == 0) {
+                    console.say("note: there are only " + Counts.of(rows.length, "distinct row", "distinct rows"));
+                }
+                return picks.statistics().finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
+            }
+        }
+    }
+}

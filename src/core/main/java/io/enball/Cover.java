@@ -1,0 +1,88 @@
+package io.enball;
+
+import io.enball.internal.dispatch.CoverOutcome;
+import java.util.Arrays;
+
+/**
+ * Balls that together hold every row, in exact arithmetic, with a proved bound on the best that any could do. Unless the solve was cut
+ * short, each is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its methods return
+ * copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
+ */
+public final class Cover {
+    private final CoverOutcome cover;
+    private final Statistics statistics;
+
+    Cover(CoverOutcome cover) {
+        this.cover = cover;
+        statistics = new Statistics(cover.status(), cover.effort());
+    }
+
+    /** The number of balls. */
+    public int count() {
+        return cover.radii().length;
+    }
+
+    /** Each ball's centre. */
+    public double[][] centers() {
+        return Arrays.stream(cover.centers()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Each ball's radius. */
+    public double[] radii() {
+        return cover.radii().clone();
+    }
+
+    /** The largest of them. */
+    public double radius() {
+        return cover.radii()[0];
+    }
+
+    /** How many rows each ball has as its own. */
+    public long[] sizes() {
+        return cover.counts().clone();
+    }
+
+    /** Each row's ball. It is empty for a DataFrame, where the nearest centre's ball need not hold a row, but some ball does. */
+    public int[] assignment() {
+        return cover.assignment().clone();
+    }
+
+    /** After {@link Solver#cover}: no k balls hold every row with a smaller radius. It is 0 after {@link Solver#coverWithin}. */
+    public double lowerBound() {
+        return cover.lowerBound();
+    }
+
+    /** After {@link Solver#coverWithin}: no fewer balls of that radius hold every row. It is 1 after {@link Solver#cover}. */
+    public int leastCount() {
+        return cover.leastCount();
+    }
+
+    /**
+     * The rows that prove the bound, in ascending order. For {@link #lowerBound()} they are k + 1 of which any two need that radius, or
+     * one that is so large itself. For {@link #leastCount()}, no two fit one ball. For k = 1 they are the ordinary support.
+     */
+    public long[] witness() {
+        return cover.witness().clone();
+    }
+
+    /** The weights of the witness for k = 1, and otherwise none. */
+    public double[] weights() {
+        return cover.weights().clone();
+    }
+
+    /** {@link Status#OPTIMAL} only where the bound meets the answer. The problem is NP-hard, so a finished search is usually {@link Status#APPROXIMATE}. */
+    public Status status() {
+        return cover.status();
+    }
+
+    /** What the solve used and did. */
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    @Override
+    public String toString() {
+        return "Cover[" + status() + ", " + count() + " balls, radius=" + radius() + ", lowerBound=" + lowerBound()
+                + "]";
+    }
+}

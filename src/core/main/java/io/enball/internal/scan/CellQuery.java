@@ -1,0 +1,11 @@
+package io.enball.internal.scan;
+
+/**
+ * Gives each row to the cell of its nearest anchor, the lowest of any that tie, and measures it from that cell's centre.
+ *
+ * @param anchors row-major
+ * @param centers row-major; may be the anchors themselves
+ * @param limit the most rows to return of each cell
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record CellQuery(double[] anchors, double[] centers, int limit) {}

@@ -1,0 +1,156 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's share of a {@link CellQuery}. */
+final class CellScan {
+    private static final int TILE_VALUES = 1 << 12, RANGE_VALUES = 1 << 17;
+
+    private final Rows rows;
+    private final CellQuery query;
+    private final AnchorGrid grid;
+    private final int n;
+    private final CellReaches cells;
+    private final double[] tile, radii, rough, row, squared;
+
+    /** For long rows, which the kernels measure against all the anchors at once. */
+    private final @Nullable RowKernel anchors;
+
+    private CellScan(Rows rows, CellQuery query, AnchorGrid grid, RowPasses passes) {
+        this.rows = rows;
+        this.query = query;
+        this.grid = grid;
+        n = rows.dimension();
+        int count = query.anchors().length / n;
+        cells = new CellReaches(count, query.limit());
+        radii = new double[TILE_VALUES / n + 1];
+        tile = new double[radii.length * n + 1];
+        rough = new double[radii.length];
+        row = new double[n];
+        squared = new double[count];
+        anchors = n < Rows.SHORTEST_LONG_ROW ? null : passes.kernelOver(Rows.of(query.anchors(), null, count, n));
+    }
+
+    /** Null if it was told to give up. It checks every value, and writes each row's cell, unless those are {@code known}. */
+    static @Nullable CellReaches run(
+            Rows rows,
+            long firstId,
+            CellQuery query,
+            RowPasses passes,
+            int[] owners,
+            boolean known,
+            BooleanSupplier giveUp) {
+        int n = rows.dimension(), count = query.anchors().length / n;
+        AnchorGrid grid = new AnchorGrid(query.anchors(), n, known ? 0 : rows.count());
+        Map<RowKernel, CellScan> byThread = new ConcurrentHashMap<>();
+        passes.forRanges(
+                (int) rows.count(),
+                Math.max(16, RANGE_VALUES / n / (1 + count / 64)),
+                rows.count() * n * Math.min(count, 16),
+                (kernel, chunk, from, to) -> {
+                    if (!giveUp.getAsBoolean()) {
+                        byThread.computeIfAbsent(kernel, unused -> new CellScan(rows, query, grid, passes))
+                                .scan(from, to, firstId, owners, known);
+                    }
+                });
+        return giveUp.getAsBoolean()
+                ? null
+                : byThread.values().stream()
+                        .map(scan -> scan.cells)
+                        .reduce(CellReaches::merge)
+                        .orElseThrow();
+    }
+
+    private void scan(int from, int to, long firstId, int[] owners, boolean known) {
+        for (int first = from; first < to; first += radii.length) {
+            int size = Math.min(radii.length, to - first);
+            rows.copyValues((long) first * n, size * n, tile, 0);
+            rows.copyRadii(first, size, radii, 0);
+            for (int p = 0; p < size && !known; p++) {
+                owners[first + p] = anchors == null ? nearestOfFew(p * n) : nearestOfAll(anchors, p * n);
+            }
+            Arrays.fill(rough, 0, size, anchors == null && !rows.hasRadii() ? 0 : Double.NaN);
+            for (int j = 0; j < n && anchors == null; j++) {
+                addColumn(j, size, owners, first);
+            }
+            for (int p = 0; p < size; p++) {
+                int cell = owners[first + p];
+                if (cells.passesOver(cell, rough[p])) {
+                    continue;
+                }
+                double reach = HeldRows.distance(tile, p * n, query.centers(), cell * n, n) + radii[p];
+                if (!(reach < Double.POSITIVE_INFINITY && radii[p] >= 0)) {
+                    Validation.readChecked(rows, first + p, row);
+                }
+                cells.add(cell, firstId + first + p, reach, tile, p * n, n, radii[p]);
+            }
+        }
+    }
+
+    /** A loop over each short row would be mostly overhead. */
+    private void addColumn(int column, int size, int[] owners, int first) {
+        double[] centers = query.centers();
+        for (int p = 0; p < size; p++) {
+            rough[p] += square(tile[p * n + column] - centers[owners[first + p] * n + column]);
+        }
+    }
+
+    private int nearestOfFew(int at) {
+        int[] candidates = grid.candidates(tile, at);
+        if (candidates.length == 1) {
+            return candidates[0];
+        }
+        double[] points = query.anchors();
+        int nearest = candidates[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int anchor : candidates) {
+            double sum = n == 3
+                    ? square(tile[at] - points[3 * anchor])
+                            + square(tile[at + 1] - points[3 * anchor + 1])
+                            + square(tile[at + 2] - points[3 * anchor + 2])
+                    : 0;
+            for (int j = 0; j < n && n != 3; j++) {
+                sum += square(tile[at + j] - points[anchor * n + j]);
+            }
+            nearest = sum < least ? anchor : nearest;
+            least = sum < least ? sum : least;
+        }
+        return isPlain(least) ? nearest : nearestAtAnyScale(at);
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private static boolean isPlain(double square) {
+        return square > 0x1p-800 && square < 0x1p800;
+    }
+
+    private int nearestOfAll(RowKernel kernel, int at) {
+        System.arraycopy(tile, at, row, 0, n);
+        kernel.squaredDistances(0, squared.length, row, squared, 0);
+        int nearest = 0;
+        for (int anchor = 1; anchor < squared.length; anchor++) {
+            nearest = squared[anchor] < squared[nearest] ? anchor : nearest;
+        }
+        return isPlain(squared[nearest]) ? nearest : nearestAtAnyScale(at);
+    }
+
+    private int nearestAtAnyScale(int at) {
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int anchor : grid.candidates(tile, at)) {
+            double distance = HeldRows.distance(tile, at, query.anchors(), anchor * n, n);
+            nearest = distance < least ? anchor : nearest;
+            least = Math.min(least, distance);
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,150 @@
+package io.enball.internal.scan;
+
+import io.enball.internal.rows.Rows;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** Copies of some rows on the heap, in order of their ids. A row's place is its number among these. Immutable. */
+public final class HeldRows {
+    /** A sample has at most so many values, unless that is fewer than the least rows. */
+    private static final int SAMPLE_VALUES = 1 << 20, LEAST_SAMPLE = 64;
+
+    private final int dimension;
+    private final long[] ids;
+    private final double[] values;
+    private final double[] radii;
+    private final boolean hasRadii;
+
+    /** The ids ascend, and the values and radii are in their order. */
+    public HeldRows(long[] ids, double[] values, double[] radii, int dimension) {
+        this.ids = ids;
+        this.values = values;
+        this.radii = radii;
+        this.dimension = dimension;
+        hasRadii = Arrays.stream(radii).anyMatch(radius -> radius != 0);
+    }
+
+    public static HeldRows of(Batch batch) {
+        int n = batch.rows().dimension();
+        double[] values = new double[Math.multiplyExact(batch.size(), n)], radii = new double[batch.size()];
+        for (int k = 0; k < radii.length; k++) {
+            batch.rows().copyRow(batch.positions()[k], values, k * n);
+            batch.rows().copyRadii(batch.positions()[k], 1, radii, k);
+        }
+        batch.rows().checkReadable();
+        return new HeldRows(batch.ids(), values, radii, n);
+    }
+
+    /** Between so many rows and twice as many, spread over the data, or else all of them. They are checked. */
+    public static HeldRows sample(RankedSource source, long wanted) {
+        long size = Math.min(wanted, Math.max(LEAST_SAMPLE, SAMPLE_VALUES / source.dimension()));
+        // On a cluster, a block with fewer rows than the step gives none.
+        for (int every = Math.clamp(source.count() / size, 1, Integer.MAX_VALUE); ; every = Math.ceilDiv(every, 8)) {
+            Split all = source.split(
+                    new DistanceQuery(new double[source.dimension()], 1, every),
+                    Bins.Edge.FIRST,
+                    Bins.Edge.LAST,
+                    () -> false);
+            if (all == null) {
+                throw RowSource.cancelledEarly();
+            }
+            if (!Arrays.stream(all.bandSquared()).allMatch(Double::isFinite)) {
+                source.extent(new double[source.dimension()]);
+            }
+            if (all.band().size() > 0 || every == 1) {
+                return of(all.band());
+            }
+        }
+    }
+
+    /** These, and those of some others that are not among them. */
+    public HeldRows plus(HeldRows others) {
+        long[] all = LongStream.concat(
+                        Arrays.stream(ids), Arrays.stream(others.ids).filter(id -> placeOf(id) < 0))
+                .sorted()
+                .toArray();
+        double[] allValues = new double[Math.multiplyExact(all.length, dimension)], allRadii = new double[all.length];
+        for (int k = 0; k < all.length; k++) {
+            HeldRows from = placeOf(all[k]) >= 0 ? this : others;
+            int place = from.placeOf(all[k]);
+            System.arraycopy(from.values, place * dimension, allValues, k * dimension, dimension);
+            allRadii[k] = from.radii[place];
+        }
+        return new HeldRows(all, allValues, allRadii, dimension);
+    }
+
+    /** The places ascend. */
+    public HeldRows only(int[] places) {
+        long[] someIds = new long[places.length];
+        double[] some = new double[places.length * dimension], someRadii = new double[places.length];
+        for (int k = 0; k < places.length; k++) {
+            someIds[k] = ids[places[k]];
+            someRadii[k] = radii[places[k]];
+            System.arraycopy(values, places[k] * dimension, some, k * dimension, dimension);
+        }
+        return new HeldRows(someIds, some, someRadii, dimension);
+    }
+
+    public Rows rows() {
+        return Rows.of(values, hasRadii ? radii : null, size(), dimension);
+    }
+
+    public int size() {
+        return ids.length;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public long id(int place) {
+        return ids[place];
+    }
+
+    /** Negative if it is not here. */
+    public int placeOf(long id) {
+        return Arrays.binarySearch(ids, id);
+    }
+
+    /** Row-major, and not to be changed. */
+    public double[] values() {
+        return values;
+    }
+
+    public double[] center(int place) {
+        return Arrays.copyOfRange(values, place * dimension, (place + 1) * dimension);
+    }
+
+    public double radius(int place) {
+        return radii[place];
+    }
+
+    /** |x - c| + r, at any scale. */
+    public double reach(int place, double[] x) {
+        return distance(values, place * dimension, x, 0, dimension) + radii[place];
+    }
+
+    public double[] reaches(double[] x) {
+        double[] reaches = new double[size()];
+        Arrays.setAll(reaches, place -> reach(place, x));
+        return reaches;
+    }
+
+    /** Within (n + 4) roundings, also where the squares leave the range of doubles. */
+    public static double distance(double[] one, int at, double[] other, int otherAt, int dimension) {
+        double squared = 0;
+        for (int j = 0; j < dimension; j++) {
+            squared += (one[at + j] - other[otherAt + j]) * (one[at + j] - other[otherAt + j]);
+        }
+        if (squared > 0x1p-800 && squared < 0x1p800) {
+            return Math.sqrt(squared);
+        }
+        double scale = squared < 1 ? 0x1p600 : 0x1p-600;
+        squared = 0;
+        for (int j = 0; j < dimension; j++) {
+            double offset = (one[at + j] - other[otherAt + j]) * scale;
+            squared += offset * offset;
+        }
+        return Math.sqrt(squared) / scale;
+    }
+}

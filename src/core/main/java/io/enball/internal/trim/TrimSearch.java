@@ -1,0 +1,207 @@
+package io.enball.internal.trim;
+
+import io.enball.internal.kernel.Order;
+import io.enball.internal.proof.Context;
+import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Parts;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.scan.HeldRows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Looks for the centre from which all but k of some held rows reach least far. */
+final class TrimSearch {
+    /** The soft balls only steer, so they are solved roughly. */
+    private static final double SOFT_TOLERANCE = 1e-3;
+
+    /** To the soft ball, no row is more than so many radii away, so that none can drag it. */
+    private static final double FARTHEST_PULL = 2;
+
+    /** Swaps and fresh starts go on until their balls have taken in so many values. */
+    private static final long SWAP_VALUES = 1 << 21;
+
+    private static final int MOST_STEPS = 50, FRESH_STARTS = 12;
+
+    private final HeldRows rows;
+    private final int k;
+    private final Parts parts;
+    private final Context context;
+    private long valuesSolved;
+    private Fit best;
+
+    /** A centre, and the (k + 1)-th largest reach from it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Fit(double[] center, double radius) {}
+
+    TrimSearch(HeldRows rows, int k, double[] start, Parts parts, Context context) {
+        this.rows = rows;
+        this.k = k;
+        this.parts = parts;
+        this.context = context;
+        best = fitOf(start);
+    }
+
+    Fit best() {
+        return best;
+    }
+
+    private Fit fitOf(double[] center) {
+        return new Fit(center, Order.select(rows.reaches(center), rows.size(), rows.size() - 1 - k));
+    }
+
+    void offer(double[] center) {
+        offer(fitOf(center));
+    }
+
+    private void offer(Fit fit) {
+        best = fit.radius() < best.radius() ? fit : best;
+    }
+
+    /** The places of all but so many farthest rows, ascending. */
+    int[] nearest(double[] center, int leftOut) {
+        double[] reaches = rows.reaches(center);
+        int[] places = new int[reaches.length - leftOut];
+        double cut = Order.select(reaches.clone(), reaches.length, places.length - 1);
+        long ties = places.length
+                - Arrays.stream(reaches).filter(reach -> reach < cut).count();
+        for (int place = 0, count = 0; count < places.length; place++) {
+            if (reaches[place] < cut || (reaches[place] == cut && ties-- > 0)) {
+                places[count++] = place;
+            }
+        }
+        return places;
+    }
+
+    private Incumbent ballAround(int[] places) {
+        valuesSolved += (long) places.length * rows.dimension();
+        return parts.ball(rows.only(places).rows(), context.tolerance() / 2);
+    }
+
+    /** Takes the ball of the rows kept, and chooses them afresh from its centre, while that helps. */
+    void settle() {
+        offer(settled(best));
+    }
+
+    private Fit settled(Fit start) {
+        Fit fit = start;
+        for (int step = 0; step < MOST_STEPS && !context.monitor().isStopped(); step++) {
+            Incumbent ball = ballAround(nearest(fit.center(), k));
+            Fit next = fitOf(ball.center());
+            fit = next.radius() < fit.radius() ? next : fit;
+            if (next.radius() >= ball.lowerBound() || !next.equals(fit) || (step > 0 && valuesSolved > SWAP_VALUES)) {
+                break;
+            }
+        }
+        return fit;
+    }
+
+    /** For j from {@code widest} down by halves: sets aside the k - j farthest rows, and takes the soft ball of the rest with a budget of 2 j + 1. */
+    double[] narrow(double[] start, int widest, int narrowest) {
+        Fit fit = fitOf(start);
+        for (int j = Math.min(widest, (rows.size() - k - 1) / 2);
+                j >= Math.max(1, narrowest)
+                        && fit.radius() > 0
+                        && Double.isFinite(fit.radius())
+                        && !context.monitor().isStopped();
+                j /= 2) {
+            int[] kept = nearest(fit.center(), k - j);
+            double[] from = fit.center(),
+                    center =
+                            parts.softCenter(farthestPoints(kept, fit), 2 * j + 1, SOFT_TOLERANCE)
+                                    .clone();
+            double unit = fit.radius();
+            Arrays.setAll(
+                    center,
+                    column -> Math.clamp(from[column] + unit * center[column], -Double.MAX_VALUE, Double.MAX_VALUE));
+            fit = fitOf(center);
+            offer(fit);
+        }
+        return fit.center();
+    }
+
+    /** Each row's point that is farthest from the centre, relative to that and in radii. */
+    private Rows farthestPoints(int[] places, Fit fit) {
+        int n = rows.dimension();
+        double[] points = new double[places.length * n];
+        for (int p = 0; p < places.length; p++) {
+            double distance = HeldRows.distance(rows.values(), places[p] * n, fit.center(), 0, n),
+                    reach = Math.min(FARTHEST_PULL, (distance + rows.radius(places[p])) / fit.radius());
+            for (int j = 0; j < n && distance > 0 && distance < Double.POSITIVE_INFINITY; j++) {
+                points[p * n + j] = (rows.values()[places[p] * n + j] - fit.center()[j]) / distance * reach;
+            }
+        }
+        return Rows.of(points, null, places.length, n);
+    }
+
+    /** Tries to do without each row of the support, while that shrinks the ball. */
+    void swap() {
+        offer(swapped(best));
+    }
+
+    private Fit swapped(Fit start) {
+        Fit fit = start;
+        for (double before = Double.POSITIVE_INFINITY; fit.radius() < before * (1 - 1e-9) && mayGoOn(); ) {
+            before = fit.radius();
+            int[] kept = nearest(fit.center(), k);
+            for (long leaving : kept.length > 1 ? ballAround(kept).support() : new long[0]) {
+                if (mayGoOn()) {
+                    Fit next = settled(fitOf(ballAround(IntStream.range(0, kept.length)
+                                    .filter(p -> p != leaving)
+                                    .map(p -> kept[p])
+                                    .toArray())
+                            .center()));
+                    fit = next.radius() < fit.radius() ? next : fit;
+                }
+            }
+        }
+        return fit;
+    }
+
+    /** For a set that is the whole data, in which the best ball may lie elsewhere altogether. */
+    void startAfresh() {
+        SplittableRandom random = new SplittableRandom(rows.size());
+        for (int start = 0; start < FRESH_STARTS && mayGoOn(); start++) {
+            offer(swapped(settled(fitOf(rows.center(random.nextInt(rows.size()))))));
+        }
+    }
+
+    private boolean mayGoOn() {
+        return valuesSolved < SWAP_VALUES && !context.monitor().isStopped();
+    }
+
+    /**
+     * The best ball's support, and each row outside with the farthest row inside that is still free. Where those outside are gross
+     * strays, this proves the ball.
+     */
+    Witnesses disjointWitnesses() {
+        int[] kept = nearest(best.center(), k);
+        List<Witnesses.One> all = new ArrayList<>(List.of(Witnesses.One.of(ballAround(kept), rows.only(kept))));
+        BitSet free = new BitSet();
+        Arrays.stream(kept).forEach(free::set);
+        int[] outside = IntStream.range(0, rows.size())
+                .filter(place -> !free.get(place))
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> rows.reach(place, best.center())))
+                .mapToInt(place -> place)
+                .toArray();
+        Arrays.stream(all.getFirst().rows()).forEach(id -> free.clear(rows.placeOf(id)));
+        for (int place : outside) {
+            if (free.isEmpty() || context.monitor().isStopped()) {
+                return Witnesses.NONE;
+            }
+            double[] reaches = rows.reaches(rows.center(place));
+            int partner = free.stream()
+                    .reduce((one, other) -> reaches[other] > reaches[one] ? other : one)
+                    .orElseThrow();
+            free.clear(partner);
+            HeldRows pair = rows.only(new int[] {Math.min(place, partner), Math.max(place, partner)});
+            all.add(Witnesses.One.of(parts.ball(pair.rows(), context.tolerance() / 2), pair));
+        }
+        return Witnesses.of(all);
+    }
+}

@@ -1,0 +1,42 @@
+package io.enball.spark.internal.round;
+
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.scan.CellQuery;
+import io.enball.internal.scan.CellReaches;
+import io.enball.spark.internal.data.Block;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A round of a cover, which finds the farthest rows of each cell. */
+final class CellRound extends Tally<CellRound> {
+    private static final long serialVersionUID = 1;
+
+    /** Only the tally that takes blocks needs it. */
+    private final transient CellQuery query;
+
+    /** Null until there is a block. */
+    @Nullable
+    CellReaches cells;
+
+    /** The anchors are followed by the centres. */
+    CellRound(double[] both, int limit) {
+        query = new CellQuery(
+                Arrays.copyOf(both, both.length / 2), Arrays.copyOfRange(both, both.length / 2, both.length), limit);
+    }
+
+    @Override
+    void take(Block block, Kernels kernels) {
+        if (block.dimension > 0 && query.anchors().length % block.dimension == 0) {
+            include(block.distances(kernels).cells(query, () -> false));
+        }
+    }
+
+    @Override
+    void absorb(CellRound other) {
+        include(other.cells);
+    }
+
+    private void include(@Nullable CellReaches more) {
+        cells = cells == null ? more : more == null ? cells : cells.merge(more);
+    }
+}
