@@ -157,7 +157,7 @@ class CoverProperties {
                     return new double[] {2.05 * (row % 4) + Math.cos(turn), 2.05 * ((row >> 2) % 4) + Math.sin(turn)};
                 })
                 .toArray(double[][]::new));
-        Solver solver = Solver.builder().effort(0.3).build();
+        Solver solver = Solver.builder().build();
         assertThat(solver.cover(rows, 16).radius()).isLessThan(1.01);
         assertThat(solver.coverWithin(rows, 1.05).count()).isLessThanOrEqualTo(16);
     }

@@ -73,7 +73,7 @@ public class KernelBenchmark {
 
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
-        public final RowKernel kernel;
+        final RowKernel kernel;
         final int tile = Math.min(chunkRows, dimension < Rows.SHORTEST_LONG_ROW ? 256 : 4096);
         final int[] picks = new int[tile];
         final double[] zeros = new double[tile],
@@ -85,7 +85,7 @@ public class KernelBenchmark {
             Arrays.fill(weights, 1e-9);
         }
 
-        public void run(int chunk, Pass pass) {
+        void run(int chunk, Pass pass) {
             int first = cached ? 0 : chunk * chunkRows;
             for (int done = 0; done < chunkRows; done += tile) {
                 int count = Math.min(tile, chunkRows - done);

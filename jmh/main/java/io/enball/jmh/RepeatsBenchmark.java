@@ -51,7 +51,7 @@ public class RepeatsBenchmark {
     public void prepare() {
         Enball.warmUp();
         SplittableRandom random = new SplittableRandom(1);
-        double[] values = new double[(int) (1e6 * share) * dimension];
+        double[] values = new double[((int) (1e6 * share)) * dimension];
         for (int at = 0; at < values.length; at += dimension) {
             int hot = random.nextInt(dimension);
             double angle = random.nextInt(24) * Math.PI / 12;

@@ -41,7 +41,7 @@ class ArchitectureTest {
     void importsRunOneWayAndOnlyTheKernelsUseVectors() {
         JavaClasses core = new ClassFileImporter()
                 .importUrl(Enball.class.getProtectionDomain().getCodeSource().getLocation());
-        List<String> above = new ArrayList<>(List.of("io.enball"));
+        List<String> above = new ArrayList<>(List.of("io.enball.internal.foreign", "io.enball"));
         for (String room : ORDER) {
             String name = "io.enball.internal." + room;
             noClasses()

@@ -109,8 +109,10 @@ final class VerifyCommand implements Callable<Integer> {
                 return Optional.of(title + " is not in the data, or has two results");
             }
             if (!saved.claim().kind().equals(results.first().claim().kind())
-                    || saved.claim().terms().space()
-                            != results.first().claim().terms().space()) {
+                    || !saved.claim()
+                            .terms()
+                            .space()
+                            .equals(results.first().claim().terms().space())) {
                 return Optional.of(title + " has a result of another kind");
             }
             Optional<String> fault = saved.claim()

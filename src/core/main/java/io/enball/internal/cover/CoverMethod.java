@@ -10,6 +10,7 @@ import io.enball.internal.scan.CellReaches;
 import io.enball.internal.scan.HeldRows;
 import io.enball.internal.scan.RankedSource;
 import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Sampling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -68,7 +69,7 @@ public final class CoverMethod {
         this.parts = parts;
         this.context = context;
         n = source.dimension();
-        held = HeldRows.sample(source, Math.max(SAMPLE, (long) SAMPLE_PER_BALL * goal.count()));
+        held = Sampling.sample(source, Math.max(SAMPLE, (long) SAMPLE_PER_BALL * goal.count()));
     }
 
     public Result solve() {
@@ -111,7 +112,7 @@ public final class CoverMethod {
     }
 
     private boolean isBetter(Scanned one, Scanned other) {
-        return goal.isCount() || !isWithin(one) || !isWithin(other)
+        return (goal.isCount() || !isWithin(one) || !isWithin(other))
                 ? one.reach() < other.reach()
                 : one.anchors().length < other.anchors().length;
     }

@@ -16,6 +16,9 @@ final class CoverSearch {
     /** One move in so many goes to any ball, and the rest to the largest. */
     private static final int ANY_BALL = 4;
 
+    /** After so many moves for each ball with no gain, it starts afresh. */
+    private static final long IDLE_MOVES_EACH = 40;
+
     /** To do without one more ball, while there is work left. */
     private static final int MOST_TRIES = 3;
 
@@ -30,22 +33,32 @@ final class CoverSearch {
 
     /** From some centres, until the radius is small enough, or the work or the moves are spent. */
     Partition.State improve(double[][] centers, double enough, double work, double moves) {
-        double end = partition.work() + work;
+        double begun = (double) partition.work(), end = begun + work;
         partition.start(centers);
         Partition.State current = partition.state().copy(), best = current;
-        for (long move = 0;
+        double leading = best.radius();
+        for (long move = 0, idle = 0;
                 move < moves
                         && centers.length > 1
                         && best.radius() > enough
                         && partition.work() < end
                         && !context.monitor().isStopped();
                 move++) {
+            if (++idle > IDLE_MOVES_EACH * centers.length && partition.work() < (3 * end + begun) / 4) {
+                // Moves of one ball cannot mend an arrangement that is wrong throughout.
+                partition.start(partition.anyRows(centers.length, random));
+                current = partition.state().copy();
+                leading = current.radius();
+                idle = 0;
+            }
             int crowded = random.nextInt(ANY_BALL) == 0 ? random.nextInt(centers.length) : current.largest();
             partition.move(random.nextInt(centers.length), partition.outerRow(crowded, random));
             Partition.State next = partition.state();
-            double rise = energy(next, best.radius()) - energy(current, best.radius());
-            if (next.radius() < best.radius() || rise < -TEMPERATURE * StrictMath.log(random.nextDouble())) {
+            double rise = energy(next, leading) - energy(current, leading);
+            if (next.radius() < leading || rise < -TEMPERATURE * StrictMath.log(random.nextDouble())) {
                 current = next.copy();
+                idle = current.radius() < 0.999 * leading ? 0 : idle;
+                leading = Math.min(leading, current.radius());
                 best = current.radius() < best.radius() ? current : best;
             } else {
                 partition.restore(current);

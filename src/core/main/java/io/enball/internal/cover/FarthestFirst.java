@@ -18,6 +18,8 @@ public final class FarthestFirst {
     private static final int LEAST_BOXED_PICKS = 32;
 
     /**
+     * The picks.
+     *
      * @param distances from each pick to those before it; infinite for the first
      * @param radius from the picks to the farthest row, or NaN if it was cut short
      */

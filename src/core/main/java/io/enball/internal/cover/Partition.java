@@ -113,6 +113,12 @@ final class Partition {
         return row;
     }
 
+    double[][] anyRows(int count, SplittableRandom random) {
+        return random.ints(count, 0, m)
+                .mapToObj(row -> Arrays.copyOfRange(values, row * n, (row + 1) * n))
+                .toArray(double[][]::new);
+    }
+
     private double reach(int row) {
         return Math.sqrt(state.squared()[row]) + radii[row];
     }
@@ -190,7 +196,7 @@ final class Partition {
                 // The neighbour's new ball has at least this square of a radius, by its old proof with the row added.
                 double own = state.radii()[other], distance = Math.sqrt(squaredFrom(row, state.centers()[other]));
                 if (other != ball
-                        && (distance <= own || hasRadii
+                        && ((distance <= own || hasRadii)
                                 ? distance < 2 * radius
                                 : (distance * distance + own * own) / (2 * distance) < radius)) {
                     tried++;

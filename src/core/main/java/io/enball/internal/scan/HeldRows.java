@@ -6,8 +6,6 @@ import java.util.stream.LongStream;
 
 /** Copies of some rows on the heap, in order of their ids. A row's place is its number among these. Immutable. */
 public final class HeldRows {
-    /** A sample has at most so many values, unless that is fewer than the least rows. */
-    private static final int SAMPLE_VALUES = 1 << 20, LEAST_SAMPLE = 64;
 
     private final int dimension;
     private final long[] ids;
@@ -33,28 +31,6 @@ public final class HeldRows {
         }
         batch.rows().checkReadable();
         return new HeldRows(batch.ids(), values, radii, n);
-    }
-
-    /** Between so many rows and twice as many, spread over the data, or else all of them. They are checked. */
-    public static HeldRows sample(RankedSource source, long wanted) {
-        long size = Math.min(wanted, Math.max(LEAST_SAMPLE, SAMPLE_VALUES / source.dimension()));
-        // On a cluster, a block with fewer rows than the step gives none.
-        for (int every = Math.clamp(source.count() / size, 1, Integer.MAX_VALUE); ; every = Math.ceilDiv(every, 8)) {
-            Split all = source.split(
-                    new DistanceQuery(new double[source.dimension()], 1, every),
-                    Bins.Edge.FIRST,
-                    Bins.Edge.LAST,
-                    () -> false);
-            if (all == null) {
-                throw RowSource.cancelledEarly();
-            }
-            if (!Arrays.stream(all.bandSquared()).allMatch(Double::isFinite)) {
-                source.extent(new double[source.dimension()]);
-            }
-            if (all.band().size() > 0 || every == 1) {
-                return of(all.band());
-            }
-        }
     }
 
     /** These, and those of some others that are not among them. */

@@ -10,6 +10,7 @@ import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.HeldRows;
 import io.enball.internal.scan.RankedSource;
 import io.enball.internal.scan.RowSource;
+import io.enball.internal.scan.Sampling;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ public final class TrimMethod {
     }
 
     public Result solve() {
-        HeldRows held = HeldRows.sample(source, Math.max(HELD_WHOLE, (long) SAMPLE_PER_COLUMN * n));
+        HeldRows held = Sampling.sample(source, Math.max(HELD_WHOLE, (long) SAMPLE_PER_COLUMN * n));
         boolean whole = held.size() == source.count();
         TrimSearch.Fit start = start(held, whole);
         Cut best = Objects.requireNonNull(scan(start.center(), start.radius(), true)), last = best;

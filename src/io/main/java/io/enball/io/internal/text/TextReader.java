@@ -125,14 +125,13 @@ final class TextReader {
             String comment = cursor.comment();
             if (comment != null) {
                 readComment(comment);
-            } else if (cursor.isSlashed() && !(unused.includesFirst() && isRow(cursor))) {
-                continue;
             } else if (rows.rows() == promisedRows
                     && cursor.width() == 1
                     && columns.count() > 1
                     && cursor.get(0).matches("\\d{1,15}")) {
                 promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
-            } else if (cursor.line() > lastLineOfHeader) {
+            } else if (cursor.line() > lastLineOfHeader
+                    && (!cursor.isSlashed() || (unused.includesFirst() && isRow(cursor)))) {
                 source.ledger().open(cursor.line());
                 readRow(cursor);
             }

@@ -1,0 +1,5 @@
+/** The entry for other languages. It lies above the public API, and uses only that. */
+@NullMarked
+package io.enball.internal.foreign;
+
+import org.jspecify.annotations.NullMarked;

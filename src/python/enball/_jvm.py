@@ -1,0 +1,108 @@
+"""Starts the JVM on first use, and finds the library's classes in it."""
+
+import glob
+import os
+import re
+import shutil
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+from types import SimpleNamespace
+
+import jpype
+import jpype.config
+
+LEAST_JDK = 21
+JAR = Path(__file__).with_name("enball-core.jar")
+FLAGS = (
+    "--add-modules=jdk.incubator.vector",
+    "--enable-native-access=ALL-UNNAMED",
+    # Signals are Python's, so that Ctrl-C raises KeyboardInterrupt.
+    "-Xrs",
+    "-XX:-UsePerfData",
+)
+FOLDERS = (
+    "/usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* /Library/Java/JavaVirtualMachines/*/Contents/Home "
+    "~/Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home "
+    "~/.sdkman/candidates/java/* ~/.jdks/* ~/.asdf/installs/java/*"
+)
+LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
+
+_lock = threading.Lock()
+_classes: SimpleNamespace | None = None
+_forked = False
+
+
+def _note_fork() -> None:
+    global _classes, _forked, _lock
+    _classes, _forked, _lock = None, jpype.isJVMStarted(), threading.Lock()
+    # Shutting down a JVM whose threads are gone would hang the child as it exits.
+    jpype.config.onexit = jpype.config.onexit and not _forked
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_note_fork)
+
+
+def _homes() -> Iterator[Path]:
+    """The places that bin/find-jdk looks in, in its order."""
+    if named := os.environ.get("ENBALL_JAVA_HOME"):
+        yield Path(named)
+        return
+    if home := os.environ.get("JAVA_HOME"):
+        yield Path(home)
+    if java := shutil.which("java"):
+        yield Path(java).resolve().parent.parent
+    for pattern in FOLDERS.split():
+        yield from map(Path, sorted(glob.glob(os.path.expanduser(pattern))))
+
+
+def _version(home: Path) -> int:
+    try:
+        found = re.search(r'^JAVA_VERSION="(\d+)', (home / "release").read_text(), re.MULTILINE)
+    except OSError:
+        return 0
+    return int(found[1]) if found else 0
+
+
+def _newest_jvm() -> Path:
+    for home in sorted(_homes(), key=_version, reverse=True):
+        for library in LIBRARIES:
+            if _version(home) >= LEAST_JDK and (home / library).exists():
+                return home / library
+    named = os.environ.get("ENBALL_JAVA_HOME")
+    raise RuntimeError(
+        f"enball needs JDK {LEAST_JDK} or later, but "
+        + (f"ENBALL_JAVA_HOME is {named}, which is none" if named else "none was found")
+        + "; install one, such as Eclipse Temurin 25, and set ENBALL_JAVA_HOME to its folder"
+    )
+
+
+def _load() -> SimpleNamespace:
+    if _forked:
+        raise RuntimeError(
+            "the JVM does not survive a fork; start processes with multiprocessing.get_context('spawn'), or use threads"
+        )
+    if not jpype.isJVMStarted():
+        options = os.environ.get("ENBALL_OPTS", "").split()
+        jpype.startJVM(*FLAGS, *options, jvmpath=str(_newest_jvm()), interrupt=False)
+    if (running := jpype.getJVMVersion()[0]) < LEAST_JDK:
+        raise RuntimeError(
+            f"enball needs JDK {LEAST_JDK} or later, but this process already runs Java {running}; "
+            "start that JVM from a newer JDK, or call enball first"
+        )
+    # A loader of its own leaves the class path of a running JVM as it is.
+    url = jpype.JClass("java.io.File")(str(JAR)).toURI().toURL()
+    loader = jpype.JClass("java.net.URLClassLoader")([url])
+    return SimpleNamespace(
+        Call=jpype.JClass("io.enball.internal.foreign.Call", loader=loader),
+        BadInput=jpype.JClass("java.lang.IllegalArgumentException"),
+    )
+
+
+def classes() -> SimpleNamespace:
+    global _classes
+    if _classes is None:
+        with _lock:
+            _classes = _classes or _load()
+    return _classes

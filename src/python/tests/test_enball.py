@@ -1,0 +1,127 @@
+import dataclasses
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+import tracemalloc
+
+import numpy as np
+import pytest
+
+import enball
+
+TRIANGLE = [[0, 5], [4, -3], [1, 1], [-4, -3]]
+RANDOM = np.random.default_rng(1)
+
+
+def python(code, **environment):
+    run = subprocess.run(
+        [sys.executable, "-c", code], env=os.environ | environment, capture_output=True, text=True, timeout=30, check=False
+    )
+    return run.stdout + run.stderr
+
+
+@pytest.mark.parametrize("kind", [list, np.array, np.asfortranarray, np.float16, np.float32, np.int8])
+def test_any_form_gives_the_ball(kind):
+    ball = enball.solve(kind(TRIANGLE))
+    assert (ball.status, ball.support.tolist()) == ("OPTIMAL", [0, 1, 3])
+    assert ball.radius == pytest.approx(5) and 0 <= ball.gap < 1e-11
+    assert ball.center == pytest.approx([0, 0]) and ball.weights.sum() == pytest.approx(1)
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        ball.radius = 0
+
+
+def test_other_byte_orders_and_frames_are_converted():
+    import pandas
+
+    assert enball.solve(np.array(TRIANGLE, dtype=">f8")).radius == pytest.approx(5)
+    assert enball.solve(pandas.DataFrame(TRIANGLE).astype({0: "Int64"}), np.ones(4, "f4")).radius == pytest.approx(6)
+    with pytest.raises(ValueError, match="row 0, column 1: 'a'"):
+        enball.solve(pandas.DataFrame({"x": [1.0], "name": ["a"]}))
+
+
+def test_a_read_only_mapped_array_over_2_gb_is_not_copied(tmp_path):
+    rows = np.lib.format.open_memmap(tmp_path / "a.npy", "w+", np.float32, (5_500_000, 100))
+    rows[-1, -1] = 8
+    rows.flush()
+    enball.solve(TRIANGLE)
+    tracemalloc.start()
+    ball = enball.solve(np.load(tmp_path / "a.npy", mmap_mode="r"))
+    assert tracemalloc.get_traced_memory()[1] < 1 << 20
+    tracemalloc.stop()
+    assert ball.radius == pytest.approx(4) and ball.support[-1] == len(rows) - 1
+
+
+@pytest.mark.parametrize(
+    ("points", "message"),
+    [
+        ([[1, 2], [3, np.nan]], "row 1, column 1"),
+        ([[1, 2], [3]], "row 1, column 1"),
+        ([[1, 2], [3, "4"]], "row 1, column 1"),
+        ([[1, 2], [None, 4]], "row 1, column 0"),
+        ([[1j]], "row 0, column 0"),
+        ([[2**53 + 1]], "row 0, column 0"),
+        (np.ma.array([[1.0, 2]], mask=[[0, 1]]), "row 0, column 1"),
+        ([1, 2], "2 axes"),
+        ([], "empty"),
+    ],
+)
+def test_bad_input_is_named(points, message):
+    with pytest.raises(ValueError, match=message):
+        enball.solve(points)
+
+
+def test_each_job():
+    balls = enball.solve_each(TRIANGLE, [0, 1, 4])
+    assert balls.radii == pytest.approx([0, enball.solve(TRIANGLE[1:]).radius])
+    assert [ball.support.min() for ball in balls] == [0, 1] and balls.centers.shape == (2, 2)
+    cloud = RANDOM.normal(size=(100, 2))
+    assert 0 < len(enball.solve_soft(cloud, 0.1).outside) <= 10
+    trimmed = enball.solve_trimmed([*TRIANGLE, [1e9, 0]], 0.2)
+    assert trimmed.radius == pytest.approx(5) and trimmed.outside.tolist() == [4] and len(trimmed.witnesses) == 2
+    cover = enball.cover(cloud, 4, effort=0.1)
+    assert np.all(np.linalg.norm(cloud - cover.centers[cover.assignment], axis=1) <= cover.radii[cover.assignment])
+    assert cover.lower_bound <= cover.radius and cover.sizes.sum() == 100 and len(cover.witness) == 5
+    assert enball.cover([[0], [1], [9]], radius=0.5).least_count == 2
+    assert enball.farthest_first([[0], [4], [10], [1]], 3).tolist() == [0, 2, 1]
+    assert enball.solve(TRIANGLE, method="inexact-newton", threads=1).radius == pytest.approx(5, abs=1e-4)
+    assert enball.solve(RANDOM.normal(size=(9000, 50)), time_limit=0).status == "TIME_LIMIT"
+
+
+def test_places():
+    places = [[0, 179], [0, -179], [50, 0]]
+    degree = 6_371_008.8 * np.pi / 180
+    assert enball.solve(places[:2], [10, 10], geo=True).radius == pytest.approx(degree + 10)
+    assert enball.solve_each(places, [0, 2, 3], geo=True).radii == pytest.approx([degree, 0], abs=1e-3)
+    assert enball.solve_trimmed(places, 1, geo=True).radius == pytest.approx(degree)
+    assert enball.cover(places, 2, geo=True).radius == pytest.approx(degree)
+    with pytest.raises(ValueError, match="Earth"):
+        enball.solve_soft(places, 0.5, geo=True)
+
+
+def test_ctrl_c_stops_a_solve_while_other_threads_run():
+    enball.solve(TRIANGLE)
+    # The timer is a Python thread, so it fires only if the solve lets it run.
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    started = time.monotonic()
+    with pytest.raises(KeyboardInterrupt):
+        enball.cover(RANDOM.random((500, 2)), 50, effort=1e5, time_limit=60)
+    assert time.monotonic() - started < 50
+    assert enball.solve(TRIANGLE).status == "OPTIMAL"
+
+
+def test_with_no_jdk_the_error_says_what_to_do(tmp_path):
+    assert "set ENBALL_JAVA_HOME" in python("import enball; enball.solve([[1]])", ENBALL_JAVA_HOME=str(tmp_path))
+
+
+def test_a_forked_child_is_told_to_spawn():
+    code = "import enball, os; enball.solve([[1]]); os.waitpid(pid, 0) if (pid := os.fork()) else enball.solve([[1]])"
+    assert "get_context('spawn')" in python(code)
+
+
+def test_a_running_jvm_is_used_as_it_is():
+    start = "import enball, jpype; jpype.startJVM('-Dmine=yes', jvmpath=str(enball._jvm._newest_jvm()))"
+    use = "print(enball.solve([[0], [2]]).status, jpype.java.lang.System.getProperty('mine'))"
+    assert "OPTIMAL yes" in python(f"{start}; {use}")
