@@ -18,7 +18,12 @@ RANDOM = np.random.default_rng(1)
 
 def python(code, **environment):
     run = subprocess.run(
-        [sys.executable, "-c", code], env=os.environ | environment, capture_output=True, text=True, timeout=30, check=False
+        [sys.executable, "-c", code],
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        timeout=30,
+        check=False,
     )
     return run.stdout + run.stderr
 
