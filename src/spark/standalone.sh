@@ -26,7 +26,9 @@ touch "$SPARK_HOME/RELEASE"
 cp src/spark/test/resources/log4j2.properties "$SPARK_HOME/conf"
 mvn --batch-mode --quiet -Dquick -DskipTests --projects src/spark --also-make package >&2
 mvn --batch-mode --quiet -Dquick ${1:+"-Dspark.version=$1"} --projects src/spark --also-make -Dmaven.main.skip compile \
-  dependency:copy-dependencies -DexcludeGroupIds=io.enball,org.junit -DoutputDirectory="$SPARK_HOME/jars" >&2
+  dependency:build-classpath -DexcludeGroupIds=io.enball,org.junit "-Dmdep.outputFile=$SPARK_HOME/classpath" >&2
+# The last module's list is the one left, so the other modules' optional libraries stay off the cluster.
+tr ':' '\0' <"$SPARK_HOME/classpath" | xargs -0 -I JAR cp JAR "$SPARK_HOME/jars"
 JAVA_HOME=${ENBALL_JAVA_HOME:-$JAVA_HOME}
 cp src/spark/target/enball-spark-*-all.jar "$SPARK_HOME/enball.jar"
 "$JAVA_HOME/bin/jar" --create --file "$SPARK_HOME/demo.jar" -C src/spark/target/test-classes io
