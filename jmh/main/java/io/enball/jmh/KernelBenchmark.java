@@ -70,6 +70,7 @@ public class KernelBenchmark {
     private double[] x;
     private int chunkRows;
     private int chunks;
+    private boolean product;
 
     /** One thread's kernel and scratch, for a tile of rows at a time as in a scan. */
     private final class Worker {
@@ -140,13 +141,16 @@ public class KernelBenchmark {
     }
 
     @TearDown
-    public void check() { // The distances of one column  have no vector loop.
-        if (kernels == LoopChoice.VECTOR && dimension > 1) {
+    public void check() {
+        // Exact distances have no vector loop for 1 column, or for 4 to 7.
+        boolean hasVectorLoop = dimension == 2 || dimension == 3 || dimension >= Rows.SHORTEST_LONG_ROW;
+        if (kernels == LoopChoice.VECTOR && (hasVectorLoop || (product && dimension > 1))) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }
 
     private Object run(Pass pass) {
+        product = pass == Pass.HESSIAN_PRODUCT;
         new Workers(ForkJoinPool.commonPool())
                 .run(chunks, BYTES, (worker, chunk) -> workers.get(worker).run(chunk, pass));
         return workers;

@@ -16,7 +16,9 @@ class DocsTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md", "docs/groups-and-places.md", "docs/outliers.md", "docs/covers.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/library.md", "docs/groups-and-places.md", "docs/outliers.md", "docs/covers.md"
+            })
     void theExamplePrintsWhatThePageSays(String page, @TempDir Path folder) throws Exception {
         Matcher example = EXAMPLE.matcher(Files.readString(Run.ROOT.resolve(page)));
         assertThat(example.find()).isTrue();
