@@ -107,6 +107,8 @@ def test_places():
 
 
 def test_ctrl_c_stops_a_solve_while_other_threads_run():
+    # A shell starts its background jobs with SIGINT ignored, and Python then installs no handler.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     enball.solve(TRIANGLE)
     # The timer is a Python thread, so it fires only if the solve lets it run.
     threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
