@@ -22,7 +22,18 @@ public interface Presentation {
     String promise();
 
     /** The summary's own lines: a heading and its text, by turns. */
-    List<String> lines(Dataset data);
+    default List<String> lines(Dataset data) {
+        Marks marks = marks(data);
+        return List.of(
+                "radius",
+                Summary.radius(claim()),
+                "lower bound",
+                Summary.bound(claim()),
+                "centre",
+                Summary.center(claim()),
+                marks.name(),
+                Summary.rows(data, marks));
+    }
 
     Marks marks(Dataset data);
 

@@ -9,7 +9,6 @@ import io.enball.io.internal.result.SoftClaim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The soft ball. */
@@ -58,13 +57,12 @@ public record SoftPresentation(SoftClaim claim) implements Presentation {
     @Override
     public List<String> notes(Dataset data) {
         BallSet rows = data.balls();
-        double[][] sample = LongStream.range(0, Math.min(rows.count(), SAMPLE))
-                .mapToObj(s -> rows.center(s * rows.count() / Math.min(rows.count(), SAMPLE)))
-                .toArray(double[][]::new);
-        double[] median = IntStream.range(0, rows.dimension())
-                .mapToDouble(j -> Order.select(
-                        Arrays.stream(sample).mapToDouble(row -> row[j]).toArray(), sample.length, sample.length / 2))
+        int sampled = (int) Math.min(rows.count(), SAMPLE);
+        double[] sample = LongStream.range(0, sampled)
+                .mapToObj(s -> rows.center(s * rows.count() / sampled))
+                .flatMapToDouble(Arrays::stream)
                 .toArray();
+        double[] median = Order.columnMedians(sample, sampled, rows.dimension());
         double[] distances = Enball.score(rows, median, 0);
         double radius = Order.select(
                 distances,

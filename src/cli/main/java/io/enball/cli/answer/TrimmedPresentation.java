@@ -2,7 +2,6 @@ package io.enball.cli.answer;
 
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.TrimmedClaim;
-import java.util.List;
 
 /** The trimmed ball. */
 public record TrimmedPresentation(TrimmedClaim claim) implements Presentation {
@@ -19,19 +18,6 @@ public record TrimmedPresentation(TrimmedClaim claim) implements Presentation {
     @Override
     public String promise() {
         return "the ball holds all but at most " + Counts.of(claim.trim(), "row", "rows");
-    }
-
-    @Override
-    public List<String> lines(Dataset data) {
-        return List.of(
-                "radius",
-                Summary.radius(claim),
-                "lower bound",
-                Summary.bound(claim),
-                "centre",
-                Summary.center(claim),
-                "outside",
-                Summary.rows(data, marks(data)));
     }
 
     @Override

@@ -31,6 +31,18 @@ public final class Order {
         return values[index];
     }
 
+    /** The upper median of each column of the first {@code count} rows. No stray row can drag it. */
+    public static double[] columnMedians(double[] rows, int count, int dimension) {
+        double[] medians = new double[dimension], column = new double[count];
+        for (int j = 0; j < dimension; j++) {
+            for (int row = 0; row < count; row++) {
+                column[row] = rows[row * dimension + j];
+            }
+            medians[j] = select(column, count, count / 2);
+        }
+        return medians;
+    }
+
     /** Moves the {@code wanted} largest of the first {@code count} keys to the end of those, in ascending order. */
     public static void sortLargest(long[] keys, int count, int wanted) {
         for (int parent = count / 2 - 1; parent >= 0; parent--) {

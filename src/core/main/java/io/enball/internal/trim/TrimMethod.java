@@ -84,13 +84,7 @@ public final class TrimMethod {
 
     /** From the median of each column, which strays cannot drag. On the whole data this is the whole search. */
     private TrimSearch.Fit start(HeldRows sample, boolean whole) {
-        double[] median = new double[n], column = new double[sample.size()];
-        for (int j = 0; j < n; j++) {
-            for (int place = 0; place < column.length; place++) {
-                column[place] = sample.values()[place * n + j];
-            }
-            median[j] = Order.select(column, column.length, column.length / 2);
-        }
+        double[] median = Order.columnMedians(sample.values(), sample.size(), n);
         // A sample may hold more than its share of the strays.
         double expected = (double) k / source.count() * sample.size();
         int leftOut = whole
