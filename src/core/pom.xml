@@ -27,6 +27,15 @@
 
   <build>
     <plugins>
+      <!-- Inflating the classes would add a tenth to a first call. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- Expands the FreeMarker templates of the loops. -->
       <plugin>
         <groupId>org.apache.drill.tools</groupId>
