@@ -123,8 +123,27 @@ public class ShapeBenchmark {
         return code;
     }
 
+    /** In a fresh JVM, as ours is. */
+    @Benchmark
+    public byte[] jtsProcess() throws IOException {
+        return Processes.output(List.of(
+                Processes.tool("java"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                ShapeBenchmark.class.getName(),
+                polygons.toString()));
+    }
+
+    public static void main(String[] arguments) throws IOException, ParseException {
+        System.out.println(countByJts(Path.of(arguments[0])));
+    }
+
     @Benchmark
     public long jtsParse() throws IOException, ParseException {
+        return countByJts(polygons);
+    }
+
+    private static long countByJts(Path polygons) throws IOException, ParseException {
         WKTReader reader = new WKTReader();
         long points = 0;
         try (BufferedReader lines = Files.newBufferedReader(polygons)) {

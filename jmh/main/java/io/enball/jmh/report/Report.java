@@ -200,7 +200,8 @@ final class Report {
         row(
                 "100,000 polygons: the whole of `--each`, beside JTS's parse alone",
                 time.apply("eachProcess"),
-                time.apply("jtsParse"));
+                time.apply("jtsProcess"));
+        row("That parse in a warm JVM", "", time.apply("jtsParse"));
         row("Their circles alone, on one thread", time.apply("solveEach"), time.apply("jtsCircles"));
         row("A million groups of four rows: the whole of `--group-by`", time.apply("groupsProcess"), "");
     }

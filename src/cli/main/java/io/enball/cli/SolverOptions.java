@@ -46,7 +46,10 @@ final class SolverOptions {
     @Option(names = "--tolerance", paramLabel = "T", description = "The relative gap that is optimal. Default: 1e-12.")
     double tolerance = DEFAULT_TOLERANCE;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: one for each processor.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads that solve. Default: one for each processor.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Ends the solve with the best ball so far.")

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +39,19 @@ class MapsTest {
                                 "-")
                         .out())
                 .startsWith("verified: 5 groups");
+    }
+
+    @Test
+    void manyGroupsArePrintedOnceEachAndInOrder() {
+        List<String> names = IntStream.range(0, 20_001).mapToObj(g -> "g" + g).toList();
+        String table = names.stream().map(name -> name + ",1,2\n").collect(Collectors.joining("", "key,lat,lon\n", ""));
+        assertThat(Run.piping(table, "solve", "-", "--geo", "--group-by", "key")
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.substring(0, line.indexOf(',')))
+                        .toList())
+                .isEqualTo(names);
     }
 
     @Test

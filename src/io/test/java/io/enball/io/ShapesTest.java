@@ -12,6 +12,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -95,6 +97,22 @@ class ShapesTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> load(text, options))
                 .withMessageContaining(cause);
+    }
+
+    @Test
+    void aLongFileOfShapesKeepsItsOrderAndNamesItsFirstBadLine() throws IOException {
+        List<String> lines = IntStream.range(0, 50_000)
+                .mapToObj(k -> "POINT (" + k + " 7)")
+                .collect(Collectors.toCollection(ArrayList::new));
+        assertThat(Arrays.stream(Reading.rows(load(String.join("~", lines), "").balls()))
+                        .mapToInt(row -> (int) row[0])
+                        .toArray())
+                .isEqualTo(IntStream.range(0, lines.size()).toArray());
+        lines.set(30_000, "POINT (1 x)");
+        lines.set(30_002, "POINT (1 y)");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> load(String.join("~", lines), ""))
+                .withMessageContaining("line 30001: ");
     }
 
     @Test

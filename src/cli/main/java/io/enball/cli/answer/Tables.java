@@ -11,7 +11,9 @@ import io.enball.io.internal.result.Ball;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.text.PlainNumber;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,14 +25,13 @@ import java.util.stream.Stream;
 
 /** Writes CSV in which users' text stays text. */
 public final class Tables {
-    private static final int SCORED_ROWS = 1 << 16;
+    private static final int SCORED_ROWS = 1 << 16, GROUPS_PER_BLOCK = 256, BLOCKS_AT_ONCE = 32;
 
     private static final String FORMULA_SIGNS = "=+@\uff1d\uff0b\uff0d\uff20-";
 
     private Tables() {}
 
-    public static void writeGroups(Findings findings, Writer out) {
-        CsvWriter csv = csv(out);
+    public static void writeGroups(Findings findings, Writer out) throws IOException {
         List<String> cells = texts(
                 findings.keyNames().size() == 1 && !findings.isOfFeatures() ? List.of("group") : findings.keyNames());
         cells.addAll(List.of("count", "radius", "lower_bound", "status"));
@@ -39,10 +40,25 @@ public final class Tables {
         if (remarks) {
             cells.add("note");
         }
-        csv.writeRecord(cells);
-        for (int g = 0; g < findings.count(); g++) {
+        csv(out).writeRecord(cells);
+        // Printing a small group's doubles costs more than solving it, so all cores share that.
+        int blocks = Math.ceilDiv(findings.count(), GROUPS_PER_BLOCK);
+        for (int first = 0; first < blocks; first += BLOCKS_AT_ONCE) {
+            for (String block : IntStream.range(first, Math.min(blocks, first + BLOCKS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(b -> groupRows(findings, b * GROUPS_PER_BLOCK, remarks))
+                    .toList()) {
+                out.write(block);
+            }
+        }
+    }
+
+    private static String groupRows(Findings findings, int first, boolean remarks) {
+        StringWriter text = new StringWriter();
+        CsvWriter csv = csv(text);
+        for (int g = first; g < findings.count() && g - first < GROUPS_PER_BLOCK; g++) {
             Claim result = findings.claim(g);
-            cells = texts(findings.key(g));
+            List<String> cells = texts(findings.key(g));
             cells.addAll(List.of(
                     Long.toString(result.terms().count()),
                     Double.toString(result.ball().radius()),
@@ -56,6 +72,7 @@ public final class Tables {
             }
             csv.writeRecord(cells);
         }
+        return text.toString();
     }
 
     private static List<String> coordinateNames(Findings findings) {

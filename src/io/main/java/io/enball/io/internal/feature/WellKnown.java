@@ -15,13 +15,11 @@ import org.locationtech.jts.io.WKTReader;
 public final class WellKnown implements CoordinateSequenceFilter {
     private static final Pattern SYSTEM = Pattern.compile("(?i)SRID=(\\d{1,9});");
 
-    private final WKTReader text = new WKTReader();
     private final WKBReader binary = new WKBReader();
     private final Features features;
 
     public WellKnown(Features features) {
         this.features = features;
-        text.setFixStructure(true);
     }
 
     /** Adds the vertices of a shape in any text form. */
@@ -31,11 +29,23 @@ public final class WellKnown implements CoordinateSequenceFilter {
         } else if (shape.startsWith("0") || shape.startsWith("\\x")) {
             read(bytesOf(shape));
         } else {
-            Matcher system = SYSTEM.matcher(shape);
-            boolean hasSystem = system.lookingAt();
-            features.declareSystem(hasSystem ? Integer.parseInt(system.group(1)) : 0);
-            parse(checked(hasSystem ? shape.substring(system.end()) : shape)).apply(this);
+            add(parse(shape));
         }
+    }
+
+    /** Adds the vertices of a parsed shape. */
+    public void add(Geometry shape) {
+        features.declareSystem(shape.getSRID());
+        shape.apply(this);
+    }
+
+    /** Parses WKT, on any thread. */
+    public static Geometry parse(String shape) {
+        Matcher system = SYSTEM.matcher(shape);
+        boolean hasSystem = system.lookingAt();
+        Geometry geometry = parsePlain(checked(hasSystem ? shape.substring(system.end()) : shape));
+        geometry.setSRID(hasSystem ? Integer.parseInt(system.group(1)) : 0);
+        return geometry;
     }
 
     private static byte[] bytesOf(String hex) {
@@ -65,7 +75,9 @@ public final class WellKnown implements CoordinateSequenceFilter {
         return new IllegalArgumentException("the shape is nested deeper than the limit of " + Features.DEEPEST);
     }
 
-    private Geometry parse(String shape) {
+    private static Geometry parsePlain(String shape) {
+        WKTReader text = new WKTReader();
+        text.setFixStructure(true);
         try {
             return text.read(shape);
         } catch (ParseException bad) {
@@ -90,8 +102,7 @@ public final class WellKnown implements CoordinateSequenceFilter {
         } catch (StackOverflowError deep) {
             throw (IllegalArgumentException) tooDeep().initCause(deep);
         }
-        features.declareSystem(geometry.getSRID());
-        geometry.apply(this);
+        add(geometry);
     }
 
     @Override

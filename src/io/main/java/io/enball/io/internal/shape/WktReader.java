@@ -1,7 +1,6 @@
 package io.enball.io.internal.shape;
 
 import io.enball.io.internal.feature.Features;
-import io.enball.io.internal.feature.WellKnown;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -10,7 +9,6 @@ import io.enball.io.internal.text.Decoding;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.Map;
 
 /** Shapes in well-known text and nothing else, perhaps in quotes or under a header of one word. A shape may span lines. */
 public final class WktReader implements Format {
@@ -42,34 +40,30 @@ public final class WktReader implements Format {
     public Table read(Source source) throws IOException {
         Reader text = Decoding.open(source.in());
         try (Features features = new Features(source)) {
+            WktBatch batch = new WktBatch(features);
             Splitter splitter =
-                    new Splitter(features, source.statements().size() > 1 && isHeader(source.firstStatement()));
+                    new Splitter(batch, source.statements().size() > 1 && isHeader(source.firstStatement()));
             char[] buffer = new char[1 << 14];
-            try {
-                for (int read; (read = text.read(buffer)) > 0; ) {
-                    splitter.take(buffer, read);
-                }
-                splitter.endShape();
-            } catch (IllegalArgumentException bad) {
-                throw new IllegalArgumentException("line " + splitter.line + ": " + bad.getMessage(), bad);
+            for (int read; (read = text.read(buffer)) > 0; ) {
+                splitter.take(buffer, read);
             }
+            splitter.endShape();
+            batch.flush();
             return features.build();
         }
     }
 
-    /** Cuts the text into shapes, of which it holds one at a time. */
+    /** Cuts the text into shapes. */
     private static final class Splitter {
-        private final Features features;
-        private final WellKnown shapes;
+        private final WktBatch batch;
         private final StringBuilder shape = new StringBuilder();
         private boolean beforeHeader;
         private boolean skipsLine;
         private int depth;
         private long line = 1;
 
-        Splitter(Features features, boolean hasHeader) {
-            this.features = features;
-            shapes = new WellKnown(features);
+        Splitter(WktBatch batch, boolean hasHeader) {
+            this.batch = batch;
             beforeHeader = hasHeader;
         }
 
@@ -107,8 +101,7 @@ public final class WktReader implements Format {
 
         void endShape() {
             if (!shape.isEmpty()) {
-                shapes.read(shape.toString());
-                features.endFeature(Map.of());
+                batch.add(shape.toString(), line);
                 shape.setLength(0);
             }
         }

@@ -4,21 +4,21 @@ import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.Roles;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the columns that are left out, so that nothing in them hides a row or a column of numbers. */
 final class UnusedCells {
-    private static final int LONGEST_SUMMARY = 16;
 
     private final int[] columns;
     private final boolean[] mustHaveNoNumber;
     private final long[] numbersAmongWords;
     private final Separator separator;
     private final int usedCount;
+    private final String[] lastCells;
     private long rows;
-    private String summary = "";
 
     UnusedCells(Header header, Roles roles, Set<Integer> used, Separator separator) {
         this.separator = separator;
@@ -29,6 +29,8 @@ final class UnusedCells {
                 .filter(column -> !used.contains(column))
                 .mapToInt(column -> column)
                 .toArray();
+        lastCells = new String[columns.length];
+        Arrays.fill(lastCells, "");
         mustHaveNoNumber = new boolean[columns.length];
         numbersAmongWords = new long[columns.length];
         for (int k = 0; k < columns.length; k++) {
@@ -46,7 +48,6 @@ final class UnusedCells {
     /** What is wrong with the row, with its column, or null. */
     Map.@Nullable Entry<Integer, String> check(Cells row) {
         rows++;
-        summary = "";
         for (int k = 0; k < columns.length; k++) {
             String cell = row.get(columns[k]);
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
@@ -62,19 +63,14 @@ final class UnusedCells {
                                 + (mustHaveNoNumber[k] ? "none" : "words")
                                 + " in this column; choose the columns with --columns");
             }
-            if (!cell.isEmpty()
-                    && cell.length() < LONGEST_SUMMARY
-                    && "tgsmaTGSMA".indexOf(cell.charAt(0)) >= 0
-                    && Names.isSummary(cell)) {
-                summary = cell;
-            }
+            lastCells[k] = cell;
         }
         return null;
     }
 
     /** The last row's label, if that says that it sums up the others. */
     String summary() {
-        return summary;
+        return Arrays.stream(lastCells).filter(Names::isSummary).reduce("", (earlier, later) -> later);
     }
 
     private boolean looksLikeRow(String line, int width) {
