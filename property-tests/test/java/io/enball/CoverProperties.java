@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.CellQuery;
+import io.enball.internal.scan.CellReaches;
+import io.enball.internal.scan.Distances;
 import io.enball.io.internal.result.Ball;
 import io.enball.io.internal.result.CoverClaim;
 import io.enball.io.internal.result.Earth;
@@ -137,6 +143,24 @@ class CoverProperties {
         assertVerifies(fewest, rows, 0, 1.05 * cover.radius());
         assertTight(fewest, rows);
         assertThat(fewest.leastCount()).isLessThanOrEqualTo(cover.count());
+    }
+
+    @Property(tries = 30)
+    void aScanWithAFloorLeavesOutOnlyRowsUnderIt(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = 40_000, n = random.nextInt(1, 4), k = random.nextInt(6, 40);
+        double offset = random.nextBoolean() ? 0 : 1e9, floor = random.nextDouble(0.8, 1.2) / Math.pow(k, 1.0 / n);
+        double[] values = random.doubles((long) m * n, offset, offset + 1).toArray(),
+                anchors = Arrays.copyOf(values, k * n);
+        Distances source = Distances.of(Rows.of(values, null, m, n), new Kernels(LoopChoice.SCALAR), new Workers(null));
+        CellReaches some = source.cells(new CellQuery(anchors, anchors, m, floor), () -> false),
+                all = source.cells(new CellQuery(anchors, anchors, m, 0), () -> false);
+        assertThat(some.total()).isLessThan(m);
+        assertThat(all.total()).isEqualTo(m);
+        for (int cell = 0; cell < k; cell++) {
+            assertThat(some.rows(IntStream.of(cell), floor, n).values())
+                    .isEqualTo(all.rows(IntStream.of(cell), floor, n).values());
+        }
     }
 
     @Property(tries = 300)

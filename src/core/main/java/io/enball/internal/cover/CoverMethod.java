@@ -85,7 +85,7 @@ public final class CoverMethod {
                     ? planner.ofCount(goal.count(), anchors, share * WORK, share * MOVES)
                     : planner.ofRadius(goal.radius(), !whole && share > 0, anchors, share * WORK, share * MOVES);
             prove(plan.proof());
-            Scanned next = scan(plan.centers(), best == null);
+            Scanned next = scan(plan.centers(), whole ? 0 : plan.radius() * (1 - 1e-6), best == null);
             if (next == null) {
                 break;
             }
@@ -104,7 +104,9 @@ public final class CoverMethod {
         if (goal.isCount() && !context.isClosed()) {
             prove(new Planner(held, parts, context).proof(goal.count()));
         }
-        return shrink(Objects.requireNonNull(best));
+        Objects.requireNonNull(best);
+        return shrink(
+                best.cells().total() == source.count() ? best : Objects.requireNonNull(scan(best.anchors(), 0, true)));
     }
 
     private boolean isWithin(Scanned cover) {
@@ -131,24 +133,25 @@ public final class CoverMethod {
         }
     }
 
-    /** The first is never cut short. A later one is null if the solve must end. */
-    private @Nullable Scanned scan(double[] anchors, boolean first) {
+    /** Null if the solve must end, unless no cover can be given without this scan. */
+    private @Nullable Scanned scan(double[] anchors, double floor, boolean needed) {
         int count = anchors.length / n;
-        CellReaches cells = scan(new CellQuery(anchors, anchors, Math.clamp(SAMPLE / 2 / count, 4, 8 * n)), first);
+        CellReaches cells =
+                scan(new CellQuery(anchors, anchors, Math.clamp(SAMPLE / 2 / count, 4, 8 * n), floor), needed);
         if (cells == null) {
             return null;
         }
-        double reach = IntStream.range(0, count).mapToDouble(cells::reach).max().orElseThrow();
+        double reach = IntStream.range(0, count).mapToDouble(cells::reach).reduce(floor, Math::max);
         context.best().offerBall(anchors, Margins.reachAbove(reach, n));
         context.monitor().scanned(held.size());
         return new Scanned(anchors, cells, reach);
     }
 
-    private @Nullable CellReaches scan(CellQuery query, boolean first) {
-        CellReaches cells = !first && context.monitor().isStopped()
+    private @Nullable CellReaches scan(CellQuery query, boolean needed) {
+        CellReaches cells = !needed && context.monitor().isStopped()
                 ? null
-                : source.cells(query, first ? () -> false : context.monitor()::isStopped);
-        if (cells == null && first) {
+                : source.cells(query, needed ? () -> false : context.monitor()::isStopped);
+        if (cells == null && needed) {
             throw RowSource.cancelledEarly();
         }
         if (cells == null) {
@@ -178,7 +181,7 @@ public final class CoverMethod {
                 bounds[cell] = ball.lowerBound();
             });
             CellReaches cells = scan(
-                    new CellQuery(cover.anchors(), tried, Math.min(16 + 4 * n, Math.max(4, (1 << 22) / n / count))),
+                    new CellQuery(cover.anchors(), tried, Math.min(16 + 4 * n, Math.max(4, (1 << 22) / n / count)), 0),
                     false);
             if (cells == null) {
                 break;

@@ -4,19 +4,24 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
-/** In up to three dimensions, lists for each box of a grid the anchors that can be nearest to a point in it. */
+/**
+ * In up to three dimensions, lists for each box of a grid the anchors that can be nearest to a point in it. A box that lies
+ * wholly within the floor of an anchor lists none.
+ */
 final class AnchorGrid {
     private static final int MOST_BITS = 18, LEAST_ANCHORS = 6, ROWS_PER_BOX = 32;
+    private static final int[] NONE = {};
 
     private final double[] anchors;
     private final int dimension;
     private final int[] all;
     private final double[] low, width, scale;
+    private final double floor;
     private final int side;
     private final int[][] lists;
 
     /** The grid reaches a little farther than the anchors do. It has no boxes where it would not repay so many rows. */
-    AnchorGrid(double[] anchors, int dimension, long rows) {
+    AnchorGrid(double[] anchors, int dimension, long rows, double floor) {
         this.anchors = anchors;
         this.dimension = dimension;
         all = IntStream.range(0, anchors.length / dimension).toArray();
@@ -39,15 +44,20 @@ final class AnchorGrid {
             suits = span < 0x1p300;
         }
         side = suits ? boxesEachWay : 0;
+        this.floor = suits && floor > 0x1p-300 && floor < 0x1p300 ? floor : 0;
         lists = new int[suits ? (int) Math.pow(side, dimension) : 0][];
         if (suits) {
             fill(new int[dimension], side, all);
         }
     }
 
+    boolean hasFloor() {
+        return floor > 0;
+    }
+
     /** Lists the boxes of a cube of them, from what its parent's may have. */
     private void fill(int[] corner, int size, int[] among) {
-        int[] list = among.length == 1 ? among : filter(corner, size, among);
+        int[] list = among.length <= (hasFloor() ? 0 : 1) ? among : filter(corner, size, among);
         if (size == 1) {
             int box = 0;
             for (int place : corner) {
@@ -79,11 +89,19 @@ final class AnchorGrid {
             }
             nearest = squared[p] < squared[nearest] ? p : nearest;
         }
+        double farthest = 0;
+        for (int j = 0; j < dimension; j++) {
+            double offset = Math.abs(anchors[among[nearest] * dimension + j] - middle[j]) + span(size, middle, j) / 2;
+            farthest += offset * offset;
+        }
+        if (farthest * (1 + 1e-9) < floor * floor) {
+            return NONE;
+        }
         int[] kept = new int[among.length];
         for (int p = 0; p < among.length; p++) {
             double gain = 0;
             for (int j = 0; j < dimension; j++) {
-                gain += (1.001 * size * width[j] + 8 * Math.ulp(middle[j]))
+                gain += span(size, middle, j)
                         * Math.abs(anchors[among[p] * dimension + j] - anchors[among[nearest] * dimension + j]);
             }
             if (squared[p] <= (squared[nearest] + gain) * (1 + 1e-9)) {
@@ -93,16 +111,25 @@ final class AnchorGrid {
         return count == among.length ? among : Arrays.copyOf(kept, count);
     }
 
-    /** Ascending. */
-    int[] candidates(double[] values, int at) {
-        int box = 0;
-        for (int j = 0; j < dimension; j++) {
-            double place = (values[at + j] - low[j]) * scale[j];
-            if (!(place >= 0 && place < side)) {
-                return all;
+    /** A cube's width, with room for the rounding of its middle and of a point's place. */
+    private double span(int size, double[] middle, int column) {
+        return 1.001 * size * width[column] + 8 * Math.ulp(middle[column]);
+    }
+
+    /** Finds the boxes of some rows, a column at a time. A row in none gets a negative number. */
+    void locate(double[] values, int count, int[] boxes) {
+        Arrays.fill(boxes, 0, count, side > 0 ? 0 : -1);
+        for (int j = 0; j < dimension && side > 0; j++) {
+            double from = low[j], times = scale[j];
+            for (int p = 0; p < count; p++) {
+                double place = (values[p * dimension + j] - from) * times;
+                boxes[p] = place >= 0 && place < side ? boxes[p] * side + (int) place : -1;
             }
-            box = box * side + (int) place;
         }
-        return lists[box];
+    }
+
+    /** Ascending. */
+    int[] candidates(int box) {
+        return box < 0 ? all : lists[box];
     }
 }

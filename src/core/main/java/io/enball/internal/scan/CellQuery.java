@@ -6,6 +6,7 @@ package io.enball.internal.scan;
  * @param anchors row-major
  * @param centers row-major; may be the anchors themselves
  * @param limit the most rows to return of each cell
+ * @param floor a source may leave out, uncounted, points that are nearer than this to an anchor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record CellQuery(double[] anchors, double[] centers, int limit) {}
+public record CellQuery(double[] anchors, double[] centers, int limit, double floor) {}

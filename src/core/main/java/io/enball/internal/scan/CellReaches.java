@@ -84,6 +84,10 @@ public final class CellReaches implements Serializable {
         return counts[cell];
     }
 
+    public long total() {
+        return Arrays.stream(counts).sum();
+    }
+
     /** As computed; 0 for a cell with no row. */
     public double reach(int cell) {
         return farthest.get(cell).isEmpty() ? 0 : farthest.get(cell).lastKey();

@@ -19,6 +19,7 @@ final class CellScan {
     private final int n;
     private final CellReaches cells;
     private final double[] tile, radii, rough, row, squared;
+    private final int[] boxes;
 
     /** For long rows, which the kernels measure against all the anchors at once. */
     private final @Nullable RowKernel anchors;
@@ -33,6 +34,7 @@ final class CellScan {
         radii = new double[TILE_VALUES / n + 1];
         tile = new double[radii.length * n + 1];
         rough = new double[radii.length];
+        boxes = new int[radii.length];
         row = new double[n];
         squared = new double[count];
         anchors = n < Rows.SHORTEST_LONG_ROW ? null : passes.kernelOver(Rows.of(query.anchors(), null, count, n));
@@ -48,7 +50,8 @@ final class CellScan {
             boolean known,
             BooleanSupplier giveUp) {
         int n = rows.dimension(), count = query.anchors().length / n;
-        AnchorGrid grid = new AnchorGrid(query.anchors(), n, known ? 0 : rows.count());
+        AnchorGrid grid =
+                new AnchorGrid(query.anchors(), n, known ? 0 : rows.count(), rows.hasRadii() ? 0 : query.floor());
         Map<RowKernel, CellScan> byThread = new ConcurrentHashMap<>();
         passes.forRanges(
                 (int) rows.count(),
@@ -73,25 +76,43 @@ final class CellScan {
             int size = Math.min(radii.length, to - first);
             rows.copyValues((long) first * n, size * n, tile, 0);
             rows.copyRadii(first, size, radii, 0);
+            grid.locate(tile, size, boxes);
+            if (grid.hasFloor()) {
+                scanUncovered(first, size, firstId, owners);
+                continue;
+            }
             for (int p = 0; p < size && !known; p++) {
-                owners[first + p] = anchors == null ? nearestOfFew(p * n) : nearestOfAll(anchors, p * n);
+                owners[first + p] = anchors == null ? nearestOfFew(p) : nearestOfAll(anchors, p);
             }
             Arrays.fill(rough, 0, size, anchors == null && !rows.hasRadii() ? 0 : Double.NaN);
             for (int j = 0; j < n && anchors == null; j++) {
                 addColumn(j, size, owners, first);
             }
             for (int p = 0; p < size; p++) {
-                int cell = owners[first + p];
-                if (cells.passesOver(cell, rough[p])) {
-                    continue;
+                if (!cells.passesOver(owners[first + p], rough[p])) {
+                    measure(first, p, firstId, owners[first + p]);
                 }
-                double reach = HeldRows.distance(tile, p * n, query.centers(), cell * n, n) + radii[p];
-                if (!(reach < Double.POSITIVE_INFINITY && radii[p] >= 0)) {
-                    Validation.readChecked(rows, first + p, row);
-                }
-                cells.add(cell, firstId + first + p, reach, tile, p * n, n, radii[p]);
             }
         }
+    }
+
+    private void scanUncovered(int first, int size, long firstId, int[] owners) {
+        for (int p = 0; p < size; p++) {
+            if (grid.candidates(boxes[p]).length > 0) {
+                owners[first + p] = nearestOfFew(p);
+                if (!cells.passesOver(owners[first + p], Double.NaN)) {
+                    measure(first, p, firstId, owners[first + p]);
+                }
+            }
+        }
+    }
+
+    private void measure(int first, int p, long firstId, int cell) {
+        double reach = HeldRows.distance(tile, p * n, query.centers(), cell * n, n) + radii[p];
+        if (!(reach < Double.POSITIVE_INFINITY && radii[p] >= 0)) {
+            Validation.readChecked(rows, first + p, row);
+        }
+        cells.add(cell, firstId + first + p, reach, tile, p * n, n, radii[p]);
     }
 
     /** A loop over each short row would be mostly overhead. */
@@ -102,13 +123,13 @@ final class CellScan {
         }
     }
 
-    private int nearestOfFew(int at) {
-        int[] candidates = grid.candidates(tile, at);
+    private int nearestOfFew(int p) {
+        int[] candidates = grid.candidates(boxes[p]);
         if (candidates.length == 1) {
             return candidates[0];
         }
         double[] points = query.anchors();
-        int nearest = candidates[0];
+        int nearest = candidates[0], at = p * n;
         double least = Double.POSITIVE_INFINITY;
         for (int anchor : candidates) {
             double sum = n == 3
@@ -122,7 +143,7 @@ final class CellScan {
             nearest = sum < least ? anchor : nearest;
             least = sum < least ? sum : least;
         }
-        return isPlain(least) ? nearest : nearestAtAnyScale(at);
+        return isPlain(least) ? nearest : nearestAtAnyScale(p);
     }
 
     private static double square(double value) {
@@ -133,21 +154,21 @@ final class CellScan {
         return square > 0x1p-800 && square < 0x1p800;
     }
 
-    private int nearestOfAll(RowKernel kernel, int at) {
-        System.arraycopy(tile, at, row, 0, n);
+    private int nearestOfAll(RowKernel kernel, int p) {
+        System.arraycopy(tile, p * n, row, 0, n);
         kernel.squaredDistances(0, squared.length, row, squared, 0);
         int nearest = 0;
         for (int anchor = 1; anchor < squared.length; anchor++) {
             nearest = squared[anchor] < squared[nearest] ? anchor : nearest;
         }
-        return isPlain(squared[nearest]) ? nearest : nearestAtAnyScale(at);
+        return isPlain(squared[nearest]) ? nearest : nearestAtAnyScale(p);
     }
 
-    private int nearestAtAnyScale(int at) {
+    private int nearestAtAnyScale(int p) {
         int nearest = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int anchor : grid.candidates(tile, at)) {
-            double distance = HeldRows.distance(tile, at, query.anchors(), anchor * n, n);
+        for (int anchor : grid.candidates(boxes[p])) {
+            double distance = HeldRows.distance(tile, p * n, query.anchors(), anchor * n, n);
             nearest = distance < least ? anchor : nearest;
             least = Math.min(least, distance);
         }

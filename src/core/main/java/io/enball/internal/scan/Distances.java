@@ -268,7 +268,7 @@ public final class Distances implements RankedSource {
         owners = owners.length == 0 ? new int[(int) count()] : owners;
         CellReaches cells = CellScan.run(
                 source.rows(), firstId, query, passes.over(source.rows()), owners, query.anchors() == anchors, giveUp);
-        anchors = cells == null ? null : query.anchors();
+        anchors = cells == null || cells.total() < count() ? null : query.anchors();
         return cells;
     }
 
@@ -276,7 +276,7 @@ public final class Distances implements RankedSource {
     @SuppressWarnings("ReferenceEquality")
     public int[] owners(double[] wanted) {
         if (wanted != anchors) {
-            cells(new CellQuery(wanted, wanted, 1), () -> false);
+            cells(new CellQuery(wanted, wanted, 1, 0), () -> false);
         }
         return owners;
     }

@@ -21,7 +21,7 @@ final class CellRound extends Tally<CellRound> {
     /** The anchors are followed by the centres. */
     CellRound(double[] both, int limit) {
         query = new CellQuery(
-                Arrays.copyOf(both, both.length / 2), Arrays.copyOfRange(both, both.length / 2, both.length), limit);
+                Arrays.copyOf(both, both.length / 2), Arrays.copyOfRange(both, both.length / 2, both.length), limit, 0);
     }
 
     @Override
