@@ -46,8 +46,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgs = {"--add-modules=jdk.incubator.vector", "-Xmx8g"})
-@Warmup(iterations = 1)
-@Measurement(iterations = 2)
+@Warmup(iterations = 3)
+@Measurement(iterations = 4)
 public class PicksBenchmark {
     public static final int FIRST_PICKS = 200, ELKI_PICKS = 20;
 
