@@ -163,6 +163,28 @@ class CoverProperties {
         }
     }
 
+    @Property(tries = 4)
+    void aCoverOfRowsTooManyToHoldCountsThemAll(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = 100_000, k = 12;
+        BallSet points = BallSet.of(random.doubles(2L * m).toArray(), 2);
+        Cover cover = Solver.builder().build().cover(points, k);
+        assertThat(Arrays.stream(cover.sizes()).sum()).isEqualTo(m);
+        assertThat(CoverClaim.of(cover, k, 0, Euclidean.SPACE, 1e-12).fault(points))
+                .isEmpty();
+    }
+
+    @Property(tries = 4)
+    void aFloorLeavesOutNoBall(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = 40_000;
+        double[] values = random.doubles(2L * m).toArray(), anchors = Arrays.copyOf(values, 24);
+        Rows balls = Rows.of(values, random.doubles(m).toArray(), m, 2);
+        Distances source = Distances.of(balls, new Kernels(LoopChoice.SCALAR), new Workers(null));
+        CellReaches cells = source.cells(new CellQuery(anchors, anchors, 1, 0.3), () -> false);
+        assertThat(cells.total()).isEqualTo(m);
+    }
+
     @Property(tries = 300)
     void theCampaignsSetsGetATrueCover(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
