@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What release 0.2.0 wrote. Every later release must take it unchanged. */
+/** What each release wrote. Every later one must take it unchanged. */
 class StoredTest {
     private static final Path STORED = Run.ROOT.resolve("src/cli/test/resources/0.2.0");
 
@@ -35,6 +35,21 @@ class StoredTest {
                 "verify",
                 Run.ROOT.resolve(data).toString(),
                 STORED.resolve(kind + ".json").toString());
+        assertThat(run.out()).as(run.err()).startsWith("verified: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trimmed, examples/readings.csv",
+        "cover, examples/readings.csv",
+        "geo-within, examples/airports.csv",
+        "geo-trimmed, src/cli/test/resources/0.3.0/circles.csv"
+    })
+    void aSearchOfEachKindVerifies(String kind, String data) {
+        Run run = Run.of(
+                "verify",
+                Run.ROOT.resolve(data).toString(),
+                STORED.resolve("../0.3.0/" + kind + ".json").toString());
         assertThat(run.out()).as(run.err()).startsWith("verified: ");
     }
 
