@@ -1,20 +1,26 @@
 package io.enball;
 
-import io.enball.internal.dispatch.CoverOutcome;
-import java.util.Arrays;
+import io.enball.internal.cover.Goal;
+import io.enball.internal.dispatch.Job;
+import io.enball.internal.proof.Solution;
+import java.util.stream.IntStream;
 
 /**
  * Balls that together hold every row, in exact arithmetic, with a proved bound on the best that any could do. Unless the solve was cut
  * short, each is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its methods return
  * copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
  */
-public final class Cover {
-    private final CoverOutcome cover;
+public final class Cover implements Answer {
+    private final Solution cover;
+    private final int leastCount;
+    private final Status status;
     private final Statistics statistics;
 
-    Cover(CoverOutcome cover) {
+    Cover(Job job, Solution cover, Goal goal) {
         this.cover = cover;
-        statistics = new Statistics(cover.status(), cover.effort());
+        leastCount = goal instanceof Goal.Within ? cover.witnesses().rows().length : 1;
+        status = job.status(cover.proved());
+        statistics = Statistics.of(job, cover.proved());
     }
 
     /** The number of balls. */
@@ -24,7 +30,7 @@ public final class Cover {
 
     /** Each ball's centre. */
     public double[][] centers() {
-        return Arrays.stream(cover.centers()).map(double[]::clone).toArray(double[][]::new);
+        return IntStream.range(0, count()).mapToObj(cover::center).toArray(double[][]::new);
     }
 
     /** Each ball's radius. */
@@ -39,12 +45,12 @@ public final class Cover {
 
     /** How many rows each ball has as its own. */
     public long[] sizes() {
-        return cover.counts().clone();
+        return cover.sizes().clone();
     }
 
     /** Each row's ball. It is empty for a DataFrame, where the nearest centre's ball need not hold a row, but some ball does. */
     public int[] assignment() {
-        return cover.assignment().clone();
+        return cover.owners().clone();
     }
 
     /** After {@link Solver#cover}: no k balls hold every row with a smaller radius. It is 0 after {@link Solver#coverWithin}. */
@@ -54,7 +60,7 @@ public final class Cover {
 
     /** After {@link Solver#coverWithin}: no fewer balls of that radius hold every row. It is 1 after {@link Solver#cover}. */
     public int leastCount() {
-        return cover.leastCount();
+        return leastCount;
     }
 
     /**
@@ -62,20 +68,22 @@ public final class Cover {
      * one that is so large itself. For {@link #leastCount()}, no two fit one ball. For k = 1 they are the ordinary support.
      */
     public long[] witness() {
-        return cover.witness().clone();
+        return cover.witnesses().rows().clone();
     }
 
     /** The weights of the witness for k = 1, and otherwise none. */
     public double[] weights() {
-        return cover.weights().clone();
+        return cover.witnesses().weights().clone();
     }
 
     /** {@link Status#OPTIMAL} only where the bound meets the answer. The problem is NP-hard, so a finished search is usually {@link Status#APPROXIMATE}. */
+    @Override
     public Status status() {
-        return cover.status();
+        return status;
     }
 
     /** What the solve used and did. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

@@ -83,6 +83,16 @@ public final class Enball {
         return DEFAULT.solveTrimmed(balls, k);
     }
 
+    /** At most k balls that together hold every row: see {@link Solver#cover(BallSet, int)}. */
+    public static Cover cover(BallSet balls, int k) {
+        return DEFAULT.cover(balls, k);
+    }
+
+    /** Picks k rows that are spread out: see {@link Solver#farthestFirst(BallSet, int)}. */
+    public static long[] farthestFirst(BallSet rows, int k) {
+        return DEFAULT.farthestFirst(rows, k);
+    }
+
     /**
      * How far each row reaches past the boundary of a ball: |center - c_i| + r_i - radius, which is positive outside.
      *

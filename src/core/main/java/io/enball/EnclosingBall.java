@@ -1,7 +1,8 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.rows.Frame;
+import io.enball.internal.dispatch.Job;
+import io.enball.internal.proof.Roundings;
+import io.enball.internal.proof.Solution;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * where cbar and rbar are the weighted means of the centres and the radii. So the optimal radius lies between {@link
  * #lowerBound()} and {@link #radius()}.
  */
-public final class EnclosingBall implements Serializable {
+public final class EnclosingBall implements Ball, Serializable {
     private static final long serialVersionUID = 1;
 
     private final double[] center;
@@ -46,23 +47,25 @@ public final class EnclosingBall implements Serializable {
         this.statistics = statistics;
     }
 
-    EnclosingBall(Outcome outcome) {
+    EnclosingBall(Job job, Solution ball) {
         this(
-                outcome.best().center(),
-                outcome.best().radius(),
-                outcome.best().lowerBound(),
-                outcome.best().support(),
-                outcome.best().weights(),
-                outcome.status(),
-                new Statistics(outcome));
+                ball.centers(),
+                ball.radius(),
+                ball.lowerBound(),
+                ball.witnesses().rows(),
+                ball.witnesses().weights(),
+                job.status(ball.proved()),
+                Statistics.of(job, ball.proved()));
     }
 
     /** The centre x. */
+    @Override
     public double[] center() {
         return center.clone();
     }
 
     /** At least |x - c_i| + r_i for every row, in exact arithmetic. It carries a small upward margin. */
+    @Override
     public double radius() {
         return radius;
     }
@@ -88,32 +91,20 @@ public final class EnclosingBall implements Serializable {
     }
 
     /** How the solve ended. */
+    @Override
     public Status status() {
         return status;
     }
 
     /** What the solve used and did. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }
 
-    /**
-     * Whether a point is in the ball. True for every point that is, in exact arithmetic, and so for every input point.
-     * A point outside by less than the rounding error of its distance may count as inside. False for NaN.
-     *
-     * @throws IllegalArgumentException if the point has another dimension
-     */
+    @Override
     public boolean contains(double... point) {
-        if (point.length != center.length) {
-            throw new IllegalArgumentException(
-                    "the point has " + point.length + " coordinates, but the ball has " + center.length);
-        }
-        Frame frame = new Frame(center, Frame.unitFor(radius));
-        double squared = 0;
-        for (double offset : frame.enter(point)) {
-            squared += offset * offset;
-        }
-        return Math.sqrt(squared) * (1 - (point.length + 8) * 0x1p-54) <= radius / frame.unit();
+        return Roundings.contains(center, radius, point);
     }
 
     /** Whether the other has the same ball, proof and status, bit for bit. The statistics do not count. */

@@ -7,7 +7,7 @@ import java.util.Objects;
  * The smallest ball of each group, stored flat. It is immutable. Groups are numbered from 0, and no method but
  * {@link #get} allocates.
  */
-public final class EnclosingBalls {
+public final class EnclosingBalls implements Answer {
     private final GroupAnswers answers;
     private final Statistics statistics;
 
@@ -29,6 +29,16 @@ public final class EnclosingBalls {
     /** A group's {@link EnclosingBall#status()}. */
     public Status status(int group) {
         return answers.status(group);
+    }
+
+    @Override
+    public Status status() {
+        for (int group = 0; group < count(); group++) {
+            if (status(group) != Status.OPTIMAL) {
+                return status(group);
+            }
+        }
+        return Status.OPTIMAL;
     }
 
     /** Writes a group's centre to the start of an array, and returns that array. */
@@ -54,6 +64,7 @@ public final class EnclosingBalls {
     }
 
     /** What the whole call used and did. Its passes are those of the group that took the most. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

@@ -1,48 +1,50 @@
 package io.enball;
 
-import io.enball.internal.dispatch.GeoDispatch;
-import io.enball.internal.geo.Cap;
+import io.enball.internal.dispatch.Job;
+import io.enball.internal.proof.Solution;
 import java.util.Arrays;
 
 /** The smallest circle on the Earth for each group. It is immutable, and groups are numbered from 0. */
-public final class GeoCircles {
-    private final GeoDispatch.Each each;
+public final class GeoCircles implements Answer {
+    private final Solution[] circles;
     private final long[] starts;
+    private final Status unproved;
     private final Statistics statistics;
 
-    GeoCircles(GeoDispatch.Each each, long[] starts) {
-        this.each = each;
+    GeoCircles(Job job, Solution[] circles, long[] starts) {
+        this.circles = circles;
         this.starts = starts;
-        statistics = new Statistics(Arrays.stream(each.statuses()).allMatch(Status.OPTIMAL::equals), each.effort());
+        unproved = job.status(false);
+        statistics = Statistics.of(job, status() == Status.OPTIMAL);
+    }
+
+    @Override
+    public Status status() {
+        return Arrays.stream(circles).allMatch(Solution::proved) ? Status.OPTIMAL : unproved;
     }
 
     /** The number of groups. */
     public int count() {
-        return each.caps().length;
+        return circles.length;
     }
 
     /** A group's {@link GeoCircle#radius()}. */
     public double radius(int group) {
-        return each.caps()[group].radius();
+        return circles[group].radius();
     }
 
     /** A group's {@link GeoCircle#status()}. */
     public Status status(int group) {
-        return each.statuses()[group];
+        return circles[group].proved() ? Status.OPTIMAL : unproved;
     }
 
     /** A group's circle, with its proof. Its support counts rows of the whole set, and its statistics are the whole call's. */
     public GeoCircle get(int group) {
-        Cap cap = each.caps()[group];
-        long[] support =
-                Arrays.stream(cap.support()).map(row -> starts[group] + row).toArray();
-        return new GeoCircle(
-                new Cap(cap.center(), cap.angle(), cap.lowerBound(), support, cap.weights()),
-                status(group),
-                statistics);
+        return new GeoCircle(circles[group], starts[group], status(group), statistics);
     }
 
     /** What the whole call used and did. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

@@ -1,11 +1,11 @@
 package io.enball;
 
+import io.enball.internal.cover.FarthestFirst;
 import io.enball.internal.cover.Goal;
-import io.enball.internal.dispatch.CoverDispatch;
 import io.enball.internal.dispatch.GeoDispatch;
-import io.enball.internal.dispatch.GeoOutcome;
+import io.enball.internal.dispatch.Job;
 import io.enball.internal.dispatch.Settings;
-import io.enball.internal.dispatch.TrimDispatch;
+import io.enball.internal.proof.Solution;
 
 /**
  * A {@link Solver} for the Earth, taken as a sphere of radius 6,371,008.8 m. Rows are a latitude and a longitude in degrees, and
@@ -26,9 +26,9 @@ public final class GeoSolver {
      * @throws IllegalArgumentException if they fit in no open hemisphere
      */
     public GeoCircle solve(BallSet places) {
-        GeoOutcome outcome = GeoDispatch.solve(settings, places.rows());
-        return new GeoCircle(
-                outcome.cap(), outcome.status(), new Statistics(outcome.status() == Status.OPTIMAL, outcome.effort()));
+        Job job = new Job(settings);
+        Solution circle = GeoDispatch.solve(job, places.rows());
+        return new GeoCircle(circle, 0, job.status(circle.proved()), Statistics.of(job, circle.proved()));
     }
 
     /**
@@ -37,26 +37,43 @@ public final class GeoSolver {
      */
     public GeoCircles solveEach(BallSet places, long[] starts) {
         long[] own = starts.clone();
-        return new GeoCircles(GeoDispatch.solveEach(settings, places.rows(), own), own);
+        Job job = new Job(settings);
+        return new GeoCircles(job, GeoDispatch.solveEach(job, places.rows(), own), own);
     }
 
-    /** The smallest circle that holds all but k rows, which may lie anywhere on the globe: see {@link Solver#solveTrimmed}. */
+    /** The smallest circle that holds all but k rows, which may lie anywhere on the globe: see {@link Solver#solveTrimmed}. If the rows kept fit in no open hemisphere, it gives a circle that holds them, as {@link Status#APPROXIMATE}. So with k = 0 it answers where {@link #solve} throws. */
     public TrimmedBall solveTrimmed(BallSet places, long k) {
-        return new TrimmedBall(TrimDispatch.solveOnEarth(settings, places.rows(), k));
+        Job job = new Job(settings);
+        return new TrimmedBall(job, GeoDispatch.trim(job, places.rows(), k), true);
     }
 
     /** See {@link Solver#farthestFirst(BallSet, int, double)}. */
     public Picks farthestFirst(BallSet places, int k, double radius) {
-        return new Picks(CoverDispatch.pick(settings, places.rows(), k, radius, true));
+        return farthestFirst(places, k, radius, new long[0]);
     }
 
-    /** See {@link Solver#cover}. */
+    /** See {@link Solver#farthestFirst(BallSet, int, double, long[])}. */
+    public Picks farthestFirst(BallSet places, int k, double radius, long[] start) {
+        Job job = new Job(settings);
+        return new Picks(job, GeoDispatch.pick(job, places.rows(), new FarthestFirst.Request(k, radius, start)));
+    }
+
+    /**
+     * See {@link Solver#cover(BallSet, int)}.
+     *
+     * @throws IllegalArgumentException if k is 1 and the places fit in no open hemisphere, as {@link #solve} does
+     */
     public Cover cover(BallSet places, int k) {
-        return new Cover(CoverDispatch.coverOnEarth(settings, places.rows(), Goal.ofCount(k)));
+        return cover(places, new Goal.Count(k));
     }
 
     /** See {@link Solver#coverWithin}. The radius must be under a quarter of the way round the Earth. */
     public Cover coverWithin(BallSet places, double radius) {
-        return new Cover(CoverDispatch.coverOnEarth(settings, places.rows(), Goal.ofRadius(radius)));
+        return cover(places, new Goal.Within(radius));
+    }
+
+    private Cover cover(BallSet places, Goal goal) {
+        Job job = new Job(settings);
+        return new Cover(job, GeoDispatch.cover(job, places.rows(), goal), goal);
     }
 }

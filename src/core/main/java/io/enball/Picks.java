@@ -1,16 +1,25 @@
 package io.enball;
 
 import io.enball.internal.cover.FarthestFirst;
-import io.enball.internal.dispatch.CoverDispatch;
+import io.enball.internal.dispatch.Job;
 
 /** Rows that are spread out, in the order in which farthest first picked them. It is immutable, and its methods return copies. */
-public final class Picks {
+public final class Picks implements Answer {
     private final FarthestFirst.Result picks;
+    private final Status status;
     private final Statistics statistics;
 
-    Picks(CoverDispatch.Picked picked) {
-        picks = picked.picks();
-        statistics = new Statistics(picked.status(), picked.effort());
+    Picks(Job job, FarthestFirst.Result picks) {
+        this.picks = picks;
+        boolean whole = !Double.isNaN(picks.radius());
+        status = job.status(whole);
+        statistics = Statistics.of(job, whole);
+    }
+
+    /** {@link Status#OPTIMAL} unless the solve was cut short. Either way, the picks are the first that the plain loop would make. */
+    @Override
+    public Status status() {
+        return status;
     }
 
     /** The rows, counted from 0. */
@@ -18,7 +27,7 @@ public final class Picks {
         return picks.rows().clone();
     }
 
-    /** Each pick's distance from those before it. They never rise, and the first is infinite. */
+    /** Each pick's distance from those before it. They never rise, and the first is infinite unless there was a start. */
     public double[] distances() {
         return picks.distances().clone();
     }
@@ -29,6 +38,7 @@ public final class Picks {
     }
 
     /** What the solve used and did. It is not {@link Statistics#finished() finished} if it was cut short. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

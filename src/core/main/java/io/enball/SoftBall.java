@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.dispatch.SoftOutcome;
-import io.enball.internal.proof.Incumbent;
+import io.enball.internal.dispatch.Job;
+import io.enball.internal.proof.Solution;
 
 /**
  * A ball that leaves out a share nu of m points, with a proof. It is immutable, and its methods return copies.
@@ -13,7 +13,7 @@ import io.enball.internal.proof.Incumbent;
  *
  * where cbar is the weighted mean. For k up to 1 it is the smallest enclosing ball.
  */
-public final class SoftBall {
+public final class SoftBall implements Ball {
     private final double[] center;
     private final double radius;
     private final long[] outside;
@@ -24,25 +24,26 @@ public final class SoftBall {
     private final Status status;
     private final Statistics statistics;
 
-    SoftBall(SoftOutcome outcome) {
-        Incumbent best = outcome.roots().best();
-        this.center = best.center();
-        this.radius = outcome.radius();
-        this.outside = outcome.outside();
-        this.objective = outcome.objective();
-        this.lowerBound = outcome.lowerBound();
-        this.support = best.support();
-        this.weights = best.weights();
-        this.status = outcome.roots().status();
-        this.statistics = new Statistics(outcome.roots());
+    SoftBall(Job job, Solution ball) {
+        center = ball.centers();
+        radius = ball.radius();
+        outside = ball.outside();
+        objective = ball.minimised();
+        lowerBound = ball.lowerBound();
+        support = ball.witnesses().rows();
+        weights = ball.witnesses().weights();
+        status = job.status(ball.proved());
+        statistics = Statistics.of(job, ball.proved());
     }
 
     /** The centre x. */
+    @Override
     public double[] center() {
         return center.clone();
     }
 
     /** The (floor(k) + 1)-th largest distance from x, rounded up. So at most k rows lie outside, in exact arithmetic. */
+    @Override
     public double radius() {
         return radius;
     }
@@ -73,11 +74,13 @@ public final class SoftBall {
     }
 
     /** How the solve ended. {@link Status#OPTIMAL} compares the square roots of F and D, in place of the radius and its bound. */
+    @Override
     public Status status() {
         return status;
     }
 
     /** What the solve used and did. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

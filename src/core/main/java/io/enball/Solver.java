@@ -2,23 +2,25 @@ package io.enball;
 
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
+import io.enball.internal.cover.FarthestFirst;
 import io.enball.internal.cover.Goal;
-import io.enball.internal.dispatch.CoverDispatch;
 import io.enball.internal.dispatch.Dispatch;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
+import io.enball.internal.dispatch.Job;
 import io.enball.internal.dispatch.Remote;
+import io.enball.internal.dispatch.RemoteSource;
+import io.enball.internal.dispatch.SearchDispatch;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.dispatch.SoftDispatch;
-import io.enball.internal.dispatch.TrimDispatch;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
-import io.enball.internal.scan.RemoteSource;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,8 @@ public final class Solver {
      * @throws IllegalStateException if the set's arena is closed, or its mapped file is cut short
      */
     public EnclosingBall solve(BallSet balls) {
-        return new EnclosingBall(Dispatch.solve(settings, balls.rows(), firstStart(balls.rows())));
+        Job job = new Job(settings);
+        return new EnclosingBall(job, Dispatch.solve(job, balls.rows(), firstStart(balls.rows())));
     }
 
     /**
@@ -67,7 +70,8 @@ public final class Solver {
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
         Start start = checked(new Start(warmStart.center(), warmStart.support(), warmStart.weights()), balls.rows());
-        return new EnclosingBall(Dispatch.solve(settings, balls.rows(), start));
+        Job job = new Job(settings);
+        return new EnclosingBall(job, Dispatch.solve(job, balls.rows(), start));
     }
 
     /** The smallest ball around points, one to a row. */
@@ -118,9 +122,10 @@ public final class Solver {
      * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
      */
     public EnclosingBalls solveEach(BallSet balls, long[] starts) {
-        Groups groups = new Groups(settings, balls.rows(), starts, firstStart(balls.rows()));
+        Job job = new Job(settings);
+        Groups groups = new Groups(job, balls.rows(), starts, firstStart(balls.rows()));
         GroupAnswers answers = groups.solve();
-        return new EnclosingBalls(answers, new Statistics(groups.finished(), groups.effort()));
+        return new EnclosingBalls(answers, new Statistics(job, groups.finished()));
     }
 
     /** The same as {@code onEarth().solve(places)}. */
@@ -141,7 +146,8 @@ public final class Solver {
      * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
      */
     public SoftBall solveSoft(BallSet points, double share) {
-        return new SoftBall(SoftDispatch.solve(settings, points.rows(), share));
+        Job job = new Job(settings);
+        return new SoftBall(job, SoftDispatch.solve(job, points.rows(), share));
     }
 
     /**
@@ -150,7 +156,8 @@ public final class Solver {
      * @throws IllegalArgumentException for a k that is negative or leaves no row, for a method of the paper, or for bad values
      */
     public TrimmedBall solveTrimmed(BallSet balls, long k) {
-        return new TrimmedBall(TrimDispatch.solve(settings, balls.rows(), k));
+        Job job = new Job(settings);
+        return new TrimmedBall(job, SearchDispatch.trim(job, balls.rows(), k), false);
     }
 
     /**
@@ -163,7 +170,17 @@ public final class Solver {
 
     /** The same picks with their distances, ending as soon as every row is within a radius of one. */
     public Picks farthestFirst(BallSet rows, int k, double radius) {
-        return new Picks(CoverDispatch.pick(settings, rows.rows(), k, radius, false));
+        return farthestFirst(rows, k, radius, new long[0]);
+    }
+
+    /**
+     * Goes on from rows that count as picked already, and returns only the new picks. With no such rows, it begins at row 0.
+     *
+     * @throws IllegalArgumentException for an entry of the start that is not a row of the set
+     */
+    public Picks farthestFirst(BallSet rows, int k, double radius, long[] start) {
+        Job job = new Job(settings);
+        return new Picks(job, SearchDispatch.pick(job, rows.rows(), new FarthestFirst.Request(k, radius, start)));
     }
 
     /**
@@ -172,7 +189,7 @@ public final class Solver {
      * @throws IllegalArgumentException for a k under 1, for a method of the paper, or for bad values
      */
     public Cover cover(BallSet balls, int k) {
-        return new Cover(CoverDispatch.cover(settings, balls.rows(), Goal.ofCount(k)));
+        return cover(balls, new Goal.Count(k));
     }
 
     /**
@@ -181,7 +198,12 @@ public final class Solver {
      * @throws IllegalArgumentException for a radius that is negative or smaller than a row's own, and as {@link #cover} does
      */
     public Cover coverWithin(BallSet balls, double radius) {
-        return new Cover(CoverDispatch.cover(settings, balls.rows(), Goal.ofRadius(radius)));
+        return cover(balls, new Goal.Within(radius));
+    }
+
+    private Cover cover(BallSet balls, Goal goal) {
+        Job job = new Job(settings);
+        return new Cover(job, SearchDispatch.cover(job, balls.rows(), goal), goal);
     }
 
     private @Nullable Start firstStart(Rows rows) {
@@ -205,22 +227,27 @@ public final class Solver {
 
         @Override
         public EnclosingBall solve(Solver solver, RemoteSource source) {
-            return new EnclosingBall(Dispatch.solve(settingsOf(solver), source));
+            Job job = new Job(settingsOf(solver));
+            return new EnclosingBall(job, Dispatch.solve(job, source));
         }
 
         @Override
         public SoftBall solveSoft(Solver solver, RemoteSource source, double share, boolean hasRadii) {
-            return new SoftBall(SoftDispatch.solve(solver.settings, source, share, hasRadii));
+            Job job = new Job(solver.settings);
+            return new SoftBall(job, SoftDispatch.solve(job, source, share, hasRadii));
         }
 
         @Override
         public TrimmedBall solveTrimmed(Solver solver, RemoteSource source, long k) {
-            return new TrimmedBall(TrimDispatch.solve(settingsOf(solver), source, k));
+            Job job = new Job(settingsOf(solver));
+            return new TrimmedBall(job, SearchDispatch.trim(job, source, k), false);
         }
 
         @Override
         public Cover cover(Solver solver, RemoteSource source, int k) {
-            return new Cover(CoverDispatch.cover(settingsOf(solver), source, Goal.ofCount(k)));
+            Job job = new Job(settingsOf(solver));
+            Goal goal = new Goal.Count(k);
+            return new Cover(job, SearchDispatch.cover(job, source, goal), goal);
         }
     }
 
@@ -235,6 +262,7 @@ public final class Solver {
         private @Nullable Smoothing smoothing;
         private LoopChoice loopChoice = LoopChoice.best();
         private Tuning tuning = Tuning.DEFAULT;
+        private @Nullable LongSupplier clock;
 
         private Builder() {}
 
@@ -305,6 +333,11 @@ public final class Solver {
             return this;
         }
 
+        Builder clock(LongSupplier elapsedNanos) {
+            clock = elapsedNanos;
+            return this;
+        }
+
         /** A solver with the present settings. */
         public Solver build() {
             Listener follower = listener;
@@ -323,7 +356,8 @@ public final class Solver {
                             observer,
                             paper == null ? null : paper.schedule(),
                             loopChoice,
-                            tuning),
+                            tuning,
+                            clock),
                     paper == null ? null : paper.start());
         }
     }

@@ -1,7 +1,6 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Effort;
-import io.enball.internal.dispatch.Outcome;
+import io.enball.internal.dispatch.Job;
 import io.enball.internal.run.Monitor;
 import java.io.Serializable;
 import java.time.Duration;
@@ -23,13 +22,13 @@ public final class Statistics implements Serializable {
     private final long finishSteps;
     private final long elapsedNanos;
 
-    Statistics(boolean finished, Effort effort) {
-        Monitor monitor = effort.monitor();
-        this.method = effort.method();
-        this.kernel = effort.usage().loopChoice().label();
-        this.vectorShare = effort.usage().vectorShare();
-        this.threads = effort.threads();
-        this.count = effort.count();
+    Statistics(Job job, boolean finished) {
+        Monitor monitor = job.monitor();
+        this.method = job.method();
+        this.kernel = job.usage().loopChoice().label();
+        this.vectorShare = job.usage().vectorShare();
+        this.threads = job.threads();
+        this.count = job.count();
         this.finished = finished;
         this.passes = monitor.passes();
         this.reads = monitor.reads();
@@ -39,13 +38,8 @@ public final class Statistics implements Serializable {
         this.elapsedNanos = monitor.elapsedNanos();
     }
 
-    /** For a search, whose goal is to run to its end. */
-    Statistics(Status status, Effort effort) {
-        this(status == Status.OPTIMAL || status == Status.APPROXIMATE, effort);
-    }
-
-    Statistics(Outcome outcome) {
-        this(outcome.finished(), outcome.effort());
+    static Statistics of(Job job, boolean proved) {
+        return new Statistics(job, job.finished(proved));
     }
 
     /** The method that ran. */

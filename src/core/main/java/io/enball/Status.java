@@ -1,6 +1,6 @@
 package io.enball;
 
-/** How a solve ended. Whatever the status, the ball encloses the input and its lower bound is proved. */
+/** How a solve ended. Whatever the status, the answer holds the rows that its kind promises to hold, and its lower bound is proved. An answer that is proved optimal is {@link #OPTIMAL} even if the solve was then cut short. */
 public enum Status {
     /** {@code radius - lowerBound <= tolerance * radius + |ulp(center)|}, the last term being a 2-norm. */
     OPTIMAL,

@@ -1,7 +1,9 @@
 package io.enball;
 
-import io.enball.internal.dispatch.TrimOutcome;
-import io.enball.internal.trim.TrimMethod;
+import io.enball.internal.dispatch.Job;
+import io.enball.internal.geo.Globe;
+import io.enball.internal.proof.Roundings;
+import io.enball.internal.proof.Solution;
 import java.util.Objects;
 
 /**
@@ -11,25 +13,49 @@ import java.util.Objects;
  * <p>The proof is a list of witnesses. Each is a set of weighted rows that proves a radius of at least {@link #lowerBound()}, as the
  * support of an {@link EnclosingBall} or a {@link GeoCircle} does. No k rows meet them all, so any ball that leaves out k holds one whole.
  */
-public final class TrimmedBall {
-    private final TrimMethod.Result ball;
+public final class TrimmedBall implements Ball {
+    private final Solution ball;
+    private final boolean onEarth;
     private final Status status;
     private final Statistics statistics;
 
-    TrimmedBall(TrimOutcome outcome) {
-        ball = outcome.ball();
-        status = outcome.status();
-        statistics = new Statistics(status, outcome.effort());
+    TrimmedBall(Job job, Solution ball, boolean onEarth) {
+        this.ball = ball;
+        this.onEarth = onEarth;
+        status = job.status(ball.proved());
+        statistics = Statistics.of(job, ball.proved());
     }
 
     /** The centre. */
+    @Override
     public double[] center() {
-        return ball.center().clone();
+        return ball.center(0);
     }
 
     /** All rows but those {@link #outside()} lie within it, in exact arithmetic. */
+    @Override
     public double radius() {
         return ball.radius();
+    }
+
+    @Override
+    public boolean contains(double... point) {
+        Roundings.checkDimension(ball.centers(), point);
+        return onEarth ? Globe.metresAtLeast(ball.centers(), point) <= radius() : Ball.super.contains(point);
+    }
+
+    @Override
+    public float[] toFloats() {
+        if (!onEarth) {
+            return Ball.super.toFloats();
+        }
+        float latitude = (float) ball.centers()[0], longitude = (float) ball.centers()[1];
+        return new float[] {
+            latitude,
+            longitude,
+            Roundings.floatAbove(
+                    Math.nextUp(radius() + Globe.metresAtMost(ball.centers(), new double[] {latitude, longitude})))
+        };
     }
 
     /** At most k rows, counted from 0, in ascending order. */
@@ -58,11 +84,13 @@ public final class TrimmedBall {
     }
 
     /** {@link Status#OPTIMAL} only where the bound meets the radius. The problem is NP-hard, so a finished search is often {@link Status#APPROXIMATE}. */
+    @Override
     public Status status() {
         return status;
     }
 
     /** What the solve used and did. */
+    @Override
     public Statistics statistics() {
         return statistics;
     }

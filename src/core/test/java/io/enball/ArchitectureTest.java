@@ -31,6 +31,7 @@ class ArchitectureTest {
             "finish",
             "proof",
             "linear",
+            "cells",
             "scan",
             "run",
             "kernel",

@@ -1,6 +1,7 @@
 package io.enball.internal.cover;
 
 import io.enball.internal.proof.Margins;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.scan.HeldRows;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,6 +39,9 @@ record Apart(int[] places, double radius) {
         for (long work = cost, idle = 0; work < MOST_WORK && idle < 3 && !giveUp.getAsBoolean(); work += cost) {
             Arrays.fill(nearest, Double.POSITIVE_INFINITY);
             for (int p = 0; p < places.length; p++) {
+                if (giveUp.getAsBoolean()) {
+                    return of(best, least, rows);
+                }
                 for (int row = 0; row < rows.size(); row++) {
                     double span = span(rows, row, places[p]);
                     second[row] = span < nearest[row] ? nearest[row] : Math.min(second[row], span);
@@ -54,19 +58,27 @@ record Apart(int[] places, double radius) {
                 least = reached;
                 best = places.clone();
             }
-            moveApart(rows, places, nearest, second, owners);
+            moveApart(rows, places, nearest, second, owners, giveUp);
         }
-        return new Apart(Arrays.stream(best).sorted().toArray(), Margins.reachBelow(least / 2, rows.dimension()));
+        return of(best, least, rows);
+    }
+
+    private static Apart of(int[] places, double span, HeldRows rows) {
+        return new Apart(Arrays.stream(places).sorted().toArray(), Margins.reachBelow(span / 2, rows.dimension()));
     }
 
     /** Moves each pick, the most crowded first, to the row farthest from the others and from those just moved, if that is farther. */
-    private static void moveApart(HeldRows rows, int[] places, double[] nearest, double[] second, int[] owners) {
+    private static void moveApart(
+            HeldRows rows, int[] places, double[] nearest, double[] second, int[] owners, BooleanSupplier giveUp) {
         double[] fromMoved = new double[rows.size()];
         Arrays.fill(fromMoved, Double.POSITIVE_INFINITY);
         for (int p : IntStream.range(0, places.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(pick -> second[places[pick]]))
                 .toList()) {
+            if (giveUp.getAsBoolean()) {
+                return;
+            }
             int target = places[p];
             double farthest = Math.min(second[target], fromMoved[target]);
             for (int row = 0; row < rows.size(); row++) {
@@ -88,7 +100,7 @@ record Apart(int[] places, double radius) {
         int n = rows.dimension();
         return one == other
                 ? 0
-                : HeldRows.distance(rows.values(), one * n, rows.values(), other * n, n)
+                : Lengths.distance(rows.values(), one * n, rows.values(), other * n, n)
                         + rows.radius(one)
                         + rows.radius(other);
     }

@@ -1,6 +1,7 @@
 package io.enball.internal.cover;
 
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Work;
 import io.enball.internal.run.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -145,6 +146,7 @@ final class BoxFrontier implements Frontier {
     private void update(int leaf) {
         double[] x = columns[0], y = columns[Math.min(1, n - 1)], z = columns[Math.min(2, n - 1)];
         int from = starts[leaf], to = ends[leaf];
+        assert Work.count((long) n * (to - from));
         if (n == 3) {
             double a = pick[0], b = pick[1], c = pick[2];
             for (int p = from; p < to; p++) {
@@ -187,7 +189,7 @@ final class BoxFrontier implements Frontier {
     }
 
     @Override
-    public double squaredDistance() {
-        return farthestSquared[1];
+    public double distance() {
+        return Math.sqrt(farthestSquared[1]);
     }
 }

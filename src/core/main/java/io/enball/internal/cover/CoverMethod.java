@@ -1,19 +1,24 @@
 package io.enball.internal.cover;
 
+import io.enball.internal.cells.CellQuery;
+import io.enball.internal.cells.CellReaches;
+import io.enball.internal.cells.CellSource;
 import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Margins;
 import io.enball.internal.proof.Parts;
-import io.enball.internal.scan.CellQuery;
-import io.enball.internal.scan.CellReaches;
+import io.enball.internal.proof.Promise;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
 import io.enball.internal.scan.HeldRows;
 import io.enball.internal.scan.RankedSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Sampling;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,122 +27,168 @@ import org.jspecify.annotations.Nullable;
  * Then it fixes each row's ball, and shrinks each ball to the smallest around its rows, by scans again.
  */
 public final class CoverMethod {
+    /** A search on so many rows makes thousands of moves a second. With many balls, each needs a few rows for its shape to mean anything. */
     private static final int SAMPLE = 4096, SAMPLE_PER_BALL = 4;
 
-    /** At an effort of 1: the values that the search may touch, and its most moves for each ball. */
+    /** With many balls, a sample that would be over this share of the rows saves less than its rounds cost. */
+    private static final int LEAST_SAVING = 4;
+
+    /** At an effort of 1: the values that the search may touch, which take a second or two, and its most moves for each ball, after which a small set seldom gains. */
     private static final double WORK = 8e8, MOVES = 400;
 
-    /** On data that is not held whole, so many rounds search, and share part of the work. Later ones only mend. */
-    private static final int SEARCHING_ROUNDS = 5, MOST_ROUNDS = 1000;
+    /** On a sample, so many rounds search, and share a quarter of the work: the rows that stick out undo most of what more would gain. */
+    private static final int SEARCHING_ROUNDS = 5;
+
+    /** Only a guard: each later round brings in new rows, and ten suffice on all data tried. */
+    private static final int MOST_ROUNDS = 1000;
+
+    /** After a stop, the scan that gives each row a ball may still do the work of so many passes, up to so many polls. That is a tenth of a second. */
+    private static final int GRACE_PASSES = 128, MOST_GRACE_POLLS = 256;
+
+    /** If that is too little, it takes only the first few anchors. */
+    private static final int FEW_ANCHORS = 16;
 
     private final RankedSource source;
+    private final CellSource cellSource;
     private final Goal goal;
-    private final double effort;
+    private final double searchEffort;
     private final Parts parts;
     private final Context context;
     private final int n;
     private HeldRows held;
     private long[] witness = {};
     private double lowerBound;
-    private int leastCount = 1;
-
-    /**
-     * Every row lies in the ball of its nearest anchor.
-     *
-     * @param anchors row-major, like the centres
-     * @param counts of each ball's rows, which may be 0
-     * @param leastCount for a goal of a radius, the bound on the number of balls
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Result(
-            double[] anchors,
-            double[] centers,
-            double[] radii,
-            long[] counts,
-            long[] witness,
-            double lowerBound,
-            int leastCount) {}
 
     /** Anchors, and what a scan from them found. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Scanned(double[] anchors, CellReaches cells, double reach) {}
 
-    public CoverMethod(RankedSource source, Goal goal, double effort, Parts parts, Context context) {
+    public CoverMethod(
+            RankedSource source, CellSource cellSource, Goal goal, double searchEffort, Parts parts, Context context) {
         this.source = source;
+        this.cellSource = cellSource;
         this.goal = goal;
-        this.effort = effort;
+        this.searchEffort = searchEffort;
         this.parts = parts;
         this.context = context;
         n = source.dimension();
-        held = Sampling.sample(source, Math.max(SAMPLE, (long) SAMPLE_PER_BALL * goal.count()));
+        held = sampleFor(goal instanceof Goal.Count count ? count.k() : 1);
+        // About four balls are needed for each row that lies apart. Each needs more rows than under a count, since any that sticks out may cost a ball.
+        for (int before = 0;
+                goal instanceof Goal.Within within && held.size() > before && held.size() < source.count(); ) {
+            before = held.size();
+            long balls = 8 * 4L *
+                    new Planner(held, parts, context).apart(within.radius()).places().length;
+            held = SAMPLE_PER_BALL * balls > before ? sampleFor(balls) : held;
+        }
     }
 
-    public Result solve() {
+    private HeldRows sampleFor(long balls) {
+        long wanted = SAMPLE_PER_BALL * balls;
+        return Sampling.sample(
+                source, Math.max(SAMPLE, LEAST_SAVING * wanted > source.count() ? source.count() : wanted));
+    }
+
+    /** Every row lies in the ball of its nearest anchor. */
+    public Solution solve() {
         Scanned best = null;
         double[] anchors = {};
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            boolean whole = held.size() == source.count();
-            double share = round >= SEARCHING_ROUNDS * Math.sqrt(effort)
-                    ? 0
-                    : effort * (whole ? 1 : 0.25 / SEARCHING_ROUNDS / Math.sqrt(effort));
+            boolean whole = held.size() == source.count(),
+                    searches = round < SEARCHING_ROUNDS * Math.sqrt(searchEffort);
+            double share = searchEffort * (whole ? 1 : 0.25 / SEARCHING_ROUNDS / Math.sqrt(searchEffort));
+            CoverSearch.Budget budget =
+                    searches ? new CoverSearch.Budget(share * WORK, share * MOVES) : CoverSearch.Budget.NONE;
             Planner planner = new Planner(held, parts, context);
-            Planner.Plan plan = goal.isCount()
-                    ? planner.ofCount(goal.count(), anchors, share * WORK, share * MOVES)
-                    : planner.ofRadius(goal.radius(), !whole && share > 0, anchors, share * WORK, share * MOVES);
+            Planner.Plan plan = goal instanceof Goal.Count count
+                    ? planner.ofCount(count.k(), anchors, budget)
+                    : planner.ofRadius(((Goal.Within) goal).radius(), !whole && searches, anchors, budget);
             prove(plan.proof());
-            Scanned next = scan(plan.centers(), whole ? 0 : plan.radius() * (1 - 1e-6), best == null);
+            anchors = plan.centers();
+            Scanned next = context.monitor().isStopped()
+                    ? null
+                    : scan(anchors, whole ? 0 : plan.radius() * (1 - 1e-6), context.monitor()::isStopped);
             if (next == null) {
+                context.monitor().cancel();
                 break;
             }
             best = best == null || isBetter(next, best) ? next : best;
-            anchors = plan.centers();
             int before = held.size();
             held = held.plus(next.cells()
                     .rows(
                             IntStream.range(0, anchors.length / n),
-                            goal.isCount() ? plan.radius() * (1 + 1e-5) : plan.radius(),
+                            goal instanceof Goal.Count ? plan.radius() * (1 + 1e-5) : plan.radius(),
                             n));
-            if (held.size() == before || context.monitor().isStopped() || (share == 0 && isGoodEnough(best))) {
+            // With no new rows, another round can still drop more balls.
+            boolean mayDrop = searches && !whole && goal instanceof Goal.Within && anchors.length / n > witness.length;
+            if ((held.size() == before && !mayDrop)
+                    || context.monitor().isStopped()
+                    || (!searches && isGoodEnough(best))) {
                 break;
             }
         }
-        if (goal.isCount() && !context.isClosed()) {
-            prove(new Planner(held, parts, context).proof(goal.count()));
+        if (goal instanceof Goal.Count count
+                && !context.isClosed()
+                && !context.monitor().isStopped()) {
+            prove(new Planner(held, parts, context).proof(count.k()));
         }
-        Objects.requireNonNull(best);
-        return shrink(
-                best.cells().total() == source.count() ? best : Objects.requireNonNull(scan(best.anchors(), 0, true)));
+        Solution cover = shrink(
+                best != null && best.cells().total() == source.count()
+                        ? best
+                        : lastScan(best == null ? anchors : best.anchors()));
+        boolean closed = Promise.isProvedBySearch(cover.center(0), cover.radius(), lowerBound, context.tolerance());
+        return cover.with(
+                cover.witnesses(),
+                goal instanceof Goal.Within within
+                        ? cover.radii().length <= witness.length
+                                && cover.radius() <= within.radius() * (1 + context.tolerance())
+                        : closed);
     }
 
     private boolean isWithin(Scanned cover) {
-        return cover.reach() <= goal.radius() * (1 + context.tolerance() / 2);
+        return goal instanceof Goal.Within within && cover.reach() <= within.radius() * (1 + context.tolerance() / 2);
     }
 
     private boolean isBetter(Scanned one, Scanned other) {
-        return (goal.isCount() || !isWithin(one) || !isWithin(other))
-                ? one.reach() < other.reach()
-                : one.anchors().length < other.anchors().length;
+        return isWithin(one) && isWithin(other)
+                ? one.anchors().length < other.anchors().length
+                : one.reach() < other.reach();
     }
 
     /** Farthest first has twice its bound, and the rounds go on until the cover does too. */
     private boolean isGoodEnough(Scanned cover) {
-        return goal.isCount() ? cover.reach() <= 2 * lowerBound : isWithin(cover);
+        return goal instanceof Goal.Count ? cover.reach() <= 2 * lowerBound : isWithin(cover);
     }
 
     private void prove(Apart apart) {
-        if (goal.isCount() ? apart.radius() >= lowerBound : apart.places().length >= leastCount) {
+        if (goal instanceof Goal.Count ? apart.radius() >= lowerBound : apart.places().length >= witness.length) {
             witness = Arrays.stream(apart.places()).mapToLong(held::id).toArray();
-            lowerBound = goal.isCount() ? apart.radius() : 0;
-            leastCount = goal.isCount() ? 1 : witness.length;
+            lowerBound = apart.radius();
             context.best().offerFloor(lowerBound);
         }
     }
 
-    /** Null if the solve must end, unless no cover can be given without this scan. */
-    private @Nullable Scanned scan(double[] anchors, double floor, boolean needed) {
+    /** No cover can be given without it, so a stop only limits its work. */
+    private Scanned lastScan(double[] anchors) {
+        AtomicLong grace = new AtomicLong(
+                Math.min(MOST_GRACE_POLLS, GRACE_PASSES * source.count() * n / CellQuery.VALUES_PER_POLL));
+        Scanned all = anchors.length <= FEW_ANCHORS * n
+                ? null
+                : scan(anchors, 0, () -> context.monitor().isStopped() && grace.decrementAndGet() < 0);
+        all = all != null
+                ? all
+                : scan(Arrays.copyOf(anchors, Math.min(anchors.length, FEW_ANCHORS * n)), 0, () -> false);
+        if (all == null) {
+            throw RowSource.cancelledEarly();
+        }
+        return all;
+    }
+
+    /** Null if it gave up. */
+    private @Nullable Scanned scan(double[] anchors, double floor, BooleanSupplier giveUp) {
         int count = anchors.length / n;
         CellReaches cells =
-                scan(new CellQuery(anchors, anchors, Math.clamp(SAMPLE / 2 / count, 4, 8 * n), floor), needed);
+                scan(new CellQuery(anchors, anchors, Math.clamp(SAMPLE / 2 / count, 4, 8 * n), floor), giveUp);
         if (cells == null) {
             return null;
         }
@@ -147,13 +198,8 @@ public final class CoverMethod {
         return new Scanned(anchors, cells, reach);
     }
 
-    private @Nullable CellReaches scan(CellQuery query, boolean needed) {
-        CellReaches cells = !needed && context.monitor().isStopped()
-                ? null
-                : source.cells(query, needed ? () -> false : context.monitor()::isStopped);
-        if (cells == null && needed) {
-            throw RowSource.cancelledEarly();
-        }
+    private @Nullable CellReaches scan(CellQuery query, BooleanSupplier giveUp) {
+        CellReaches cells = cellSource.cells(query, giveUp);
         if (cells == null) {
             context.monitor().cancel();
         } else {
@@ -163,7 +209,7 @@ public final class CoverMethod {
     }
 
     /** The default method's rounds, for all the cells at once. A stop leaves the smallest balls so far. */
-    private Result shrink(Scanned cover) {
+    private Solution shrink(Scanned cover) {
         int count = cover.anchors().length / n;
         double[] centers = cover.anchors().clone(), tried = centers.clone(), radii = new double[count];
         HeldRows[] outer = new HeldRows[count];
@@ -175,14 +221,20 @@ public final class CoverMethod {
         IntStream.range(0, count).filter(cell -> radii[cell] > 0).forEach(open::set);
         for (int round = 0; round < MOST_ROUNDS && !open.isEmpty(); round++) {
             double[] bounds = new double[count];
-            open.stream().forEach(cell -> {
+            open.stream().takeWhile(unused -> !context.monitor().isStopped()).forEach(cell -> {
                 Incumbent ball = parts.ball(outer[cell].rows(), context.tolerance() / 4);
                 System.arraycopy(ball.center(), 0, tried, cell * n, n);
                 bounds[cell] = ball.lowerBound();
             });
-            CellReaches cells = scan(
-                    new CellQuery(cover.anchors(), tried, Math.min(16 + 4 * n, Math.max(4, (1 << 22) / n / count)), 0),
-                    false);
+            CellReaches cells = context.monitor().isStopped()
+                    ? null
+                    : scan(
+                            new CellQuery(
+                                    cover.anchors(),
+                                    tried,
+                                    Math.min(16 + 4 * n, Math.max(4, (1 << 22) / n / count)),
+                                    0),
+                            context.monitor()::isStopped);
             if (cells == null) {
                 break;
             }
@@ -201,13 +253,11 @@ public final class CoverMethod {
             context.best().offerBall(centers, Arrays.stream(radii).max().orElseThrow());
             context.monitor().scanned(open.cardinality());
         }
-        return new Result(
-                cover.anchors(),
+        return Solution.ofCover(
                 centers,
                 radii,
                 IntStream.range(0, count).mapToLong(cover.cells()::count).toArray(),
-                witness,
-                lowerBound,
-                leastCount);
+                cellSource.owners(cover.anchors()),
+                Witnesses.one(lowerBound, witness, new double[0]));
     }
 }

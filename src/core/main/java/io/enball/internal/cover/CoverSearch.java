@@ -1,13 +1,10 @@
 package io.enball.internal.cover;
 
-import io.enball.internal.proof.Context;
-import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Improves a cover of some held rows by seeded moves, so that its answer repeats. */
 final class CoverSearch {
-    /** Radii count in the energy by the power 32, so that balls near the largest matter too.  */
+    /** Radii count in the energy by the power 32, so that balls near the largest matter too. */
     private static final int SQUARINGS = 5;
 
     /** A move that raises the energy by less than about this is kept. */
@@ -19,107 +16,146 @@ final class CoverSearch {
     /** After so many moves for each ball with no gain, it starts afresh. */
     private static final long IDLE_MOVES_EACH = 40;
 
-    /** To do without one more ball, while there is work left. */
-    private static final int MOST_TRIES = 3;
+    /** The ball that moves is the smallest of up to so many, since among thousands few can be spared. */
+    private static final int MOST_DRAWS = 6, BALLS_PER_DRAW = 64;
 
     private final Partition partition;
-    private final Context context;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    CoverSearch(Partition partition, Context context) {
+    /** How long a search may go on: in values touched, and in moves for each ball. */
+    record Budget(double work, double movesEach) {
+        static final Budget NONE = new Budget(0, 0);
+    }
+
+    /** Centres, and the radius that holds the rows from them. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Layout(double[][] centers, double radius) {}
+
+    CoverSearch(Partition partition) {
         this.partition = partition;
-        this.context = context;
     }
 
-    /** From some centres, until the radius is small enough, or the work or the moves are spent. */
-    Partition.State improve(double[][] centers, double enough, double work, double moves) {
-        double begun = (double) partition.work(), end = begun + work;
+    /** These centres, each moved to the middle of its rows. */
+    Layout settle(double[][] centers) {
         partition.start(centers);
-        Partition.State current = partition.state().copy(), best = current;
-        double leading = best.radius();
-        for (long move = 0, idle = 0;
-                move < moves
-                        && centers.length > 1
-                        && best.radius() > enough
-                        && partition.work() < end
-                        && !context.monitor().isStopped();
-                move++) {
-            if (++idle > IDLE_MOVES_EACH * centers.length && partition.work() < (3 * end + begun) / 4) {
-                // Moves of one ball cannot mend an arrangement that is wrong throughout.
-                partition.start(partition.anyRows(centers.length, random));
-                current = partition.state().copy();
-                leading = current.radius();
-                idle = 0;
-            }
-            int crowded = random.nextInt(ANY_BALL) == 0 ? random.nextInt(centers.length) : current.largest();
-            partition.move(random.nextInt(centers.length), partition.outerRow(crowded, random));
-            Partition.State next = partition.state();
-            double rise = energy(next, leading) - energy(current, leading);
-            if (next.radius() < leading || rise < -TEMPERATURE * StrictMath.log(random.nextDouble())) {
-                current = next.copy();
-                idle = current.radius() < 0.999 * leading ? 0 : idle;
-                leading = Math.min(leading, current.radius());
-                best = current.radius() < best.radius() ? current : best;
-            } else {
-                partition.restore(current);
-            }
-        }
-        return best;
+        return new Layout(
+                partition.shares().savedCenters(),
+                partition.isStopped() ? Double.POSITIVE_INFINITY : partition.radius());
     }
 
-    private static double energy(Partition.State state, double best) {
-        double energy = 0;
-        for (double radius : state.radii()) {
-            double term = radius / best;
-            for (int k = 0; k < SQUARINGS; k++) {
-                term *= term;
+    /** Goes on from the last layout that was settled, until the radius is small enough or the budget is spent. */
+    Layout shrink(double enough, Budget budget) {
+        Run run = new Run(budget);
+        Shares best = partition.shares();
+        double least = partition.radius();
+        while (least > enough && run.step(Double.NaN)) {
+            if (partition.radius() < least) {
+                least = partition.radius();
+                best = partition.shares();
+                best.save();
             }
-            energy += term;
         }
-        return energy;
+        return new Layout(best.savedCenters(), least);
     }
 
-    /** The fewest balls that it finds within a radius, starting from a cover that is. */
-    Partition.State reduce(Partition.State within, double radius, int least, double work, double movesEach) {
-        Partition.State best = within;
-        double end = partition.work() + work;
-        // A step that fails with a little of the work is halved, and the last has all that is left.
-        for (int step = Math.max(1, best.radii().length / 8), tries = 1;
-                best.radii().length > least
-                        && partition.work() < end
-                        && !context.monitor().isStopped(); ) {
-            int count = Math.max(least, best.radii().length - step);
-            Partition.State fewer = improve(
-                    tries == 1 ? largest(best, count) : withoutAny(best),
-                    radius,
-                    step > 1 ? work / 32 : end - partition.work(),
-                    movesEach * count);
-            if (fewer.radius() <= radius) {
-                best = fewer;
-                tries = 1;
-            } else if (step > 1) {
-                step /= 2;
-            } else if (tries++ == MOST_TRIES) {
+    /** The same for the fewest balls within a radius, which that layout must be. Whenever all are within it, one is dropped. */
+    double[][] reduce(double radius, int least, Budget budget) {
+        Run run = new Run(budget);
+        Shares best = partition.shares();
+        for (boolean first = true; !partition.isStopped(); first = false) {
+            if (first || partition.radius() <= radius) {
+                best = partition.shares();
+                best.save();
+                if (best.count() <= Math.max(1, least) || partition.work() >= run.end) {
+                    break;
+                }
+                partition.drop(spare());
+                best.commit();
+                run.begin();
+            } else if (!run.step(radius)) {
                 break;
             }
         }
-        return best;
+        return best.savedCenters();
     }
 
-    private static double[][] largest(Partition.State state, int count) {
-        return IntStream.range(0, state.radii().length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(ball -> -state.radii()[ball]))
-                .limit(count)
-                .map(ball -> state.centers()[ball])
-                .toArray(double[][]::new);
+    private int anyBall() {
+        int ball = random.nextInt(partition.shares().capacity());
+        while (!partition.shares().exists(ball)) {
+            ball = random.nextInt(partition.shares().capacity());
+        }
+        return ball;
     }
 
-    private double[][] withoutAny(Partition.State state) {
-        int dropped = random.nextInt(state.radii().length);
-        return IntStream.range(0, state.radii().length)
-                .filter(ball -> ball != dropped)
-                .mapToObj(ball -> state.centers()[ball])
-                .toArray(double[][]::new);
+    private int spare() {
+        Shares shares = partition.shares();
+        int ball = anyBall();
+        for (int draws = Math.min(MOST_DRAWS, shares.count() / BALLS_PER_DRAW); draws > 1; draws--) {
+            int other = anyBall();
+            ball = shares.radius(other) < shares.radius(ball) ? other : ball;
+        }
+        return ball;
+    }
+
+    /** Annealing, for one number of balls at a time. */
+    private final class Run {
+        private final Budget budget;
+        private final double end, lastRestart;
+        private double leading;
+        private long moves, idle;
+
+        Run(Budget budget) {
+            this.budget = budget;
+            end = partition.work() + budget.work();
+            lastRestart = end - budget.work() / 4;
+            begin();
+        }
+
+        void begin() {
+            leading = partition.radius();
+            moves = 0;
+            idle = 0;
+        }
+
+        /** Tries one move, or returns false if there are to be no more. The energy is relative to the aim, or if that is NaN to the best radius so far. */
+        boolean step(double aim) {
+            int count = partition.shares().count();
+            if (count < 2
+                    || moves++ >= budget.movesEach() * count
+                    || partition.work() >= end
+                    || partition.isStopped()) {
+                return false;
+            }
+            if (++idle > IDLE_MOVES_EACH * count && partition.work() < lastRestart) {
+                // Moves of one ball cannot mend an arrangement that is wrong throughout.
+                partition.start(partition.anyRows(count, random));
+                leading = partition.radius();
+                idle = 0;
+                return !partition.isStopped();
+            }
+            Shares shares = partition.shares();
+            int crowded = random.nextInt(ANY_BALL) == 0 ? anyBall() : shares.largest();
+            partition.move(spare(), partition.outerRow(crowded, random));
+            double rise = 0, scale = Double.isNaN(aim) ? leading : aim;
+            for (Shares.Before before : shares.journal()) {
+                rise += energy(shares.radius(before.ball()) / scale) - energy(before.radius() / scale);
+            }
+            if (partition.radius() < leading || rise < -TEMPERATURE * StrictMath.log(random.nextDouble())) {
+                shares.commit();
+                idle = partition.radius() < 0.999 * leading ? 0 : idle;
+                leading = Math.min(leading, partition.radius());
+            } else {
+                partition.undo();
+            }
+            return !partition.isStopped();
+        }
+    }
+
+    private static double energy(double ratio) {
+        double term = ratio;
+        for (int k = 0; k < SQUARINGS; k++) {
+            term *= term;
+        }
+        return term;
     }
 }

@@ -2,12 +2,12 @@ package io.enball.internal.cover;
 
 import io.enball.internal.proof.Context;
 import io.enball.internal.rows.Rows;
-import java.util.function.BooleanSupplier;
+import io.enball.internal.run.Monitor;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/**
- * Picks row 0, and then always the row farthest from the picks. Squared distances are those of the plain loop, which adds the
+/** Picks row 0, or goes on from given rows, and then always takes the row farthest from the picks. Squared distances are those of the plain loop, which adds the
  * columns' squares in order. Each way of finding the farthest skips only work that could not change it.
  */
 public final class FarthestFirst {
@@ -26,30 +26,72 @@ public final class FarthestFirst {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Result(long[] rows, double[] distances, double radius) {}
 
+    /**
+     * At most so many new picks, until every row is within a radius of one.
+     *
+     * @param start rows that count as picked already
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Request(int most, double radius, long[] start) {
+        public Request {
+            most = new Goal.Count(most).k();
+            radius = new Goal.Within(radius).radius();
+        }
+
+        public Request(int most, double radius) {
+            this(most, radius, new long[0]);
+        }
+    }
+
     private FarthestFirst() {}
 
-    /** At most k picks, until every row is within a radius of one. The rows' squares must be in range, in units of {@code unit}. */
-    public static Result pick(Rows rows, double unit, int k, double radius, Context context, BooleanSupplier giveUp) {
+    /** The values must be finite, and may be of any scale. */
+    public static Result pick(Rows rows, Request request, Context context) {
+        Monitor monitor = context.monitor();
         Rows centers = new Rows(rows.centers(), null);
-        Frontier frontier = rows.dimension() <= MOST_BOXED_DIMENSIONS
-                        && k >= LEAST_BOXED_PICKS
-                        && rows.count() * rows.dimension() < Integer.MAX_VALUE - 8
-                ? new BoxFrontier(centers, context.workers())
-                : new LazyFrontier(centers, context, giveUp);
+        Frontier frontier = new AnyScaleFrontier(
+                centers,
+                rows.dimension() <= MOST_BOXED_DIMENSIONS
+                                && (long) request.most() + request.start().length >= LEAST_BOXED_PICKS
+                                && rows.count() * rows.dimension() < Integer.MAX_VALUE - 8
+                        ? new BoxFrontier(centers, context.workers())
+                        : new LazyFrontier(centers, context, monitor::isStopped),
+                monitor);
+        int[] start = checked(request.start(), rows.count());
+        for (int p = 0; p < start.length && !monitor.isStopped(); p++) {
+            frontier.add(start[p]);
+        }
         LongStream.Builder picks = LongStream.builder();
         DoubleStream.Builder distances = DoubleStream.builder();
-        double distance = Double.POSITIVE_INFINITY;
-        for (int count = 0, pick = 0; count < k && (count == 0 || distance > radius); count++) {
+        int pick = start.length == 0 ? 0 : monitor.isStopped() ? -1 : frontier.farthest();
+        double distance = start.length == 0 ? Double.POSITIVE_INFINITY : pick < 0 ? Double.NaN : frontier.distance();
+        for (int count = 0; count < request.most() && distance > request.radius(); count++) {
             picks.add(pick);
             distances.add(distance);
             frontier.add(pick);
-            pick = giveUp.getAsBoolean() ? -1 : frontier.farthest();
-            distance = pick < 0 ? Double.NaN : Math.sqrt(frontier.squaredDistance()) * unit;
-            if (pick >= 0 && count % 256 == 0 && context.monitor().isObserved()) {
-                context.monitor().setBounds(distance, 0);
-                context.monitor().scanned(count + 1);
+            pick = monitor.isStopped() ? -1 : frontier.farthest();
+            distance = pick < 0 ? Double.NaN : frontier.distance();
+            if (pick >= 0 && count % 256 == 0 && monitor.isObserved()) {
+                monitor.setBounds(distance, 0);
+                monitor.scanned(count + 1);
             }
         }
         return new Result(picks.build().toArray(), distances.build().toArray(), distance);
+    }
+
+    /** In a scattered order. Neighbours in a row would each come nearer to half the data, and the order changes no distance. */
+    private static int[] checked(long[] start, long count) {
+        int[] rows = new int[start.length];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int p = 0; p < start.length; p++) {
+            if (start[p] < 0 || start[p] >= count) {
+                throw new IllegalArgumentException(
+                        "entry " + p + " of the start is row " + start[p] + ", which is not from 0 to " + (count - 1));
+            }
+            int other = random.nextInt(p + 1);
+            rows[p] = rows[other];
+            rows[other] = (int) start[p];
+        }
+        return rows;
     }
 }

@@ -8,5 +8,5 @@ interface Frontier {
     int farthest();
 
     /** Of the row that {@link #farthest} gave. */
-    double squaredDistance();
+    double distance();
 }

@@ -5,6 +5,7 @@ import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Panel;
 import io.enball.internal.proof.Context;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -122,8 +123,8 @@ final class LazyFrontier implements Frontier {
     }
 
     @Override
-    public double squaredDistance() {
-        return squared[farthest];
+    public double distance() {
+        return Math.sqrt(squared[farthest]);
     }
 
     private int[] over() {
@@ -207,14 +208,18 @@ final class LazyFrontier implements Frontier {
             double surely = squared[row];
             boolean mayFall = false;
             double limit = surely + 0x1p-1000 - square * (1 - slack), shrink = 1 - slack;
+            // Products that overflow give NaN, which rules out nothing.
             for (int k = seen[row]; k < to && !mayFall; k++) {
-                mayFall = squares[k] * shrink - 2 * dots[base + k] < limit;
+                mayFall = !(squares[k] * shrink - 2 * dots[base + k] >= limit && squares[k] < Double.POSITIVE_INFINITY)
+                        || square == Double.POSITIVE_INFINITY;
             }
             for (int k = seen[row]; k < to && mayFall; k++) {
-                surely = Math.min(surely, (square + squares[k]) * (1 + slack) - 2 * dots[base + k] + 0x1p-1000);
+                double most = (square + squares[k]) * (1 + slack) - 2 * dots[base + k] + 0x1p-1000;
+                surely = most >= 0 && most < surely ? most : surely;
             }
             for (int k = seen[row]; k < to && mayFall; k++) {
-                if ((square + squares[k]) * (1 - slack) - 2 * dots[base + k] - 0x1p-1000 <= surely) {
+                double least = (square + squares[k]) * (1 - slack) - 2 * dots[base + k] - 0x1p-1000;
+                if (!(least > surely && least < Double.POSITIVE_INFINITY)) {
                     squared[row] = Math.min(squared[row], plainly(row, pickRows[k]));
                 }
             }
@@ -224,11 +229,7 @@ final class LazyFrontier implements Frontier {
         private double plainly(int row, int pick) {
             rows.copyRow(row, one, 0);
             rows.copyRow(pick, other, 0);
-            double sum = 0;
-            for (int j = 0; j < n; j++) {
-                sum += (one[j] - other[j]) * (one[j] - other[j]);
-            }
-            return sum;
+            return Lengths.squared(one, 0, other, 0, n);
         }
     }
 }

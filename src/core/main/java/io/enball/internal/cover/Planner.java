@@ -1,156 +1,212 @@
 package io.enball.internal.cover;
 
 import io.enball.internal.proof.Context;
-import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Parts;
-import io.enball.internal.rows.Frame;
-import io.enball.internal.scan.Batch;
+import io.enball.internal.rows.Compression;
 import io.enball.internal.scan.HeldRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Covers a working set, and bounds what any cover of it can do. It works in a frame where the rows' squares are in range. */
+/** Covers a working set, and bounds what any cover of it can do. The bounds are from the rows as they are, and the search is on a {@link Compression}. */
 final class Planner {
-    /** On a sample, balls aim this much lower, since the rows that it lacks will stick out. */
-    private static final double AIM_ON_A_SAMPLE = 0.97;
+    /** On a sample, balls aim this much lower, since the rows that it lacks will stick out. Later rounds hold the worst of those. */
+    private static final double FIRST_AIM = 0.97, LATER_AIM = 0.99;
 
     private final HeldRows held;
-    private final Frame frame;
-    private final HeldRows rows;
+    private final Parts parts;
     private final Context context;
-    private final Partition partition;
-    private final CoverSearch search;
     private final int n;
 
-    /** Row-major centres, the radius that holds the working set from them, and the proof. */
+    /** Row-major centres, the radius that should hold the working set from them, and the proof. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Plan(double[] centers, double radius, Apart proof) {}
 
     Planner(HeldRows held, Parts parts, Context context) {
         this.held = held;
+        this.parts = parts;
         n = held.dimension();
-        double extent = Arrays.stream(held.reaches(held.center(0))).max().orElseThrow();
-        boolean plain = extent == 0 || Incumbent.isPlain(extent);
-        frame = new Frame(plain ? new double[n] : held.center(0), plain ? 1 : Frame.unitFor(extent));
-        long[] places = LongStream.range(0, held.size()).toArray();
-        rows = HeldRows.of(new Batch(places, frame.view(held.rows()), places));
         this.context = new Context(
                 context.tolerance(),
                 context.kernels(),
                 context.workers(),
                 context.best(),
                 context.monitor().forPart());
-        partition = new Partition(rows, parts, this.context);
-        search = new CoverSearch(partition, this.context);
     }
 
-    private FarthestFirst.Result picks(int most, double radius) {
-        return FarthestFirst.pick(rows.rows(), 1, most, radius, context, () -> false);
+    private FarthestFirst.Result picks(long most, double radius) {
+        return FarthestFirst.pick(
+                held.rows(),
+                new FarthestFirst.Request((int) Math.min(most, held.size()), Math.min(radius, Double.MAX_VALUE)),
+                context);
     }
 
-    private double[][] centersOf(long[] places, int most) {
-        return Arrays.stream(places)
+    private double[] valuesOf(long[] picks, int most) {
+        return Arrays.stream(picks)
                 .limit(most)
-                .mapToObj(place -> rows.center((int) place))
-                .toArray(double[][]::new);
-    }
-
-    private double[][] entered(double[] centers) {
-        return IntStream.range(0, centers.length / n)
-                .mapToObj(ball -> frame.enter(Arrays.copyOfRange(centers, ball * n, (ball + 1) * n)))
-                .toArray(double[][]::new);
-    }
-
-    private double[] left(double[][] centers) {
-        return Arrays.stream(centers)
-                .map(frame::leave)
+                .mapToObj(pick -> held.center((int) pick))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 
-    /** The bound on k balls, with the picks moved apart. */
-    Apart proof(int k) {
-        return proofFrom(picks((int) Math.min(k + 1L, rows.size()), 0), k, true);
+    private double[][] entered(Compression space, double[] centers) {
+        return IntStream.range(0, centers.length / n)
+                .mapToObj(ball -> space.enter(Arrays.copyOfRange(centers, ball * n, (ball + 1) * n)))
+                .toArray(double[][]::new);
     }
 
-    /** Rows of a frame are rounded, so the proof then measures the rows themselves. */
-    private Apart proofFrom(FarthestFirst.Result picks, int k, boolean thorough) {
+    private static double[] left(Compression space, double[][] centers) {
+        return Arrays.stream(centers)
+                .map(space::leave)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private HeldRows rowsIn(Compression space) {
+        return new HeldRows(
+                LongStream.range(0, held.size()).toArray(),
+                space.enter(held.values()),
+                IntStream.range(0, held.size())
+                        .mapToDouble(row -> held.radius(row) / space.unit())
+                        .toArray(),
+                n);
+    }
+
+    /** The bound on k balls, with the picks moved apart. */
+    Apart proof(int k) {
+        return proofFrom(picks(k + 1L, 0), k, context.monitor()::isStopped);
+    }
+
+    private Apart proofFrom(FarthestFirst.Result picks, int k, BooleanSupplier stopSpreading) {
         Apart largest = Apart.largest(held);
         Apart apart = picks.rows().length <= k
                 ? largest
-                : Apart.spread(
-                        held,
-                        picks.rows(),
-                        frame.unit() == 1 ? picks.distances()[k] : 0,
-                        thorough || frame.unit() != 1 ? context.monitor()::isStopped : () -> true);
+                : Apart.spread(held, picks.rows(), picks.distances()[k], stopSpreading);
         return apart.radius() > largest.radius() ? apart : largest;
     }
 
     /** From the greedy picks, or from earlier centres if those do better. */
-    Plan ofCount(int k, double[] earlier, double work, double movesEach) {
-        FarthestFirst.Result picks = picks((int) Math.min(k + 1L, rows.size()), 0);
-        Apart proof = proofFrom(picks, k, false);
-        double[][] greedy = centersOf(picks.rows(), k);
-        Partition.State best = search.improve(greedy, 0, 0, 0);
-        if (earlier.length == greedy.length * n) {
-            Partition.State before = search.improve(entered(earlier), 0, 0, 0);
-            best = before.radius() < best.radius() ? before : best;
+    Plan ofCount(int k, double[] earlier, CoverSearch.Budget budget) {
+        FarthestFirst.Result picks = picks(k + 1L, 0);
+        Apart proof = proofFrom(picks, k, () -> true);
+        double[] greedy = valuesOf(picks.rows(), k);
+        if (picks.rows().length <= k) {
+            return new Plan(greedy, proof.radius(), proof);
         }
-        Partition.State moved = work > 0
-                ? search.improve(
-                        best.centers(), proof.radius() / frame.unit() * (1 + 1e-9), work, movesEach * greedy.length)
-                : best;
-        best = moved.radius() < best.radius() ? moved : best;
-        return new Plan(left(best.centers()), best.radius() * frame.unit(), proof);
+        Compression space = new Compression(held.values(), proof.radius());
+        CoverSearch search = new CoverSearch(new Partition(rowsIn(space), parts, context));
+        CoverSearch.Layout best = search.settle(entered(space, greedy));
+        if (earlier.length == greedy.length) {
+            CoverSearch.Layout before = search.settle(entered(space, earlier));
+            best = before.radius() < best.radius() || budget.work() == 0
+                    ? smaller(before, best)
+                    : smaller(search.settle(best.centers()), best);
+        }
+        if (budget.work() > 0 && best.radius() < Double.POSITIVE_INFINITY) {
+            best = smaller(search.shrink(proof.radius() / space.unit() * (1 + 1e-9), budget), best);
+        }
+        return new Plan(left(space, best.centers()), best.radius() * space.unit(), proof);
     }
 
-    /** From earlier centres, and one on each row that is then left out, farthest first. */
-    Plan ofRadius(double radius, boolean isSample, double[] earlier, double work, double movesEach) {
+    private static CoverSearch.Layout smaller(CoverSearch.Layout one, CoverSearch.Layout other) {
+        return one.radius() < other.radius() ? one : other;
+    }
+
+    /** Rows of which no two fit one ball of the radius. */
+    Apart apart(double radius) {
+        // Among subnormal numbers, a product would lose the margin.
+        double span = radius == 0 ? 0 : Math.nextUp(Math.nextUp(2 * radius * (1 + 3 * context.tolerance() + 1e-9)));
+        long[] picks = span == Double.POSITIVE_INFINITY
+                ? new long[1]
+                : picks(held.size(), span).rows();
+        return new Apart(
+                Arrays.stream(picks).mapToInt(pick -> (int) pick).sorted().toArray(), 0);
+    }
+
+    /** From earlier centres, and one on each row that is then left out. */
+    Plan ofRadius(double radius, boolean isSample, double[] earlier, CoverSearch.Budget budget) {
         Apart largest = Apart.largest(held);
         if (largest.radius() > radius) {
             throw new IllegalArgumentException("the radius is smaller than that of row " + held.id(largest.places()[0])
                     + ", which no ball could then hold");
         }
-        double exact = radius / frame.unit() * (1 + context.tolerance() / 4),
-                aim = isSample ? Math.max(AIM_ON_A_SAMPLE * exact, largest.radius() / frame.unit()) : exact;
-        Apart proof = new Apart(
-                Arrays.stream(picks(rows.size(), 2 * exact * (1 + 2 * context.tolerance() + 1e-9))
-                                .rows())
-                        .mapToInt(place -> (int) place)
-                        .sorted()
-                        .toArray(),
-                0);
-        double[][] centers = completed(entered(earlier), earlier.length == 0 ? aim : exact);
-        Partition.State settled = search.improve(centers, Double.POSITIVE_INFINITY, 0, 0);
-        Partition.State fewest =
-                work > 0 ? search.reduce(settled, aim, proof.places().length, work, movesEach) : settled;
-        // The search's balls are exact to six digits only, and the picks are sure to fit.
-        return new Plan(
-                left(completed(fewest.radius() <= exact ? fewest.centers() : centers, exact)),
-                radius * (1 + context.tolerance() / 2),
-                proof);
+        Apart proof = apart(radius);
+        if (radius == 0) {
+            return new Plan(
+                    valuesOf(Arrays.stream(proof.places()).asLongStream().toArray(), held.size()), 0, proof);
+        }
+        Compression space = new Compression(held.values(), radius);
+        HeldRows rows = rowsIn(space);
+        double exact = radius / space.unit() * (1 + context.tolerance() / 4),
+                aim =
+                        isSample
+                                ? Math.max(
+                                        (earlier.length == 0 ? FIRST_AIM : LATER_AIM) * exact,
+                                        largest.radius() / space.unit())
+                                : exact;
+        CoverSearch search = new CoverSearch(new Partition(rows, parts, context));
+        double[][] centers = earlier.length == 0
+                ? completed(rows, fewestPicks(search, space, aim), aim)
+                : completed(rows, mended(search, entered(space, earlier), exact, budget), exact);
+        // The search's balls are exact to six digits only, so any row that they miss gets a ball of its own.
+        if (search.settle(centers).radius() <= exact) {
+            centers = completed(rows, search.reduce(aim, proof.places().length, budget), exact);
+        }
+        return new Plan(left(space, centers), radius * (1 + context.tolerance() / 2), proof);
     }
 
-    private double[][] completed(double[][] centers, double radius) {
-        List<double[]> all = new ArrayList<>(List.of(centers));
-        double[] reaches = new double[rows.size()];
-        Arrays.fill(reaches, Double.POSITIVE_INFINITY);
-        for (int ball = 0; ; ball++) {
-            if (ball == all.size()) {
-                int farthest = IntStream.range(0, reaches.length)
-                        .reduce((one, other) -> reaches[other] > reaches[one] ? other : one)
-                        .orElseThrow();
-                if (reaches[farthest] <= radius
-                        || (ball > 0 && context.monitor().isStopped())) {
-                    return all.toArray(double[][]::new);
-                }
-                all.add(rows.center(farthest));
+    /** Settling shrinks the balls of the greedy picks by about a fifth, so the last picks can be spared. Bisection finds how many. */
+    private double[][] fewestPicks(CoverSearch search, Compression space, double aim) {
+        double[][]
+                all =
+                        entered(
+                                space,
+                                valuesOf(picks(held.size(), aim * space.unit()).rows(), held.size())),
+                best = all;
+        for (int low = all.length / 3, high = all.length;
+                high - low > 1 + all.length / 32 && !context.monitor().isStopped(); ) {
+            int count = (low + high) / 2;
+            CoverSearch.Layout layout = search.settle(Arrays.copyOf(all, count));
+            if (layout.radius() <= aim) {
+                best = layout.centers();
+                high = count;
+            } else {
+                low = count;
             }
-            double[] center = all.get(ball);
-            Arrays.setAll(reaches, row -> Math.min(reaches[row], rows.reach(row, center)));
         }
+        return best;
+    }
+
+    /** Most rows that stick out can be taken in by moving the balls, which is better than a ball for each. */
+    private static double[][] mended(CoverSearch search, double[][] centers, double radius, CoverSearch.Budget budget) {
+        CoverSearch.Layout settled = search.settle(centers);
+        return settled.radius() < Double.POSITIVE_INFINITY
+                ? search.shrink(radius, budget).centers()
+                : centers;
+    }
+
+    private double[][] completed(HeldRows rows, double[][] centers, double radius) {
+        List<double[]> all = new ArrayList<>(List.of(centers));
+        int[] near = new int[centers.length + rows.size() + 1];
+        CenterGrid grid = new CenterGrid(near.length, n, 2 * radius);
+        IntStream.range(0, centers.length).forEach(ball -> grid.put(ball, centers[ball]));
+        for (int row = 0;
+                row < rows.size()
+                        && (all.isEmpty() || row % 16 > 0 || !context.monitor().isStopped());
+                row++) {
+            double[] point = rows.center(row);
+            int p = grid.near(point, radius, near) - 1;
+            while (p >= 0 && rows.reach(row, all.get(near[p])) > radius) {
+                p--;
+            }
+            if (p < 0) {
+                grid.put(all.size(), point);
+                all.add(point);
+            }
+        }
+        return all.toArray(double[][]::new);
     }
 }

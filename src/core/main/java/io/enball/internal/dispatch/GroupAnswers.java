@@ -1,7 +1,8 @@
 package io.enball.internal.dispatch;
 
 import io.enball.Status;
-import io.enball.internal.proof.Incumbent;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
 import io.enball.internal.small.SmallSolver;
 import java.util.Arrays;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class GroupAnswers {
     private final double[] weights;
 
     /** The few proofs that need more room. */
-    private final Map<Integer, Incumbent> longProofs = new ConcurrentHashMap<>();
+    private final Map<Integer, Witnesses> longProofs = new ConcurrentHashMap<>();
 
     GroupAnswers(long[] starts, int dimension) {
         int count = starts.length - 1;
@@ -51,10 +52,10 @@ public final class GroupAnswers {
         solver.writeProof(firstRow, support, weights, proofStarts[group]);
     }
 
-    void set(int group, long firstRow, Outcome outcome) {
-        Incumbent best = outcome.best();
-        set(group, best.center(), best.radius(), best.lowerBound(), outcome.status());
-        long[] rows = best.support();
+    void set(int group, long firstRow, Solution ball, Status status) {
+        Witnesses best = ball.witnesses();
+        set(group, ball.centers(), ball.radius(), ball.lowerBound(), status);
+        long[] rows = best.rows();
         for (int p = 0; p < rows.length; p++) {
             rows[p] += firstRow;
         }
@@ -99,13 +100,13 @@ public final class GroupAnswers {
 
     /** Not to be changed. */
     public long[] support(int group) {
-        Incumbent best = longProofs.get(group);
-        return best == null ? Arrays.copyOfRange(support, proofStarts[group], proofEnd(group)) : best.support();
+        Witnesses best = longProofs.get(group);
+        return best == null ? Arrays.copyOfRange(support, proofStarts[group], proofEnd(group)) : best.rows();
     }
 
     /** Not to be changed. */
     public double[] weights(int group) {
-        Incumbent best = longProofs.get(group);
+        Witnesses best = longProofs.get(group);
         return best == null ? Arrays.copyOfRange(weights, proofStarts[group], proofEnd(group)) : best.weights();
     }
 

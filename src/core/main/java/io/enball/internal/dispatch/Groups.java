@@ -2,8 +2,8 @@ package io.enball.internal.dispatch;
 
 import io.enball.internal.auto.Start;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.proof.Promise;
+import io.enball.internal.proof.Solution;
 import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
@@ -24,6 +24,7 @@ public final class Groups implements Workers.Task {
     /** Solving costs about as much as reading a small group this many times. */
     private static final int READS = 8;
 
+    private final Job job;
     private final Settings settings;
     private final Rows rows;
     private final long[] starts;
@@ -34,21 +35,21 @@ public final class Groups implements Workers.Task {
     private final Workers workers;
     private final @Nullable SmallSolver[] solvers;
     private final GroupAnswers answers;
-    private Usage usage;
-    private int threads = 1;
+
     private boolean finished = true;
 
     /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some. */
-    public Groups(Settings settings, Rows rows, long[] starts, @Nullable Start start) {
+    public Groups(Job job, Rows rows, long[] starts, @Nullable Start start) {
         check(starts, rows.count());
-        this.settings = settings;
+        this.job = job;
+        settings = job.settings();
         this.rows = rows;
         this.starts = starts;
         this.start = start;
         chunkRows = CHUNK_VALUES / rows.dimension() + 1L;
-        monitor = settings.newMonitor();
+        monitor = job.monitor();
         kernels = new Kernels(settings.loopChoice());
-        usage = kernels.usage();
+
         workers = settings.newWorkers(rows.isShared());
         solvers = new SmallSolver[workers.limit()];
         answers = new GroupAnswers(starts, rows.dimension());
@@ -83,21 +84,14 @@ public final class Groups implements Workers.Task {
                 solveInGeneral(g, true);
             }
         }
+        job.used(kernels.usage(), workers.mostUsed());
+        job.setCount(rowCount());
         return answers;
     }
 
     /** Whether every group reached the method's goal. */
     public boolean finished() {
         return finished;
-    }
-
-    public Effort effort() {
-        return new Effort(
-                settings.method(),
-                usage.plus(kernels.usage()),
-                Math.max(threads, workers.mostUsed()),
-                rowCount(),
-                monitor);
     }
 
     private long rowCount() {
@@ -159,19 +153,17 @@ public final class Groups implements Workers.Task {
 
     private void solveInGeneral(int g, boolean mayShare) {
         long count = starts[g + 1] - starts[g];
-        Monitor part = monitor.forPart();
-        Outcome outcome;
+        Job part = job.part(mayShare);
+        Solution ball;
         try {
-            outcome = new Dispatch(settings, part).solve(rows.slice(starts[g], count), start, mayShare);
+            ball = Dispatch.solve(part, rows.slice(starts[g], count), start);
         } catch (IllegalArgumentException bad) {
             throw named(g, bad);
         }
-        answers.set(g, starts[g], outcome);
-        monitor.addPart(part, (double) count / rowCount());
+        answers.set(g, starts[g], ball, part.status(ball.proved()));
+        job.absorb(part, (double) count / rowCount());
         synchronized (this) {
-            usage = usage.plus(outcome.effort().usage());
-            threads = Math.max(threads, outcome.effort().threads());
-            finished &= outcome.finished();
+            finished &= part.finished(ball.proved());
         }
     }
 

@@ -1,28 +1,22 @@
 package io.enball.internal.dispatch;
 
-import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Parts;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.run.Monitor;
-import io.enball.internal.scan.Distances;
 import io.enball.internal.soft.SoftMethod;
 
-/** Solves the parts of a trimmed ball or a cover, on the calling thread's clock, with no listener. */
-record PartSolves(Settings settings, Monitor monitor) implements Parts {
+/** Solves the balls on the way to a job's answer. Those that are {@code watched} count as its own passes, and reach its listener. */
+record PartSolves(Job job, boolean watched) implements Parts {
     @Override
     public Incumbent ball(Rows rows, double tolerance) {
-        return new Dispatch(settings.withTolerance(tolerance), monitor.forPart())
-                .solve(rows, null, true)
-                .best();
+        return Dispatch.ball(watched ? job : job.part(true), rows, null, tolerance);
     }
 
     @Override
     public double[] softCenter(Rows points, double outside, double tolerance) {
-        Monitor part = monitor.forPart();
-        Context context = settings.withTolerance(tolerance).newContext(true, new Incumbent(part), part);
-        Distances source = Distances.of(points, context.kernels(), context.workers());
-        new SoftMethod(source, outside / points.count(), context).solve();
-        return context.best().center();
+        return job.part(true).ranking(points, tolerance, (source, context) -> {
+            new SoftMethod(source, outside / points.count(), context).solve();
+            return context.best().center();
+        });
     }
 }

@@ -5,7 +5,6 @@ import io.enball.EnclosingBall;
 import io.enball.SoftBall;
 import io.enball.Solver;
 import io.enball.TrimmedBall;
-import io.enball.internal.scan.RemoteSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

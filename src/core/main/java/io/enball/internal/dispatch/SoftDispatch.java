@@ -1,11 +1,12 @@
 package io.enball.internal.dispatch;
 
-import io.enball.Status;
 import io.enball.internal.proof.Context;
+import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Promise;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.run.Monitor;
-import io.enball.internal.scan.RemoteSource;
+import io.enball.internal.scan.RankedSource;
 import io.enball.internal.soft.SoftMethod;
 
 /** Finds a soft ball, here or on other machines. */
@@ -15,21 +16,18 @@ public final class SoftDispatch {
 
     private SoftDispatch() {}
 
-    public static SoftOutcome solve(Settings settings, Rows rows, double share) {
-        check(settings, share, rows.hasRadii());
-        if (SoftMethod.rowsOutside(share, rows.count()) <= 1) {
-            return ordinary(settings, Dispatch.solve(stricter(settings), rows, null));
-        }
-        return Ranked.run(stricter(settings), rows, settings.newMonitor(), job -> solve(settings, job, share));
+    public static Solution solve(Job job, Rows rows, double share) {
+        check(job.settings(), share, rows.hasRadii());
+        return SoftMethod.rowsOutside(share, rows.count()) <= 1
+                ? ordinary(job, Dispatch.ball(job, rows, null, stricter(job)))
+                : job.ranking(rows, stricter(job), (source, context) -> solve(job, source, share, context));
     }
 
-    public static SoftOutcome solve(Settings settings, RemoteSource source, double share, boolean hasRadii) {
-        check(settings, share, hasRadii);
-        Monitor monitor = settings.newMonitor();
-        if (SoftMethod.rowsOutside(share, source.count()) <= 1) {
-            return ordinary(settings, new Dispatch(stricter(settings), monitor).solveRemote(source));
-        }
-        return solve(settings, Ranked.remote(stricter(settings), source, monitor), share);
+    public static Solution solve(Job job, RemoteSource source, double share, boolean hasRadii) {
+        check(job.settings(), share, hasRadii);
+        return SoftMethod.rowsOutside(share, source.count()) <= 1
+                ? ordinary(job, Dispatch.ball(job, source, stricter(job)))
+                : job.remotely(source, stricter(job), context -> solve(job, source, share, context));
     }
 
     private static void check(Settings settings, double share, boolean hasRadii) {
@@ -42,44 +40,37 @@ public final class SoftDispatch {
         settings.requireAuto("for a soft ball", "finds only enclosing balls");
     }
 
-    private static Settings stricter(Settings settings) {
-        return settings.withTolerance(Math.max(settings.tolerance() - SQUARING, settings.tolerance() / 2));
+    private static double stricter(Job job) {
+        return Math.max(job.tolerance() - SQUARING, job.tolerance() / 2);
     }
 
-    private static SoftOutcome solve(Settings settings, Ranked job, double share) {
-        Context context = job.context();
-        SoftMethod method = new SoftMethod(job.source(), share, context);
-        Status status = Promise.statusOf(
-                context.best(),
-                context.tolerance(),
-                method.solve() ? null : context.monitor().stop());
-        Outcome roots = new Outcome(context.best(), status, status == Status.OPTIMAL, job.effort());
-        return squared(settings, new SoftOutcome(roots, method.radius(), method.outside()));
+    private static Solution solve(Job job, RankedSource source, double share, Context context) {
+        SoftMethod method = new SoftMethod(source, share, context);
+        method.solve();
+        return squared(job, context.best(), method.radius(), method.outside());
     }
 
-    private static SoftOutcome ordinary(Settings settings, Outcome ball) {
-        return squared(settings, new SoftOutcome(ball, ball.best().radius(), new long[0]));
+    private static Solution ordinary(Job job, Incumbent ball) {
+        return squared(job, ball, ball.radius(), new long[0]);
     }
 
-    /** F and D are squares, which leave the range of doubles long before the data does. */
-    private static SoftOutcome squared(Settings settings, SoftOutcome outcome) {
-        if (outcome.objective() == Double.POSITIVE_INFINITY) {
+    /** The method works with the roots of F and D. Their squares leave the range of doubles long before the data does. */
+    private static Solution squared(Job job, Incumbent roots, double radius, long[] outside) {
+        boolean proved = Promise.isProved(roots, stricter(job));
+        double objective = roots.radius() == 0 ? 0 : Math.nextUp(roots.radius() * roots.radius()),
+                bound = Math.max(0, Math.nextDown(roots.lowerBound() * roots.lowerBound()));
+        if (objective == Double.POSITIVE_INFINITY) {
             throw new IllegalArgumentException(
                     "the answer cannot be represented: F, a squared distance, is larger than the largest double");
         }
-        Outcome roots = outcome.roots();
-        boolean lostDigits = roots.status() == Status.OPTIMAL
-                && outcome.objective() < Double.MIN_NORMAL
-                && !Promise.isKept(
-                        roots.best().center(),
-                        Math.sqrt(outcome.objective()),
-                        Math.sqrt(outcome.lowerBound()),
-                        settings.tolerance());
-        return lostDigits
-                ? new SoftOutcome(
-                        new Outcome(roots.best(), Status.APPROXIMATE, false, roots.effort()),
-                        outcome.radius(),
-                        outcome.outside())
-                : outcome;
+        boolean keptDigits = objective >= Double.MIN_NORMAL
+                || Promise.isKept(roots.center(), Math.sqrt(objective), Math.sqrt(bound), job.tolerance());
+        return Solution.leavingOut(
+                roots.center(),
+                radius,
+                objective,
+                Witnesses.one(bound, roots.support(), roots.weights()),
+                outside,
+                proved && keptDigits);
     }
 }

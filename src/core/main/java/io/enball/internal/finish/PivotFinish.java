@@ -132,7 +132,7 @@ public final class PivotFinish implements Finish {
         return largest;
     }
 
-    /** Admits the farthest row, with others that stick out if there is touchDistance. The support at most doubles. */
+    /** Admits the farthest row, with others that stick out if there is room. The support at most doubles. */
     private void enter(int farthest) {
         int free = Math.min((set.dimension() + 1 - dual.size()) / 2, factorLimit - dual.size());
         int wanted = Math.min(Math.min(free, dual.size()), LARGEST_BLOCK);

@@ -1,7 +1,10 @@
 package io.enball.internal.geo;
 
+import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Margins;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
 
 /**
  * A circle on the globe, from a ball around unit vectors. If weights have the mean x, any pole p has p . x at most |x|, so
@@ -35,19 +38,17 @@ public record Cap(double[] center, double angle, double lowerBound, long[] suppo
         return cap;
     }
 
-    /** Whether it is less than a hemisphere. Only then is it known to be the smallest. */
-    public boolean isUnderAHemisphere() {
-        return angle < Math.PI / 2;
+    boolean isWithin(double tolerance, double allowance) {
+        return angle < Math.PI / 2 && Gap.closes(angle, lowerBound, tolerance, allowance);
     }
 
-    /** In metres, rounded up. */
-    public double radius() {
-        return Math.nextUp(angle * Globe.RADIUS);
-    }
-
-    /** In metres, rounded down. */
-    public double boundInMetres() {
-        return Math.max(0, Math.nextDown(lowerBound * Globe.RADIUS));
+    /** In metres. */
+    public Solution toSolution(double tolerance) {
+        return Solution.ofBall(
+                center,
+                Math.nextUp(angle * Globe.RADIUS),
+                Witnesses.one(Globe.metresBelow(lowerBound), support, weights),
+                Globe.isProved(angle, lowerBound, tolerance));
     }
 
     /** The direction, less its parts along the support's edges. */

@@ -4,9 +4,7 @@ import io.enball.internal.kernel.Order;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.Rows;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +29,6 @@ public final class Circles {
         double longitude = Math.toRadians(place[1]);
         east = new double[] {-StrictMath.sin(longitude), StrictMath.cos(longitude), 0};
         north = Globe.cross(up, east);
-    }
-
-    /** The radii of rows, in metres, as angles. */
-    public static double[] anglesOf(Rows circles) {
-        double[] angles = new double[(int) circles.count()];
-        circles.copyRadii(0, angles.length, angles, 0);
-        Arrays.setAll(angles, row -> angles[row] / Globe.RADIUS);
-        return angles;
     }
 
     private double distance(int row) {
@@ -67,9 +57,7 @@ public final class Circles {
 
     /** The same circles, from another latitude and longitude. */
     public Circles from(double[] other) {
-        double[] direction = new double[3];
-        Globe.write(other[0], other[1], direction, 0);
-        return new Circles(vectors, angles, direction);
+        return new Circles(vectors, angles, Globe.vectorOf(other));
     }
 
     private double cut(int k) {
@@ -86,6 +74,14 @@ public final class Circles {
         double cut = cut(k);
         return IntStream.range(0, angles.length)
                 .filter(row -> reaches()[row] <= cut)
+                .toArray();
+    }
+
+    /** So many rows that reach farthest, and any that tie with them. */
+    int[] farthest(int count) {
+        double cut = cut(count - 1);
+        return IntStream.range(0, angles.length)
+                .filter(row -> reaches()[row] >= cut)
                 .toArray();
     }
 
@@ -181,35 +177,5 @@ public final class Circles {
                                 .map(p -> rows[(int) p])
                                 .toArray(),
                         ofPoints.weights());
-    }
-
-    private static double neededBy(double[] vectors, double[] angles, long one, long other) {
-        return (Globe.angle(Arrays.copyOfRange(vectors, 3 * (int) one, 3 * (int) one + 3), vectors, 3 * (int) other)
-                                + angles[(int) one]
-                                + angles[(int) other])
-                        / 2
-                - Margins.ANGLE;
-    }
-
-    /** The least angle that any two of some circles need, or that one alone does. Rounded down. */
-    public static double neededByTwo(double[] vectors, double[] angles, long[] rows) {
-        double least = rows.length == 1 ? angles[(int) rows[0]] * (1 - 0x1p-50) : Math.PI;
-        for (int p = 0; p < rows.length; p++) {
-            for (int q = 0; q < p; q++) {
-                least = Math.min(least, neededBy(vectors, angles, rows[p], rows[q]));
-            }
-        }
-        return Math.max(0, least);
-    }
-
-    /** Those of some rows of which any two need more than an angle. */
-    public static long[] apart(double[] vectors, double[] angles, long[] rows, double angle) {
-        List<Long> kept = new ArrayList<>();
-        for (long row : rows) {
-            if (kept.stream().allMatch(other -> neededBy(vectors, angles, row, other) > angle)) {
-                kept.add(row);
-            }
-        }
-        return kept.stream().mapToLong(row -> row).toArray();
     }
 }

@@ -1,13 +1,22 @@
 package io.enball.internal.geo;
 
+import io.enball.internal.proof.Gap;
+import io.enball.internal.proof.Margins;
 import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
+import io.enball.internal.rows.Work;
 
 /** Places as unit vectors. The arithmetic is strict, so that answers repeat on every machine. */
 public final class Globe {
     /** The Earth's mean radius, in metres. */
     public static final double RADIUS = 6_371_008.8;
+
+    /** The gap, in radians, that is optimal whatever the tolerance: a millimetre. */
+    static final double NEGLIGIBLE = 1e-3 / RADIUS;
+
+    /** A little less, which leaves room for the change to metres. */
+    static final double PROMISED = 0.99 * NEGLIGIBLE;
 
     private static final int MOST_PLACES = (Integer.MAX_VALUE - 8) / 3;
 
@@ -69,6 +78,7 @@ public final class Globe {
 
     /** The angle between a unit vector and the one at an index. It is accurate at every size, unlike an arc cosine. */
     public static double angle(double[] from, double[] vectors, int at) {
+        assert Work.count(3);
         double apart = 0, together = 0;
         for (int j = 0; j < 3; j++) {
             apart += (vectors[at + j] - from[j]) * (vectors[at + j] - from[j]);
@@ -83,5 +93,42 @@ public final class Globe {
 
     static double[] cross(double[] a, double[] b) {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
+    static double[] vectorOf(double[] place) {
+        double[] vector = new double[3];
+        write(place[0], place[1], vector, 0);
+        return vector;
+    }
+
+    /** The great-circle distance between two latitudes and longitudes, in metres, rounded down. */
+    public static double metresAtLeast(double[] one, double[] other) {
+        return (angle(vectorOf(one), vectorOf(other), 0) - Margins.ANGLE) * RADIUS;
+    }
+
+    /** The same, rounded up. */
+    public static double metresAtMost(double[] one, double[] other) {
+        return (angle(vectorOf(one), vectorOf(other), 0) + 2 * Margins.ANGLE) * RADIUS;
+    }
+
+    static double metresBelow(double angle) {
+        return Math.max(0, Math.nextDown(angle * RADIUS));
+    }
+
+    public static double chordOf(double metres) {
+        return 2 * StrictMath.sin(Math.min(metres / RADIUS, Math.PI) / 2);
+    }
+
+    public static double metresOf(double chord) {
+        return Double.isInfinite(chord) ? chord : 2 * StrictMath.asin(Math.min(1, chord / 2)) * RADIUS;
+    }
+
+    /** Only such a circle is known to be the smallest. */
+    public static boolean isUnderAHemisphere(double metres) {
+        return metres < Math.PI / 2 * RADIUS;
+    }
+
+    static boolean isProved(double angle, double lowerBound, double tolerance) {
+        return angle < Math.PI / 2 && Gap.closes(angle, lowerBound, tolerance, PROMISED);
     }
 }

@@ -1,6 +1,7 @@
 package io.enball.internal.proof;
 
 import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
@@ -14,8 +15,6 @@ import java.util.stream.IntStream;
 
 /** The smallest enclosing ball and the highest lower bound found so far. It holds lengths in the scans' unit. */
 public final class Incumbent {
-    /** Between this and its inverse, squares neither overflow nor lose anything that matters to underflow. */
-    private static final double LARGEST_PLAIN_REACH = 0x1p400;
 
     private static final double[] NO_VALUES = {};
     private static final long[] NO_ROWS = {};
@@ -36,7 +35,7 @@ public final class Incumbent {
     /** Makes the first scan, which checks the data, settles the unit and is never cut short. */
     public Scan open(RowSource source, double[] start, int limit) {
         Scan scan = wholeScan(source, start, limit);
-        if (!hasBall() && !isPlain(scan.radius()) && settleUnit(source, start)) {
+        if (!hasBall() && !Lengths.isPlain(scan.radius()) && settleUnit(source, start)) {
             scan = wholeScan(source, start, limit);
         }
         if (!Double.isFinite(scan.radius())) {
@@ -52,10 +51,6 @@ public final class Incumbent {
         monitor.countPass(1);
         unit = extent > 0 ? Frame.unitFor(extent) : 1;
         return extent > 0;
-    }
-
-    public static boolean isPlain(double reach) {
-        return reach < LARGEST_PLAIN_REACH && reach > 1 / LARGEST_PLAIN_REACH;
     }
 
     private Scan wholeScan(RowSource source, double[] start, int limit) {
@@ -175,5 +170,10 @@ public final class Incumbent {
         public boolean getAsBoolean() {
             return false;
         }
+    }
+
+    /** The ball and its proof, as an answer. */
+    public Solution toSolution(boolean proved) {
+        return Solution.ofBall(center, radius(), Witnesses.one(lowerBound(), support, weights), proved);
     }
 }

@@ -1,33 +1,33 @@
 package io.enball.internal.proof;
 
 import io.enball.Status;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What counts as optimal. This is the one rule for every method. */
 public final class Promise {
 
+    /**
+     * A search does not know how far storing its centre moved it, and a huge constant column makes |ulp(x)| huge too. So that allowance
+     * may excuse a gap of at most this share of the radius, which is far under what a search that missed the optimum leaves.
+     */
+    private static final double MOST_EXCUSED = 1e-3;
+
     private Promise() {}
 
-    /** {@code stop} is what cut the method short, if anything did. */
-    public static Status statusOf(Incumbent best, double tolerance, @Nullable Status stop) {
-        requireFinite(best.radius());
-        if (stop != null) {
-            return stop;
-        }
-        return best.isClosed(tolerance) && isKept(best.center(), best.radius(), best.lowerBound(), tolerance)
-                ? Status.OPTIMAL
-                : Status.APPROXIMATE;
+    /** The one rule that names a status. A proof beats a stop, since the answer could have been no better. */
+    public static Status statusOf(boolean proved, @Nullable Status stop) {
+        return proved ? Status.OPTIMAL : stop == null ? Status.APPROXIMATE : stop;
     }
 
-    /** For a search, which may prove its answer even though it was cut short. */
-    public static Status statusOfSearch(
-            double[] center, double radius, double lowerBound, double tolerance, @Nullable Status stop) {
+    public static boolean isProved(Incumbent best, double tolerance) {
+        requireFinite(best.radius());
+        return best.isClosed(tolerance) && isKept(best.center(), best.radius(), best.lowerBound(), tolerance);
+    }
+
+    public static boolean isProvedBySearch(double[] center, double radius, double lowerBound, double tolerance) {
         requireFinite(radius);
         return Gap.closes(radius, lowerBound, tolerance, 0)
-                        || (Gap.closes(radius, lowerBound, 1e-3, 0) && isKept(center, radius, lowerBound, tolerance))
-                ? Status.OPTIMAL
-                : Objects.requireNonNullElse(stop, Status.APPROXIMATE);
+                || (Gap.closes(radius, lowerBound, MOST_EXCUSED, 0) && isKept(center, radius, lowerBound, tolerance));
     }
 
     private static void requireFinite(double radius) {

@@ -3,13 +3,18 @@ package io.enball.internal.run;
 import io.enball.Iteration;
 import io.enball.Status;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts one solve's work, tells the observer, and knows when to stop. Only {@link #mustStop} is thread-safe. */
+/** Counts one solve's work, tells the observer, and knows when to stop. Only the questions about a stop are thread-safe. */
 public final class Monitor implements BooleanSupplier {
     /** A time limit that is never checked. */
     public static final long NO_LIMIT = Long.MAX_VALUE;
 
+    /** The call's own monitor, which holds the stop for all its parts. */
+    private final Monitor root;
+
+    private final @Nullable LongSupplier clock;
     private final Thread caller;
     private final long started;
     private final long limitNanos;
@@ -30,19 +35,31 @@ public final class Monitor implements BooleanSupplier {
     }
 
     public Monitor(long limitNanos, @Nullable Observer observer) {
-        this(Thread.currentThread(), System.nanoTime(), limitNanos, observer);
+        this(limitNanos, observer, null);
     }
 
-    private Monitor(Thread caller, long started, long limitNanos, @Nullable Observer observer) {
-        this.caller = caller;
-        this.started = started;
+    /** {@code clock} stands in for the system's, so that a test can end a solve at any poll. */
+    public Monitor(long limitNanos, @Nullable Observer observer, @Nullable LongSupplier clock) {
+        root = this;
+        this.clock = clock;
+        caller = Thread.currentThread();
+        started = clock == null ? System.nanoTime() : 0;
         this.limitNanos = limitNanos;
         this.observer = observer;
     }
 
-    /** For one part of a solve, on any thread. It has the same caller and clock, and no observer. */
+    private Monitor(Monitor root) {
+        this.root = root;
+        clock = root.clock;
+        caller = root.caller;
+        started = root.started;
+        limitNanos = root.limitNanos;
+        observer = null;
+    }
+
+    /** For one part of a solve, on any thread. It has no observer. A stop that one part sees is the whole call's. */
     public Monitor forPart() {
-        return new Monitor(caller, started, limitNanos, null);
+        return new Monitor(root);
     }
 
     /** Takes in the counts of a part that covers this share of the rows. */
@@ -65,20 +82,20 @@ public final class Monitor implements BooleanSupplier {
 
     /** Whether a stop has been asked for. */
     public boolean isStopped() {
-        if (stop == null) {
+        if (root.stop == null) {
             if (caller.isInterrupted()) {
-                stop = Status.CANCELLED;
+                root.stop = Status.CANCELLED;
             } else if (limitNanos != NO_LIMIT && elapsedNanos() >= limitNanos) {
-                stop = Status.TIME_LIMIT;
+                root.stop = Status.TIME_LIMIT;
             }
         }
-        return stop != null;
+        return root.stop != null;
     }
 
     /** Ends the solve, unless something else already has. */
     public void cancel() {
-        if (stop == null) {
-            stop = Status.CANCELLED;
+        if (root.stop == null) {
+            root.stop = Status.CANCELLED;
         }
     }
 
@@ -140,11 +157,11 @@ public final class Monitor implements BooleanSupplier {
 
     /** Why the solve was told to end early, if it was. */
     public @Nullable Status stop() {
-        return stop;
+        return root.stop;
     }
 
     public long elapsedNanos() {
-        return System.nanoTime() - started;
+        return clock == null ? System.nanoTime() - started : clock.getAsLong();
     }
 
     public int passes() {

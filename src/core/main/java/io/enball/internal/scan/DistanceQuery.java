@@ -2,15 +2,14 @@ package io.enball.internal.scan;
 
 import java.io.Serializable;
 
-/**
- * How to measure the rows: the squares of their reaches from a centre, in multiples of {@code unit}.
- *
- * @param center empty to measure pairs instead: for each row in the first half, the radius that it proves with the row half the set on
- * @param every one row in so many is taken
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record DistanceQuery(double[] center, double unit, int every) implements Serializable {
-    public boolean isOfPairs() {
-        return center.length == 0;
-    }
+/** How to measure the rows for a ranking. Each measure is a square, in multiples of the unit. */
+public sealed interface DistanceQuery extends Serializable {
+    double unit();
+
+    /** The reach from a centre of one row in {@code every}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record FromCenter(double[] center, double unit, int every) implements DistanceQuery {}
+
+    /** For each row in the first half, the radius that it proves together with the row half the set on. */
+    record OfPairs(double unit) implements DistanceQuery {}
 }

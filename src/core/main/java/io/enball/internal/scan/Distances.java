@@ -3,6 +3,7 @@ package io.enball.internal.scan;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.ScratchCache;
@@ -25,10 +26,6 @@ public final class Distances implements RankedSource {
     private double[] squared = {};
     private int @Nullable [] picks;
     private int count;
-    private int[] owners = {};
-
-    /** Those that the owners are of. */
-    private double @Nullable [] anchors;
 
     /** The rows' ids count up from {@code firstId}. */
     public Distances(LocalSource source, long firstId, Kernels kernels, Workers workers) {
@@ -52,16 +49,17 @@ public final class Distances implements RankedSource {
         }
         measured = query;
         boolean plain = query.unit() == 1;
-        double[] origin = query.isOfPairs() ? new double[dimension()] : query.center();
+        DistanceQuery.FromCenter around = query instanceof DistanceQuery.FromCenter own ? own : null;
+        double[] origin = around == null ? new double[dimension()] : around.center();
         passes = passes.over(plain ? source.rows() : new Frame(origin, query.unit()).view(source.rows()));
         center = plain ? origin : new double[dimension()];
-        count = (int) (count() / (query.isOfPairs() ? 2 : query.every()));
+        count = (int) (count() / (around == null ? 2 : around.every()));
         if (squared.length < count) {
             double[] cached = count < RANGE_ROWS / 4 ? null : SCRATCH.take();
             squared = cached != null && cached.length >= count ? cached : new double[count];
         }
-        picks = query.every() == 1 ? null : sample(query.every());
-        if (query.isOfPairs()) {
+        picks = around == null || around.every() == 1 ? null : sample(around.every());
+        if (around == null) {
             passes.forRanges(
                     count,
                     RANGE_VALUES / 16 / dimension() + 1,
@@ -69,10 +67,7 @@ public final class Distances implements RankedSource {
                     (kernel, chunk, from, to) -> measurePairs(from, to));
         } else if (picks == null) {
             passes.forRanges(
-                    count,
-                    (Math.min(RANGE_VALUES, count / 16 * dimension()) / dimension() + 4) & -4,
-                    (long) count * dimension(),
-                    (kernel, chunk, from, to) -> {
+                    count, rangeRows(count, dimension()), (long) count * dimension(), (kernel, chunk, from, to) -> {
                         kernel.squaredDistances(from, to - from, center, squared, from);
                         addRadii(from, to);
                     });
@@ -80,6 +75,11 @@ public final class Distances implements RankedSource {
             passes.squaredDistances(picks, count, center, squared);
             addRadii(0, count);
         }
+    }
+
+    /** Whole quads, in at least sixteen ranges so that the threads end together. */
+    static int rangeRows(int count, int dimension) {
+        return (Math.min(RANGE_VALUES / dimension, count / 16) + 4) & -4;
     }
 
     /** A negative radius gives NaN. */
@@ -105,10 +105,7 @@ public final class Distances implements RankedSource {
             passes.rows().copyRadii(from + count, size, radii, size);
         }
         for (int p = 0; p < size; p++) {
-            double apart = 0;
-            for (int at = p * n; at < (p + 1) * n; at++) {
-                apart += (ones[at] - others[at]) * (ones[at] - others[at]);
-            }
+            double apart = Lengths.squared(ones, p * n, others, p * n, n);
             if (radii.length > 0) {
                 // The difference may cancel, so each side is first rounded the safe way.
                 double gap = radii[p] - radii[size + p],
@@ -195,7 +192,7 @@ public final class Distances implements RankedSource {
                 picks == null ? places : Arrays.stream(places).map(this::rowOf).toArray();
         double[] ones = new double[outside], offsets = new double[dimension()];
         Arrays.fill(ones, 1);
-        if (!query.isOfPairs()) {
+        if (query instanceof DistanceQuery.FromCenter) {
             passes.combine(far, ones, outside, center, offsets);
         }
         long[] ids = idsAt(near, firstId);
@@ -263,21 +260,23 @@ public final class Distances implements RankedSource {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A solve asks again with the very same anchors.
-    public @Nullable CellReaches cells(CellQuery query, BooleanSupplier giveUp) {
-        owners = owners.length == 0 ? new int[(int) count()] : owners;
-        CellReaches cells = CellScan.run(
-                source.rows(), firstId, query, passes.over(source.rows()), owners, query.anchors() == anchors, giveUp);
-        anchors = cells == null || cells.total() < count() ? null : query.anchors();
-        return cells;
-    }
-
-    /** Each row's nearest anchor. */
-    @SuppressWarnings("ReferenceEquality")
-    public int[] owners(double[] wanted) {
-        if (wanted != anchors) {
-            cells(new CellQuery(wanted, wanted, 1, 0), () -> false);
-        }
-        return owners;
+    public long[] sides(double[] pivots, BooleanSupplier giveUp) {
+        int n = dimension();
+        long[] total = new long[2 * n];
+        passes.forRanges((int) count(), RANGE_VALUES / n + 1, count() * n, (kernel, chunk, from, to) -> {
+            double[] row = new double[n];
+            int[] counts = new int[2 * n];
+            for (int i = from; i < to; i++) {
+                source.rows().copyRow(i, row, 0);
+                for (int j = 0; j < n; j++) {
+                    counts[j] += row[j] <= pivots[j] ? 1 : 0;
+                    counts[n + j] += row[j] >= pivots[j] ? 1 : 0;
+                }
+            }
+            synchronized (total) {
+                Arrays.setAll(total, j -> total[j] + counts[j]);
+            }
+        });
+        return total;
     }
 }

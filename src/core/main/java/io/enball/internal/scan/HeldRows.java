@@ -1,5 +1,6 @@
 package io.enball.internal.scan;
 
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -97,30 +98,12 @@ public final class HeldRows {
 
     /** |x - c| + r, at any scale. */
     public double reach(int place, double[] x) {
-        return distance(values, place * dimension, x, 0, dimension) + radii[place];
+        return Lengths.distance(values, place * dimension, x, 0, dimension) + radii[place];
     }
 
     public double[] reaches(double[] x) {
         double[] reaches = new double[size()];
         Arrays.setAll(reaches, place -> reach(place, x));
         return reaches;
-    }
-
-    /** Within (n + 4) roundings, also where the squares leave the range of doubles. */
-    public static double distance(double[] one, int at, double[] other, int otherAt, int dimension) {
-        double squared = 0;
-        for (int j = 0; j < dimension; j++) {
-            squared += (one[at + j] - other[otherAt + j]) * (one[at + j] - other[otherAt + j]);
-        }
-        if (squared > 0x1p-800 && squared < 0x1p800) {
-            return Math.sqrt(squared);
-        }
-        double scale = squared < 1 ? 0x1p600 : 0x1p-600;
-        squared = 0;
-        for (int j = 0; j < dimension; j++) {
-            double offset = (one[at + j] - other[otherAt + j]) * scale;
-            squared += offset * offset;
-        }
-        return Math.sqrt(squared) / scale;
     }
 }

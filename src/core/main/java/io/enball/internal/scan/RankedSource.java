@@ -13,7 +13,6 @@ public interface RankedSource extends RowSource {
     @Nullable
     Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp);
 
-    /** Gives each row to its nearest anchor. */
-    @Nullable
-    CellReaches cells(CellQuery query, BooleanSupplier giveUp);
+    /** For each column, the number of rows whose value is at most its pivot; then, for each, the number at least as large. */
+    long @Nullable [] sides(double[] pivots, BooleanSupplier giveUp);
 }

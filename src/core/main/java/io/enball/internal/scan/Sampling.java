@@ -15,7 +15,7 @@ public final class Sampling {
         // On a cluster, a block with fewer rows than the step gives none.
         for (int every = Math.clamp(source.count() / size, 1, Integer.MAX_VALUE); ; every = Math.ceilDiv(every, 8)) {
             Split all = source.split(
-                    new DistanceQuery(new double[source.dimension()], 1, every),
+                    new DistanceQuery.FromCenter(new double[source.dimension()], 1, every),
                     Bins.Edge.FIRST,
                     Bins.Edge.LAST,
                     () -> false);

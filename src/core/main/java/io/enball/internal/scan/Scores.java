@@ -2,6 +2,7 @@ package io.enball.internal.scan;
 
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
@@ -21,7 +22,7 @@ public final class Scores {
                         double[] reaches = new double[to - from];
                         kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);
                         for (int i = from; i < to; i++) {
-                            into[i] = (reaches[i - from] > 0x1p-400 && reaches[i - from] < 0x1p400
+                            into[i] = (Lengths.isPlain(reaches[i - from])
                                             ? reaches[i - from]
                                             : carefulReach(rows, firstRow + i, center))
                                     - radius;
@@ -35,10 +36,6 @@ public final class Scores {
     /** For a row that is not valid, or whose squares are out of range. */
     private static double carefulReach(Rows rows, long row, double[] center) {
         double[] point = new double[center.length];
-        double own = Validation.readChecked(rows, row, point), distance = 0;
-        for (int j = 0; j < point.length; j++) {
-            distance = StrictMath.hypot(distance, point[j] - center[j]);
-        }
-        return distance + own;
+        return Validation.readChecked(rows, row, point) + Lengths.distance(point, 0, center, 0, point.length);
     }
 }

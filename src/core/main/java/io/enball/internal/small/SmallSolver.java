@@ -3,8 +3,8 @@ package io.enball.internal.small;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Gap;
-import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Margins;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 
 /**
@@ -81,7 +81,7 @@ public final class SmallSolver {
         reach = farthest < 0 ? Double.NaN : columns.reach(farthest, center);
         floor = -1;
         rounding = 0;
-        if (!Incumbent.isPlain(reach)) {
+        if (!Lengths.isPlain(reach)) {
             return reach == 0 && columns.isOnePoint() ? State.CLOSED : State.FAILED;
         }
         double excess = reach - simplex.radius() - tolerance / 16 * reach;

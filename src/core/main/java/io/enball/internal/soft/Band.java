@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows as one scan found them from one centre: F there, the radius, and the bound that weights on the band prove. */
 final class Band {
 
-    private final DistanceQuery query;
+    private final DistanceQuery.FromCenter query;
     private final Split split;
     private final double[] squared;
     private final double k;
@@ -31,7 +31,7 @@ final class Band {
     private @Nullable Copies copies;
 
     /** {@code k} is the share times the number of rows measured. */
-    Band(DistanceQuery query, Split split, double k) {
+    Band(DistanceQuery.FromCenter query, Split split, double k) {
         this.query = query;
         this.split = split;
         this.k = k;
@@ -53,7 +53,7 @@ final class Band {
         objective = (sum.value() + (k - beyond) * boundary) / k;
     }
 
-    DistanceQuery query() {
+    DistanceQuery.FromCenter query() {
         return query;
     }
 

@@ -5,6 +5,7 @@ import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.RankedSource;
@@ -153,8 +154,9 @@ public final class SoftMethod {
             every *= SAMPLE_FACTOR;
         }
         for (; every > 1 && !monitor.isStopped(); every /= SAMPLE_FACTOR) {
-            Band band = band(new DistanceQuery(center, 1, every), firstRowsEachSide(k / every), monitor::isStopped);
-            if (band == null || !Incumbent.isPlain(band.reach())) {
+            Band band = band(
+                    new DistanceQuery.FromCenter(center, 1, every), firstRowsEachSide(k / every), monitor::isStopped);
+            if (band == null || !Lengths.isPlain(band.reach())) {
                 break;
             }
             CappedWeights all = band.load(context);
@@ -169,9 +171,9 @@ public final class SoftMethod {
 
     /** The first scan of all the rows, which checks them, settles the unit and is never cut short. */
     private Band open(double[] center) {
-        Band band = band(new DistanceQuery(center, 1, 1), rowsEachSide, () -> false);
-        if (band != null && !Incumbent.isPlain(band.reach()) && best.settleUnit(source, center)) {
-            band = band(new DistanceQuery(center, best.unit(), 1), rowsEachSide, () -> false);
+        Band band = band(new DistanceQuery.FromCenter(center, 1, 1), rowsEachSide, () -> false);
+        if (band != null && !Lengths.isPlain(band.reach()) && best.settleUnit(source, center)) {
+            band = band(new DistanceQuery.FromCenter(center, best.unit(), 1), rowsEachSide, () -> false);
         }
         if (band == null) {
             throw RowSource.cancelledEarly();
@@ -180,7 +182,9 @@ public final class SoftMethod {
     }
 
     private @Nullable Band scan(double[] center) {
-        Band band = monitor.mustStop() ? null : band(new DistanceQuery(center, best.unit(), 1), rowsEachSide, monitor);
+        Band band = monitor.mustStop()
+                ? null
+                : band(new DistanceQuery.FromCenter(center, best.unit(), 1), rowsEachSide, monitor);
         if (band == null) {
             monitor.cancel();
             return null;
@@ -199,7 +203,7 @@ public final class SoftMethod {
         return band;
     }
 
-    private @Nullable Band band(DistanceQuery query, long rowsEachSide, BooleanSupplier giveUp) {
+    private @Nullable Band band(DistanceQuery.FromCenter query, long rowsEachSide, BooleanSupplier giveUp) {
         Split split = Ranking.split(source, query, count -> rowsOutside(share, count), rowsEachSide, guess, giveUp);
         if (split == null) {
             return null;

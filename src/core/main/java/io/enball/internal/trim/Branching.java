@@ -1,50 +1,54 @@
 package io.enball.internal.trim;
 
-import io.enball.internal.proof.Context;
-import io.enball.internal.proof.Incumbent;
-import io.enball.internal.proof.Parts;
-import io.enball.internal.scan.HeldRows;
+import io.enball.internal.proof.Witnesses;
+import io.enball.internal.run.Monitor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * The exact trimmed ball of some held rows, for a small k. A smaller ball must leave out a row of every support found so far, so
  * it takes the first that is not yet met and tries each of its rows. Those supports are then the witnesses.
  */
-final class Branching {
+public final class Branching {
     /** It is tried where a tree of supports of n + 1 rows has at most so many leaves: 8 rows in space, and 12 in the plane. */
     private static final double MOST_LEAVES = 1 << 20;
 
     /** It gives up after solving so many values, or looking at so many supports. */
     private static final long MOST_VALUES = 1L << 28, MOST_LOOKS = 1L << 26;
 
-    private final HeldRows rows;
-    private final Parts parts;
-    private final Context context;
-    private final Consumer<double[]> centers;
+    private final long[] ids;
+    private final int dimension;
+    private final Monitor monitor;
+    private final Function<int[], Witnesses.One> solver;
     private final List<Witnesses.One> found = new ArrayList<>();
     private final List<int[]> places = new ArrayList<>();
     private final BitSet leftOut = new BitSet(), kept = new BitSet();
     private long values, looks;
 
-    private Branching(HeldRows rows, Parts parts, Context context, Consumer<double[]> centers) {
-        this.rows = rows;
-        this.parts = parts;
-        this.context = context;
-        this.centers = centers;
+    private Branching(long[] ids, int dimension, Monitor monitor, Function<int[], Witnesses.One> solver) {
+        this.ids = ids;
+        this.dimension = dimension;
+        this.monitor = monitor;
+        this.solver = solver;
     }
 
-    static boolean suits(long count, int dimension, long k) {
+    public static boolean suits(long count, int dimension, long k) {
         return k <= 20 && Math.pow((double) Math.min(count, dimension + 1), (double) k) <= MOST_LEAVES;
     }
 
-    /** Offers the centre of each ball on the way. The witnesses are none if it gave up. */
-    static Witnesses search(HeldRows rows, int k, Parts parts, Context context, Consumer<double[]> centers) {
-        Branching tree = new Branching(rows, parts, context, centers);
+    /**
+     * The witnesses are none if it gave up.
+     *
+     * @param ids of the rows, ascending
+     * @param solver proves the smallest ball around the rows at some positions in that list, and takes note of its centre
+     */
+    public static Witnesses search(
+            long[] ids, int dimension, int k, Monitor monitor, Function<int[], Witnesses.One> solver) {
+        Branching tree = new Branching(ids, dimension, monitor, solver);
         return tree.branch(k, 0) ? Witnesses.of(tree.found) : Witnesses.NONE;
     }
 
@@ -55,7 +59,7 @@ final class Branching {
             unmet++;
         }
         looks += unmet - from + 1;
-        if (values > MOST_VALUES || looks > MOST_LOOKS || context.monitor().isStopped()) {
+        if (values > MOST_VALUES || looks > MOST_LOOKS || monitor.isStopped()) {
             return false;
         }
         if (unmet == places.size()) {
@@ -89,13 +93,13 @@ final class Branching {
     }
 
     private void solveTheRest() {
-        HeldRows rest = rows.only(IntStream.range(0, rows.size())
+        int[] rest = IntStream.range(0, ids.length)
                 .filter(place -> !leftOut.get(place))
+                .toArray();
+        values += (long) rest.length * dimension;
+        found.add(solver.apply(rest));
+        places.add(Arrays.stream(found.getLast().rows())
+                .mapToInt(id -> Arrays.binarySearch(ids, id))
                 .toArray());
-        Incumbent ball = parts.ball(rest.rows(), context.tolerance() / 2);
-        values += rest.values().length;
-        centers.accept(ball.center());
-        found.add(Witnesses.One.of(ball, rest));
-        places.add(Arrays.stream(found.getLast().rows()).mapToInt(rows::placeOf).toArray());
     }
 }

@@ -2,6 +2,7 @@ package io.enball.internal.trim;
 
 import io.enball.internal.kernel.Order;
 import io.enball.internal.proof.Margins;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.scan.Batch;
 import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.RankedSource;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One scan's cut between the k rows that measure most and the rest, with the band of rows around it. */
 final class Cut {
-    /** Where the cut's square is out of range, the unit changes by this factor. */
-    private static final double RESCALING = 0x1p400;
 
     private final DistanceQuery query;
     private final Split split;
@@ -52,10 +51,7 @@ final class Cut {
 
     /** The unit to scan again in, or this one's own if it suits. Rows beyond the cut may overflow, since only their order counts. */
     double betterUnit() {
-        if (square < 0x1p-800) {
-            return Math.max(query.unit() / RESCALING, Double.MIN_NORMAL);
-        }
-        return square > 0x1p800 ? Math.min(query.unit() * RESCALING, 1 / Double.MIN_NORMAL) : query.unit();
+        return Lengths.betterUnit(square, query.unit());
     }
 
     /** Whether some square is not finite, which a value that is not would cause. */
@@ -64,8 +60,9 @@ final class Cut {
                 || !Arrays.stream(split.bandSquared()).allMatch(Double::isFinite);
     }
 
+    /** For a cut around a centre. */
     double[] center() {
-        return query.center();
+        return ((DistanceQuery.FromCenter) query).center();
     }
 
     double unit() {

@@ -6,8 +6,13 @@ import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Margins;
 import io.enball.internal.proof.Parts;
+import io.enball.internal.proof.Promise;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.scan.DistanceQuery;
 import io.enball.internal.scan.HeldRows;
+import io.enball.internal.scan.Medians;
 import io.enball.internal.scan.RankedSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Sampling;
@@ -21,18 +26,31 @@ import org.jspecify.annotations.Nullable;
  * (k + 1)-th farthest, and searches among those while the rest keep their sides. It ends once a scan finds what the search expected.
  */
 public final class TrimMethod {
-    /** Up to so many rows are held whole. A larger set gets a sample of about this size for each column. */
+    /** Up to so many rows are searched whole, which takes milliseconds. A larger set gets a sample of this size for each column, which puts the first centre within a few per cent of a radius. */
     private static final int HELD_WHOLE = 4096, SAMPLE_PER_COLUMN = 512;
 
-    /** A band has at least so many rows to each side, and at most so many values. */
+    /** A narrower band would take more rounds than its small search saves. A wider one would outgrow the cache. */
     private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
-    /** Up to this k, the band holds every row outside, so that witnesses can be chosen among them. */
-    private static final int FEW_OUTSIDE = 1024;
+    /**
+     * While k is at most this, and its rows have at most so many values, the band holds every row outside and a partner for each, so that
+     * witnesses can be chosen among them. Beyond that it narrows gradually, so that no k costs much more than its neighbour.
+     */
+    private static final int FEW_OUTSIDE = 1024, FEW_OUTSIDE_VALUES = 1 << 18;
+
+    /** On a band, the soft balls take in about so many values, so that their cost rises smoothly with k. From so many columns on, a value costs more. */
+    private static final int NARROWING_VALUES = 1 << 21, DEAR_COLUMNS = 128;
+
+    /** A ball that holds a far stray is fifty times too large, so one within this factor of its bound holds none. */
+    private static final int SUSPECT_FACTOR = 4;
+
+    /** With this share of the rows on each side in every column, and under a third of them strays, a point is within 2.4 radii of the clean rows' mean. */
+    private static final double NEAR_MEDIAN = 0.45;
 
     /** On a sample, a soft ball with a smaller budget would only follow the sample's accidents. */
     private static final int NARROWEST_ON_A_SAMPLE = 32;
 
+    /** Only a guard: each round must shrink the ball, and a dozen suffice on all data tried. */
     private static final int MOST_ROUNDS = 200;
 
     private final RankedSource source;
@@ -44,10 +62,6 @@ public final class TrimMethod {
     private boolean checked;
     private Witnesses witnesses = Witnesses.NONE;
 
-    /** The ball, the rows outside it and the proof of its bound. Of rows on other machines, the lists are not whole. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Result(double[] center, double radius, long[] outside, Witnesses witnesses) {}
-
     /** k is from 1 to one less than the number of rows. */
     public TrimMethod(RankedSource source, long k, Parts parts, Context context) {
         this.source = source;
@@ -57,12 +71,46 @@ public final class TrimMethod {
         n = source.dimension();
     }
 
-    public Result solve() {
-        HeldRows held = Sampling.sample(source, Math.max(HELD_WHOLE, (long) SAMPLE_PER_COLUMN * n));
-        boolean whole = held.size() == source.count();
-        TrimSearch.Fit start = start(held, whole);
-        Cut best = Objects.requireNonNull(scan(start.center(), start.radius(), true)), last = best;
-        for (int round = 0; round < MOST_ROUNDS && !whole && !context.isClosed() && best.length() > 0; round++) {
+    /** Of rows on other machines, the lists are not whole. */
+    public Solution solve() {
+        HeldRows sample = Sampling.sample(source, Math.max(HELD_WHOLE, (long) SAMPLE_PER_COLUMN * n));
+        boolean whole = sample.size() == source.count();
+        TrimSearch.Fit start = start(sample, whole);
+        Cut best = Objects.requireNonNull(scan(start.center(), start.radius(), true));
+        best = whole ? best : rounds(sample, best);
+        if (!context.isClosed() && 2 * k + 2 <= source.count()) {
+            offer(pairs(best));
+        }
+        if (!whole && 3 * k <= source.count() && best.length() > SUSPECT_FACTOR * witnesses.bound()) {
+            best = fromMedians(sample, best);
+        }
+        double radius = best.radius();
+        return Solution.leavingOut(
+                best.center(),
+                radius,
+                radius,
+                witnesses,
+                best.beyond(radius),
+                Promise.isProvedBySearch(best.center(), radius, witnesses.bound(), context.tolerance()));
+    }
+
+    /** Strays that fill half the sample lead every round astray. The medians of the whole data are safe from them, but cost several passes. */
+    private Cut fromMedians(HeldRows sample, Cut suspect) {
+        double[] median =
+                Medians.find(source, suspect.center(), (long) (NEAR_MEDIAN * source.count()), context.monitor());
+        Cut cut = median == null ? null : scan(median, Double.NaN, false);
+        if (cut == null || !(cut.length() < suspect.length())) {
+            return suspect;
+        }
+        Cut best = rounds(sample, cut);
+        offer(pairs(best));
+        return best;
+    }
+
+    private Cut rounds(HeldRows sample, Cut first) {
+        HeldRows held = sample;
+        Cut best = first, last = first;
+        for (int round = 0; round < MOST_ROUNDS && !context.isClosed() && best.length() > 0; round++) {
             held = withBand(held, last, round == 0);
             TrimSearch.Fit expected = search(held, last, round == 0);
             Cut next = scan(expected.center(), expected.radius(), false);
@@ -76,10 +124,7 @@ public final class TrimMethod {
             // A band alone can mislead: it may take a cluster of strays for the data.
             last = next.length() < 2 * best.length() ? next : best;
         }
-        if (!context.isClosed() && 2 * k + 2 <= source.count()) {
-            offer(pairs(best));
-        }
-        return new Result(best.center(), best.radius(), best.beyond(best.radius()), witnesses);
+        return best;
     }
 
     /** From the median of each column, which strays cannot drag. On the whole data this is the whole search. */
@@ -98,13 +143,14 @@ public final class TrimMethod {
             return search.best();
         }
 
-        double[] center = search.narrow(median, leftOut / 2, Math.max(NARROWEST_ON_A_SAMPLE, leftOut / 8));
+        double[] center =
+                search.narrow(median, leftOut / 2, Math.max(NARROWEST_ON_A_SAMPLE, leftOut / 8), Long.MAX_VALUE);
         // If even that many are too few, they drag the centre out of the bulk of the rows.
         double bulk = Order.select(sample.reaches(median), sample.size(), sample.size() / 2);
         return new TrimSearch(
                         sample,
                         leftOut,
-                        HeldRows.distance(center, 0, median, 0, n) <= 2 * bulk ? center : median,
+                        Lengths.distance(center, 0, median, 0, n) <= 2 * bulk ? center : median,
                         parts,
                         context)
                 .best();
@@ -131,18 +177,24 @@ public final class TrimMethod {
     private void improve(TrimSearch search, HeldRows held, int leftOut, boolean holdsAllOutside, boolean first) {
         double[] start = search.best().center();
         search.settle();
-        boolean mayProve = holdsAllOutside && k <= FEW_OUTSIDE;
+        boolean mayProve = holdsAllOutside && 2 * k < held.size();
         if (mayProve) {
             offer(search.disjointWitnesses());
         }
         if (holdsAllOutside && !isProved(search) && Branching.suits(held.size(), n, k)) {
-            offer(Branching.search(held, leftOut, parts, context, search::offer));
+            offer(search.branch());
         }
         if (first && !isProved(search)) {
             TrimSearch narrowed = new TrimSearch(
                     held,
                     leftOut,
-                    search.narrow(start, holdsAllOutside ? leftOut / 2 : leftOut / 4, holdsAllOutside ? 1 : 2 * n),
+                    search.narrow(
+                            start,
+                            holdsAllOutside ? leftOut / 2 : leftOut / 4,
+                            holdsAllOutside ? 1 : 2 * n,
+                            held.size() == source.count()
+                                    ? Long.MAX_VALUE
+                                    : NARROWING_VALUES / held.values().length / Math.ceilDiv(n, DEAR_COLUMNS)),
                     parts,
                     context);
             narrowed.settle();
@@ -168,13 +220,14 @@ public final class TrimMethod {
 
     /** The first is never cut short. A later one is null if the solve must end. */
     private @Nullable Cut scan(double[] center, double guess, boolean first) {
-        long rowsEachSide = k <= FEW_OUTSIDE
-                ? Math.max(LEAST_ROWS_EACH_SIDE, 2 * k + 2)
-                : Math.max(LEAST_ROWS_EACH_SIDE, (long)
-                        Math.min(Math.sqrt((double) k * Math.max(n, 8)), (double) VALUES_EACH_SIDE / n));
+        double few = Math.min(FEW_OUTSIDE, (double) FEW_OUTSIDE_VALUES / n),
+                withPartners = k <= few ? 2 * k + 2 : 2 * few * few / k;
+        long rowsEachSide = (long) Math.max(
+                Math.max(LEAST_ROWS_EACH_SIDE, withPartners),
+                Math.min(Math.sqrt((double) k * Math.max(n, 8)), (double) VALUES_EACH_SIDE / n));
         BooleanSupplier giveUp = first ? () -> false : context.monitor();
         for (double before = 0; !giveUp.getAsBoolean(); ) {
-            Cut cut = Cut.scan(source, new DistanceQuery(center, unit, 1), k, rowsEachSide, guess, giveUp);
+            Cut cut = Cut.scan(source, new DistanceQuery.FromCenter(center, unit, 1), k, rowsEachSide, guess, giveUp);
             if (cut == null) {
                 break;
             }
@@ -204,7 +257,7 @@ public final class TrimMethod {
                 ? null
                 : Cut.scan(
                         source,
-                        new DistanceQuery(new double[0], best.unit(), 1),
+                        new DistanceQuery.OfPairs(best.unit()),
                         k,
                         LEAST_ROWS_EACH_SIDE + 8 * (long) Math.sqrt((double) k),
                         0.7 * best.length(),

@@ -4,6 +4,8 @@ import io.enball.internal.kernel.Order;
 import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.proof.Parts;
+import io.enball.internal.proof.Witnesses;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.scan.HeldRows;
 import java.util.ArrayList;
@@ -24,6 +26,9 @@ final class TrimSearch {
 
     /** Swaps and fresh starts go on until their balls have taken in so many values. */
     private static final long SWAP_VALUES = 1 << 21;
+
+    /** The partners of the rows outside are chosen from as many rows as so many values allow, and from at least so many each. */
+    private static final int PARTNER_VALUES = 1 << 24, LEAST_PARTNERS = 8;
 
     private static final int MOST_STEPS = 50, FRESH_STARTS = 12;
 
@@ -101,10 +106,12 @@ final class TrimSearch {
     }
 
     /** For j from {@code widest} down by halves: sets aside the k - j farthest rows, and takes the soft ball of the rest with a budget of 2 j + 1. */
-    double[] narrow(double[] start, int widest, int narrowest) {
+    double[] narrow(double[] start, int widest, int narrowest, long mostStages) {
         Fit fit = fitOf(start);
+        long stages = mostStages;
         for (int j = Math.min(widest, (rows.size() - k - 1) / 2);
                 j >= Math.max(1, narrowest)
+                        && stages-- > 0
                         && fit.radius() > 0
                         && Double.isFinite(fit.radius())
                         && !context.monitor().isStopped();
@@ -129,7 +136,7 @@ final class TrimSearch {
         int n = rows.dimension();
         double[] points = new double[places.length * n];
         for (int p = 0; p < places.length; p++) {
-            double distance = HeldRows.distance(rows.values(), places[p] * n, fit.center(), 0, n),
+            double distance = Lengths.distance(rows.values(), places[p] * n, fit.center(), 0, n),
                     reach = Math.min(FARTHEST_PULL, (distance + rows.radius(places[p])) / fit.radius());
             for (int j = 0; j < n && distance > 0 && distance < Double.POSITIVE_INFINITY; j++) {
                 points[p * n + j] = (rows.values()[places[p] * n + j] - fit.center()[j]) / distance * reach;
@@ -174,19 +181,35 @@ final class TrimSearch {
         return valuesSolved < SWAP_VALUES && !context.monitor().isStopped();
     }
 
+    /** The exact answer, where {@link Branching} finds it. */
+    Witnesses branch() {
+        return Branching.search(
+                IntStream.range(0, rows.size()).mapToLong(rows::id).toArray(),
+                rows.dimension(),
+                k,
+                context.monitor(),
+                kept -> {
+                    HeldRows rest = rows.only(kept);
+                    Incumbent ball = parts.ball(rest.rows(), context.tolerance() / 2);
+                    offer(ball.center());
+                    return witnessOf(ball, rest);
+                });
+    }
+
     /**
      * The best ball's support, and each row outside with the farthest row inside that is still free. Where those outside are gross
      * strays, this proves the ball.
      */
     Witnesses disjointWitnesses() {
         int[] kept = nearest(best.center(), k);
-        List<Witnesses.One> all = new ArrayList<>(List.of(Witnesses.One.of(ballAround(kept), rows.only(kept))));
+        List<Witnesses.One> all = new ArrayList<>(List.of(witnessOf(ballAround(kept), rows.only(kept))));
         BitSet free = new BitSet();
         Arrays.stream(kept).forEach(free::set);
+        double[] reaches = rows.reaches(best.center());
         int[] outside = IntStream.range(0, rows.size())
                 .filter(place -> !free.get(place))
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> rows.reach(place, best.center())))
+                .sorted(Comparator.comparingDouble(place -> reaches[place]))
                 .mapToInt(place -> place)
                 .toArray();
         Arrays.stream(all.getFirst().rows()).forEach(id -> free.clear(rows.placeOf(id)));
@@ -194,14 +217,28 @@ final class TrimSearch {
             if (free.isEmpty() || context.monitor().isStopped()) {
                 return Witnesses.NONE;
             }
-            double[] reaches = rows.reaches(rows.center(place));
-            int partner = free.stream()
-                    .reduce((one, other) -> reaches[other] > reaches[one] ? other : one)
-                    .orElseThrow();
+            double[] from = rows.center(place);
+            double farthest = -1;
+            int partner = -1;
+            long tries = Math.max(LEAST_PARTNERS, PARTNER_VALUES / ((long) k * rows.dimension()));
+            for (int other = free.nextSetBit(0); other >= 0 && tries-- > 0; other = free.nextSetBit(other + 1)) {
+                double reach = rows.reach(other, from);
+                if (reach > farthest) {
+                    farthest = reach;
+                    partner = other;
+                }
+            }
             free.clear(partner);
             HeldRows pair = rows.only(new int[] {Math.min(place, partner), Math.max(place, partner)});
-            all.add(Witnesses.One.of(parts.ball(pair.rows(), context.tolerance() / 2), pair));
+            all.add(witnessOf(parts.ball(pair.rows(), context.tolerance() / 2), pair));
         }
         return Witnesses.of(all);
+    }
+
+    private static Witnesses.One witnessOf(Incumbent ball, HeldRows rows) {
+        return new Witnesses.One(
+                ball.lowerBound(),
+                Arrays.stream(ball.support()).map(place -> rows.id((int) place)).toArray(),
+                ball.weights());
     }
 }

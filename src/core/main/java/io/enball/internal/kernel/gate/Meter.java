@@ -1,5 +1,7 @@
 package io.enball.internal.kernel.gate;
 
+import io.enball.internal.rows.Work;
+
 /** Chooses between each loop and its twin for one thread, and counts their work. Not thread-safe. */
 public final class Meter {
     private static final long NEVER = Long.MAX_VALUE;
@@ -31,6 +33,7 @@ public final class Meter {
                 || total + values > nextTick) {
             return false;
         }
+        assert Work.count(values);
         total += values;
         plain += values;
         return true;
@@ -38,6 +41,7 @@ public final class Meter {
 
     /** Whether the vector loop is to read these values. */
     public boolean takesVector(Gate gate, long values) {
+        assert Work.count(values);
         total += values;
         if (total > nextTick) {
             tick(gate);
@@ -51,6 +55,7 @@ public final class Meter {
 
     /** Counts work for which there is no vector loop. */
     public void countPlain(long values) {
+        assert Work.count(values);
         total += values;
         plain += values;
         if (nextTick != NEVER) {

@@ -135,17 +135,30 @@ public record CoverClaim(Terms terms, long most, double within, List<Ball> balls
                 .or(() -> isWithin() ? countFault(rows) : radiusFault(rows));
     }
 
-    /** Each row is tried in the balls from the one that held the row before. */
+    /** Each row is tried first in the ball that held the row before. */
     private Optional<String> enclosureFault(BallSet rows) {
-        int ball = 0;
+        BallIndex index = new BallIndex(balls, terms.space());
+        int last = 0;
         for (long row = 0; row < rows.count(); row++) {
-            for (int tried = 1; !terms.space().holds(balls.get(ball), rows, row); ball = (ball + 1) % balls.size()) {
-                if (tried++ == balls.size()) {
+            long own = row;
+            if (!terms.space().holds(balls.get(last), rows, row)) {
+                last = index.near(rows.center(row), 0)
+                        .filter(ball -> terms.space().holds(balls.get(ball), rows, own))
+                        .findFirst()
+                        .orElse(-1);
+                if (last < 0) {
                     return Optional.of("row " + row + ", counting from 0, is in no ball");
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** The largest ball is allowed its own rounding only, which no other ball can widen. */
+    private Optional<String> gapFault() {
+        return balls.stream()
+                .flatMap(ball -> terms.gapFault(ball, ball.radius(), lowerBound).stream())
+                .findFirst();
     }
 
     private Optional<String> radiusFault(BallSet rows) {
@@ -159,23 +172,25 @@ public record CoverClaim(Terms terms, long most, double within, List<Ball> balls
         }
         double proved = Math.max(
                 Arrays.stream(witness.support()).mapToDouble(rows::radius).max().orElseThrow(),
-                witness.support().length > most ? closestPair(rows) : 0);
+                witness.support().length > most ? closestPair(rows, lowerBound) : 0);
         return lowerBound <= proved
-                ? terms.gapFault(ball(), ball().radius(), lowerBound)
+                ? gapFault()
                 : Optional.of("the witness proves a lower bound of " + proved + ", not " + lowerBound);
     }
 
     private Optional<String> countFault(BallSet rows) {
         boolean finished = terms.status() == Status.OPTIMAL || terms.status() == Status.APPROXIMATE;
-        if (lowerBound > 0 || !(closestPair(rows) > within)) {
+        if (lowerBound > 0 || !(closestPair(rows, within) > within)) {
             return Optional.of(
                     lowerBound > 0
                             ? "such a cover proves no bound on the radius"
                             : "two rows of the witness may fit one ball");
         }
         if (finished
-                && ball().radius()
-                        > within * (1 + terms.tolerance()) + terms.space().negligibleGap(ball())) {
+                && balls.stream()
+                        .anyMatch(ball -> ball.radius()
+                                > within * (1 + terms.tolerance())
+                                        + terms.space().negligibleGap(ball))) {
             return Optional.of("a ball is larger than " + within);
         }
         return terms.status() != Status.OPTIMAL || balls.size() <= witness.support().length
@@ -183,15 +198,22 @@ public record CoverClaim(Terms terms, long most, double within, List<Ball> balls
                 : Optional.of("the status is OPTIMAL, but there are more balls than the witness has rows");
     }
 
-    /** The least radius that two rows of the witness need. */
-    private double closestPair(BallSet rows) {
+    /** The least radius that two rows of the witness need, if that is at most the limit, and otherwise some larger number. */
+    private double closestPair(BallSet rows, double limit) {
         long[] apart = witness.support();
+        BallIndex index = new BallIndex(
+                Arrays.stream(apart)
+                        .mapToObj(row -> new Ball(rows.center(row), limit))
+                        .toList(),
+                terms.space());
         return IntStream.range(0, apart.length)
-                .mapToDouble(p -> IntStream.range(0, p)
+                .mapToDouble(p -> index.near(rows.center(apart[p]), limit)
+                        .filter(q -> q < p)
                         .mapToDouble(q -> terms.space().neededByTwo(rows, apart[p], apart[q]))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
-                .min()
-                .orElseThrow();
+                .filter(needed -> needed <= limit)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

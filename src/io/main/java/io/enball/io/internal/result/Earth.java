@@ -5,6 +5,7 @@ import io.enball.internal.rows.BadInput;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The surface of a sphere, with rows of latitude and longitude. It is checked in doubles, whose error is about 0.01 micrometres. */
 public enum Earth implements Space {
@@ -51,11 +52,42 @@ public enum Earth implements Space {
         }
         double proved = RADIUS * Math.atan2(Math.sqrt(variance), Math.hypot(Math.hypot(mean[0], mean[1]), mean[2]));
         proved = Math.max(
-                proved,
+                Math.max(proved, provedByCenters(proof, rows)),
                 Arrays.stream(proof.support()).mapToDouble(rows::radius).max().orElseThrow());
         return lowerBound <= proved
                 ? Optional.empty()
                 : Optional.of("the weights prove a lower bound of " + proved + " m, not " + lowerBound);
+    }
+
+    /**
+     * What weights on the circles' own centres prove, wherever the claim's centre is. A circle (c, a) lies in (p, R) only if p . c is at least
+     * cos(R - a). So R is at least the angle of the mean of (cos a, sin a), plus one whose squared sine is in proportion to the variance of the c less that of those.
+     */
+    private static double provedByCenters(Proof proof, BallSet rows) {
+        double total = proof.total().doubleValue(), spread = 0;
+        double[] origin = rows.center(proof.support()[0]), mean = new double[5];
+        for (int pass = 0; pass < 2; pass++) {
+            for (int p = 0; p < proof.support().length; p++) {
+                double angle = rows.radius(proof.support()[p]) / RADIUS, share = proof.weights()[p] / total;
+                if (angle >= Math.PI / 2) {
+                    return 0;
+                }
+                double[] both = Arrays.copyOf(seenFrom(origin, rows.center(proof.support()[p])), 5);
+                both[3] = Math.cos(angle);
+                both[4] = Math.sin(angle);
+                for (int j = 0; j < 5; j++) {
+                    if (pass == 0) {
+                        mean[j] += share * both[j];
+                    } else {
+                        spread += (j < 3 ? share : -share) * (both[j] - mean[j]) * (both[j] - mean[j]);
+                    }
+                }
+            }
+        }
+        return RADIUS
+                * (Math.atan2(mean[4], mean[3])
+                        + Math.atan2(
+                                Math.sqrt(Math.max(0, spread)), Math.hypot(Math.hypot(mean[0], mean[1]), mean[2])));
     }
 
     /** A row's point that is farthest from a centre, as seen from there. It lies in the row's circle, whatever the centre is. */
@@ -121,5 +153,13 @@ public enum Earth implements Space {
     @Override
     public double neededByTwo(BallSet rows, long one, long other) {
         return (metres(seenFrom(rows.center(one), rows.center(other))) + rows.radius(one) + rows.radius(other)) / 2;
+    }
+
+    /** In a slanted view of the unit vectors, in which no meridian or parallel is a straight line. An arc is no shorter than its chord. */
+    @Override
+    public Envelope shadow(double[] center, double radius) {
+        double[] seen = seenFrom(new double[] {37, 41}, center);
+        double reach = radius / RADIUS + 1e-12;
+        return new Envelope(seen[0] - reach, seen[0] + reach, seen[1] - reach, seen[1] + reach);
     }
 }

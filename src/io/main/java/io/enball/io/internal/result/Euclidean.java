@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
+import org.locationtech.jts.geom.Envelope;
 
 /** Ordinary space, checked in double-double arithmetic. */
 public enum Euclidean implements Space {
@@ -71,5 +72,19 @@ public enum Euclidean implements Space {
         DD squared = units.squaredDistance(rows.center(other), from),
                 width = units.length(rows.radius(one)).add(units.length(rows.radius(other)));
         return Math.scalb((squared.hi() > 0 ? width.add(squared.sqrt()) : width).doubleValue(), units.exponent() - 1);
+    }
+
+    @Override
+    public Envelope shadow(double[] center, double radius) {
+        double x = center[0], y = center[center.length - 1], reach = Math.nextUp(radius * (1 + 1e-9));
+        return new Envelope(
+                finite(Math.nextDown(x - reach)),
+                finite(Math.nextUp(x + reach)),
+                finite(Math.nextDown(y - reach)),
+                finite(Math.nextUp(y + reach)));
+    }
+
+    private static double finite(double value) {
+        return Math.clamp(value, -Double.MAX_VALUE / 4, Double.MAX_VALUE / 4);
     }
 }

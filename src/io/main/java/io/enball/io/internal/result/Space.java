@@ -2,6 +2,7 @@ package io.enball.io.internal.result;
 
 import io.enball.BallSet;
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 
 /** Where rows and balls lie: how a claim measures them. It shares no code with the solver. */
 public interface Space {
@@ -19,6 +20,9 @@ public interface Space {
 
     /** How far each of some rows reaches past the boundary. */
     double[] scores(Ball ball, BallSet rows, long first, int count);
+
+    /** A box in the plane such that any two balls that meet have boxes that meet. It lets a check look only at the balls nearby. */
+    Envelope shadow(double[] center, double radius);
 
     /** At most the radius of any ball around two rows: half of their distance and their radii. It errs by a few roundings only. */
     double neededByTwo(BallSet rows, long one, long other);

@@ -1,8 +1,11 @@
 package io.enball.spark.internal.round;
 
+import io.enball.internal.cells.CellQuery;
+import io.enball.internal.cells.CellReaches;
+import io.enball.internal.cells.LocalCells;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.scan.CellQuery;
-import io.enball.internal.scan.CellReaches;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.RowPasses;
 import io.enball.spark.internal.data.Block;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,9 @@ final class CellRound extends Tally<CellRound> {
     @Override
     void take(Block block, Kernels kernels) {
         if (block.dimension > 0 && query.anchors().length % block.dimension == 0) {
-            include(block.distances(kernels).cells(query, () -> false));
+            include(new LocalCells(
+                            new RowPasses(block.source(kernels).rows(), kernels, new Workers(null)), block.firstId)
+                    .cells(query, () -> false));
         }
     }
 

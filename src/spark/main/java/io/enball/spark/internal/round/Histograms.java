@@ -26,7 +26,9 @@ final class Histograms extends Tally<Histograms> {
 
     @Override
     void take(Block block, Kernels kernels) {
-        if (query.isOfPairs() ? block.dimension > 0 : block.dimension == query.center().length) {
+        if (query instanceof DistanceQuery.FromCenter around
+                ? block.dimension == around.center().length
+                : block.dimension > 0) {
             Distances distances = block.distances(kernels);
             addCounts(distances.histograms(query, bins, () -> false));
             distances.release();

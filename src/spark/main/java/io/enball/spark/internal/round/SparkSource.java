@@ -1,17 +1,18 @@
 package io.enball.spark.internal.round;
 
+import io.enball.internal.cells.CellQuery;
+import io.enball.internal.cells.CellReaches;
+import io.enball.internal.dispatch.RemoteSource;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Usage;
 import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.CellQuery;
-import io.enball.internal.scan.CellReaches;
 import io.enball.internal.scan.DistanceQuery;
-import io.enball.internal.scan.RemoteSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
 import io.enball.internal.scan.ScanQuery;
 import io.enball.internal.scan.Split;
 import io.enball.spark.internal.data.Layout;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -86,20 +87,36 @@ public final class SparkSource implements RemoteSource {
 
     @Override
     public long @Nullable [][] histograms(DistanceQuery query, List<Bins> bins, BooleanSupplier giveUp) {
-        double unit = query.unit();
-        int every = query.every();
-        Histograms found =
-                round(query.center(), center -> new Histograms(new DistanceQuery(center, unit, every), bins), giveUp);
+        Histograms found = ranking(query, same -> new Histograms(same, bins), giveUp);
         return found == null ? null : found.counts;
     }
 
     @Override
     public @Nullable Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
-        double unit = query.unit();
-        int every = query.every();
-        Splitting found = round(
-                query.center(), center -> new Splitting(new DistanceQuery(center, unit, every), inner, outer), giveUp);
+        Splitting found = ranking(query, same -> new Splitting(same, inner, outer), giveUp);
         return found == null ? null : found.toSplit();
+    }
+
+    /** Makes a round's tally on an executor. */
+    private interface OfQuery<T> extends Serializable {
+        T tally(DistanceQuery query);
+    }
+
+    /** A centre travels as a broadcast, and not with each task. */
+    private <T extends Tally<T>> @Nullable T ranking(DistanceQuery query, OfQuery<T> start, BooleanSupplier giveUp) {
+        double unit = query.unit();
+        if (query instanceof DistanceQuery.FromCenter around) {
+            int every = around.every();
+            return round(
+                    around.center(), center -> start.tally(new DistanceQuery.FromCenter(center, unit, every)), giveUp);
+        }
+        return round(new double[0], unused -> start.tally(new DistanceQuery.OfPairs(unit)), giveUp);
+    }
+
+    @Override
+    public long @Nullable [] sides(double[] pivots, BooleanSupplier giveUp) {
+        Sides found = round(pivots, Sides::new, giveUp);
+        return found == null ? null : found.counts;
     }
 
     @Override

@@ -32,12 +32,12 @@ final class Splitting extends Tally<Splitting> {
         this.query = query;
         this.inner = inner;
         this.outer = outer;
-        offsets = new double[query.center().length];
+        offsets = new double[query instanceof DistanceQuery.FromCenter around ? around.center().length : 0];
     }
 
     @Override
     void take(Block block, Kernels kernels) {
-        if (!query.isOfPairs() && block.dimension != offsets.length) {
+        if (query instanceof DistanceQuery.FromCenter && block.dimension != offsets.length) {
             return;
         } // The data has changed, which its hashes will show.
         Distances distances = block.distances(kernels);
@@ -47,7 +47,7 @@ final class Splitting extends Tally<Splitting> {
         for (int k = 0; k < rows.size(); k++) {
             // Each row is followed by its square and its radius. Of a pair, only the square counts.
             double[] row = new double[offsets.length + 2];
-            if (!query.isOfPairs()) {
+            if (query instanceof DistanceQuery.FromCenter) {
                 rows.rows().copyRow(rows.positions()[k], row, 0);
                 rows.rows().copyRadii(rows.positions()[k], 1, row, offsets.length + 1);
             }

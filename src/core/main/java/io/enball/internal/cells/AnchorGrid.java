@@ -1,5 +1,6 @@
-package io.enball.internal.scan;
+package io.enball.internal.cells;
 
+import io.enball.internal.rows.Lengths;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  * wholly within the floor of an anchor lists none.
  */
 final class AnchorGrid {
-    private static final int MOST_BITS = 18, LEAST_ANCHORS = 6, ROWS_PER_BOX = 32;
+    private static final int MOST_BITS = 18, LEAST_ANCHORS = 6, ROWS_PER_BOX = 32, BOXES_PER_ANCHOR = 4;
     private static final int[] NONE = {};
 
     private final double[] anchors;
@@ -30,21 +31,28 @@ final class AnchorGrid {
         scale = new double[dimension];
         boolean suits = dimension <= 3 && all.length >= LEAST_ANCHORS && rows >= ROWS_PER_BOX;
         int boxesEachWay = 1
-                << (Math.clamp(Long.SIZE - 1 - Long.numberOfLeadingZeros(rows / ROWS_PER_BOX), 0, MOST_BITS)
+                << (Math.clamp(
+                                Long.SIZE
+                                        - 1
+                                        - Long.numberOfLeadingZeros(Math.max(
+                                                rows / ROWS_PER_BOX,
+                                                Math.min(rows, (long) BOXES_PER_ANCHOR * all.length))),
+                                0,
+                                MOST_BITS)
                         / dimension);
         for (int j = 0; j < dimension && suits; j++) {
             int column = j;
             DoubleSummaryStatistics range = Arrays.stream(all)
                     .mapToDouble(anchor -> anchors[anchor * dimension + column])
                     .summaryStatistics();
-            double span = Math.max(range.getMax() - range.getMin(), 0x1p-300);
+            double span = Math.max(range.getMax() - range.getMin(), 2 / Lengths.LARGEST_PLAIN);
             low[j] = range.getMin() - span / 4;
             width[j] = 1.5 * span / boxesEachWay;
             scale[j] = 1 / width[j];
-            suits = span < 0x1p300;
+            suits = Lengths.isPlain(span);
         }
         side = suits ? boxesEachWay : 0;
-        this.floor = suits && floor > 0x1p-300 && floor < 0x1p300 ? floor : 0;
+        this.floor = suits && Lengths.isPlain(floor) ? floor : 0;
         lists = new int[suits ? (int) Math.pow(side, dimension) : 0][];
         if (suits) {
             fill(new int[dimension], side, all);
@@ -83,10 +91,7 @@ final class AnchorGrid {
         }
         int nearest = 0, count = 0;
         for (int p = 0; p < among.length; p++) {
-            for (int j = 0; j < dimension; j++) {
-                double offset = anchors[among[p] * dimension + j] - middle[j];
-                squared[p] += offset * offset;
-            }
+            squared[p] = Lengths.squared(anchors, among[p] * dimension, middle, 0, dimension);
             nearest = squared[p] < squared[nearest] ? p : nearest;
         }
         double farthest = 0;

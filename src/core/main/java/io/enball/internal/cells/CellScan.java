@@ -1,8 +1,10 @@
-package io.enball.internal.scan;
+package io.enball.internal.cells;
 
 import io.enball.internal.kernel.RowKernel;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
+import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,11 +22,15 @@ final class CellScan {
     private final CellReaches cells;
     private final double[] tile, radii, rough, row, squared;
     private final int[] boxes;
+    private final BooleanSupplier giveUp;
+    private long unpolled;
+    private boolean gaveUp;
 
     /** For long rows, which the kernels measure against all the anchors at once. */
     private final @Nullable RowKernel anchors;
 
-    private CellScan(Rows rows, CellQuery query, AnchorGrid grid, RowPasses passes) {
+    private CellScan(Rows rows, CellQuery query, AnchorGrid grid, RowPasses passes, BooleanSupplier giveUp) {
+        this.giveUp = giveUp;
         this.rows = rows;
         this.query = query;
         this.grid = grid;
@@ -57,13 +63,10 @@ final class CellScan {
                 (int) rows.count(),
                 Math.max(16, RANGE_VALUES / n / (1 + count / 64)),
                 rows.count() * n * Math.min(count, 16),
-                (kernel, chunk, from, to) -> {
-                    if (!giveUp.getAsBoolean()) {
-                        byThread.computeIfAbsent(kernel, unused -> new CellScan(rows, query, grid, passes))
-                                .scan(from, to, firstId, owners, known);
-                    }
-                });
-        return giveUp.getAsBoolean()
+                (kernel, chunk, from, to) -> byThread.computeIfAbsent(
+                                kernel, unused -> new CellScan(rows, query, grid, passes, giveUp))
+                        .scan(from, to, firstId, owners, known));
+        return byThread.values().stream().anyMatch(scan -> scan.gaveUp)
                 ? null
                 : byThread.values().stream()
                         .map(scan -> scan.cells)
@@ -72,7 +75,7 @@ final class CellScan {
     }
 
     private void scan(int from, int to, long firstId, int[] owners, boolean known) {
-        for (int first = from; first < to; first += radii.length) {
+        for (int first = from; first < to && mayGoOn(radii.length); first += radii.length) {
             int size = Math.min(radii.length, to - first);
             rows.copyValues((long) first * n, size * n, tile, 0);
             rows.copyRadii(first, size, radii, 0);
@@ -82,6 +85,9 @@ final class CellScan {
                 continue;
             }
             for (int p = 0; p < size && !known; p++) {
+                if (!mayGoOn(grid.candidates(boxes[p]).length)) {
+                    return;
+                }
                 owners[first + p] = anchors == null ? nearestOfFew(p) : nearestOfAll(anchors, p);
             }
             Arrays.fill(rough, 0, size, anchors == null && !rows.hasRadii() ? 0 : Double.NaN);
@@ -96,8 +102,17 @@ final class CellScan {
         }
     }
 
+    private boolean mayGoOn(int distances) {
+        unpolled += (long) distances * n;
+        if (unpolled >= CellQuery.VALUES_PER_POLL && !gaveUp) {
+            unpolled = 0;
+            gaveUp = giveUp.getAsBoolean();
+        }
+        return !gaveUp;
+    }
+
     private void scanUncovered(int first, int size, long firstId, int[] owners) {
-        for (int p = 0; p < size; p++) {
+        for (int p = 0; p < size && mayGoOn(grid.candidates(boxes[p]).length); p++) {
             if (grid.candidates(boxes[p]).length > 0) {
                 owners[first + p] = nearestOfFew(p);
                 if (!cells.passesOver(owners[first + p], Double.NaN)) {
@@ -108,7 +123,7 @@ final class CellScan {
     }
 
     private void measure(int first, int p, long firstId, int cell) {
-        double reach = HeldRows.distance(tile, p * n, query.centers(), cell * n, n) + radii[p];
+        double reach = Lengths.distance(tile, p * n, query.centers(), cell * n, n) + radii[p];
         if (!(reach < Double.POSITIVE_INFINITY && radii[p] >= 0)) {
             Validation.readChecked(rows, first + p, row);
         }
@@ -132,26 +147,15 @@ final class CellScan {
         int nearest = candidates[0], at = p * n;
         double least = Double.POSITIVE_INFINITY;
         for (int anchor : candidates) {
-            double sum = n == 3
-                    ? square(tile[at] - points[3 * anchor])
-                            + square(tile[at + 1] - points[3 * anchor + 1])
-                            + square(tile[at + 2] - points[3 * anchor + 2])
-                    : 0;
-            for (int j = 0; j < n && n != 3; j++) {
-                sum += square(tile[at + j] - points[anchor * n + j]);
-            }
+            double sum = Lengths.squared(tile, at, points, anchor * n, n);
             nearest = sum < least ? anchor : nearest;
             least = sum < least ? sum : least;
         }
-        return isPlain(least) ? nearest : nearestAtAnyScale(p);
+        return Lengths.isPlainSquare(least) ? nearest : nearestAtAnyScale(p);
     }
 
     private static double square(double value) {
         return value * value;
-    }
-
-    private static boolean isPlain(double square) {
-        return square > 0x1p-800 && square < 0x1p800;
     }
 
     private int nearestOfAll(RowKernel kernel, int p) {
@@ -161,14 +165,14 @@ final class CellScan {
         for (int anchor = 1; anchor < squared.length; anchor++) {
             nearest = squared[anchor] < squared[nearest] ? anchor : nearest;
         }
-        return isPlain(squared[nearest]) ? nearest : nearestAtAnyScale(p);
+        return Lengths.isPlainSquare(squared[nearest]) ? nearest : nearestAtAnyScale(p);
     }
 
     private int nearestAtAnyScale(int p) {
         int nearest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int anchor : grid.candidates(boxes[p])) {
-            double distance = HeldRows.distance(tile, p * n, query.anchors(), anchor * n, n);
+            double distance = Lengths.distance(tile, p * n, query.anchors(), anchor * n, n);
             nearest = distance < least ? anchor : nearest;
             least = Math.min(least, distance);
         }

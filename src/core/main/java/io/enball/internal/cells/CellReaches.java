@@ -1,5 +1,6 @@
-package io.enball.internal.scan;
+package io.enball.internal.cells;
 
+import io.enball.internal.scan.HeldRows;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.enball.internal.scan;
+package io.enball.internal.cells;
 
 /**
  * Gives each row to the cell of its nearest anchor, the lowest of any that tie, and measures it from that cell's centre.
@@ -9,4 +9,7 @@ package io.enball.internal.scan;
  * @param floor a source may leave out, uncounted, points that are nearer than this to an anchor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record CellQuery(double[] anchors, double[] centers, int limit, double floor) {}
+public record CellQuery(double[] anchors, double[] centers, int limit, double floor) {
+    /** A scan asks whether to give up once in about so many values of distances. */
+    public static final int VALUES_PER_POLL = 1 << 17;
+}

@@ -1,13 +1,12 @@
-package io.enball.internal.trim;
+package io.enball.internal.proof;
 
-import io.enball.internal.proof.Incumbent;
-import io.enball.internal.scan.HeldRows;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Weighted supports, each of which proves a radius of at least the bound, and which no k rows meet all of. So any ball that
- * leaves out k rows holds one of them whole. They are stored flat, and witness w is the places from starts[w] up to the next.
+ * The proof of any answer: sets of rows that show the bound. A ball has one, its weighted support. A trimmed ball has many, each of which
+ * proves the bound, and which no k rows meet all of. A cover has one set of rows that lie far apart, with no weights. They are stored flat:
+ * witness w is the entries from starts[w] up to the next.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Witnesses(double bound, int[] starts, long[] rows, double[] weights) {
@@ -15,16 +14,10 @@ public record Witnesses(double bound, int[] starts, long[] rows, double[] weight
 
     /** One of them, with its own bound. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record One(double bound, long[] rows, double[] weights) {
-        /** The proof of a ball around some rows. */
-        static One of(Incumbent ball, HeldRows rows) {
-            return new One(
-                    ball.lowerBound(),
-                    Arrays.stream(ball.support())
-                            .map(place -> rows.id((int) place))
-                            .toArray(),
-                    ball.weights());
-        }
+    public record One(double bound, long[] rows, double[] weights) {}
+
+    public static Witnesses one(double bound, long[] rows, double[] weights) {
+        return new Witnesses(bound, new int[] {0, rows.length}, rows, weights);
     }
 
     public static Witnesses of(List<One> all) {
@@ -40,7 +33,7 @@ public record Witnesses(double bound, int[] starts, long[] rows, double[] weight
     }
 
     /** Each row with the one so far after it, under even weights. */
-    static Witnesses ofPairs(double bound, long[] firsts, long apart) {
+    public static Witnesses ofPairs(double bound, long[] firsts, long apart) {
         int[] starts = new int[firsts.length + 1];
         long[] rows = new long[2 * firsts.length];
         double[] weights = new double[rows.length];
@@ -69,7 +62,7 @@ public record Witnesses(double bound, int[] starts, long[] rows, double[] weight
         return new Witnesses(other, starts, rows, weights);
     }
 
-    Witnesses orBetter(Witnesses other) {
+    public Witnesses orBetter(Witnesses other) {
         return other.bound > bound ? other : this;
     }
 }

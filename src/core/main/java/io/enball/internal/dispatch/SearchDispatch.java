@@ -1,0 +1,91 @@
+package io.enball.internal.dispatch;
+
+import io.enball.internal.cells.CellSource;
+import io.enball.internal.cells.LocalCells;
+import io.enball.internal.cover.CoverMethod;
+import io.enball.internal.cover.FarthestFirst;
+import io.enball.internal.cover.Goal;
+import io.enball.internal.proof.Context;
+import io.enball.internal.proof.Solution;
+import io.enball.internal.proof.Witnesses;
+import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Validation;
+import io.enball.internal.scan.RankedSource;
+import io.enball.internal.trim.TrimMethod;
+
+/** Runs the searches, which are the trimmed ball, the cover and farthest first, here or on other machines. */
+public final class SearchDispatch {
+    private SearchDispatch() {}
+
+    public static Solution trim(Job job, Rows rows, long k) {
+        beginTrim(job, k, rows.count());
+        return k == 0
+                ? Dispatch.solve(job, rows, null)
+                : job.ranking(rows, job.tolerance(), (source, context) -> trim(job, source, k, context));
+    }
+
+    public static Solution trim(Job job, RemoteSource source, long k) {
+        beginTrim(job, k, source.count());
+        return k == 0
+                ? Dispatch.solve(job, source)
+                : job.remotely(source, job.tolerance(), context -> trim(job, source, k, context));
+    }
+
+    private static Solution trim(Job job, RankedSource source, long k, Context context) {
+        return new TrimMethod(source, k, new PartSolves(job, false), context).solve();
+    }
+
+    static void beginTrim(Job job, long k, long count) {
+        if (k < 0 || k >= count) {
+            throw new IllegalArgumentException(
+                    k < 0
+                            ? "the number of rows to leave out must not be negative, but is " + k
+                            : "leaving out " + k + " of " + count + " rows leaves none");
+        }
+        job.settings().requireAuto("for a trimmed ball", "finds only enclosing balls");
+        job.markSearch();
+    }
+
+    public static Solution cover(Job job, Rows rows, Goal goal) {
+        beginCover(job);
+        return job.ranking(
+                rows,
+                job.tolerance(),
+                (source, context) -> goal.isOneBall()
+                        ? Dispatch.solve(job, rows, null).asCover(rows.count(), new int[(int) rows.count()])
+                        : cover(job, source, new LocalCells(context.passesOver(rows), 0), goal, context));
+    }
+
+    public static Solution cover(Job job, RemoteSource source, Goal goal) {
+        beginCover(job);
+        if (goal.isOneBall()) {
+            return Dispatch.solve(job, source).asCover(source.count(), new int[0]);
+        }
+        Solution found = job.remotely(source, job.tolerance(), context -> cover(job, source, source, goal, context));
+        return found.with(
+                Witnesses.one(
+                        found.lowerBound(), source.reportedIds(found.witnesses().rows()), new double[0]),
+                found.proved());
+    }
+
+    private static Solution cover(Job job, RankedSource source, CellSource cells, Goal goal, Context context) {
+        return new CoverMethod(source, cells, goal, job.settings().searchEffort(), new PartSolves(job, false), context)
+                .solve();
+    }
+
+    static void beginCover(Job job) {
+        job.settings().requireAuto("for a cover", "finds only one ball");
+        job.markSearch();
+    }
+
+    public static FarthestFirst.Result pick(Job job, Rows rows, FarthestFirst.Request request) {
+        job.markSearch();
+        return job.ranking(rows, job.tolerance(), (source, context) -> {
+            double[] first = new double[rows.dimension()];
+            Validation.readChecked(rows, 0, first);
+            // This scan checks every value.
+            context.best().open(source, first, 1);
+            return FarthestFirst.pick(rows, request, context);
+        });
+    }
+}
