@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.cells.CellQuery;
+import io.enball.internal.cells.CellReaches;
+import io.enball.internal.cells.LocalCells;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Workers;
-import io.enball.internal.scan.CellQuery;
-import io.enball.internal.scan.CellReaches;
-import io.enball.internal.scan.Distances;
+import io.enball.internal.scan.RowPasses;
 import io.enball.io.internal.result.Ball;
 import io.enball.io.internal.result.CoverClaim;
 import io.enball.io.internal.result.Earth;
@@ -152,7 +153,8 @@ class CoverProperties {
         double offset = random.nextBoolean() ? 0 : 1e9, floor = random.nextDouble(0.8, 1.2) / Math.pow(k, 1.0 / n);
         double[] values = random.doubles((long) m * n, offset, offset + 1).toArray(),
                 anchors = Arrays.copyOf(values, k * n);
-        Distances source = Distances.of(Rows.of(values, null, m, n), new Kernels(LoopChoice.SCALAR), new Workers(null));
+        LocalCells source = new LocalCells(
+                new RowPasses(Rows.of(values, null, m, n), new Kernels(LoopChoice.SCALAR), new Workers(null)), 0);
         CellReaches some = source.cells(new CellQuery(anchors, anchors, m, floor), () -> false),
                 all = source.cells(new CellQuery(anchors, anchors, m, 0), () -> false);
         assertThat(some.total()).isLessThan(m);
@@ -180,7 +182,7 @@ class CoverProperties {
         int m = 40_000;
         double[] values = random.doubles(2L * m).toArray(), anchors = Arrays.copyOf(values, 24);
         Rows balls = Rows.of(values, random.doubles(m).toArray(), m, 2);
-        Distances source = Distances.of(balls, new Kernels(LoopChoice.SCALAR), new Workers(null));
+        LocalCells source = new LocalCells(new RowPasses(balls, new Kernels(LoopChoice.SCALAR), new Workers(null)), 0);
         CellReaches cells = source.cells(new CellQuery(anchors, anchors, 1, 0.3), () -> false);
         assertThat(cells.total()).isEqualTo(m);
     }
@@ -249,7 +251,7 @@ class CoverProperties {
                             .build()
                             .cover(rows, 9))
                     .usingRecursiveComparison()
-                    .ignoringFields("statistics", "cover.effort")
+                    .ignoringFields("statistics")
                     .isEqualTo(QUICK.cover(rows, 9));
         }
         Solver stopped = Solver.builder().timeLimit(Duration.ZERO).build();
@@ -263,5 +265,26 @@ class CoverProperties {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> QUICK.coverWithin(BallSet.of(new double[2], 1).withRadii(new double[] {1, 3}), 2))
                 .withMessageContaining("row 1");
+    }
+
+    /** A scan with a floor reads no row under it, so what it reports must not be under the floor either. */
+    @Example
+    void noRadiusOnTheWayIsUnderTheLastOne() {
+        double[] values = new double[2 * 100_000];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int row = 0; row < values.length / 2; row++) {
+            // Only one small ball's rows lie near the edge of their floor.
+            values[2 * row] = 10 * (row % 8) + random.nextDouble(-1, 1);
+        }
+        DoubleStream.Builder reported = DoubleStream.builder();
+        Cover cover = Solver.builder()
+                .effort(0.01)
+                .listener(iteration -> {
+                    reported.add(iteration.radius());
+                    return true;
+                })
+                .build()
+                .cover(BallSet.of(values, 2), 8);
+        assertThat(reported.build().min().orElseThrow()).isGreaterThanOrEqualTo(cover.radius());
     }
 }

@@ -3,66 +3,47 @@ package io.enball;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.io.internal.result.BallClaim;
-import io.enball.io.internal.result.Claim;
-import io.enball.io.internal.result.CoverClaim;
-import io.enball.io.internal.result.Euclidean;
-import io.enball.io.internal.result.ResultJson;
 import io.enball.io.internal.result.SavedResults;
-import io.enball.io.internal.result.SoftClaim;
-import io.enball.io.internal.result.TrimmedClaim;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** A saved result verifies as it is, and not once any of its keys is made false. */
 @AddLifecycleHook(Seeding.class)
 class TamperProperties {
-    /** Each kind of answer, solved on places in a town. */
-    enum Kind {
-        BALL(rows -> BallClaim.of(Enball.solve(rows), 1e-12)),
-        GEO(rows -> BallClaim.of(Solver.builder().build().solveGeo(rows), 1e-12, rows.count())),
-        TRIMMED(rows -> TrimmedClaim.of(Enball.solveTrimmed(rows, 3), 3, Euclidean.SPACE, 1e-12)),
-        COVER(rows ->
-                CoverClaim.of(Solver.builder().effort(0.01).build().cover(rows, 3), 3, 0, Euclidean.SPACE, 1e-12)),
-        SOFT(rows -> soft(rows, 0.2)),
-        SOFT_OF_UNDER_TWO_ROWS(rows -> soft(rows, 1.5 / rows.count())),
-        SOFT_OF_UNDER_ONE_ROW(rows -> soft(rows, 0.5 / rows.count()));
-
-        @SuppressWarnings("ImmutableEnumChecker") // It has no state.
-        private final Function<BallSet, Claim> solve;
-
-        Kind(Function<BallSet, Claim> solve) {
-            this.solve = solve;
-        }
-
-        private static Claim soft(BallSet rows, double share) {
-            return SoftClaim.of(Enball.solveSoft(rows, share), share, 1e-12);
-        }
-    }
 
     /** How a run went, which no data can confirm. */
     private static final Set<String> UNCHECKED = Set.of("vector_share", "threads", "passes", "seconds", "tolerance");
 
-    private static final Statistics ANY = Enball.solve(new double[][] {{0}}).statistics();
+    private static final Solver QUICK = Solver.builder().effort(0.002).build();
 
-    private static BallSet rows(long seed) {
-        return BallSet.of(new SplittableRandom(seed).doubles(80, 10, 11).toArray(), 2);
+    static Optional<String> fault(String json, BallSet rows) {
+        try (SavedResults saved = new SavedResults("r", new ByteArrayInputStream(json.getBytes(UTF_8)))) {
+            return saved.first().claim().fault(rows);
+        } catch (IllegalArgumentException | IOException refused) {
+            return Optional.of(refused.toString());
+        }
     }
 
-    private static boolean verifies(String json, BallSet rows) throws IOException {
-        try (SavedResults saved = new SavedResults("r", new ByteArrayInputStream(json.getBytes(UTF_8)))) {
-            return saved.first().claim().fault(rows).isEmpty();
-        } catch (IllegalArgumentException refused) {
-            return false;
+    private static boolean verifies(String json, BallSet rows) {
+        return fault(json, rows).isEmpty();
+    }
+
+    /** A job's first result, and the rows that it is about. */
+    private record Saved(String json, BallSet rows) {
+        static Saved of(Jobs job, boolean radii, int pairs) {
+            BallSet rows = ContractProperties.rows(job, 2 * pairs, radii);
+            Jobs.Result result = job.solve.apply(QUICK, rows);
+            Assume.that(!result.claims().isEmpty());
+            return new Saved(result.json(0), result.rowsOf(0, rows));
         }
     }
 
@@ -88,18 +69,22 @@ class TamperProperties {
         return json.contains("objective") ? "objective" : "radius";
     }
 
-    @Property(tries = 150)
-    void noKeyCanBeChanged(@ForAll Kind kind, @ForAll long seed) throws IOException {
-        BallSet rows = rows(seed);
-        String json = ResultJson.of(kind.solve.apply(rows), ANY, new String[0], Map.of());
+    @Property(tries = 300)
+    void noKeyCanBeChanged(@ForAll Jobs job, @ForAll boolean radii, @ForAll @IntRange(min = 20, max = 24) int pairs) {
+        Saved saved = Saved.of(job, radii, pairs);
+        BallSet rows = saved.rows();
+        String json = saved.json();
         assertThat(verifies(json, rows)).as(json).isTrue();
         for (String key : firstNumber(json, "(?<key>\\w+)")
                 .results()
                 .map(found -> found.group("key"))
                 .toList()) {
             double value = get(json, key);
-            for (double other :
-                    UNCHECKED.contains(key) ? new double[0] : new double[] {-value - 1, 100 * value + 100, 1e300}) {
+
+            // A claim that one ball is needed stays true for any radius.
+            for (double other : UNCHECKED.contains(key) || (key.equals("within") && get(json, "least_count") == 1)
+                    ? new double[0]
+                    : new double[] {-value - 1, 100 * value + 100, 1e300}) {
                 assertThat(verifies(with(json, key, other), rows))
                         .as("%s = %s in %s", key, other, json)
                         .isFalse();
@@ -111,13 +96,28 @@ class TamperProperties {
         assertThat(verifies(with(json, "radius", -get(json, "radius")), rows)).isFalse();
     }
 
-    @Property(tries = 150)
-    void aHugeClaimHidesNoFalseBound(@ForAll Kind kind, @ForAll long seed) throws IOException {
-        BallSet rows = rows(seed);
-        String json = ResultJson.of(kind.solve.apply(rows), ANY, new String[0], Map.of())
-                .replace("OPTIMAL", "APPROXIMATE");
+    @Property(tries = 300, maxDiscardRatio = 20)
+    void aHugeBallExcusesNoOther(@ForAll Jobs job, @ForAll boolean radii) {
+        Saved saved = Saved.of(job, radii, 20);
+        Assume.that(job == Jobs.COVER || job == Jobs.WITHIN);
+        String forged = saved.json()
+                .replace("APPROXIMATE", "OPTIMAL")
+                .replace("\"centers\":[[", "\"centers\":[[0,1e300],[10,10]],\"was\":[[")
+                .replace("\"radii\":[", "\"radii\":[1000,1000],\"were\":[");
+        assertThat(fault(with(forged, "radius", 1000), saved.rows()))
+                .get()
+                .asString()
+                .containsAnyOf("the gap", "larger than");
+    }
+
+    @Property(tries = 300)
+    void aHugeClaimHidesNoFalseBound(
+            @ForAll Jobs job, @ForAll boolean radii, @ForAll @IntRange(min = 20, max = 24) int pairs) {
+        Saved saved = Saved.of(job, radii, pairs);
+        BallSet rows = saved.rows();
+        String json = saved.json().replace("OPTIMAL", "APPROXIMATE");
         String loose = with(json, minimised(json), 1e200);
-        assertThat(verifies(with(loose, "lower_bound", 1.001 * get(json, "lower_bound")), rows))
+        assertThat(verifies(with(loose, "lower_bound", 1.001 * get(json, "lower_bound") + 1e-9), rows))
                 .as(loose)
                 .isFalse();
     }

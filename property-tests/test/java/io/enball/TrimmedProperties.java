@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.Distances;
+import io.enball.internal.scan.HeldRows;
+import io.enball.internal.scan.Sampling;
 import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.Euclidean;
 import io.enball.io.internal.result.TrimmedClaim;
@@ -226,5 +231,34 @@ class TrimmedProperties {
                 .get()
                 .asString()
                 .contains("can meet every witness");
+    }
+
+    @Property(tries = 300)
+    void aFewCirclesAreTrimmedExactly(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int m = random.nextInt(2, 30), k = random.nextInt(1, Math.min(9, m));
+        double size = Vectors.logUniform(random, 1e-8, 0.5);
+        double[] town = {random.nextBoolean() ? -90 : random.nextDouble(-90, 90), 10};
+        BallSet circles = BallSet.of(
+                        Stream.generate(() -> Earth.travel(town, random.nextDouble(7), size * random.nextDouble()))
+                                .limit(m)
+                                .toArray(double[][]::new))
+                .withRadii(random.doubles(m, 0, size * Earth.RADIUS * Vectors.logUniform(random, 1e-3, 1))
+                        .toArray());
+        TrimmedBall circle = SOLVER.onEarth().solveTrimmed(circles, k);
+        assertThat(TrimmedClaim.of(circle, k, Earth.SURFACE, 1e-12).fault(circles))
+                .isEmpty();
+        assertThat(circle.status()).as("%s", circle).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Property(tries = 6)
+    void straysThatFillTheSampleAreStillLeftOut(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] rows = cloud(random, 20_000, random.nextInt(1, 5));
+        double clean = Enball.solve(rows).radius(), far = Vectors.logUniform(random, 200 * clean, 1e300);
+        HeldRows sample = Sampling.sample(
+                Distances.of(BallSet.of(rows).rows(), new Kernels(LoopChoice.SCALAR), new Workers(null)), 4096);
+        IntStream.range(0, sample.size()).forEach(place -> rows[(int) sample.id(place)][0] += far);
+        assertThat(checked(SOLVER, BallSet.of(rows), sample.size()).radius()).isLessThanOrEqualTo(clean * (1 + 1e-11));
     }
 }
