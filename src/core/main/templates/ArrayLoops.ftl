@@ -201,5 +201,82 @@ final class ${m.name}Arithmetic implements ArrayLoops {
         }
         return next;
     }
+
+<#-- AVX-512 holds a whole tile in its registers. -->
+<#assign F = plain?then("float", "FloatVector"), width = plain?then(1, 2 * m.lanes)>
+<#assign across = 0..<(width == 16)?then(1, 2), down = 0..<(width == 16)?then(16, 4)>
+    @Override
+    public void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into) {
+        for (int part = 0; part < ${256 / (down?size * across?size * width)}; part++) {
+            int row = part / ${16 / (across?size * width)} * ${down?size}, column = part % ${16 / (across?size * width)} * ${across?size * width};
+            int aAt = aFrom + row, bAt = bFrom + column;
+<#list down as r>
+            ${F} <#list across as c>s${r}_${c} = ${floatSplat("0f")}<#sep>, </#list>;
+</#list>
+            for (int k = 0, end = 16 * depth; k < end; k += 16) {
+<#list across as c>
+                ${F} b${c} = ${floatLoad("b", "bAt + k + ${c * width}")};
+</#list>
+<#list down as r>
+                ${F} v${r} = ${floatSplat("a[aAt + k + ${r}]")};
+  <#list across as c>
+                s${r}_${c} = ${fma("v${r}", "b${c}", "s${r}_${c}")};
+  </#list>
+</#list>
+            }
+<#list down as r><#list across as c>
+            ${store("s${r}_${c}", "into", "16 * (row + ${r}) + column + ${c * width}")};
+</#list></#list>
+        }
+    }
+
+    /** The series for 2^r - 1 errs by under 2e-8 of itself. */
+    @Override
+    public void floatDissimilarities(float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums) {
+        for (int column = 0; column < 16; column += ${width}) {
+            ${F} own = ${floatLoad("bSquares", "bFrom + column")}, sum = ${floatLoad("sums", "column")};
+            for (int row = 0; row < 16; row++) {
+                ${F} dot = ${floatLoad("tile", "16 * row + column")};
+                ${F} exponent = ${op(op("dot", "add", "dot"), "sub", op("own", "add", "aSquares[aFrom + row]"))};
+                exponent = ${whereLess("exponent", "-64f", "-64f", "exponent")};
+                exponent = ${whereLess("exponent", "0f", "exponent", floatSplat("0f"))};
+                ${F} rounded = ${op("exponent", "add", "0x1.8p23f")}, r = ${op("exponent", "sub", op("rounded", "sub", "0x1.8p23f"))};
+                ${F} series = ${floatSplat("1.5252734e-5f")};
+<#list ["1.540353e-4f", "1.3333558e-3f", "9.618129e-3f", "5.550411e-2f", "0.2402265f", "0.6931472f"] as coefficient>
+                series = ${fma("series", "r", floatSplat(coefficient))};
+</#list>
+<#if plain>
+                float power = Float.intBitsToFloat((Float.floatToRawIntBits(rounded) + 127) << 23);
+<#else>
+                FloatVector power = rounded.reinterpretAsInts().add(127).lanewise(LSHL, 23).reinterpretAsFloats();
+</#if>
+                ${F} value = ${op(op(floatSplat("1f"), "sub", "power"), "sub", op(op("series", "mul", "r"), "mul", "power"))};
+                ${store("value", "tile", "16 * row + column")};
+                sum = ${fma("value", floatSplat("weights[aFrom + row]"), "sum")};
+            }
+            ${store("sum", "sums", "column")};
+        }
+    }
+
+    @Override
+    public void dissimilarities(double[] squared, double gamma, int from, int to) {
+        for (int i = from; i < to; i += ${step}) {
+            ${T} exponent = ${op(load("squared", "i"), "mul", "-gamma")};
+            exponent = ${whereLess("exponent", "-64.0", "-64.0", "exponent")};
+            ${T} rounded = ${op(op("exponent", "mul", "LOG2_E"), "add", "ROUNDER")}, k = ${op("rounded", "sub", "ROUNDER")};
+            ${T} r = ${op(op("exponent", "sub", op("k", "mul", "LN2_HIGH")), "sub", op("k", "mul", "LN2_LOW"))};
+<#assign factorial = 6227020800>
+            ${T} series = ${splat("1.0 / ${factorial}L")};
+<#list 13..2 as degree><#assign factorial = factorial / degree>
+            series = ${fma("series", "r", splat("1.0 / ${factorial?round}L"))};
+</#list>
+<#if plain>
+            double power = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) + 1023) << 52);
+<#else>
+            DoubleVector power = rounded.reinterpretAsLongs().add(1023).lanewise(LSHL, 52).reinterpretAsDoubles();
+</#if>
+            ${store(op(op(splat("1.0"), "sub", "power"), "sub", op(op("series", "mul", "r"), "mul", "power")), "squared", "i")};
+        }
+    }
 }
 </#list>

@@ -52,3 +52,8 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.*;
 </#if>
 </#macro>
+
+<#-- The same for vectors that floats fill. -->
+<#function floatSpecies><#return "FLOATS_${2 * m.lanes}"></#function>
+<#function floatSplat a><#return plain?then(a, "FloatVector.broadcast(${floatSpecies()}, ${a})")></#function>
+<#function floatLoad array at><#return plain?then("${array}[${at}]", "FloatVector.fromArray(${floatSpecies()}, ${array}, ${at})")></#function>

@@ -6,12 +6,16 @@ package io.enball.internal.auto;
  * @param smoothFrom Algorithm 2 runs on a working set with at least this many rows and columns
  * @param factorLimit the largest support that gets a Cholesky factor before conjugate gradients are tried
  * @param interiorFrom an interior-point method takes over from crawling pivots in at least this many dimensions
+ * @param innerProducts whether the finish on inner products goes first, where it suits
  */
-public record Tuning(int smoothFrom, int factorLimit, int interiorFrom) {
+public record Tuning(int smoothFrom, int factorLimit, int interiorFrom, boolean innerProducts) {
     // Algorithm 2 first: 1.7 times as quick on a sphere of 5,000 x 10,000; 1.8 times as slow on 1,500 x 4,000.
     // No factor past 64 MiB: 8 s against 28 s on that larger sphere; 17 s against over 100 s at 9,000 x 12,000.
     // The interior point: 17 times as quick on a sphere of 10,000 x 768; 2.5 times as slow on a shell in 100 columns.
-    public static final Tuning DEFAULT = new Tuning(2048, 4096, 128);
+    public static final Tuning DEFAULT = new Tuning(2048, 4096, 128, true);
+
+/** For the pivots' own ways, which the finish on inner products would otherwise keep small data from. */
+public Tuning(int smoothFrom, int factorLimit, int interiorFrom) { this(smoothFrom, factorLimit, interiorFrom, false); }
 
     /** The same limit on the factor, with neither guess. */
     public Tuning withoutGuesses() {

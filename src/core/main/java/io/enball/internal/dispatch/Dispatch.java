@@ -1,5 +1,7 @@
 package io.enball.internal.dispatch;
 
+import io.enball.internal.gram.GramMethod;
+import io.enball.internal.gram.GramSolver;
 import io.enball.Method;
 import io.enball.internal.auto.AutoMethod;
 import io.enball.internal.auto.Start;
@@ -67,7 +69,10 @@ public final class Dispatch {
             }
         }
         Context context = job.newContext(rows.isShared(), tolerance, best);
-        LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
+        if (settings.isAuto() && start == null && settings.tuning().innerProducts() && GramSolver.suits(rows.count(), rows.dimension())) {
+job.used(GramMethod.solve(rows, settings.loopChoice(), context), 1);
+if (best.hasBall()) { job.used(context.kernels().usage(), context.workers().mostUsed()); return; } }
+LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
         if (settings.isAuto()) {
             auto(job, source, start == null ? Start.cold(source.sampleMean()) : start.among(source), context);
         } else {

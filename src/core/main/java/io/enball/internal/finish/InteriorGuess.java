@@ -152,3 +152,4 @@ final class InteriorGuess {
         return true;
     }
 }
+

@@ -198,3 +198,4 @@ public final class PivotFinish implements Finish {
         }
     }
 }
+

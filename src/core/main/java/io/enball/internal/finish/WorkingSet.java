@@ -197,3 +197,4 @@ public final class WorkingSet {
         return largest;
     }
 }
+

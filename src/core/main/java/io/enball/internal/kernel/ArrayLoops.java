@@ -42,4 +42,11 @@ interface ArrayLoops {
             int next,
             int from,
             int to);
+
+/** See {@link ArrayKernel#floatTile}. */
+void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into);
+
+void floatDissimilarities(float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums);
+
+void dissimilarities(double[] squared, double gamma, int from, int to);
 }

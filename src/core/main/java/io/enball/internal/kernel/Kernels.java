@@ -72,7 +72,10 @@ public final class Kernels {
         return (3 + chain + dimension / RowLoops.COLUMN_BLOCK) * ROUNDOFF;
     }
 
-    /** Starts another solve. */
+    /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
+public static double reachAbove(double reach, int dimension) { return reach == 0 ? 0 : Math.nextUp(reach + reach * (squaredDistanceError(dimension) / 2 + 2 * ROUNDOFF)); }
+
+/** Starts another solve. */
     public void resetUsage() {
         Gates.countSolve();
         for (Meter meter : meters) {

@@ -47,7 +47,7 @@ final class LoopGate extends Gate {
         return ON_SCRATCH[loop.ordinal()];
     }
 
-    /** Those of every loop, but for the Hessian's products on users' arrays, which few programs need. */
+    /** Those of every loop that most programs need. That leaves out the Hessian's products on users' arrays, the RBF ball's loops and narrow values. */
     static List<LoopGate> usual() {
         return Arrays.stream(GATES)
                 .flatMap(Arrays::stream)
@@ -59,7 +59,7 @@ final class LoopGate extends Gate {
     private boolean isRare() {
         boolean usersOwn =
                 place == Storage.Place.ARRAYS || (place == Storage.Place.ARRAY && element != Element.FLOAT64);
-        return usersOwn && loop.name().endsWith("PRODUCT");
+        return (usersOwn && loop.name().endsWith("PRODUCT")) || loop.name().endsWith("DISSIMILARITIES");
     }
 
     @Override

@@ -218,7 +218,7 @@ public final class LocalSource implements RowSource {
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
     public double roundUp(double reach) {
-        return Sweep.roundUp(reach, dimension());
+        return Kernels.reachAbove(reach, dimension());
     }
 
     @Override

@@ -57,11 +57,7 @@ final class Sweep {
         return (int) Math.ceilDiv(rows.count(), Validation.rowsPerBound(rows.dimension()));
     }
 
-    /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
-    static double roundUp(double reach, int dimension) {
-        double margin = Kernels.squaredDistanceError(dimension) / 2 + 2 * Kernels.ROUNDOFF;
-        return reach == 0 ? 0 : Math.nextUp(reach + reach * margin);
-    }
+    
 
     private long values() {
         return rows.count() * rows.dimension();
@@ -177,6 +173,6 @@ final class Sweep {
                 lastRowsMeasured += scanner.rowsRead();
             }
         }
-        return farthest == null ? null : farthest.toScan(rows, roundUp(reach, rows.dimension()), lastRowsMeasured);
+        return farthest == null ? null : farthest.toScan(rows, Kernels.reachAbove(reach, rows.dimension()), lastRowsMeasured);
     }
 }
