@@ -21,7 +21,13 @@ public final class EnclosingBalls implements Answer {
         return answers.count();
     }
 
-    /** A group's {@link EnclosingBall#radius()}. */
+    /** Whether a group has no row, which only {@link Solver#solveByLabel} allows. Such a group is {@link Status#OPTIMAL}, with a radius of 0 around the origin, and has no {@link #get ball}. */
+public boolean isEmpty(int group) { return answers.isEmpty(Objects.checkIndex(group, count())); }
+
+/** Writes a group's {@link Ball#toFloats()} to an array, from an index on. */
+public void toFloats(int group, float[] into, int at) { answers.pack(Objects.checkIndex(group, count()), into, at); }
+
+/** A group's {@link EnclosingBall#radius()}. */
     public double radius(int group) {
         return answers.radius(group);
     }
@@ -52,7 +58,7 @@ public final class EnclosingBalls implements Answer {
     }
 
     /** A group's ball, with its proof. Its support counts rows of the whole set, and its statistics are the whole call's. */
-    public EnclosingBall get(int group) {
+    public EnclosingBall get(int group) { if (isEmpty(group)) { throw new IllegalStateException("group " + group + " is empty, and has no ball"); }
         return new EnclosingBall(
                 center(group, new double[answers.dimension()]),
                 radius(group),

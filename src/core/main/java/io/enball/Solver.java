@@ -1,5 +1,8 @@
 package io.enball;
 
+import io.enball.internal.dispatch.Labelled;
+import io.enball.internal.rows.BadInput;
+import java.lang.foreign.MemorySegment;
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.cover.FarthestFirst;
@@ -123,12 +126,26 @@ public final class Solver {
      */
     public EnclosingBalls solveEach(BallSet balls, long[] starts) {
         Job job = new Job(settings);
-        Groups groups = new Groups(job, balls.rows(), starts, firstStart(balls.rows()));
+        Groups groups = new Groups(job, balls.rows(), starts, false, firstStart(balls.rows()));
         GroupAnswers answers = groups.solve();
         return new EnclosingBalls(answers, new Statistics(job, groups.finished()));
     }
 
-    /** The same as {@code onEarth().solve(places)}. */
+    /**
+ * Like {@link #solveEach}, for rows in any order: group g is the rows whose label is g. A label that no row has gives a group that
+ * {@link EnclosingBalls#isEmpty is empty}.
+ *
+ * @param labels one for each row, from 0 to {@code count - 1}
+ * @throws IllegalArgumentException naming the row of a label that is out of range, or of a bad value
+ */
+public EnclosingBalls solveByLabel(BallSet balls, int[] labels, int count) {
+Labelled sorted = Labelled.of(labels, count, balls.count());
+Job job = new Job(settings);
+Groups groups = new Groups(job, balls.rows().select(MemorySegment.ofArray(sorted.order())), sorted.starts(), true, firstStart(balls.rows()));
+try { GroupAnswers answers = groups.solve(); answers.renumber(sorted.order()); return new EnclosingBalls(answers, new Statistics(job, groups.finished())); } catch (BadInput bad) { throw sorted.explain(bad); }
+}
+
+/** The same as {@code onEarth().solve(places)}. */
     public GeoCircle solveGeo(BallSet places) {
         return onEarth().solve(places);
     }

@@ -1,5 +1,6 @@
 package io.enball.internal.dispatch;
 
+import io.enball.internal.gram.GramSolver;
 import io.enball.internal.auto.Start;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Promise;
@@ -19,7 +20,7 @@ public final class Groups implements Workers.Task {
     private static final int CHUNK_VALUES = 1 << 15;
 
     /** A group with more values than this keeps several threads busy by itself. */
-    private static final int LARGE_GROUP = 1 << 21;
+    private static final int LARGE_GROUP = GramSolver.LARGE;
 
     /** Solving costs about as much as reading a small group this many times. */
     private static final int READS = 8;
@@ -34,13 +35,11 @@ public final class Groups implements Workers.Task {
     private final Kernels kernels;
     private final Workers workers;
     private final @Nullable SmallSolver[] solvers;
-    private final GroupAnswers answers;
+    private final @Nullable GramSolver[] gramSolvers; private final boolean mayBeEmpty; private final GroupAnswers answers;
 
     private boolean finished = true;
 
-    /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some. */
-    public Groups(Job job, Rows rows, long[] starts, @Nullable Start start) {
-        check(starts, rows.count());
+    /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some unless it may be empty. */ public Groups(Job job, Rows rows, long[] starts, boolean mayBeEmpty, @Nullable Start start) { if (!mayBeEmpty) { check(starts, rows.count()); } this.mayBeEmpty = mayBeEmpty;
         this.job = job;
         settings = job.settings();
         this.rows = rows;
@@ -51,7 +50,7 @@ public final class Groups implements Workers.Task {
         kernels = new Kernels(settings.loopChoice());
 
         workers = settings.newWorkers(rows.isShared());
-        solvers = new SmallSolver[workers.limit()];
+        solvers = new SmallSolver[workers.limit()]; gramSolvers = new GramSolver[workers.limit()];
         answers = new GroupAnswers(starts, rows.dimension());
     }
 
@@ -111,11 +110,13 @@ public final class Groups implements Workers.Task {
                 g < end;
                 g++) {
             long count = starts[g + 1] - starts[g];
-            if (quick && SmallSolver.suits(count, rows.dimension()) && solveQuickly(solver(worker), g, part)) {
-                quickRows += count;
-            } else if (!isLarge(g)) {
-                solveInGeneral(g, false);
-            }
+            if ((mayBeEmpty && count == 0) || isLarge(g)) { continue; }
+boolean solved;
+try {
+solved = quick && (SmallSolver.suits(count, rows.dimension()) ? solveQuickly(solver(worker), g, part)
+  : settings.tuning().innerProducts() && GramSolver.suits(count, rows.dimension()) && starts[g + 1] <= Integer.MAX_VALUE && solveQuickly(gramSolver(worker), g, part));
+} catch (IllegalArgumentException bad) { throw named(g, bad); }
+if (solved) { quickRows += count; } else { solveInGeneral(g, false); }
         }
         rows.checkReadable();
         part.countPass(1);
@@ -124,8 +125,9 @@ public final class Groups implements Workers.Task {
 
     /** The first group that begins at least so many rows after the very first. */
     static int firstFrom(long[] starts, long rows) {
-        int found = Arrays.binarySearch(starts, 0, starts.length - 1, starts[0] + rows);
-        return found < 0 ? -found - 1 : found;
+        int low = 0;
+for (int high = starts.length - 1; low < high; ) { int middle = (low + high) >>> 1; if (starts[middle] < starts[0] + rows) { low = middle + 1; } else { high = middle; } }
+return low;
     }
 
     private SmallSolver solver(int worker) {
@@ -137,15 +139,18 @@ public final class Groups implements Workers.Task {
         return solver;
     }
 
-    private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
-        try {
-            if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance())
-                    || !Promise.isKept(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) {
-                return false;
-            }
-        } catch (IllegalArgumentException bad) {
-            throw named(g, bad);
-        }
+    private GramSolver gramSolver(int worker) {
+GramSolver solver = gramSolvers[worker];
+if (solver == null) { solver = new GramSolver(rows.dimension(), kernels); solver.bind(rows, kernels.rows(rows), null); gramSolvers[worker] = solver; }
+return solver; }
+
+private boolean solveQuickly(GramSolver solver, int g, Monitor part) {
+if (!solver.solve((int) starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance(), part) || !answers.set(g, solver)) { return false; }
+part.countFinishSteps(solver.steps());
+return true; }
+
+private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
+if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance()) || !Promise.isKept(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) { return false; }
         answers.set(g, starts[g], solver);
         part.countFinishSteps(solver.pivots());
         return true;
