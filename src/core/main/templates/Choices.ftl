@@ -22,11 +22,17 @@ final class ${m.name}Storages {
 <#list elements as element>
             case ${element.constant} -> <@byPlace m.name + element.name "Loops"/>
 </#list>
+            default -> throw new AssertionError("narrow rows must be staged");
         };
     }
 
     static ScreenLoops screen(Storage storage) {
-        return <@byPlace m.name + "Float" "Screen"/>
+        return switch (storage.element()) {
+<#list [elements[1]] + narrowElements as element>
+            case ${element.constant} -> <@byPlace hasScreen(element)?then(m.name, "Vector4") + element.name "Screen"/>
+</#list>
+            case FLOAT64 -> throw new AssertionError("doubles are not screened");
+        };
     }
 }
 </#list>

@@ -5,6 +5,11 @@
 
 <#function floats array at><#return plain?then("${array}[${at}]", "FloatVector.fromArray(${species}, ${array}, ${at})")></#function>
 
+<#function widened r at>
+  <#if !e.toFloats??><#return stored(r, at, species)></#if>
+  <#return e.toFloats?replace("FLOATS", species)?replace("INTS", "INTS_${width}")?replace("@", stored(r, at, "${e.vector}Vector.SPECIES_${e.bits * width}"))>
+</#function>
+
 <#-- Goes over the strips, one from each stream at a time, and leaves where each starts. Past the end, the last stands in. -->
 <#macro overStrips>
         <@pinClass/>
@@ -21,7 +26,7 @@
 <#macro addSquares at part fresh="">
                     {
                         ${F} xj = ${floats("x", at)};
-  <#list streams as r><#local offset = op("xj", "sub", stored(r, at, species))>
+  <#list streams as r><#local offset = op("xj", "sub", widened(r, at))>
                         ${F} u${r} = ${fresh?has_content?then(op(offset, "mul", floats("FRESH", fresh)), offset)};
                         q${r}${part} = ${fma("u" + r, "u" + r, "q" + r + part)};
   </#list>
@@ -67,10 +72,11 @@
 </#macro>
 
 <#list machines as machine><@use machine/>
-<#list plain?then(places[0..0], places) as place><@read elements[1] place/>
-<@file "${m.name}Float${s.name}Screen"/>
+<#list [elements[1]] + plain?then([], narrowElements?filter(narrow -> hasScreen(narrow))) as element>
+<#list plain?then(places[0..0], places) as place><@read element place/>
+<@file "${m.name}${e.name}${s.name}Screen"/>
 <@vectorImports/>
-<@holder "${m.name}Float${s.name}Screen" "ScreenLoops" "storage"/>
+<@holder "${m.name}${e.name}${s.name}Screen" "ScreenLoops" "storage"/>
 <#-- The more rows are under way, the less it matters that the collector has scattered them. -->
 <@shape 16 m.lanes/>
 
@@ -139,7 +145,7 @@
         return Float.intBitsToFloat(largest);
     }
   </#list>
-<#elseif !nested><@shape 16 4/>
+<#elseif !nested && !e.toFloats??><@shape 16 4/>
 
     /** Loads that are a float apart add up a row in each lane where one begins, with no shuffle. */
     @Override
@@ -174,5 +180,5 @@
     }
 </#if>
 }
-</#list>
+</#list></#list>
 </#list>

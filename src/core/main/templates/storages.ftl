@@ -6,6 +6,22 @@
   {"constant": "FLOAT64", "name": "Double", "type": "double", "bytes": "8L", "species": "DOUBLES", "widen": "@"},
   {"constant": "FLOAT32", "name": "Float", "type": "float", "bytes": "4L", "species": "FLOATS",
    "widen": "@.convertShape(F2D, DOUBLES, 0)"}]>
+<#--
+  Narrow elements, which only the screen reads in place. `toFloats` turns the vector that was loaded, `@`, into the floats of
+  `FLOATS` by way of `INTS`. Float16 is shifted into place and scaled. That would make infinities and NaN finite, from 65,536 up, so
+  it is first scaled far enough for those to overflow.
+-->
+<#assign narrowElements = [
+  {"constant": "FLOAT16", "name": "Half", "vector": "Short", "type": "short", "bytes": "2L", "bits": 16,
+   "toFloats": "((IntVector) @.convertShape(S2I, INTS, 0)).lanewise(LSHL, 13).and(0x8fffe000).reinterpretAsFloats().mul(0x1p112f).mul(0x1p112f).mul(0x1p-112f)"},
+  {"constant": "BFLOAT16", "name": "Brain", "vector": "Short", "type": "short", "bytes": "2L", "bits": 16,
+   "toFloats": "((IntVector) @.convertShape(S2I, INTS, 0)).lanewise(LSHL, 16).reinterpretAsFloats()"},
+  {"constant": "INT8", "name": "Signed", "vector": "Byte", "type": "byte", "bytes": "1L", "bits": 8,
+   "toFloats": "@.convertShape(B2F, FLOATS, 0)"},
+  {"constant": "UINT8", "name": "Unsigned", "vector": "Byte", "type": "byte", "bytes": "1L", "bits": 8,
+   "toFloats": "((IntVector) @.convertShape(B2I, INTS, 0)).and(0xff).convertShape(I2F, FLOATS, 0)"}]>
+<#-- No vector is shorter than 64 bits, so the narrowest machine has no loops of its own for bytes. -->
+<#function hasScreen element><#return (element.bits!32) * 2 * m.lanes gte 64></#function>
 <#assign places = [
   {"constant": "ARRAY", "name": "Array", "index": "int"},
   {"constant": "ARRAYS", "name": "Arrays", "index": "int"},
@@ -80,9 +96,9 @@ final class ${name} extends ${base} {
 
 <#-- The values at `at` in the row `r`, as they are stored. -->
 <#function stored r at species>
-  <#if native><#return "${e.name}Vector.fromMemorySegment(${species}, ${r}, ${e.bytes} * (${at}${sliceStart}), ORDER)"></#if>
+  <#if native><#return "${e.vector!e.name}Vector.fromMemorySegment(${species}, ${r}, ${e.bytes} * (${at}${sliceStart}), ORDER)"></#if>
   <#local array = nested?then(r, "values"), index = nested?then(at, "${r} + ${at}")>
-  <#return plain?then("${array}[${index}]", "${e.name}Vector.fromArray(${species}, ${array}, ${index})")>
+  <#return plain?then("${array}[${index}]", "${e.vector!e.name}Vector.fromArray(${species}, ${array}, ${index})")>
 </#function>
 
 <#-- The same, as doubles. -->

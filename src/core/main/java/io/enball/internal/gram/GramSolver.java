@@ -99,8 +99,8 @@ private static final double LOOSE = 1e-3;
         grow();
         Rows all = Objects.requireNonNull(rows);
         all.copyRadii(first, count, radii, 0);
-        // A sample's mean ranks the rows nearly as well as the mean of all.
-        supportSize = Math.min(count, Math.clamp(count / 16, n < 64 ? 16 : 32, 256));
+        // A sample's mean ranks the rows nearly as well as the mean of all. At a loose tolerance it may be the answer, and is worth more rows.
+        supportSize = Math.min(count, Math.clamp(count / 16, tolerance > LOOSE && n >= 256 ? 128 : n < 64 ? 16 : 32, 256));
         for (int p = 0; p < supportSize; p++) {
             support[p] = first + (int) ((long) p * count / supportSize);
             weights[p] = 1.0 / supportSize;

@@ -51,7 +51,8 @@ enum Loop {
         if (reads == Reads.SCRATCH) {
             return element == Element.FLOAT64 && place == Storage.Place.ARRAY;
         }
-        return place != Storage.Place.ELSEWHERE
+        if (element.isNarrow()) { return place != Storage.Place.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN); }
+return place != Storage.Place.ELSEWHERE
                 && (reads == Reads.ROWS || place != Storage.Place.ARRAYS)
                 && (!isScreen() || element == Element.FLOAT32);
     }

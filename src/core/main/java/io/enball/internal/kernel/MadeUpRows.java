@@ -29,7 +29,7 @@ final class MadeUpRows {
         }
         Object array = element.newArray(place == Storage.Place.ARRAY ? count * columns : columns);
         if (place == Storage.Place.ARRAY) {
-            return ArrayStorage.of(array, count, columns);
+            return ArrayStorage.of(element, array, count, columns);
         }
         Object[] arrays = (Object[]) Array.newInstance(array.getClass(), count);
         Arrays.fill(arrays, array);

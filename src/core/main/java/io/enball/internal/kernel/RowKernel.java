@@ -87,7 +87,7 @@ public abstract class RowKernel {
 
     /** Whether the vector loops read a copy of the rows. */
     final boolean isStaged() {
-        return storage.place() == Storage.Place.ELSEWHERE;
+        return storage.place() == Storage.Place.ELSEWHERE || storage.element().isNarrow();
     }
 
     /** Whether the twins can read the rows where they lie. */
@@ -97,7 +97,7 @@ public abstract class RowKernel {
 
     /** The loops that are to do the work of reading so many rows, one by one. */
     final RowLoops choose(Loop loop, long count) {
-        Gate gate = LoopGate.of(loop, storage.element(), isStaged() ? Storage.Place.ARRAY : storage.place());
+        Gate gate = isStaged() ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Place.ARRAY) : LoopGate.of(loop, storage.element(), storage.place());
         if (meter.takesVector(gate, count * dimension)) {
             if (vectors == null) {
                 vectors = isStaged()

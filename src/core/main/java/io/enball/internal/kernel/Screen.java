@@ -9,7 +9,7 @@ import io.enball.internal.rows.Validation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds how far float32 rows reach, in float32: at twice the lanes, and with no widening. A scan then measures in float64
+ * Bounds how far float32 or narrower rows reach, in float32: at twice the lanes, and with no widening. A scan then measures in float64
  * only the rows whose bounds are high. Not thread-safe.
  *
  * <p>The margin. Let u = 2^-24, let y be x rounded to float32, and let q be the sum that the loops compute for a row c.
@@ -46,7 +46,8 @@ public final class Screen {
 
     private @Nullable ScreenLoops twins;
     private @Nullable ScreenLoops vectors;
-    private @Nullable Tile tile;
+    /** Of floats, and of narrow values as they are stored. */
+private @Nullable Tile floatTile, narrowTile;
     private float[] squares = {};
     private float[] tileSquares = {};
     private final double[] radius = new double[1];
@@ -74,8 +75,7 @@ public final class Screen {
 
     /** Rows that share a bound must be points, since a strip's largest radius would make it loose. */
     public static boolean suits(Rows rows) {
-        return rows.centers().element() == Element.FLOAT32
-                && rows.dimension() <= MOST_COLUMNS
+        return rows.centers().element() != Element.FLOAT64 && rows.dimension() <= MOST_COLUMNS
                 && (!rows.hasRadii() || Validation.rowsPerBound(rows.dimension()) == 1);
     }
 
@@ -116,40 +116,32 @@ public final class Screen {
 
     private void measure(int[] strips, int count) {
         Storage storage = rows.centers();
-        boolean inPlace = loop.existsFor(Element.FLOAT32, storage.place());
-        Gate gate = LoopGate.of(loop, Element.FLOAT32, inPlace ? storage.place() : Storage.Place.ARRAY);
-        boolean vector = meter.takesVector(gate, (long) count * stripRows * columns);
-        if (vector ? inPlace : storage.place() == Storage.Place.ARRAY) {
-            run(loops(vector, storage), strips, count, squares);
-        } else {
-            measureCopies(vector, strips, count);
-        }
-    }
+        Element element = loop.existsFor(storage.element(), Storage.Place.ARRAY) ? storage.element() : Element.FLOAT32;
+boolean inPlace = element == storage.element() && loop.existsFor(element, storage.place());
+boolean vector = meter.takesVector(LoopGate.of(loop, element, inPlace ? storage.place() : Storage.Place.ARRAY), (long) count * stripRows * columns);
+if (vector ? inPlace : storage.place() == Storage.Place.ARRAY && storage.element() == Element.FLOAT32) { run(loops(vector, storage), strips, count, squares); }
+else if (vector && element.isNarrow()) { narrowTile = narrowTile == null ? newTile(element) : narrowTile; measureCopies(narrowTile, true, strips, count); }
+else { floatTile = floatTile == null ? newTile(Element.FLOAT32) : floatTile; measureCopies(floatTile, vector, strips, count); } }
 
-    private void measureCopies(boolean vector, int[] strips, int count) {
-        if (tile == null) {
-            Storage source = rows.centers().withGaps();
-            int values = stripRows * source.columns();
-            int fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
-            tileSquares = new float[fit];
-            tile = new Tile(source, Element.FLOAT32, fit * values + Rows.SHORTEST_LONG_ROW);
-        }
-        int width = tile.storage.columns(), values = stripRows * width;
-        for (int from = 0; from < count; from += tileSquares.length) {
-            int size = Math.min(tileSquares.length, count - from);
-            for (int p = 0, runStart = 0; p < size; p++) {
-                if (p + 1 == size || strips[from + p + 1] != strips[from + p] + 1) {
-                    int length = (p + 1 - runStart) * values - (width - columns);
-                    tile.copy((long) strips[from + runStart] * values, length, runStart * values);
-                    runStart = p + 1;
-                }
-            }
-            run(loops(vector, tile.storage), ShortRowKernel.IN_ORDER, size, tileSquares);
-            System.arraycopy(tileSquares, 0, squares, from, size);
-        }
-    }
+private Tile newTile(Element element) {
+Storage source = rows.centers().withGaps();
+int values = stripRows * source.columns(), fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
+tileSquares = new float[fit];
+return new Tile(source, element, fit * values + Rows.SHORTEST_LONG_ROW); }
 
-    /** Each kind always reads the same storage: the rows' own, or the tile. */
+private void measureCopies(Tile tile, boolean vector, int[] strips, int count) {
+int width = tile.storage.columns(), values = stripRows * width;
+for (int from = 0; from < count; from += tileSquares.length) {
+int size = Math.min(tileSquares.length, count - from);
+for (int p = 0, runStart = 0; p < size; p++) {
+if (p + 1 == size || strips[from + p + 1] != strips[from + p] + 1) {
+int length = (p + 1 - runStart) * values - (width - columns);
+tile.copy((long) strips[from + runStart] * values, length, runStart * values);
+runStart = p + 1; } }
+run(loops(vector, tile.storage), ShortRowKernel.IN_ORDER, size, tileSquares);
+System.arraycopy(tileSquares, 0, squares, from, size); } }
+
+/** Each kind always reads the same storage: the rows' own, or the tile. */
     private ScreenLoops loops(boolean vector, Storage storage) {
         if (vector) {
             vectors = vectors == null ? VectorLanes.screen(meter.lanes(), storage) : vectors;

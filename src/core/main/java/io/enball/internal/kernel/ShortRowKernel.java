@@ -39,7 +39,7 @@ final class ShortRowKernel extends RowKernel {
 
     private ShortRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
-        packed = storage.isContiguous() && storage.address().step() == dimension;
+        packed = storage.isContiguous() && !isStaged() && storage.address().step() == dimension;
         loops = switch (dimension) {
             case 1 -> new ShortLoops1();
             case 2 -> new ShortLoops2();

@@ -25,11 +25,14 @@ final class StagedLoops extends RowLoops {
     }
 
     static RowLoops vectors(Storage source, int lanes) {
-        Tile tile = tileFor(source, source.element());
+        Tile tile = tileFor(source, elementFor(source));
         return new StagedLoops(source, tile, VectorLanes.loops(lanes, tile.storage));
     }
 
-    private static Tile tileFor(Storage source, Element element) {
+    /** What the vector loops find in the tile. */
+static Element elementFor(Storage source) { return source.element().isNarrow() ? Element.FLOAT32 : source.element(); }
+
+private static Tile tileFor(Storage source, Element element) {
         int dimension = source.columns();
         long run = Math.min(source.count() * dimension, RUN_VALUES);
         return new Tile(

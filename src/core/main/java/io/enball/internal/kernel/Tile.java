@@ -1,5 +1,6 @@
 package io.enball.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
 import io.enball.internal.rows.ArrayStorage;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Storage;
@@ -13,20 +14,21 @@ final class Tile {
     final int capacity;
     private final Storage source;
 
-    /** {@code element} is the source's own, or float64. */
+    /** Where narrow values wait to become floats, or null. */
+private final @Nullable Object narrow;
+
+/** {@code element} is the source's own, or a wider one. */
     Tile(Storage source, Element element, int capacity) {
         this.source = source;
         this.capacity = capacity;
         values = element.newArray(capacity);
-        storage = ArrayStorage.of(values, capacity / source.columns(), source.columns());
+        narrow = element == Element.FLOAT32 && source.element().isNarrow() ? source.element().newArray(capacity) : null; storage = ArrayStorage.of(element, values, capacity / source.columns(), source.columns());
     }
 
     /** Copies by row-major index. */
     void copy(long first, int length, int at) {
         if (values instanceof double[] doubles) {
             source.copy(first, length, doubles, at);
-        } else {
-            source.copyAsStored(first, length, values, at);
-        }
+        } else if (narrow != null) { source.copyAsStored(first, length, narrow, 0); source.element().toFloats(narrow, 0, length, (float[]) values, at); } else { source.copyAsStored(first, length, values, at); }
     }
 }

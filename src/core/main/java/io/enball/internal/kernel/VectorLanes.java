@@ -40,7 +40,7 @@ final class VectorLanes {
         };
     }
 
-    /** The same for float32. */
+    /** The same for the screen. */
     static ScreenLoops screen(int lanes, Storage storage) {
         return switch (width(lanes)) {
             case 2 -> Vector2Storages.screen(storage);

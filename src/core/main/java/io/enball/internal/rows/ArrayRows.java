@@ -12,14 +12,20 @@ public final class ArrayRows {
         return checked(new NestedStorage(Element.FLOAT32, centers, 0, centers.length));
     }
 
-    /** A {@code double[]} or a {@code float[]} of the given length. */
-    public static Rows flat(Object centers, int length, int dimension) {
+    public static Rows nested(Element element, Object[] centers) { checkFit(element, centers.getClass().componentType()); return checked(new NestedStorage(element, centers, 0, centers.length)); }
+
+private static void checkFit(Element element, Class<?> arrayType) {
+Class<?> needed = element.newArray(0).getClass();
+if (arrayType != needed) { throw new IllegalArgumentException(element + " values are held in a " + needed.getSimpleName() + ", not in a " + arrayType.getSimpleName()); } }
+
+/** An array of the given length. */
+public static Rows flat(Element element, Object centers, int length, int dimension) { if (!element.isHeldBy(centers)) { checkFit(element, centers.getClass()); }
         Validation.checkDimension(dimension);
         if (length % dimension != 0) {
             throw new IllegalArgumentException("row " + length / dimension + ", column " + length % dimension
                     + ": the array's " + length + " values end inside a row of " + dimension);
         }
-        return checked(ArrayStorage.of(centers, length / dimension, dimension));
+        return checked(ArrayStorage.of(element, centers, length / dimension, dimension));
     }
 
     /** Points, within the limits on their shape. */

@@ -15,7 +15,10 @@ public final class ArrayStorage extends StridedStorage {
 
     /** Packed rows, from the array's start. */
     public static Storage of(Object values, int count, int columns) {
-        Element element = Objects.requireNonNull(Element.of(values));
+        return of(Objects.requireNonNull(Element.of(values)), values, count, columns); }
+
+/** The same for any element. */
+public static Storage of(Element element, Object values, int count, int columns) {
         return new ArrayStorage(element, values, 0, count, columns, (long) columns * element.bytes());
     }
 

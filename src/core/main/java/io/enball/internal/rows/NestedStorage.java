@@ -1,21 +1,23 @@
 package io.enball.internal.rows;
 
-/** A view of a {@code double[][]} or {@code float[][]}. A null or ragged row throws when it is read. */
+import java.lang.reflect.Array;
+import java.lang.reflect.Array;
+/** A view of an array of rows. A null or ragged row throws when it is read. */
 public final class NestedStorage extends Storage {
     private final Object[] arrays;
     private final int origin;
 
     public NestedStorage(Element element, Object[] arrays, int origin, long count) {
-        super(element, Place.ARRAYS, count, count == 0 ? 0 : lengthOf(element, arrays, 0));
+        super(element, Place.ARRAYS, count, count == 0 ? 0 : lengthOf(arrays, 0));
         this.arrays = arrays;
         this.origin = origin;
     }
 
-    private static int lengthOf(Element element, Object[] arrays, int row) {
+    private static int lengthOf(Object[] arrays, int row) {
         if (arrays[row] == null) {
             throw new IllegalArgumentException("row " + row + " is null");
         }
-        return element.lengthOf(arrays[row]);
+        return Array.getLength(arrays[row]);
     }
 
     @Override
@@ -39,7 +41,7 @@ public final class NestedStorage extends Storage {
         for (int end = at + length; at < end; row++, column = 0) {
             int piece = Math.min(columns - column, end - at);
             Object array = arrays[origin + row];
-            if (array == null || element.lengthOf(array) != columns) {
+            if (array == null || Array.getLength(array) != columns) {
                 throw ragged();
             }
             if (widened) {
@@ -78,7 +80,7 @@ public final class NestedStorage extends Storage {
     @Override
     public RuntimeException ragged() {
         for (int row = origin; row < origin + count(); row++) {
-            int length = lengthOf(element(), arrays, row);
+            int length = lengthOf(arrays, row);
             if (length != columns()) {
                 return new IllegalArgumentException("row " + row + ", column " + Math.min(length, columns())
                         + ": the row has " + length + " columns, but row 0 has " + columns());

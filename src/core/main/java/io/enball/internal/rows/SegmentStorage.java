@@ -46,7 +46,7 @@ public final class SegmentStorage extends StridedStorage {
         }
         long count = rest > 0 ? whole + 1 : whole;
         Object array = segment.heapBase().orElse(null);
-        return array != null && Element.of(array) == element && segment.address() % width == 0 && stride % width == 0
+        return array != null && element.isHeldBy(array) && segment.address() % width == 0 && stride % width == 0
                 ? new ArrayStorage(element, array, (int) (segment.address() / width), count, columns, stride)
                 : new SegmentStorage(element, segment, count, columns, stride);
     }

@@ -62,7 +62,7 @@ final class NpyReader {
     }
 
     private boolean isUsableAsItLies() {
-        return header.type().isNativeFloat() && (!header.fortranOrder() || rows == 1 || columns == 1);
+        return header.type().isNative() && (!header.fortranOrder() || rows == 1 || columns == 1);
     }
 
     private MemorySegment data(InputStream in, @Nullable Path file, Arena arena) throws IOException {

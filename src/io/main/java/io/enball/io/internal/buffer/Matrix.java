@@ -1,5 +1,6 @@
 package io.enball.io.internal.buffer;
 
+import io.enball.ValueType;
 import io.enball.BallSet;
 import io.enball.internal.rows.Element;
 import java.lang.foreign.Arena;
@@ -28,9 +29,6 @@ public record Matrix(MemorySegment values, Element element, long rows, int colum
     }
 
     public BallSet asPoints() {
-        return switch (element) {
-            case FLOAT64 -> BallSet.ofDoubles(values, columns);
-            case FLOAT32 -> BallSet.ofFloats(values, columns);
-        };
+        return BallSet.of(values, columns, ValueType.valueOf(element.name()));
     }
 }
