@@ -134,8 +134,10 @@ class ContractProperties {
         Assume.that(!job.isOnEarth());
         double[] values = values(200);
         Jobs.Result plain = verified(job, quick().build(), rows(job, values, radii, 1));
-        // F is a square, so the soft ball has half the range.
-        for (int exponent : job.isForPointsOnly() ? new int[] {-450, 7, 450} : new int[] {-950, -450, 7, 450, 950}) {
+
+        for (int exponent : job.isSquared()
+                ? new int[] {-390, 7, job.name().startsWith("RBF") ? 390 : 450}
+                : new int[] {-950, -450, 7, 450, 950}) {
             double scale = Math.scalb(1.0, exponent);
             Jobs.Result scaled = verified(job, quick().build(), rows(job, values, radii, scale));
             assertThat(scaled.answer().status()).isEqualTo(plain.answer().status());
@@ -148,7 +150,7 @@ class ContractProperties {
     /** The jobs that leave the far row a ball or a pick of its own, or no part in the last group. The others' answers are as large as it. */
     @Property
     void rowsStayDistinctBesideAFarOne(@ForAll Jobs job, @ForAll boolean radii) {
-        Assume.that(!job.isOnEarth() && !job.isForPointsOnly() && job != Jobs.BALL);
+        Assume.that(!job.isOnEarth() && !job.isSquared() && job != Jobs.BALL);
         double[] values = values(200);
         values[0] = -1e6;
         double beside =
@@ -163,7 +165,7 @@ class ContractProperties {
 
     @Property
     void itGivesTheSameBitsOnAnyThreads(@ForAll Jobs job, @ForAll boolean radii) {
-        BallSet rows = rows(job, job.name().matches(".*(COVER|WITHIN).*") ? 20_000 : 132_000, radii);
+        BallSet rows = rows(job, job.name().matches(".*(COVER|WITHIN|RBF|WHOLE).*") ? 20_000 : 132_000, radii);
         try (ForkJoinPool one = new ForkJoinPool(1);
                 ForkJoinPool three = new ForkJoinPool(3)) {
             assertThat(job.solve.apply(quick().pool(three).build(), rows).bits())

@@ -36,6 +36,18 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 class CoverProperties {
     private static final Solver QUICK = Solver.builder().effort(0.01).build();
 
+    @Property(tries = 60)
+    void picksGoOnFromAStartAsThePlainLoopDoes(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] rows = rows(random, random.nextInt(2, 2000), random.nextInt(1, 20));
+        long[] all = plainLoop(rows, 120);
+        int given = random.nextInt(1, all.length + 1);
+        Picks more = QUICK.farthestFirst(BallSet.of(rows), 120, 0, Arrays.copyOf(all, given));
+        assertThat(Arrays.copyOf(more.rows(), all.length - given))
+                .isEqualTo(Arrays.copyOfRange(all, given, all.length));
+        assertThat(more.status()).isEqualTo(Status.OPTIMAL);
+    }
+
     private static long[] plainLoop(double[][] rows, int k) {
         double[] squared = new double[rows.length];
         Arrays.fill(squared, Double.POSITIVE_INFINITY);
@@ -197,18 +209,18 @@ class CoverProperties {
         assertVerifies(QUICK.coverWithin(rows, cover.radius()), rows, 0, cover.radius());
     }
 
-    /** The optimum of rings that nearly touch is known, and the greedy picks miss it. A search promises it only mostly. */
+    /** The optimum of rings that nearly touch is known, and the greedy picks miss it.  */
     @Example
-    void theSearchMostlyFindsAPlantedCover() {
+    void theSearchFindsAPlantedCover() {
         Solver solver = Solver.builder().build();
         List<BallSet> sets =
                 IntStream.range(0, 7).mapToObj(CoverProperties::sixteenRings).toList();
         assertThat(sets)
                 .filteredOn(rows -> solver.cover(rows, 16).radius() < 1.01)
-                .hasSizeGreaterThan(3);
+                .hasSize(sets.size());
         assertThat(sets)
                 .filteredOn(rows -> solver.coverWithin(rows, 1.05).count() <= 16)
-                .hasSizeGreaterThan(3);
+                .hasSize(sets.size());
     }
 
     private static BallSet sixteenRings(long seed) {

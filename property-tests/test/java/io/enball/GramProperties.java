@@ -1,5 +1,8 @@
 package io.enball;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.gram.GramSolver;
 import io.enball.internal.kernel.Kernels;
@@ -17,13 +20,18 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** The finish on inner products, on what float32 cannot see, and what is built on it. */
 @AddLifecycleHook(Seeding.class)
 class GramProperties {
     enum Trouble {
-        NONE, NEARLY_DEPENDENT, NEAR_COPIES, FAR_OFFSET, HUGE, TINY, ONE_LARGE_BALL;
+        NONE,
+        NEARLY_DEPENDENT,
+        NEAR_COPIES,
+        FAR_OFFSET,
+        HUGE,
+        TINY,
+        ONE_LARGE_BALL;
 
         double[][] rows(SplittableRandom random, int m, int n) {
             double[][] rows = new double[m][n];
@@ -88,11 +96,13 @@ class GramProperties {
     @Example
     void aGroupAllocatesOnlyItsAnswer() {
         int groups = 2000, m = 40, n = 16;
-        BallSet rows = BallSet.of(new SplittableRandom(1).doubles((long) groups * m * n).toArray(), n);
+        BallSet rows = BallSet.of(
+                new SplittableRandom(1).doubles((long) groups * m * n).toArray(), n);
         long[] starts = LongStream.rangeClosed(0, groups).map(g -> g * m).toArray();
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (ForkJoinPool one = new ForkJoinPool(1)) {
-            Solver solver = Solver.builder().pool(one).kernels(LoopChoice.SCALAR).build();
+            Solver solver =
+                    Solver.builder().pool(one).kernels(LoopChoice.SCALAR).build();
             long stored = 8 * n + 16 * (n + 1) + 24, least = Long.MAX_VALUE;
             // The compiler removes a few small objects, once it has come to them.
             for (int round = 0; round < 200 && least > stored + 64; round++) {
@@ -108,23 +118,30 @@ class GramProperties {
     void eachLabelGetsTheBallOfItsRowsAndAFloatBallThatHoldsThem(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int m = random.nextInt(1, 300), n = (int) Vectors.logUniform(random, 1, 60), count = random.nextInt(1, 30);
-        BallSet rows = BallSet.of(Holding.rounded(random.doubles((long) m * n, 1000, 1001).toArray()), n);
+        BallSet rows = BallSet.of(
+                Holding.rounded(random.doubles((long) m * n, 1000, 1001).toArray()), n);
         int[] labels = random.ints(m, 0, count).toArray();
         EnclosingBalls cells = Solver.builder().build().solveByLabel(rows, labels, count);
         assertThat(cells.status()).isEqualTo(Status.OPTIMAL);
         for (int cell = 0; cell < count; cell++) {
             int label = cell;
-            int[] own = IntStream.range(0, m).filter(row -> labels[row] == label).toArray();
+            int[] own =
+                    IntStream.range(0, m).filter(row -> labels[row] == label).toArray();
             assertThat(cells.isEmpty(cell)).isEqualTo(own.length == 0);
             if (own.length > 0) {
                 EnclosingBall alone = Enball.solve(rows.select(own));
                 assertThat(cells.get(cell).center()).isEqualTo(alone.center());
-                assertThat(cells.get(cell).support()).isEqualTo(Arrays.stream(alone.support()).map(p -> own[(int) p]).toArray());
+                assertThat(cells.get(cell).support())
+                        .isEqualTo(Arrays.stream(alone.support())
+                                .map(p -> own[(int) p])
+                                .toArray());
                 float[] packed = new float[n + 3];
                 cells.toFloats(cell, packed, 2);
                 assertThat(Arrays.copyOfRange(packed, 2, n + 3)).isEqualTo(alone.toFloats());
-                io.enball.io.internal.result.Ball rounded = new io.enball.io.internal.result.Ball(Arrays.copyOfRange(Holding.widened(packed), 2, n + 2), packed[n + 2]);
-                assertThat(Arrays.stream(own).allMatch(row -> Euclidean.SPACE.holds(rounded, rows, row))).isTrue();
+                io.enball.io.internal.result.Ball rounded = new io.enball.io.internal.result.Ball(
+                        Arrays.copyOfRange(Holding.widened(packed), 2, n + 2), packed[n + 2]);
+                assertThat(Arrays.stream(own).allMatch(row -> Euclidean.SPACE.holds(rounded, rows, row)))
+                        .isTrue();
             }
         }
     }
@@ -132,8 +149,12 @@ class GramProperties {
     @Example
     void faultsAreNamed() {
         Solver solver = Solver.builder().build();
-        assertThatThrownBy(() -> solver.solveByLabel(BallSet.of(new double[3], 1), new int[] {0, 1, 2}, 2)).hasMessage("row 2: the label 2 is not from 0 to 1");
-        assertThatThrownBy(() -> solver.solveByLabel(BallSet.of(new double[] {Double.NaN, 0, 0}, 1), new int[] {1, 0, 0}, 2)).hasMessageStartingWith("group 1, row 0, column 0");
-        assertThatThrownBy(() -> solver.solve(new double[][] {{1e39}}).toFloats()).hasMessageContaining("no ball of floats");
+        assertThatThrownBy(() -> solver.solveByLabel(BallSet.of(new double[3], 1), new int[] {0, 1, 2}, 2))
+                .hasMessage("row 2: the label 2 is not from 0 to 1");
+        assertThatThrownBy(() ->
+                        solver.solveByLabel(BallSet.of(new double[] {Double.NaN, 0, 0}, 1), new int[] {1, 0, 0}, 2))
+                .hasMessageStartingWith("group 1, row 0, column 0");
+        assertThatThrownBy(() -> solver.solve(new double[][] {{1e39}}).toFloats())
+                .hasMessageContaining("no ball of floats");
     }
 }

@@ -7,10 +7,12 @@ import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.CoverClaim;
 import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.Euclidean;
+import io.enball.io.internal.result.RbfClaim;
 import io.enball.io.internal.result.ResultJson;
 import io.enball.io.internal.result.SoftClaim;
 import io.enball.io.internal.result.Space;
 import io.enball.io.internal.result.TrimmedClaim;
+import io.enball.io.internal.result.WholeClaim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ enum Jobs {
     SOFT((solver, rows) -> soft(solver, rows, 0.2)),
     SOFT_OF_UNDER_TWO_ROWS((solver, rows) -> soft(solver, rows, 1.5 / rows.count())),
     SOFT_OF_UNDER_ONE_ROW((solver, rows) -> soft(solver, rows, 0.5 / rows.count())),
+    RBF((solver, rows) -> rbf(solver, rows, 0.05)),
+    RBF_OF_UNDER_ONE_ROW((solver, rows) -> rbf(solver, rows, 0.5 / rows.count())),
     TRIMMED((solver, rows) -> trimmed(solver.solveTrimmed(rows, few(rows)), rows, Euclidean.SPACE)),
     TRIMMED_CIRCLE((solver, rows) -> trimmed(solver.onEarth().solveTrimmed(rows, few(rows)), rows, Earth.SURFACE)),
     COVER((solver, rows) -> cover(solver.cover(rows, few(rows)), few(rows), 0, Euclidean.SPACE)),
@@ -40,6 +44,14 @@ enum Jobs {
     WITHIN((solver, rows) -> cover(solver.coverWithin(rows, small(rows)), 0, small(rows), Euclidean.SPACE)),
     CIRCLE_WITHIN((solver, rows) ->
             cover(solver.onEarth().coverWithin(rows, 1e5 * small(rows)), 0, 1e5 * small(rows), Earth.SURFACE)),
+    WHOLE((solver, rows) -> whole(solver.cover(Faces.triangles(rows, corners(rows)), 4), 4, 0, Euclidean.SPACE)),
+    CIRCLE_WHOLE((solver, rows) ->
+            whole(solver.onEarth().cover(Faces.triangles(rows, corners(rows)), 4), 4, 0, Earth.SURFACE)),
+    WHOLE_WITHIN((solver, rows) -> whole(
+            solver.coverWithin(Faces.triangles(rows, corners(rows)), 0.2 * unit(rows)),
+            0,
+            0.2 * unit(rows),
+            Euclidean.SPACE)),
     PICKS((solver, rows) -> picks(solver.farthestFirst(rows, few(rows), 0))),
     CIRCLE_PICKS((solver, rows) -> picks(solver.onEarth().farthestFirst(rows, few(rows), 0)));
 
@@ -78,16 +90,43 @@ enum Jobs {
     }
 
     boolean isForPointsOnly() {
-        return name().startsWith("SOFT");
+        return isSquared() || name().contains("WHOLE");
+    }
+
+    /** Whether it minimises a square, which has half the range of a length. */
+    boolean isSquared() {
+        return name().startsWith("SOFT") || name().startsWith("RBF");
+    }
+
+    /** A few triangles among the last rows. */
+    static int[] corners(BallSet rows) {
+        return IntStream.range(0, 12)
+                .map(corner -> (int) rows.count() - 1 - corner)
+                .toArray();
+    }
+
+    private static Result whole(Cover cover, int most, double within, Space space) {
+        return of(cover, unused -> List.of(WholeClaim.of(cover, most, within, space, TOLERANCE)));
+    }
+
+    /** Its radius is in feature space, which does not scale, so a unit of the rows stands in. */
+    private static Result rbf(Solver solver, BallSet rows, double share) {
+        RbfBall ball = solver.solveRbf(rows, Rbf.scaled(), share);
+        return new Result(ball, List.of(RbfClaim.of(ball, share, TOLERANCE)), ball.radius() * unit(rows));
+    }
+
+    /** Rows 1 and 2 are a unit apart. */
+    private static double unit(BallSet rows) {
+        return rows.center(2)[0] - rows.center(1)[0];
     }
 
     private static int few(BallSet rows) {
         return (int) Math.max(3, rows.count() / 16);
     }
 
-    /** A radius for about that many balls, in the data's own scale. Rows 1 and 2 are a unit apart. */
+    /** A radius for about that many balls, in the data's own scale. */
     private static double small(BallSet rows) {
-        return (rows.center(2)[0] - rows.center(1)[0]) * 0.75 / Math.sqrt(few(rows));
+        return unit(rows) * 0.75 / Math.sqrt(few(rows));
     }
 
     private static long[] halves(BallSet rows) {

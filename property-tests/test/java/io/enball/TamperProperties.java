@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.io.internal.result.SavedResults;
+import io.enball.io.internal.result.WholeClaim;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Optional;
@@ -27,7 +28,9 @@ class TamperProperties {
 
     static Optional<String> fault(String json, BallSet rows) {
         try (SavedResults saved = new SavedResults("r", new ByteArrayInputStream(json.getBytes(UTF_8)))) {
-            return saved.first().claim().fault(rows);
+            return saved.first().claim() instanceof WholeClaim whole
+                    ? whole.fault(rows, Jobs.corners(rows))
+                    : saved.first().claim().fault(rows);
         } catch (IllegalArgumentException | IOException refused) {
             return Optional.of(refused.toString());
         }

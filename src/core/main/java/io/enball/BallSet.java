@@ -55,45 +55,67 @@ public final class BallSet {
 
     /** A view of points whose coordinates follow one another in one array, with no copy. */
     public static BallSet of(double[] points, int dimension) {
-        return new BallSet(ArrayRows.flat(Element.FLOAT64,points, points.length, dimension), false);
+        return new BallSet(ArrayRows.flat(Element.FLOAT64, points, points.length, dimension), false);
     }
 
     /** The same for float32 points. */
     public static BallSet of(float[] points, int dimension) {
-        return new BallSet(ArrayRows.flat(Element.FLOAT32,points, points.length, dimension), false);
+        return new BallSet(ArrayRows.flat(Element.FLOAT32, points, points.length, dimension), false);
     }
 
     /**
- * The same for points of {@link ValueType#INT8} or {@link ValueType#UINT8}.
- *
- * @throws IllegalArgumentException for a type that is not held in such an array
- */
-public static BallSet of(byte[] points, int dimension, ValueType type) { return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false); }
+     * The same for points of {@link ValueType#INT8} or {@link ValueType#UINT8}.
+     *
+     * @throws IllegalArgumentException for a type that is not held in such an array
+     */
+    public static BallSet of(byte[] points, int dimension, ValueType type) {
+        return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false);
+    }
 
-/** The same for {@link ValueType#FLOAT16} or {@link ValueType#BFLOAT16}. */
-public static BallSet of(short[] points, int dimension, ValueType type) { return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false); }
+    /** The same for {@link ValueType#FLOAT16} or {@link ValueType#BFLOAT16}. */
+    public static BallSet of(short[] points, int dimension, ValueType type) {
+        return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false);
+    }
 
-/** A view of 8-bit points, one to a row, with no copy. */
-public static BallSet of(byte[][] points, ValueType type) { return new BallSet(ArrayRows.nested(elementOf(type), points), false); }
+    /** A view of 8-bit points, one to a row, with no copy. */
+    public static BallSet of(byte[][] points, ValueType type) {
+        return new BallSet(ArrayRows.nested(elementOf(type), points), false);
+    }
 
-/** A view of 16-bit points, one to a row, with no copy. */
-public static BallSet of(short[][] points, ValueType type) { return new BallSet(ArrayRows.nested(elementOf(type), points), false); }
+    /** A view of 16-bit points, one to a row, with no copy. */
+    public static BallSet of(short[][] points, ValueType type) {
+        return new BallSet(ArrayRows.nested(elementOf(type), points), false);
+    }
 
-/** A view of points of any type, with nothing between them and no copy. */
-public static BallSet of(MemorySegment points, int dimension, ValueType type) { return of(points, dimension, (long) dimension * elementOf(type).bytes(), type); }
+    /** A view of points of any type, with nothing between them and no copy. */
+    public static BallSet of(MemorySegment points, int dimension, ValueType type) {
+        return of(points, dimension, (long) dimension * elementOf(type).bytes(), type);
+    }
 
-/** The same for points that are {@code stride} bytes apart. */
-public static BallSet of(MemorySegment records, int dimension, long stride, ValueType type) { return of(elementOf(type), records, dimension, stride); }
+    /** The same for points that are {@code stride} bytes apart. */
+    public static BallSet of(MemorySegment records, int dimension, long stride, ValueType type) {
+        return of(elementOf(type), records, dimension, stride);
+    }
 
-/** The same for the points from a buffer's position to its limit, with nothing between them. Unless they are single bytes, its order must be {@link ByteOrder#nativeOrder()}. */
-public static BallSet of(ByteBuffer points, int dimension, ValueType type) { return of(points, dimension, (long) dimension * elementOf(type).bytes(), type); }
+    /** The same for the points from a buffer's position to its limit, with nothing between them. Unless they are single bytes, its order must be {@link ByteOrder#nativeOrder()}. */
+    public static BallSet of(ByteBuffer points, int dimension, ValueType type) {
+        return of(points, dimension, (long) dimension * elementOf(type).bytes(), type);
+    }
 
-/** The same for points that are {@code stride} bytes apart. */
-public static BallSet of(ByteBuffer records, int dimension, long stride, ValueType type) { return of(elementOf(type).bytes() == 1 ? MemorySegment.ofBuffer(records) : viewOf(records), dimension, stride, type); }
+    /** The same for points that are {@code stride} bytes apart. */
+    public static BallSet of(ByteBuffer records, int dimension, long stride, ValueType type) {
+        return of(
+                elementOf(type).bytes() == 1 ? MemorySegment.ofBuffer(records) : viewOf(records),
+                dimension,
+                stride,
+                type);
+    }
 
-private static Element elementOf(ValueType type) { return Element.valueOf(type.name()); }
+    private static Element elementOf(ValueType type) {
+        return Element.valueOf(type.name());
+    }
 
-/** A view of float64 points, with no copy. */
+    /** A view of float64 points, with no copy. */
     public static BallSet ofDoubles(MemorySegment centers, int dimension) {
         return of(Element.FLOAT64, centers, dimension, (long) dimension * Double.BYTES);
     }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
  * Balls that together hold every row, in exact arithmetic, with a proved bound on the best that any could do. Unless the solve was cut
  * short, each is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its methods return
  * copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
+ *
+ * <p>A cover of {@link Faces} holds every point of them. Its {@link #assignment()} is empty, and its {@link #sizes()} count the faces that each ball has a part of. Its witness is points on the faces: {@link #witness()} has the face of each, and {@link #weights()} its weights on that face's corners.
  */
 public final class Cover implements Answer {
     private final Solution cover;

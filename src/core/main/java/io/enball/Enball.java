@@ -1,5 +1,7 @@
 package io.enball;
 
+import io.enball.internal.rbf.Moments;
+import io.enball.internal.rbf.RbfScores;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Scores;
@@ -125,6 +127,29 @@ public final class Enball {
                 rows.rows().isShared() ? Workers.common() : new Workers(null),
                 scores);
         return scores;
+    }
+
+    /**
+     * The {@link RbfBall#score scores} of an RBF ball that was saved as its figures.
+     *
+     * @throws IllegalArgumentException unless there is one weight for each support row, and as that method does
+     */
+    public static double[] score(
+            BallSet points, BallSet supportVectors, double[] weights, double gamma, double radius) {
+        if (weights.length != supportVectors.count()
+                || !Double.isFinite(radius)
+                || !Arrays.stream(weights).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "each support row needs a weight, and the weights and the radius must be finite");
+        }
+        double checked = Rbf.gamma(gamma).gammaFor(Moments.of(supportVectors.rows()));
+        return RbfScores.of(
+                points.rows(),
+                supportVectors.rows(),
+                weights,
+                checked,
+                RbfScores.spread(supportVectors.rows(), weights, checked),
+                radius);
     }
 
     /**

@@ -22,12 +22,16 @@ public final class EnclosingBalls implements Answer {
     }
 
     /** Whether a group has no row, which only {@link Solver#solveByLabel} allows. Such a group is {@link Status#OPTIMAL}, with a radius of 0 around the origin, and has no {@link #get ball}. */
-public boolean isEmpty(int group) { return answers.isEmpty(Objects.checkIndex(group, count())); }
+    public boolean isEmpty(int group) {
+        return answers.isEmpty(Objects.checkIndex(group, count()));
+    }
 
-/** Writes a group's {@link Ball#toFloats()} to an array, from an index on. */
-public void toFloats(int group, float[] into, int at) { answers.pack(Objects.checkIndex(group, count()), into, at); }
+    /** Writes a group's {@link Ball#toFloats()} to an array, from an index on. */
+    public void toFloats(int group, float[] into, int at) {
+        answers.pack(Objects.checkIndex(group, count()), into, at);
+    }
 
-/** A group's {@link EnclosingBall#radius()}. */
+    /** A group's {@link EnclosingBall#radius()}. */
     public double radius(int group) {
         return answers.radius(group);
     }
@@ -58,7 +62,10 @@ public void toFloats(int group, float[] into, int at) { answers.pack(Objects.che
     }
 
     /** A group's ball, with its proof. Its support counts rows of the whole set, and its statistics are the whole call's. */
-    public EnclosingBall get(int group) { if (isEmpty(group)) { throw new IllegalStateException("group " + group + " is empty, and has no ball"); }
+    public EnclosingBall get(int group) {
+        if (isEmpty(group)) {
+            throw new IllegalStateException("group " + group + " is empty, and has no ball");
+        }
         return new EnclosingBall(
                 center(group, new double[answers.dimension()]),
                 radius(group),

@@ -4,6 +4,7 @@ import io.enball.internal.cover.FarthestFirst;
 import io.enball.internal.cover.Goal;
 import io.enball.internal.dispatch.GeoDispatch;
 import io.enball.internal.dispatch.Job;
+import io.enball.internal.dispatch.SearchDispatch;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.proof.Solution;
 
@@ -75,5 +76,20 @@ public final class GeoSolver {
     private Cover cover(BallSet places, Goal goal) {
         Job job = new Job(settings);
         return new Cover(job, GeoDispatch.cover(job, places.rows(), goal), goal);
+    }
+
+    /** See {@link Solver#cover(Faces, int)}. */
+    public Cover cover(Faces faces, int k) {
+        return cover(faces, new Goal.Count(k));
+    }
+
+    /** See {@link Solver#coverWithin(Faces, double)}. */
+    public Cover coverWithin(Faces faces, double radius) {
+        return cover(faces, new Goal.Within(radius));
+    }
+
+    private Cover cover(Faces faces, Goal goal) {
+        Job job = new Job(settings);
+        return new Cover(job, SearchDispatch.cover(job, faces.mesh(), goal, true), goal);
     }
 }

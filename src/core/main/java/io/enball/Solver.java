@@ -1,8 +1,5 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Labelled;
-import io.enball.internal.rows.BadInput;
-import java.lang.foreign.MemorySegment;
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
 import io.enball.internal.cover.FarthestFirst;
@@ -11,14 +8,17 @@ import io.enball.internal.dispatch.Dispatch;
 import io.enball.internal.dispatch.GroupAnswers;
 import io.enball.internal.dispatch.Groups;
 import io.enball.internal.dispatch.Job;
+import io.enball.internal.dispatch.Labelled;
 import io.enball.internal.dispatch.Remote;
 import io.enball.internal.dispatch.RemoteSource;
 import io.enball.internal.dispatch.SearchDispatch;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.dispatch.SoftDispatch;
 import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
+import java.lang.foreign.MemorySegment;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -132,20 +132,31 @@ public final class Solver {
     }
 
     /**
- * Like {@link #solveEach}, for rows in any order: group g is the rows whose label is g. A label that no row has gives a group that
- * {@link EnclosingBalls#isEmpty is empty}.
- *
- * @param labels one for each row, from 0 to {@code count - 1}
- * @throws IllegalArgumentException naming the row of a label that is out of range, or of a bad value
- */
-public EnclosingBalls solveByLabel(BallSet balls, int[] labels, int count) {
-Labelled sorted = Labelled.of(labels, count, balls.count());
-Job job = new Job(settings);
-Groups groups = new Groups(job, balls.rows().select(MemorySegment.ofArray(sorted.order())), sorted.starts(), true, firstStart(balls.rows()));
-try { GroupAnswers answers = groups.solve(); answers.renumber(sorted.order()); return new EnclosingBalls(answers, new Statistics(job, groups.finished())); } catch (BadInput bad) { throw sorted.explain(bad); }
-}
+     * Like {@link #solveEach}, for rows in any order: group g is the rows whose label is g. A label that no row has gives a group that
+     * {@link EnclosingBalls#isEmpty is empty}.
+     *
+     * @param labels one for each row, from 0 to {@code count - 1}
+     * @throws IllegalArgumentException naming the row of a label that is out of range, or of a bad value
+     */
+    public EnclosingBalls solveByLabel(BallSet balls, int[] labels, int count) {
+        Labelled sorted = Labelled.of(labels, count, balls.count());
+        Job job = new Job(settings);
+        Groups groups = new Groups(
+                job,
+                balls.rows().select(MemorySegment.ofArray(sorted.order())),
+                sorted.starts(),
+                true,
+                firstStart(balls.rows()));
+        try {
+            GroupAnswers answers = groups.solve();
+            answers.renumber(sorted.order());
+            return new EnclosingBalls(answers, new Statistics(job, groups.finished()));
+        } catch (BadInput bad) {
+            throw sorted.explain(bad);
+        }
+    }
 
-/** The same as {@code onEarth().solve(places)}. */
+    /** The same as {@code onEarth().solve(places)}. */
     public GeoCircle solveGeo(BallSet places) {
         return onEarth().solve(places);
     }
@@ -165,6 +176,21 @@ try { GroupAnswers answers = groups.solve(); answers.renumber(sorted.order()); r
     public SoftBall solveSoft(BallSet points, double share) {
         Job job = new Job(settings);
         return new SoftBall(job, SoftDispatch.solve(job, points.rows(), share));
+    }
+
+    /**
+     * The soft ball in the feature space of a Gaussian kernel, whose boundary can follow data of any shape. A share of at most 1 / m gives the
+     * hard ball, which holds every row.
+     *
+     * @param share nu, between 0 and 1
+     * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
+     */
+    public RbfBall solveRbf(BallSet points, Rbf kernel, double share) {
+        Job job = new Job(settings);
+        SoftDispatch.Model model = SoftDispatch.solveRbf(job, points.rows(), kernel::gammaFor, share);
+        boolean proved = model.proof().closes(settings.tolerance());
+        return new RbfBall(
+                model.gamma(), model.proof(), model.supportValues(), job.status(proved), Statistics.of(job, proved));
     }
 
     /**
@@ -218,6 +244,29 @@ try { GroupAnswers answers = groups.solve(); answers.renumber(sorted.order()); r
         return cover(balls, new Goal.Within(radius));
     }
 
+    /**
+     * At most k balls that together hold every point of the faces. It does not fill a solid that they enclose.
+     *
+     * @throws IllegalArgumentException as {@link #cover(BallSet, int)} does
+     */
+    public Cover cover(Faces faces, int k) {
+        return cover(faces, new Goal.Count(k));
+    }
+
+    /**
+     * As few balls as the search finds that together hold every point of the faces, none larger than a radius.
+     *
+     * @throws IllegalArgumentException if the faces would have to be cut into more than a million pieces
+     */
+    public Cover coverWithin(Faces faces, double radius) {
+        return cover(faces, new Goal.Within(radius));
+    }
+
+    private Cover cover(Faces faces, Goal goal) {
+        Job job = new Job(settings);
+        return new Cover(job, SearchDispatch.cover(job, faces.mesh(), goal, false), goal);
+    }
+
     private Cover cover(BallSet balls, Goal goal) {
         Job job = new Job(settings);
         return new Cover(job, SearchDispatch.cover(job, balls.rows(), goal), goal);
@@ -240,6 +289,11 @@ try { GroupAnswers answers = groups.solve(); answers.renumber(sorted.order()); r
         public Settings settingsOf(Solver solver) {
             solver.settings.requireAuto("on a cluster", "needs hundreds of passes");
             return solver.settings;
+        }
+
+        @Override
+        public Rows rowsOf(BallSet set) {
+            return set.rows();
         }
 
         @Override

@@ -21,11 +21,16 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "dispatch",
+            "faces",
             "geo",
             "cover",
-            "trim", "soft",
+            "trim",
+            "rbf",
+            "soft",
             "auto",
-            "small", "gram", "paper",
+            "small",
+            "gram",
+            "paper",
             "finish",
             "proof",
             "linear",

@@ -23,7 +23,8 @@ public final class AutoMethod {
     /** Distances are not computed more exactly than this. */
     private static final double FINEST_TARGET = 1e-15;
 
-    private static final int EARLY_PASSES = 3; private static final double LOOSE = 1e-3;
+    private static final int EARLY_PASSES = 3;
+    private static final double LOOSE = 1e-3;
 
     private final RowSource source;
     private final Tuning tuning;
@@ -85,8 +86,10 @@ public final class AutoMethod {
             finish.solve(Math.max(FINISH_SHARE * context.tolerance(), FINEST_TARGET)); // Step 4.
             double bound = dual.offerProof(best);
             // At a loose tolerance the first ball is often good enough, once the bound has risen.
-if (context.tolerance() > LOOSE && context.isClosed()) { return true; }
-boolean wasNearSphere = isNearSphere();
+            if (context.tolerance() > LOOSE && context.isClosed()) {
+                return true;
+            }
+            boolean wasNearSphere = isNearSphere();
             Scan scan = scanAgain(); // Step 5.
             if (scan == null || context.isClosed()) {
                 return scan != null;

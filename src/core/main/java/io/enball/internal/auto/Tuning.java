@@ -14,8 +14,10 @@ public record Tuning(int smoothFrom, int factorLimit, int interiorFrom, boolean 
     // The interior point: 17 times as quick on a sphere of 10,000 x 768; 2.5 times as slow on a shell in 100 columns.
     public static final Tuning DEFAULT = new Tuning(2048, 4096, 128, true);
 
-/** For the pivots' own ways, which the finish on inner products would otherwise keep small data from. */
-public Tuning(int smoothFrom, int factorLimit, int interiorFrom) { this(smoothFrom, factorLimit, interiorFrom, false); }
+    /** For the pivots' own ways, which the finish on inner products would otherwise keep small data from. */
+    public Tuning(int smoothFrom, int factorLimit, int interiorFrom) {
+        this(smoothFrom, factorLimit, interiorFrom, false);
+    }
 
     /** The same limit on the factor, with neither guess. */
     public Tuning withoutGuesses() {

@@ -73,12 +73,14 @@ public final class CoverMethod {
         this.context = context;
         n = source.dimension();
         held = sampleFor(goal instanceof Goal.Count count ? count.k() : 1);
-        // About four balls are needed for each row that lies apart. Each needs more rows than under a count, since any that sticks out may cost a ball.
+        // About four balls are needed for each row that lies apart. Each needs more rows than under a count, since any
+        // that sticks out may cost a ball.
         for (int before = 0;
                 goal instanceof Goal.Within within && held.size() > before && held.size() < source.count(); ) {
             before = held.size();
-            long balls = 8 * 4L *
-                    new Planner(held, parts, context).apart(within.radius()).places().length;
+            long balls = 8
+                    * 4L
+                    * new Planner(held, parts, context).apart(within.radius()).places().length;
             held = SAMPLE_PER_BALL * balls > before ? sampleFor(balls) : held;
         }
     }

@@ -1,11 +1,11 @@
 package io.enball.internal.dispatch;
 
-import io.enball.internal.gram.GramMethod;
-import io.enball.internal.gram.GramSolver;
 import io.enball.Method;
 import io.enball.internal.auto.AutoMethod;
 import io.enball.internal.auto.Start;
 import io.enball.internal.auto.Tuning;
+import io.enball.internal.gram.GramMethod;
+import io.enball.internal.gram.GramSolver;
 import io.enball.internal.paper.PaperMethod;
 import io.enball.internal.paper.Schedule;
 import io.enball.internal.proof.Context;
@@ -69,10 +69,17 @@ public final class Dispatch {
             }
         }
         Context context = job.newContext(rows.isShared(), tolerance, best);
-        if (settings.isAuto() && start == null && settings.tuning().innerProducts() && GramSolver.suits(rows.count(), rows.dimension())) {
-job.used(GramMethod.solve(rows, settings.loopChoice(), context), 1);
-if (best.hasBall()) { job.used(context.kernels().usage(), context.workers().mostUsed()); return; } }
-LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
+        if (settings.isAuto()
+                && start == null
+                && settings.tuning().innerProducts()
+                && GramSolver.suits(rows.count(), rows.dimension())) {
+            job.used(GramMethod.solve(rows, settings.loopChoice(), context), 1);
+            if (best.hasBall()) {
+                job.used(context.kernels().usage(), context.workers().mostUsed());
+                return;
+            }
+        }
+        LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
         if (settings.isAuto()) {
             auto(job, source, start == null ? Start.cold(source.sampleMean()) : start.among(source), context);
         } else {

@@ -1,8 +1,8 @@
 package io.enball.internal.dispatch;
 
+import io.enball.Status;
 import io.enball.internal.gram.GramSolver;
 import io.enball.internal.proof.Roundings;
-import io.enball.Status;
 import io.enball.internal.proof.Solution;
 import io.enball.internal.proof.Witnesses;
 import io.enball.internal.small.SmallSolver;
@@ -39,7 +39,8 @@ public final class GroupAnswers {
         centers = new double[count * dimension];
         radii = new double[count];
         lowerBounds = new double[count];
-        statuses = new Status[count]; Arrays.fill(statuses, Status.OPTIMAL);
+        statuses = new Status[count];
+        Arrays.fill(statuses, Status.OPTIMAL);
         proofStarts = new int[count + 1];
         for (int g = 0; g < count; g++) {
             proofStarts[g + 1] = proofStarts[g] + (int) Math.min(starts[g + 1] - starts[g], dimension + 1);
@@ -55,13 +56,16 @@ public final class GroupAnswers {
     }
 
     /** The same, unless its proof needs more room than a group has. */
-boolean set(int group, GramSolver solver) {
-if (solver.supportSize() > proofStarts[group + 1] - proofStarts[group]) { return false; }
-set(group, solver.center(), solver.radius(), solver.lowerBound(), Status.OPTIMAL);
-solver.writeProof(support, weights, proofStarts[group]);
-return true; }
+    boolean set(int group, GramSolver solver) {
+        if (solver.supportSize() > proofStarts[group + 1] - proofStarts[group]) {
+            return false;
+        }
+        set(group, solver.center(), solver.radius(), solver.lowerBound(), Status.OPTIMAL);
+        solver.writeProof(support, weights, proofStarts[group]);
+        return true;
+    }
 
-void set(int group, long firstRow, Solution ball, Status status) {
+    void set(int group, long firstRow, Solution ball, Status status) {
         Witnesses best = ball.witnesses();
         set(group, ball.centers(), ball.radius(), ball.lowerBound(), status);
         long[] rows = best.rows();
@@ -95,16 +99,25 @@ void set(int group, long firstRow, Solution ball, Status status) {
         System.arraycopy(centers, group * dimension, into, 0, dimension);
     }
 
-    public boolean isEmpty(int group) { return proofStarts[group] == proofStarts[group + 1]; }
+    public boolean isEmpty(int group) {
+        return proofStarts[group] == proofStarts[group + 1];
+    }
 
-public void pack(int group, float[] into, int at) { Roundings.pack(centers, group * dimension, dimension, radii[group], into, at); }
+    public void pack(int group, float[] into, int at) {
+        Roundings.pack(centers, group * dimension, dimension, radii[group], into, at);
+    }
 
-/** Gives each support the numbers that its rows have in a list, which ascends within each group. */
-public void renumber(int[] rows) {
-for (int p = 0; p < support.length; p++) { support[p] = rows[(int) support[p]]; }
-for (Witnesses proof : longProofs.values()) { Arrays.setAll(proof.rows(), p -> rows[(int) proof.rows()[p]]); } }
+    /** Gives each support the numbers that its rows have in a list, which ascends within each group. */
+    public void renumber(int[] rows) {
+        for (int p = 0; p < support.length; p++) {
+            support[p] = rows[(int) support[p]];
+        }
+        for (Witnesses proof : longProofs.values()) {
+            Arrays.setAll(proof.rows(), p -> rows[(int) proof.rows()[p]]);
+        }
+    }
 
-public double radius(int group) {
+    public double radius(int group) {
         return radii[group];
     }
 

@@ -1,7 +1,7 @@
 package io.enball.internal.dispatch;
 
-import io.enball.internal.gram.GramSolver;
 import io.enball.internal.auto.Start;
+import io.enball.internal.gram.GramSolver;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Promise;
 import io.enball.internal.proof.Solution;
@@ -11,7 +11,6 @@ import io.enball.internal.rows.Validation;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Workers;
 import io.enball.internal.small.SmallSolver;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Solves each of many groups of consecutive rows. The threads share the groups, and then each large group's passes. */
@@ -35,11 +34,18 @@ public final class Groups implements Workers.Task {
     private final Kernels kernels;
     private final Workers workers;
     private final @Nullable SmallSolver[] solvers;
-    private final @Nullable GramSolver[] gramSolvers; private final boolean mayBeEmpty; private final GroupAnswers answers;
+    private final @Nullable GramSolver[] gramSolvers;
+    private final boolean mayBeEmpty;
+    private final GroupAnswers answers;
 
     private boolean finished = true;
 
-    /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some unless it may be empty. */ public Groups(Job job, Rows rows, long[] starts, boolean mayBeEmpty, @Nullable Start start) { if (!mayBeEmpty) { check(starts, rows.count()); } this.mayBeEmpty = mayBeEmpty;
+    /** Checks that group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, and has some unless it may be empty. */
+    public Groups(Job job, Rows rows, long[] starts, boolean mayBeEmpty, @Nullable Start start) {
+        if (!mayBeEmpty) {
+            check(starts, rows.count());
+        }
+        this.mayBeEmpty = mayBeEmpty;
         this.job = job;
         settings = job.settings();
         this.rows = rows;
@@ -50,7 +56,8 @@ public final class Groups implements Workers.Task {
         kernels = new Kernels(settings.loopChoice());
 
         workers = settings.newWorkers(rows.isShared());
-        solvers = new SmallSolver[workers.limit()]; gramSolvers = new GramSolver[workers.limit()];
+        solvers = new SmallSolver[workers.limit()];
+        gramSolvers = new GramSolver[workers.limit()];
         answers = new GroupAnswers(starts, rows.dimension());
     }
 
@@ -110,13 +117,26 @@ public final class Groups implements Workers.Task {
                 g < end;
                 g++) {
             long count = starts[g + 1] - starts[g];
-            if ((mayBeEmpty && count == 0) || isLarge(g)) { continue; }
-boolean solved;
-try {
-solved = quick && (SmallSolver.suits(count, rows.dimension()) ? solveQuickly(solver(worker), g, part)
-  : settings.tuning().innerProducts() && GramSolver.suits(count, rows.dimension()) && starts[g + 1] <= Integer.MAX_VALUE && solveQuickly(gramSolver(worker), g, part));
-} catch (IllegalArgumentException bad) { throw named(g, bad); }
-if (solved) { quickRows += count; } else { solveInGeneral(g, false); }
+            if ((mayBeEmpty && count == 0) || isLarge(g)) {
+                continue;
+            }
+            boolean solved;
+            try {
+                solved = quick
+                        && (SmallSolver.suits(count, rows.dimension())
+                                ? solveQuickly(solver(worker), g, part)
+                                : settings.tuning().innerProducts()
+                                        && GramSolver.suits(count, rows.dimension())
+                                        && starts[g + 1] <= Integer.MAX_VALUE
+                                        && solveQuickly(gramSolver(worker), g, part));
+            } catch (IllegalArgumentException bad) {
+                throw named(g, bad);
+            }
+            if (solved) {
+                quickRows += count;
+            } else {
+                solveInGeneral(g, false);
+            }
         }
         rows.checkReadable();
         part.countPass(1);
@@ -126,8 +146,15 @@ if (solved) { quickRows += count; } else { solveInGeneral(g, false); }
     /** The first group that begins at least so many rows after the very first. */
     static int firstFrom(long[] starts, long rows) {
         int low = 0;
-for (int high = starts.length - 1; low < high; ) { int middle = (low + high) >>> 1; if (starts[middle] < starts[0] + rows) { low = middle + 1; } else { high = middle; } }
-return low;
+        for (int high = starts.length - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < starts[0] + rows) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private SmallSolver solver(int worker) {
@@ -140,17 +167,29 @@ return low;
     }
 
     private GramSolver gramSolver(int worker) {
-GramSolver solver = gramSolvers[worker];
-if (solver == null) { solver = new GramSolver(rows.dimension(), kernels); solver.bind(rows, kernels.rows(rows), null); gramSolvers[worker] = solver; }
-return solver; }
+        GramSolver solver = gramSolvers[worker];
+        if (solver == null) {
+            solver = new GramSolver(rows.dimension(), kernels);
+            solver.bind(rows, kernels.rows(rows), null);
+            gramSolvers[worker] = solver;
+        }
+        return solver;
+    }
 
-private boolean solveQuickly(GramSolver solver, int g, Monitor part) {
-if (!solver.solve((int) starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance(), part) || !answers.set(g, solver)) { return false; }
-part.countFinishSteps(solver.steps());
-return true; }
+    private boolean solveQuickly(GramSolver solver, int g, Monitor part) {
+        if (!solver.solve((int) starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance(), part)
+                || !answers.set(g, solver)) {
+            return false;
+        }
+        part.countFinishSteps(solver.steps());
+        return true;
+    }
 
-private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
-if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance()) || !Promise.isKept(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) { return false; }
+    private boolean solveQuickly(SmallSolver solver, int g, Monitor part) {
+        if (!solver.solve(rows, starts[g], (int) (starts[g + 1] - starts[g]), settings.tolerance())
+                || !Promise.isKept(solver.center(), solver.radius(), solver.lowerBound(), settings.tolerance())) {
+            return false;
+        }
         answers.set(g, starts[g], solver);
         part.countFinishSteps(solver.pivots());
         return true;

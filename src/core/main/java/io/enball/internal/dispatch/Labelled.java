@@ -1,15 +1,18 @@
 package io.enball.internal.dispatch;
 
 import io.enball.internal.rows.BadInput;
+
 /** The rows in order of their labels, as groups. Within a label they keep their order. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Labelled(int[] order, long[] starts) {
     public static Labelled of(int[] labels, int count, long rows) {
         if (labels.length != rows) {
-            throw new IllegalArgumentException("row " + Math.min(labels.length, rows) + ": there are " + rows + " rows but " + labels.length + " labels");
+            throw new IllegalArgumentException("row " + Math.min(labels.length, rows) + ": there are " + rows
+                    + " rows but " + labels.length + " labels");
         }
         if (count < 1 || count == Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("the number of labels must be at least 1, and fit an array, but is " + count);
+            throw new IllegalArgumentException(
+                    "the number of labels must be at least 1, and fit an array, but is " + count);
         }
         long[] starts = new long[count + 1];
         for (int row = 0; row < labels.length; row++) {
@@ -31,6 +34,8 @@ public record Labelled(int[] order, long[] starts) {
 
     /** The same fault, with its row counted as the caller does. */
     public BadInput explain(BadInput bad) {
-        return bad.row() == BadInput.NONE ? bad : new BadInput(bad.group(), order[(int) bad.row()], bad.column(), bad.problem());
+        return bad.row() == BadInput.NONE
+                ? bad
+                : new BadInput(bad.group(), order[(int) bad.row()], bad.column(), bad.problem());
     }
 }

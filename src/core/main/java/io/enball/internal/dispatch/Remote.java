@@ -1,14 +1,16 @@
 package io.enball.internal.dispatch;
 
+import io.enball.BallSet;
 import io.enball.Cover;
 import io.enball.EnclosingBall;
 import io.enball.SoftBall;
 import io.enball.Solver;
 import io.enball.TrimmedBall;
+import io.enball.internal.rows.Rows;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The entry for enball-spark, which keeps what it needs of a solver out of the public API. */
+/** The entry for enball-spark and for Python, which keeps what they need of a solver out of the public API. */
 public abstract class Remote {
     private static @Nullable Remote entry;
 
@@ -23,6 +25,9 @@ public abstract class Remote {
 
     /** A solver's settings, to take to another machine. */
     public abstract Settings settingsOf(Solver solver);
+
+    /** A set's rows. */
+    public abstract Rows rowsOf(BallSet set);
 
     /** The smallest ball around rows that other machines hold. */
     public abstract EnclosingBall solve(Solver solver, RemoteSource source);

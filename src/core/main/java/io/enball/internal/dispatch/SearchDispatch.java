@@ -5,6 +5,8 @@ import io.enball.internal.cells.LocalCells;
 import io.enball.internal.cover.CoverMethod;
 import io.enball.internal.cover.FarthestFirst;
 import io.enball.internal.cover.Goal;
+import io.enball.internal.faces.Mesh;
+import io.enball.internal.faces.WholeCover;
 import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Solution;
 import io.enball.internal.proof.Witnesses;
@@ -71,6 +73,20 @@ public final class SearchDispatch {
     private static Solution cover(Job job, RankedSource source, CellSource cells, Goal goal, Context context) {
         return new CoverMethod(source, cells, goal, job.settings().searchEffort(), new PartSolves(job, false), context)
                 .solve();
+    }
+
+    public static Solution cover(Job job, Mesh mesh, Goal goal, boolean onEarth) {
+        beginCover(job);
+        return job.ranking(
+                mesh.vertices(),
+                job.tolerance(),
+                (source, context) -> new WholeCover(
+                                mesh,
+                                onEarth,
+                                new PartSolves(job, false),
+                                context,
+                                (points, flat) -> cover(job, points, flat))
+                        .solve(goal));
     }
 
     static void beginCover(Job job) {

@@ -152,4 +152,3 @@ final class InteriorGuess {
         return true;
     }
 }
-

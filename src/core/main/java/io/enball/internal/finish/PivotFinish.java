@@ -198,4 +198,3 @@ public final class PivotFinish implements Finish {
         }
     }
 }
-

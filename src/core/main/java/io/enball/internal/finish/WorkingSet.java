@@ -197,4 +197,3 @@ public final class WorkingSet {
         return largest;
     }
 }
-

@@ -95,7 +95,7 @@ public final class Globe {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 
-    static double[] vectorOf(double[] place) {
+    public static double[] vectorOf(double[] place) {
         double[] vector = new double[3];
         write(place[0], place[1], vector, 0);
         return vector;

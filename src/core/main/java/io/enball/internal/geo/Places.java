@@ -2,6 +2,7 @@ package io.enball.internal.geo;
 
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checked places or circles: their unit vectors, and their radii as angles. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -31,6 +32,14 @@ public record Places(double[] vectors, double[] angles, boolean hasRadii) {
     /** The unit vectors, as points in space. */
     public Rows points() {
         return Rows.of(vectors, null, count(), 3);
+    }
+
+    /** How far each reaches past a circle's boundary, in metres. */
+    public double[] scores(double[] center, double radius) {
+        double[] from = Globe.vectorOf(center);
+        return IntStream.range(0, count())
+                .mapToDouble(row -> (Globe.angle(from, vectors, 3 * row) + angles[row]) * Globe.RADIUS - radius)
+                .toArray();
     }
 
     Places only(int[] rows) {

@@ -5,6 +5,7 @@ import io.enball.internal.kernel.Order;
 import io.enball.internal.linear.SimplexFactor;
 import io.enball.internal.run.Monitor;
 import java.util.Arrays;
+
 /**
  * Finds the weights of the candidates from their inner products alone. It works on changes: it is given true squared distances, and follows
  * them through the float32 products. So its errors shrink with its steps, and each new measurement gains about six digits.
@@ -68,11 +69,15 @@ final class ActiveSet {
     }
 
     /** L(w), as the products give it. */
-double bound() { return bound; }
+    double bound() {
+        return bound;
+    }
 
-boolean holds(int candidate) { return held[candidate]; }
+    boolean holds(int candidate) {
+        return held[candidate];
+    }
 
-private int member(int position) {
+    private int member(int position) {
         return factor.members()[position];
     }
 
@@ -144,16 +149,36 @@ private int member(int position) {
     private int rankViolators(double least) {
         int count = 0;
         for (int c = 0; c < candidates.size(); c++) {
-            keys[count] = Float.floatToRawIntBits((float) residuals[c]); entering[count] = c; count += (residuals[c] > least ? 1 : 0) & (held[c] ? 0 : 1);
+            keys[count] = Float.floatToRawIntBits((float) residuals[c]);
+            entering[count] = c;
+            count += (residuals[c] > least ? 1 : 0) & (held[c] ? 0 : 1);
         }
         return count;
     }
 
     /** Admits the worst half of the violators, or as many as there is room for. */
     private boolean enter(int violators, boolean careful) {
-        int before = size(), wanted = Math.min(violators, careful ? 1 : Math.max(1, Math.min(Math.max(violators / 2, 4), Math.min((dimension + 2 - before) / 2, Math.max(before, candidates.size() / 3)))));
+        int before = size(),
+                wanted =
+                        Math.min(
+                                violators,
+                                careful
+                                        ? 1
+                                        : Math.max(
+                                                1,
+                                                Math.min(
+                                                        Math.max(violators / 2, 4),
+                                                        Math.min(
+                                                                (dimension + 2 - before) / 2,
+                                                                Math.max(before, candidates.size() / 3)))));
         Order.keepLargest(keys, entering, violators, wanted);
-for (int e = 1; e < wanted; e++) { if (residuals[entering[e]] > residuals[entering[0]]) { int worst = entering[e]; entering[e] = entering[0]; entering[0] = worst; } }
+        for (int e = 1; e < wanted; e++) {
+            if (residuals[entering[e]] > residuals[entering[0]]) {
+                int worst = entering[e];
+                entering[e] = entering[0];
+                entering[0] = worst;
+            }
+        }
         if (before <= dimension) {
             factor.admit(candidates, entering, 0, wanted);
         }

@@ -9,6 +9,7 @@ import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** The rows that may be in the support, and their inner products in float32. They only steer, so they need no margin. */
 final class Candidates implements SimplexFactor.Gram, RowPasses.RangeTask {
     private static final int BLOCK = FloatBlocks.ROWS;
@@ -94,7 +95,14 @@ final class Candidates implements SimplexFactor.Gram, RowPasses.RangeTask {
     public void run(RowKernel kernel, int chunk, int from, int to) {
         int block = (size - 1) / BLOCK - chunk;
         if (copying) {
-            blocks.fill(Objects.requireNonNull(rows), ids, Math.max(known, block * BLOCK), Math.min(size, (block + 1) * BLOCK), origin, scale, new FloatBlocks.Stage(dimension));
+            blocks.fill(
+                    Objects.requireNonNull(rows),
+                    ids,
+                    Math.max(known, block * BLOCK),
+                    Math.min(size, (block + 1) * BLOCK),
+                    origin,
+                    scale,
+                    new FloatBlocks.Stage(dimension));
         } else {
             multiplyBlock(block, kernel.arrays(), new float[FloatBlocks.TILE]);
         }
@@ -104,7 +112,13 @@ final class Candidates implements SimplexFactor.Gram, RowPasses.RangeTask {
         int first = block * BLOCK, end = Math.min(size, first + BLOCK);
         for (int entry = 0; entry < dimension; entry += DEPTH) {
             for (int other = 0; other <= block; other++) {
-                arrays.floatTile(blocks.block(block), BLOCK * entry, blocks.block(other), BLOCK * entry, Math.min(DEPTH, dimension - entry), sums);
+                arrays.floatTile(
+                        blocks.block(block),
+                        BLOCK * entry,
+                        blocks.block(other),
+                        BLOCK * entry,
+                        Math.min(DEPTH, dimension - entry),
+                        sums);
                 for (int i = first; i < end; i++) {
                     for (int c = 0; c < BLOCK && entry > 0; c++) {
                         sums[BLOCK * (i - first) + c] += products[i][other * BLOCK + c];

@@ -8,6 +8,7 @@ import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.ScratchCache;
+
 /** The default method's short cut for one set that {@link GramSolver} suits. */
 public final class GramMethod {
     private static final ScratchCache<GramMethod> SCRATCH = new ScratchCache<>();

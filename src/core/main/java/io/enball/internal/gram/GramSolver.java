@@ -17,6 +17,7 @@ import io.enball.internal.scan.RowPasses;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Solves one set of rows after another, with no allocation once it has grown. Each round solves the farthest rows on their float32 inner
  * products, forms the centre in float64, and measures the true rows that may stick out. The proof comes from those measurements alone. On
@@ -24,7 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GramSolver {
     /** Where a solve stands. */
-    public enum State { OPEN, CLOSED, FAILED }
+    public enum State {
+        OPEN,
+        CLOSED,
+        FAILED
+    }
 
     /** With more rows, a scan that returns only the farthest is quicker, unless they have so many columns that the finish is most of the work. */
     private static final int MOST_ROWS = 1024, LEAST_WIDE = 2048, MOST_WIDE_ROWS = 1 << 20;
@@ -36,9 +41,9 @@ public final class GramSolver {
     private static final int MOST_CANDIDATES = 2048, MOST_CANDIDATE_VALUES = 1 << 25;
 
     /** At a tolerance over this, a bound is worth trying before the next pass. */
-private static final double LOOSE = 1e-3;
+    private static final double LOOSE = 1e-3;
 
-/** Ordinary input takes two to four. */
+    /** Ordinary input takes two to four. */
     private static final int MOST_ROUNDS = 12;
 
     /** Covers the rounding of a reach and of the distance that the centre has moved, in a row that is not measured again. */
@@ -79,7 +84,9 @@ private static final double LOOSE = 1e-3;
     }
 
     public static boolean suits(long count, int dimension) {
-        return dimension >= Rows.SHORTEST_LONG_ROW && dimension <= MOST_CANDIDATE_VALUES / 512 && count <= (dimension >= LEAST_WIDE ? MOST_WIDE_ROWS : MOST_ROWS);
+        return dimension >= Rows.SHORTEST_LONG_ROW
+                && dimension <= MOST_CANDIDATE_VALUES / 512
+                && count <= (dimension >= LEAST_WIDE ? MOST_WIDE_ROWS : MOST_ROWS);
     }
 
     /** Names the rows of the next solves. {@code shared} is for a {@link #LARGE} set alone. */
@@ -99,8 +106,10 @@ private static final double LOOSE = 1e-3;
         grow();
         Rows all = Objects.requireNonNull(rows);
         all.copyRadii(first, count, radii, 0);
-        // A sample's mean ranks the rows nearly as well as the mean of all. At a loose tolerance it may be the answer, and is worth more rows.
-        supportSize = Math.min(count, Math.clamp(count / 16, tolerance > LOOSE && n >= 256 ? 128 : n < 64 ? 16 : 32, 256));
+        // A sample's mean ranks the rows nearly as well as the mean of all. At a loose tolerance it may be the answer,
+        // and is worth more rows.
+        supportSize =
+                Math.min(count, Math.clamp(count / 16, tolerance > LOOSE && n >= 256 ? 128 : n < 64 ? 16 : 32, 256));
         for (int p = 0; p < supportSize; p++) {
             support[p] = first + (int) ((long) p * count / supportSize);
             weights[p] = 1.0 / supportSize;
@@ -155,31 +164,60 @@ private static final double LOOSE = 1e-3;
         // At a loose tolerance, the first ball may be good enough once the bound has risen.
         if (tolerance > LOOSE && rounds == 1) {
             measure(picksOfSupport());
-            if (certify(moved, lost) == State.CLOSED) { shareRead = 0;
+            if (certify(moved, lost) == State.CLOSED) {
+                shareRead = 0;
                 return State.CLOSED;
             }
         }
         measure(moved, Math.max(floor, active.bound() / scale * (1 - 1e-5)));
         State state = certify(moved, lost);
-        return state == State.OPEN && candidates.size() == before && !(radius - floor < gap / 2) && !monitor.isStopped() ? State.FAILED : state;
+        return state == State.OPEN && candidates.size() == before && !(radius - floor < gap / 2) && !monitor.isStopped()
+                ? State.FAILED
+                : state;
     }
 
     /** Makes candidates of the farthest rows. Later it takes those that stick out, and a few that nearly do. */
     private boolean enlist() {
-        int batch = (int) (count <= 64 ? 4 + 1.5 * Math.sqrt(n) : 8 + Math.clamp(Integer.SIZE - Integer.numberOfLeadingZeros(count) - 7, 3, 6) * Math.sqrt(n)), found = 0, outside = 0;
+        int
+                batch =
+                        (int)
+                                (count <= 64
+                                        ? 4 + 1.5 * Math.sqrt(n)
+                                        : 8
+                                                + Math.clamp(
+                                                                Integer.SIZE - Integer.numberOfLeadingZeros(count) - 7,
+                                                                3,
+                                                                6)
+                                                        * Math.sqrt(n)),
+                found = 0,
+                outside = 0;
         double least = rounds == 1 ? -1 : floor * (1 + tolerance / 4);
         for (int i = 0; i < count; i++) {
             // Float32 keys alone could not tell a row that just sticks out from one that just does not.
-int fresh = candidateOf[i] >>> 31, sticksOut = reaches[i] > least ? 1 : 0;
-keys[found] = Float.floatToRawIntBits((float) (reaches[i] * scale)) + sticksOut; picks[found] = i; found += fresh; outside += fresh & sticksOut; }
+            int fresh = candidateOf[i] >>> 31, sticksOut = reaches[i] > least ? 1 : 0;
+            keys[found] = Float.floatToRawIntBits((float) (reaches[i] * scale)) + sticksOut;
+            picks[found] = i;
+            found += fresh;
+            outside += fresh & sticksOut;
+        }
         int room = Math.min(MOST_CANDIDATES, MOST_CANDIDATE_VALUES / n) - candidates.size();
         if (outside == 0 || (rounds > 1 && outside > room && (rounds > 2 || outside > count / 4))) {
             return outside == 0;
         }
-        int wanted = Math.min(room, rounds == 1 ? batch : Math.min(outside + outside / 2, outside > count / 4 && count > MOST_ROWS ? room : 2 * candidates.size()));
+        int wanted = Math.min(
+                room,
+                rounds == 1
+                        ? batch
+                        : Math.min(
+                                outside + outside / 2,
+                                outside > count / 4 && count > MOST_ROWS ? room : 2 * candidates.size()));
         // A block of sixteen costs the same whether it is full or not.
-        wanted = Math.min(Math.min(found, room), n < 64 ? wanted : wanted + (-(candidates.size() + wanted) & (FloatBlocks.ROWS - 1)));
-        Order.keepLargest(keys, picks, found, wanted); for (int p = 0; p < wanted; p++) { int i = picks[p];
+        wanted = Math.min(
+                Math.min(found, room),
+                n < 64 ? wanted : wanted + (-(candidates.size() + wanted) & (FloatBlocks.ROWS - 1)));
+        Order.keepLargest(keys, picks, found, wanted);
+        for (int p = 0; p < wanted; p++) {
+            int i = picks[p];
             double reach = reaches[i] - radii[i];
             candidateOf[i] = candidates.size();
             active.add(candidates.size(), reach * reach * scale * scale, radii[i] * scale);
@@ -191,11 +229,13 @@ keys[found] = Float.floatToRawIntBits((float) (reaches[i] * scale)) + sticksOut;
 
     private void takeSupport() {
         supportSize = 0;
-for (int i = 0; i < count && supportSize < active.size(); i++) {
-int candidate = Math.max(0, candidateOf[i]);
-support[supportSize] = first + i; weights[supportSize] = active.weights[candidate];
-supportSize += (~candidateOf[i] >>> 31) & (active.holds(candidate) ? 1 : 0); }
-Sum.normalize(weights, supportSize);
+        for (int i = 0; i < count && supportSize < active.size(); i++) {
+            int candidate = Math.max(0, candidateOf[i]);
+            support[supportSize] = first + i;
+            weights[supportSize] = active.weights[candidate];
+            supportSize += (~candidateOf[i] >>> 31) & (active.holds(candidate) ? 1 : 0);
+        }
+        Sum.normalize(weights, supportSize);
     }
 
     /** Moves x to the support's mean, and returns how far that was. It leaves in {@link #offset} what storing x in doubles lost. */
@@ -271,9 +311,11 @@ Sum.normalize(weights, supportSize);
             supportRadii[p] = radii[support[p] - first];
         }
         rounding = Math.sqrt(lostSquared);
-        
+
         floor = Certificate.lowerBound(weights, supportSquared, supportRadii, supportSize, n, rounding, moved);
-        return Gap.closes(radius, floor, tolerance, rounding) && Promise.isKept(center, radius, floor, tolerance) ? State.CLOSED : State.OPEN;
+        return Gap.closes(radius, floor, tolerance, rounding) && Promise.isKept(center, radius, floor, tolerance)
+                ? State.CLOSED
+                : State.OPEN;
     }
 
     /** Returns whether it closed the gap. */

@@ -80,26 +80,33 @@ public final class ArrayKernel {
     }
 
     /**
- * Writes the dot products of two blocks of {@link FloatBlocks}, over {@code depth} entries. That of a's vector r with b's vector c goes to
- * {@code into[16 r + c]}. Each is added up in the order of its entries.
- */
-public void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into) {
-(takesVector(Loop.FLOAT_TILE, 64L * depth) ? vector() : PLAIN).floatTile(a, aFrom, b, bFrom, depth, into); }
+     * Writes the dot products of two blocks of {@link FloatBlocks}, over {@code depth} entries. That of a's vector r with b's vector c goes to
+     * {@code into[16 r + c]}. Each is added up in the order of its entries.
+     */
+    public void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into) {
+        (takesVector(Loop.FLOAT_TILE, 64L * depth) ? vector() : PLAIN).floatTile(a, aFrom, b, bFrom, depth, into);
+    }
 
-/**
- * Turns such a tile into 1 - 2^-t, where t is the squared distance that follows from each product and the two squares. To {@code sums[c]} it
- * adds column c, weighted by the rows' weights. Each value errs by under eight roundings, beyond what it inherits from t.
- */
-public void floatDissimilarities(float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums) {
-(takesVector(Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L) ? vector() : PLAIN).floatDissimilarities(tile, aSquares, aFrom, bSquares, bFrom, weights, sums); }
+    /**
+     * Turns such a tile into 1 - 2^-t, where t is the squared distance that follows from each product and the two squares. To {@code sums[c]} it
+     * adds column c, weighted by the rows' weights. Each value errs by under eight roundings, beyond what it inherits from t.
+     */
+    public void floatDissimilarities(
+            float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums) {
+        (takesVector(Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L) ? vector() : PLAIN)
+                .floatDissimilarities(tile, aSquares, aFrom, bSquares, bFrom, weights, sums);
+    }
 
-/** Turns each square s into 1 - exp(-gamma s), within eight roundings however small that is. */
-public void dissimilarities(double[] squared, double gamma, int from, int to) {
-int whole = vectorEnd(Loop.DISSIMILARITIES, from, to);
-if (whole > from) { vector().dissimilarities(squared, gamma, from, whole); }
-PLAIN.dissimilarities(squared, gamma, whole, to); }
+    /** Turns each square s into 1 - exp(-gamma s), within eight roundings however small that is. */
+    public void dissimilarities(double[] squared, double gamma, int from, int to) {
+        int whole = vectorEnd(Loop.DISSIMILARITIES, from, to);
+        if (whole > from) {
+            vector().dissimilarities(squared, gamma, from, whole);
+        }
+        PLAIN.dissimilarities(squared, gamma, whole, to);
+    }
 
-/** The largest entry, or NaN if there is one. */
+    /** The largest entry, or NaN if there is one. */
     public double max(double[] values, int from, int to) {
         int whole = from + ((to - from) & -16);
         return whole > from && takesVector(Loop.MAX, to - from)

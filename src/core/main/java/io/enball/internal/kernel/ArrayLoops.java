@@ -43,10 +43,11 @@ interface ArrayLoops {
             int from,
             int to);
 
-/** See {@link ArrayKernel#floatTile}. */
-void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into);
+    /** See {@link ArrayKernel#floatTile}. */
+    void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into);
 
-void floatDissimilarities(float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums);
+    void floatDissimilarities(
+            float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums);
 
-void dissimilarities(double[] squared, double gamma, int from, int to);
+    void dissimilarities(double[] squared, double gamma, int from, int to);
 }

@@ -2,6 +2,7 @@ package io.enball.internal.kernel;
 
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
+
 /**
  * Float32 copies of some rows, less an origin and scaled, laid out for {@link ArrayKernel#floatTile}. A block interleaves sixteen rows, so
  * that a vector register takes one entry of each. Threads may fill different blocks.
@@ -56,24 +57,6 @@ public final class FloatBlocks {
                 interleave(stage.four[0], blocks[p / ROWS], p % ROWS);
             }
         }
-    }
-
-    /** Copies one row of others to a position. */
-    public void copy(FloatBlocks others, int from, int to) {
-        float[] source = others.blocks[from / ROWS], target = blocks[to / ROWS];
-        for (int k = 0, at = from % ROWS, into = to % ROWS; k < source.length; k += ROWS) {
-            target[k + into] = source[k + at];
-        }
-    }
-
-    /** A row's squared length, as it is stored. */
-    public double square(int position) {
-        float[] block = blocks[position / ROWS];
-        double sum = 0;
-        for (int k = position % ROWS; k < block.length; k += ROWS) {
-            sum += (double) block[k] * block[k];
-        }
-        return sum;
     }
 
     private static void narrow(double[] row, double[] origin, double scale, float[] into) {

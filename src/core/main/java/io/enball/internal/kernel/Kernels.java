@@ -73,9 +73,11 @@ public final class Kernels {
     }
 
     /** Covers the error of a computed f_i: its squared distance, then the square root and the sum. */
-public static double reachAbove(double reach, int dimension) { return reach == 0 ? 0 : Math.nextUp(reach + reach * (squaredDistanceError(dimension) / 2 + 2 * ROUNDOFF)); }
+    public static double reachAbove(double reach, int dimension) {
+        return reach == 0 ? 0 : Math.nextUp(reach + reach * (squaredDistanceError(dimension) / 2 + 2 * ROUNDOFF));
+    }
 
-/** Starts another solve. */
+    /** Starts another solve. */
     public void resetUsage() {
         Gates.countSolve();
         for (Meter meter : meters) {

@@ -22,7 +22,10 @@ enum Loop {
     SHORT_SCREEN(Reads.RUNS),
     DOT(Reads.SCRATCH),
     TILE_PRODUCT(Reads.SCRATCH),
-    FLOAT_TILE(Reads.SCRATCH), FLOAT_DISSIMILARITIES(Reads.SCRATCH), DISSIMILARITIES(Reads.SCRATCH), MAX(Reads.SCRATCH),
+    FLOAT_TILE(Reads.SCRATCH),
+    FLOAT_DISSIMILARITIES(Reads.SCRATCH),
+    DISSIMILARITIES(Reads.SCRATCH),
+    MAX(Reads.SCRATCH),
     FARTHEST_POINT(Reads.SCRATCH),
     FARTHEST_BALL(Reads.SCRATCH),
     REACHES(Reads.SCRATCH),
@@ -51,8 +54,10 @@ enum Loop {
         if (reads == Reads.SCRATCH) {
             return element == Element.FLOAT64 && place == Storage.Place.ARRAY;
         }
-        if (element.isNarrow()) { return place != Storage.Place.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN); }
-return place != Storage.Place.ELSEWHERE
+        if (element.isNarrow()) {
+            return place != Storage.Place.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN);
+        }
+        return place != Storage.Place.ELSEWHERE
                 && (reads == Reads.ROWS || place != Storage.Place.ARRAYS)
                 && (!isScreen() || element == Element.FLOAT32);
     }

@@ -1,9 +1,9 @@
 package io.enball.internal.kernel;
 
-import java.util.Arrays;
 import io.enball.internal.kernel.gate.Exercise;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Storage;
+import java.util.Arrays;
 
 /** Calls one vector loop, or its twin, on shapes that between them take every branch. */
 final class LoopExercise implements Exercise {
@@ -27,7 +27,8 @@ final class LoopExercise implements Exercise {
     };
     private final double[] first = new double[DIMENSIONS[2]], second = new double[DIMENSIONS[2]];
     private final double[] offsets;
-    private final int[] kept = new int[128]; private final float[] floats = new float[1024], tile = new float[256], tileSums = new float[16];
+    private final int[] kept = new int[128];
+    private final float[] floats = new float[1024], tile = new float[256], tileSums = new float[16];
 
     LoopExercise(Loop loop, Element element, Storage.Place place, boolean vector) {
         this.loop = loop;
@@ -75,9 +76,15 @@ final class LoopExercise implements Exercise {
             case TILE_PRODUCT ->
                 arrays.tileProduct(DATA, STARTS, DATA, shape == 2 ? 64 : 6, shape == 0 ? 8 : Panel.COLUMNS, first);
             case FLOAT_TILE -> arrays.floatTile(floats, 0, floats, 16, shape == 2 ? 60 : count + shape, tile);
-case FLOAT_DISSIMILARITIES -> { Arrays.fill(tile, shape - 40f * count); arrays.floatDissimilarities(tile, floats, 0, floats, 16, floats, tileSums); }
-case DISSIMILARITIES -> { System.arraycopy(DATA, 0, first, 0, length); arrays.dissimilarities(first, 1 + 40 * shape, 0, length); }
-case MAX -> first[0] = arrays.max(DATA, 0, count == 0 ? 16 : 2 * length);
+            case FLOAT_DISSIMILARITIES -> {
+                Arrays.fill(tile, shape - 40f * count);
+                arrays.floatDissimilarities(tile, floats, 0, floats, 16, floats, tileSums);
+            }
+            case DISSIMILARITIES -> {
+                System.arraycopy(DATA, 0, first, 0, length);
+                arrays.dissimilarities(first, 1 + 40 * shape, 0, length);
+            }
+            case MAX -> first[0] = arrays.max(DATA, 0, count == 0 ? 16 : 2 * length);
             case FARTHEST_POINT -> kept[0] = arrays.farthestPoint(DATA, length, POINTS[count == 0 ? 3 : shape]);
             case FARTHEST_BALL -> kept[0] = arrays.farthestBall(DATA, length, POINTS[count == 0 ? 3 : shape]);
             case REACHES -> arrays.reaches(DATA, DATA, 0, first, 0, length);

@@ -13,10 +13,19 @@ final class LoopGate extends Gate {
     /** By element, place and loop. */
     private static final LoopGate[][][] GATES = new LoopGate[Element.values().length][Storage.Place.values().length][];
 
-    static { for (Element element : Element.values()) { for (Storage.Place place : Storage.Place.values()) {
-LoopGate[] gates = new LoopGate[Loop.values().length];
-for (Loop loop : Loop.values()) { if (!element.isNarrow() || loop.isScreen()) { gates[loop.ordinal()] = new LoopGate(loop, element, place); } }
-GATES[element.ordinal()][place.ordinal()] = gates; } } }
+    static {
+        for (Element element : Element.values()) {
+            for (Storage.Place place : Storage.Place.values()) {
+                LoopGate[] gates = new LoopGate[Loop.values().length];
+                for (Loop loop : Loop.values()) {
+                    if (!element.isNarrow() || loop.isScreen()) {
+                        gates[loop.ordinal()] = new LoopGate(loop, element, place);
+                    }
+                }
+                GATES[element.ordinal()][place.ordinal()] = gates;
+            }
+        }
+    }
 
     private static final LoopGate[] ON_SCRATCH = GATES[Element.FLOAT64.ordinal()][Storage.Place.ARRAY.ordinal()];
 
@@ -44,7 +53,10 @@ GATES[element.ordinal()][place.ordinal()] = gates; } } }
         return Arrays.stream(GATES)
                 .flatMap(Arrays::stream)
                 .flatMap(Arrays::stream)
-                .filter(gate -> gate != null && !gate.element.isNarrow() && gate.loop.existsFor(gate.element, gate.place) && !gate.isRare())
+                .filter(gate -> gate != null
+                        && !gate.element.isNarrow()
+                        && gate.loop.existsFor(gate.element, gate.place)
+                        && !gate.isRare())
                 .toList();
     }
 
@@ -58,7 +70,9 @@ GATES[element.ordinal()][place.ordinal()] = gates; } } }
     protected Exercise exercise(boolean vector) {
         Element read = vector ? element : loop.isScreen() ? Element.FLOAT32 : Element.FLOAT64;
         Storage.Place from = vector ? place : Storage.Place.ARRAY;
-        return loop.isScreen() ? new ScreenExercise(loop, read, from, vector) : new LoopExercise(loop, read, from, vector);
+        return loop.isScreen()
+                ? new ScreenExercise(loop, read, from, vector)
+                : new LoopExercise(loop, read, from, vector);
     }
 
     @Override

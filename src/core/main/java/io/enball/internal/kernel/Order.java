@@ -44,26 +44,42 @@ public final class Order {
     }
 
     /**
- * Moves the items with the {@code wanted} largest keys to the front, in their old order. The keys are not negative. It bisects on counts,
- * which C2 vectorises, where a sort of a few dozen would spend its time on branches that it guessed wrong.
- */
-public static void keepLargest(int[] keys, int[] items, int count, int wanted) {
-if (wanted >= count) { return; }
-int low = Integer.MAX_VALUE, high = 0, over = 0;
-for (int p = 0; p < count; p++) { low = Math.min(low, keys[p]); high = Math.max(high, keys[p]); }
-// At most the wanted number are over high, and more are at least low.
-while (low < high && over < wanted) {
-int middle = (low + high) >>> 1, found = countOver(keys, count, middle);
-low = found > wanted ? middle + 1 : low; high = found > wanted ? high : middle; over = found > wanted ? over : found;
-}
-for (int p = 0, kept = 0, ties = wanted - over; p < count && kept < wanted; p++) {
-int tie = keys[p] == high && ties > 0 ? 1 : 0;
-items[kept] = items[p]; kept += ((high - keys[p]) >>> 31) + tie; ties -= tie;
-} }
+     * Moves the items with the {@code wanted} largest keys to the front, in their old order. The keys are not negative. It bisects on counts,
+     * which C2 vectorises, where a sort of a few dozen would spend its time on branches that it guessed wrong.
+     */
+    public static void keepLargest(int[] keys, int[] items, int count, int wanted) {
+        if (wanted >= count) {
+            return;
+        }
+        int low = Integer.MAX_VALUE, high = 0, over = 0;
+        for (int p = 0; p < count; p++) {
+            low = Math.min(low, keys[p]);
+            high = Math.max(high, keys[p]);
+        }
+        // At most the wanted number are over high, and more are at least low.
+        while (low < high && over < wanted) {
+            int middle = (low + high) >>> 1, found = countOver(keys, count, middle);
+            low = found > wanted ? middle + 1 : low;
+            high = found > wanted ? high : middle;
+            over = found > wanted ? over : found;
+        }
+        for (int p = 0, kept = 0, ties = wanted - over; p < count && kept < wanted; p++) {
+            int tie = keys[p] == high && ties > 0 ? 1 : 0;
+            items[kept] = items[p];
+            kept += ((high - keys[p]) >>> 31) + tie;
+            ties -= tie;
+        }
+    }
 
-private static int countOver(int[] keys, int count, int limit) { int over = 0; for (int p = 0; p < count; p++) { over += (limit - keys[p]) >>> 31; } return over; }
+    private static int countOver(int[] keys, int count, int limit) {
+        int over = 0;
+        for (int p = 0; p < count; p++) {
+            over += (limit - keys[p]) >>> 31;
+        }
+        return over;
+    }
 
-/** Moves the {@code wanted} largest of the first {@code count} keys to the end of those, in ascending order. */
+    /** Moves the {@code wanted} largest of the first {@code count} keys to the end of those, in ascending order. */
     public static void sortLargest(long[] keys, int count, int wanted) {
         for (int parent = count / 2 - 1; parent >= 0; parent--) {
             sink(keys, parent, keys[parent], count);

@@ -97,7 +97,9 @@ public abstract class RowKernel {
 
     /** The loops that are to do the work of reading so many rows, one by one. */
     final RowLoops choose(Loop loop, long count) {
-        Gate gate = isStaged() ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Place.ARRAY) : LoopGate.of(loop, storage.element(), storage.place());
+        Gate gate = isStaged()
+                ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Place.ARRAY)
+                : LoopGate.of(loop, storage.element(), storage.place());
         if (meter.takesVector(gate, count * dimension)) {
             if (vectors == null) {
                 vectors = isStaged()

@@ -1,6 +1,5 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Gate;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
@@ -47,7 +46,8 @@ public final class Screen {
     private @Nullable ScreenLoops twins;
     private @Nullable ScreenLoops vectors;
     /** Of floats, and of narrow values as they are stored. */
-private @Nullable Tile floatTile, narrowTile;
+    private @Nullable Tile floatTile, narrowTile;
+
     private float[] squares = {};
     private float[] tileSquares = {};
     private final double[] radius = new double[1];
@@ -75,7 +75,8 @@ private @Nullable Tile floatTile, narrowTile;
 
     /** Rows that share a bound must be points, since a strip's largest radius would make it loose. */
     public static boolean suits(Rows rows) {
-        return rows.centers().element() != Element.FLOAT64 && rows.dimension() <= MOST_COLUMNS
+        return rows.centers().element() != Element.FLOAT64
+                && rows.dimension() <= MOST_COLUMNS
                 && (!rows.hasRadii() || Validation.rowsPerBound(rows.dimension()) == 1);
     }
 
@@ -117,31 +118,46 @@ private @Nullable Tile floatTile, narrowTile;
     private void measure(int[] strips, int count) {
         Storage storage = rows.centers();
         Element element = loop.existsFor(storage.element(), Storage.Place.ARRAY) ? storage.element() : Element.FLOAT32;
-boolean inPlace = element == storage.element() && loop.existsFor(element, storage.place());
-boolean vector = meter.takesVector(LoopGate.of(loop, element, inPlace ? storage.place() : Storage.Place.ARRAY), (long) count * stripRows * columns);
-if (vector ? inPlace : storage.place() == Storage.Place.ARRAY && storage.element() == Element.FLOAT32) { run(loops(vector, storage), strips, count, squares); }
-else if (vector && element.isNarrow()) { narrowTile = narrowTile == null ? newTile(element) : narrowTile; measureCopies(narrowTile, true, strips, count); }
-else { floatTile = floatTile == null ? newTile(Element.FLOAT32) : floatTile; measureCopies(floatTile, vector, strips, count); } }
+        boolean inPlace = element == storage.element() && loop.existsFor(element, storage.place());
+        boolean vector = meter.takesVector(
+                LoopGate.of(loop, element, inPlace ? storage.place() : Storage.Place.ARRAY),
+                (long) count * stripRows * columns);
+        if (vector ? inPlace : storage.place() == Storage.Place.ARRAY && storage.element() == Element.FLOAT32) {
+            run(loops(vector, storage), strips, count, squares);
+        } else if (vector && element.isNarrow()) {
+            narrowTile = narrowTile == null ? newTile(element) : narrowTile;
+            measureCopies(narrowTile, true, strips, count);
+        } else {
+            floatTile = floatTile == null ? newTile(Element.FLOAT32) : floatTile;
+            measureCopies(floatTile, vector, strips, count);
+        }
+    }
 
-private Tile newTile(Element element) {
-Storage source = rows.centers().withGaps();
-int values = stripRows * source.columns(), fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
-tileSquares = new float[fit];
-return new Tile(source, element, fit * values + Rows.SHORTEST_LONG_ROW); }
+    private Tile newTile(Element element) {
+        Storage source = rows.centers().withGaps();
+        int values = stripRows * source.columns(),
+                fit = Math.clamp(TILE_VALUES / values & -8, 8, ShortRowKernel.IN_ORDER.length);
+        tileSquares = new float[fit];
+        return new Tile(source, element, fit * values + Rows.SHORTEST_LONG_ROW);
+    }
 
-private void measureCopies(Tile tile, boolean vector, int[] strips, int count) {
-int width = tile.storage.columns(), values = stripRows * width;
-for (int from = 0; from < count; from += tileSquares.length) {
-int size = Math.min(tileSquares.length, count - from);
-for (int p = 0, runStart = 0; p < size; p++) {
-if (p + 1 == size || strips[from + p + 1] != strips[from + p] + 1) {
-int length = (p + 1 - runStart) * values - (width - columns);
-tile.copy((long) strips[from + runStart] * values, length, runStart * values);
-runStart = p + 1; } }
-run(loops(vector, tile.storage), ShortRowKernel.IN_ORDER, size, tileSquares);
-System.arraycopy(tileSquares, 0, squares, from, size); } }
+    private void measureCopies(Tile tile, boolean vector, int[] strips, int count) {
+        int width = tile.storage.columns(), values = stripRows * width;
+        for (int from = 0; from < count; from += tileSquares.length) {
+            int size = Math.min(tileSquares.length, count - from);
+            for (int p = 0, runStart = 0; p < size; p++) {
+                if (p + 1 == size || strips[from + p + 1] != strips[from + p] + 1) {
+                    int length = (p + 1 - runStart) * values - (width - columns);
+                    tile.copy((long) strips[from + runStart] * values, length, runStart * values);
+                    runStart = p + 1;
+                }
+            }
+            run(loops(vector, tile.storage), ShortRowKernel.IN_ORDER, size, tileSquares);
+            System.arraycopy(tileSquares, 0, squares, from, size);
+        }
+    }
 
-/** Each kind always reads the same storage: the rows' own, or the tile. */
+    /** Each kind always reads the same storage: the rows' own, or the tile. */
     private ScreenLoops loops(boolean vector, Storage storage) {
         if (vector) {
             vectors = vectors == null ? VectorLanes.screen(meter.lanes(), storage) : vectors;

@@ -15,8 +15,8 @@ final class ScreenExercise implements Exercise {
 
     ScreenExercise(Loop loop, Element element, Storage.Place place, boolean vector) {
         this.loop = loop;
-        Storage storage = MadeUpRows.of(
-                element, place, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
+        Storage storage =
+                MadeUpRows.of(element, place, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
         loops = vector ? VectorLanes.screen(0, storage) : ScreenLoops.twinsOn(storage);
     }
 

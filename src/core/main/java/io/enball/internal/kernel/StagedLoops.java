@@ -30,9 +30,11 @@ final class StagedLoops extends RowLoops {
     }
 
     /** What the vector loops find in the tile. */
-static Element elementFor(Storage source) { return source.element().isNarrow() ? Element.FLOAT32 : source.element(); }
+    static Element elementFor(Storage source) {
+        return source.element().isNarrow() ? Element.FLOAT32 : source.element();
+    }
 
-private static Tile tileFor(Storage source, Element element) {
+    private static Tile tileFor(Storage source, Element element) {
         int dimension = source.columns();
         long run = Math.min(source.count() * dimension, RUN_VALUES);
         return new Tile(

@@ -25,19 +25,30 @@ public final class Cholesky {
     }
 
     /** Empties it, but keeps the rows' arrays for {@link #spareRow}. */
-public void recycle() { size = 0; }
+    public void recycle() {
+        size = 0;
+    }
 
-/** An array to work out a later row in, which is free until so many more have been appended. */
-public double[] spareRow(int later) {
-int at = size + later;
-if (at >= rows.length) { rows = Arrays.copyOf(rows, 2 * at); }
-if (rows[at] == null || rows[at].length <= at) { rows[at] = new double[at + 16 + at / 4]; }
-return rows[at]; }
+    /** An array to work out a later row in, which is free until so many more have been appended. */
+    public double[] spareRow(int later) {
+        int at = size + later;
+        if (at >= rows.length) {
+            rows = Arrays.copyOf(rows, 2 * at);
+        }
+        if (rows[at] == null || rows[at].length <= at) {
+            rows[at] = new double[at + 16 + at / 4];
+        }
+        return rows[at];
+    }
 
-/** Sets aside the next spare row, so that the one after it takes its turn. */
-public void skipSpare(int spares) { double[] skipped = rows[size]; System.arraycopy(rows, size + 1, rows, size, spares - 1); rows[size + spares - 1] = skipped; }
+    /** Sets aside the next spare row, so that the one after it takes its turn. */
+    public void skipSpare(int spares) {
+        double[] skipped = rows[size];
+        System.arraycopy(rows, size + 1, rows, size, spares - 1);
+        rows[size + spares - 1] = skipped;
+    }
 
-/** The least squared distance of a vector from the span of those before it. */
+    /** The least squared distance of a vector from the span of those before it. */
     public double smallestPivot() {
         double smallest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {
@@ -85,14 +96,21 @@ public void skipSpare(int spares) { double[] skipped = rows[size]; System.arrayc
 
     /** Removes a vector, and restores the triangle with Givens rotations. */
     public void remove(int index) {
-        size--; double[] freed = rows[index]; System.arraycopy(rows, index + 1, rows, index, size - index); rows[size] = freed;
+        size--;
+        double[] freed = rows[index];
+        System.arraycopy(rows, index + 1, rows, index, size - index);
+        rows[size] = freed;
         if (cosines.length < size) {
             cosines = new double[rows.length];
             sines = new double[rows.length];
         }
         for (int i = index, done = index; i < size; i++) {
-if ((i - index) % 4 == 0) { done = i + 4 <= size ? rotateFour(i, index) : index; }
-double[] row = rows[i]; double carried = row[done]; for (int j = done; j < i; j++) {
+            if ((i - index) % 4 == 0) {
+                done = i + 4 <= size ? rotateFour(i, index) : index;
+            }
+            double[] row = rows[i];
+            double carried = row[done];
+            for (int j = done; j < i; j++) {
                 double next = row[j + 1];
                 row[j] = cosines[j] * carried + sines[j] * next;
                 carried = cosines[j] * next - sines[j] * carried;
@@ -104,17 +122,25 @@ double[] row = rows[i]; double carried = row[done]; for (int j = done; j < i; j+
         }
     }
 
-/** One row's rotations wait for each other, so four rows go through the known ones together. Returns how far they got. */
-private int rotateFour(int first, int index) {
-double[] a = rows[first], b = rows[first + 1], c = rows[first + 2], d = rows[first + 3];
-double p = a[index], q = b[index], r = c[index], s = d[index];
-for (int j = index; j < first; j++) {
-double cosine = cosines[j], sine = sines[j];
-a[j] = cosine * p + sine * a[j + 1]; p = cosine * a[j + 1] - sine * p;
-b[j] = cosine * q + sine * b[j + 1]; q = cosine * b[j + 1] - sine * q;
-c[j] = cosine * r + sine * c[j + 1]; r = cosine * c[j + 1] - sine * r;
-d[j] = cosine * s + sine * d[j + 1]; s = cosine * d[j + 1] - sine * s;
-}
-a[first] = p; b[first] = q; c[first] = r; d[first] = s;
-return first; }
+    /** One row's rotations wait for each other, so four rows go through the known ones together. Returns how far they got. */
+    private int rotateFour(int first, int index) {
+        double[] a = rows[first], b = rows[first + 1], c = rows[first + 2], d = rows[first + 3];
+        double p = a[index], q = b[index], r = c[index], s = d[index];
+        for (int j = index; j < first; j++) {
+            double cosine = cosines[j], sine = sines[j];
+            a[j] = cosine * p + sine * a[j + 1];
+            p = cosine * a[j + 1] - sine * p;
+            b[j] = cosine * q + sine * b[j + 1];
+            q = cosine * b[j + 1] - sine * q;
+            c[j] = cosine * r + sine * c[j + 1];
+            r = cosine * c[j + 1] - sine * r;
+            d[j] = cosine * s + sine * d[j + 1];
+            s = cosine * d[j + 1] - sine * s;
+        }
+        a[first] = p;
+        b[first] = q;
+        c[first] = r;
+        d[first] = s;
+        return first;
+    }
 }

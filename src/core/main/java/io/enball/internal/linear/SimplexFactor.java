@@ -2,6 +2,7 @@ package io.enball.internal.linear;
 
 import io.enball.internal.kernel.ArrayKernel;
 import java.util.Arrays;
+
 /**
  * Solves for changes of weights that keep their sum, on a changing set of members. It factors their Gram matrix with a constant added to
  * every entry. The sum is fixed, so the constant changes no answer, but it makes affinely independent members linearly independent.

@@ -12,14 +12,24 @@ public final class ArrayRows {
         return checked(new NestedStorage(Element.FLOAT32, centers, 0, centers.length));
     }
 
-    public static Rows nested(Element element, Object[] centers) { checkFit(element, centers.getClass().componentType()); return checked(new NestedStorage(element, centers, 0, centers.length)); }
+    public static Rows nested(Element element, Object[] centers) {
+        checkFit(element, centers.getClass().componentType());
+        return checked(new NestedStorage(element, centers, 0, centers.length));
+    }
 
-private static void checkFit(Element element, Class<?> arrayType) {
-Class<?> needed = element.newArray(0).getClass();
-if (arrayType != needed) { throw new IllegalArgumentException(element + " values are held in a " + needed.getSimpleName() + ", not in a " + arrayType.getSimpleName()); } }
+    private static void checkFit(Element element, Class<?> arrayType) {
+        Class<?> needed = element.newArray(0).getClass();
+        if (arrayType != needed) {
+            throw new IllegalArgumentException(element + " values are held in a " + needed.getSimpleName()
+                    + ", not in a " + arrayType.getSimpleName());
+        }
+    }
 
-/** An array of the given length. */
-public static Rows flat(Element element, Object centers, int length, int dimension) { if (!element.isHeldBy(centers)) { checkFit(element, centers.getClass()); }
+    /** An array of the given length. */
+    public static Rows flat(Element element, Object centers, int length, int dimension) {
+        if (!element.isHeldBy(centers)) {
+            checkFit(element, centers.getClass());
+        }
         Validation.checkDimension(dimension);
         if (length % dimension != 0) {
             throw new IllegalArgumentException("row " + length / dimension + ", column " + length % dimension

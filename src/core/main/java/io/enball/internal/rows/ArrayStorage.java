@@ -15,10 +15,11 @@ public final class ArrayStorage extends StridedStorage {
 
     /** Packed rows, from the array's start. */
     public static Storage of(Object values, int count, int columns) {
-        return of(Objects.requireNonNull(Element.of(values)), values, count, columns); }
+        return of(Objects.requireNonNull(Element.of(values)), values, count, columns);
+    }
 
-/** The same for any element. */
-public static Storage of(Element element, Object values, int count, int columns) {
+    /** The same for any element. */
+    public static Storage of(Element element, Object values, int count, int columns) {
         return new ArrayStorage(element, values, 0, count, columns, (long) columns * element.bytes());
     }
 

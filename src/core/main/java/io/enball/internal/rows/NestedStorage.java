@@ -1,7 +1,7 @@
 package io.enball.internal.rows;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Array;
+
 /** A view of an array of rows. A null or ragged row throws when it is read. */
 public final class NestedStorage extends Storage {
     private final Object[] arrays;

@@ -88,9 +88,13 @@ public abstract class Storage {
 
     /** Whether two ranges of values are equal, bit for bit. */
     boolean areEqual(long first, long other, long length) {
-        int piece = (int) Math.min(length, 1024);
-        double[] one = new double[piece], two = new double[piece];
-        for (long done = 0; done < length; done += piece) {
+        double[] one = {}, two = {};
+        // Most rows differ at once, so the first piece is short.
+        for (long done = 0, piece = 8; done < length; done += piece, piece = 1024) {
+            if (one.length < piece) {
+                one = new double[(int) piece];
+                two = new double[(int) piece];
+            }
             int size = (int) Math.min(piece, length - done);
             copy(first + done, size, one, 0);
             copy(other + done, size, two, 0);

@@ -57,8 +57,6 @@ final class Sweep {
         return (int) Math.ceilDiv(rows.count(), Validation.rowsPerBound(rows.dimension()));
     }
 
-    
-
     private long values() {
         return rows.count() * rows.dimension();
     }
@@ -173,6 +171,8 @@ final class Sweep {
                 lastRowsMeasured += scanner.rowsRead();
             }
         }
-        return farthest == null ? null : farthest.toScan(rows, Kernels.reachAbove(reach, rows.dimension()), lastRowsMeasured);
+        return farthest == null
+                ? null
+                : farthest.toScan(rows, Kernels.reachAbove(reach, rows.dimension()), lastRowsMeasured);
     }
 }

@@ -1,0 +1,51 @@
+package io.enball;
+
+import io.enball.internal.faces.Mesh;
+
+/**
+ * Triangles or segments between some vertices, for a cover that holds every point of them. It is an immutable view of the vertices, and owns
+ * a copy of the corners. A face may have no area. On the Earth a face is flat in latitude and longitude, as in GeoJSON.
+ */
+public final class Faces {
+    private final Mesh mesh;
+
+    private Faces(BallSet vertices, int[] corners, int each) {
+        if (vertices.hasRadii()) {
+            throw new IllegalArgumentException("the vertices of faces cannot have radii");
+        }
+        if (corners.length == 0 || corners.length % each != 0) {
+            throw new IllegalArgumentException(
+                    "each face has " + each + " corners, but there are " + corners.length + " in all");
+        }
+        for (int at = 0; at < corners.length; at++) {
+            if (corners[at] < 0 || corners[at] >= vertices.count()) {
+                throw new IllegalArgumentException("face " + at / each + ": the corner " + corners[at]
+                        + " is not from 0 to " + (vertices.count() - 1));
+            }
+        }
+        mesh = new Mesh(vertices.rows(), corners.clone(), each);
+    }
+
+    /**
+     * Triangle t has the vertices {@code corners[3 t]}, {@code corners[3 t + 1]} and {@code corners[3 t + 2]}.
+     *
+     * @throws IllegalArgumentException for a corner that is no vertex, or for vertices with radii
+     */
+    public static Faces triangles(BallSet vertices, int[] corners) {
+        return new Faces(vertices, corners, 3);
+    }
+
+    /** The same for segments, which have two corners each. */
+    public static Faces segments(BallSet vertices, int[] corners) {
+        return new Faces(vertices, corners, 2);
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    @Override
+    public String toString() {
+        return "Faces[" + mesh.count() + (mesh.each() == 3 ? " triangles" : " segments") + "]";
+    }
+}

@@ -1,0 +1,138 @@
+package io.enball;
+
+import io.enball.internal.rbf.RbfProof;
+import io.enball.internal.rbf.RbfScores;
+import io.enball.internal.rows.Rows;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The {@link SoftBall soft ball} in the feature space of K(a, b) = exp(-gamma |a - b|^2). It is support vector data description, and has the
+ * boundary of the one-class SVM with the same nu. It owns a copy of its support rows. It is immutable, and its methods return copies.
+ *
+ * <p>The centre is the weighted mean of the support's images. With g_i = sum_j w_j K(c_i, c_j) and q = sum_i w_i g_i, a row lies at the
+ * squared distance 1 - 2 g_i + q from it. F is the mean of the k = nu m largest of those, and no centre has an F under D = 1 - q.
+ */
+public final class RbfBall implements Answer, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final double gamma, spread, radius, objective, lowerBound;
+    private final long[] outside, support;
+    private final double[] weights, supportValues;
+    private final Status status;
+    private final Statistics statistics;
+
+    RbfBall(double gamma, RbfProof proof, double[] supportValues, Status status, Statistics statistics) {
+        this.gamma = gamma;
+        spread = proof.spread();
+        radius = proof.radius();
+        objective = proof.objective();
+        lowerBound = proof.lowerBound();
+        outside = proof.outside();
+        support = proof.support();
+        weights = proof.weights();
+        this.supportValues = supportValues;
+        this.status = status;
+        this.statistics = statistics;
+    }
+
+    /** The kernel's gamma. */
+    public double gamma() {
+        return gamma;
+    }
+
+    /** The (floor(k) + 1)-th largest distance from the centre, rounded up, or for k up to 1 the largest. At most k rows lie outside, in exact arithmetic. */
+    public double radius() {
+        return radius;
+    }
+
+    /** The rows that lie outside, counted from 0, in ascending order. */
+    public long[] outside() {
+        return outside.clone();
+    }
+
+    /** F, rounded up. */
+    public double objective() {
+        return objective;
+    }
+
+    /** D, rounded down. If the solve was cut short, weights may be over 1 / k by a factor, and D is then divided by it. */
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    /** Every row that has weight, counted from 0, in ascending order. */
+    public long[] support() {
+        return support.clone();
+    }
+
+    /** The weight of each support row. They are positive, and sum to 1 within rounding. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** The coordinates of each support row. */
+    public double[][] supportVectors() {
+        int n = supportValues.length / support.length;
+        return IntStream.range(0, support.length)
+                .mapToObj(p -> Arrays.copyOfRange(supportValues, p * n, (p + 1) * n))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * Each point's distance from the centre in feature space, less the radius, so it is positive outside. It uses the common pool.
+     *
+     * @throws IllegalArgumentException for rows of another dimension, for radii, or for a value that is not finite
+     */
+    public double[] score(BallSet points) {
+        return RbfScores.of(
+                points.rows(),
+                Rows.of(supportValues, null, support.length, supportValues.length / support.length),
+                weights,
+                gamma,
+                spread,
+                radius);
+    }
+
+    /** How the solve ended. {@link Status#OPTIMAL} means that the root of F exceeds that of D by at most the tolerance times itself, plus 1e-30. */
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /** The copies keep the ball immutable, whatever else the stream refers to. */
+    private Object readResolve() throws InvalidObjectException {
+        if (outside == null
+                || support == null
+                || weights == null
+                || supportValues == null
+                || status == null
+                || statistics == null
+                || support.length == 0
+                || support.length != weights.length
+                || supportValues.length == 0
+                || supportValues.length % support.length != 0) {
+            throw new InvalidObjectException("the stream holds no whole RBF ball");
+        }
+        return new RbfBall(
+                gamma,
+                new RbfProof(spread, objective, lowerBound, radius, outside(), support(), weights()),
+                supportValues.clone(),
+                status,
+                statistics);
+    }
+
+    @Override
+    public String toString() {
+        return "RbfBall[" + status + ", gamma=" + gamma + ", radius=" + radius + ", outside=" + outside.length
+                + " rows, support=" + support.length + " rows, objective=" + objective + ", lowerBound=" + lowerBound
+                + "]";
+    }
+}

@@ -1,0 +1,159 @@
+package io.enball.internal.rbf;
+
+import io.enball.internal.kernel.ArrayKernel;
+import io.enball.internal.linear.SimplexFactor;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The best weights on a few rows, while the others keep theirs: it maximises w'Ew, with each weight from 0 to a cap and their sum fixed. Steps
+ * on pairs find which weights are free. A narrow kernel would need a million of those to level them, so Newton steps on a factor do that.
+ */
+final class Subproblem implements SimplexFactor.Gram {
+    /** The most steps on pairs, for each row. */
+    private static final int MOST_STEPS = 30;
+
+    private final Sums.Table table;
+    private final double[] weights, field;
+    private final double cap;
+    private final int size;
+    private final SimplexFactor factor;
+    private final ArrayKernel arrays;
+
+    /** -E is positive definite on changes that keep the sum, and on all once this is added. */
+    private double constant;
+
+    /** It changes the weights and their field in place. */
+    Subproblem(
+            Sums.Table table, double[] weights, double[] field, double cap, SimplexFactor factor, ArrayKernel arrays) {
+        this.table = table;
+        this.weights = weights;
+        this.field = field;
+        this.cap = cap;
+        this.factor = factor;
+        this.arrays = arrays;
+        size = weights.length;
+    }
+
+    /** Until no two rows could trade weight across a difference in h of over the target, or of a small share of the first. Returns its steps. */
+    int solve(double target, BooleanSupplier giveUp) {
+        double enough = target;
+        int step = 0;
+        for (long nextNewton = size / 4;
+                step < MOST_STEPS * size && (step % 16 > 0 || !giveUp.getAsBoolean());
+                step++) {
+            int gains = -1;
+            double highest = Double.NEGATIVE_INFINITY, lowest = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < size; i++) {
+                if (field[i] > highest && weights[i] < cap) {
+                    highest = field[i];
+                    gains = i;
+                }
+                if (field[i] < lowest && weights[i] > 0) {
+                    lowest = field[i];
+                }
+            }
+            enough = step == 0 ? Math.max(target, (highest - lowest) / 256) : enough;
+            if (!(highest - lowest > enough)) {
+                break;
+            }
+            trade(gains);
+            if (step >= nextNewton) {
+                int[] free = IntStream.range(0, size)
+                        .filter(i -> weights[i] > 0 && weights[i] < cap)
+                        .toArray();
+                // A factor is worth making once the pairs have taken as long as it will.
+                long cost = 32 + (long) free.length * free.length * free.length / (40L * size);
+                if (step >= cost) {
+                    level(free, giveUp);
+                }
+                nextNewton = step >= cost ? step + cost : cost;
+            }
+        }
+        return step;
+    }
+
+    /** Moves weight to a row from the one that gains most by it. */
+    private void trade(int gains) {
+        double[] fromGainer = table.row(gains);
+        double highest = field[gains], best = 0, bestApart = 1;
+        int loses = gains;
+        for (int j = 0; j < size; j++) {
+            double rise = highest - field[j];
+            if (rise * Math.abs(rise) * bestApart > best * fromGainer[j] && weights[j] > 0) {
+                best = rise * rise;
+                bestApart = fromGainer[j];
+                loses = j;
+            }
+        }
+        double room = cap - weights[gains],
+                moved = Math.min(Math.min(room, weights[loses]), (highest - field[loses]) / (2 * fromGainer[loses]));
+        if (moved > 0) {
+            weights[gains] = moved == room ? cap : weights[gains] + moved;
+            weights[loses] -= moved;
+            double[] fromLoser = table.row(loses);
+            for (int j = 0; j < size; j++) {
+                field[j] += moved * (fromGainer[j] - fromLoser[j]);
+            }
+        }
+    }
+
+    /** Makes the free rows' h equal, and lets go of each whose weight reaches a limit on the way. */
+    private void level(int[] free, BooleanSupplier giveUp) {
+        if (free.length < 3) {
+            return;
+        }
+        double[] first = table.row(free[0]),
+                before = weights.clone(),
+                left = field.clone(),
+                change = new double[free.length];
+        constant = Math.min(
+                1, 8 * Arrays.stream(free).mapToDouble(i -> first[i]).max().orElseThrow());
+        factor.clear();
+        for (int from = 0; from < free.length && !giveUp.getAsBoolean(); from += 64) {
+            factor.admit(this, free, from, Math.min(free.length, from + 64));
+        }
+        for (int blocking = 0; blocking >= 0 && factor.size() > 1 && !giveUp.getAsBoolean(); ) {
+            int[] members = factor.members();
+            double common = left[members[0]], step = 1;
+            for (int p = 0; p < factor.size(); p++) {
+                change[p] = left[members[p]] - common;
+            }
+            factor.solve(change, 0);
+            blocking = -1;
+            for (int p = 0; p < factor.size(); p++) {
+                double room = change[p] > 0 ? cap - weights[members[p]] : weights[members[p]];
+                if (room < step * Math.abs(change[p])) {
+                    step = room / Math.abs(change[p]);
+                    blocking = p;
+                }
+            }
+            for (int p = 0; p < factor.size(); p++) {
+                int i = members[p];
+                weights[i] =
+                        p == blocking ? (change[p] > 0 ? cap : 0) : Math.clamp(weights[i] + step * change[p], 0, cap);
+                left[i] = (1 - step) * (left[i] - common);
+            }
+            if (blocking >= 0) {
+                factor.remove(blocking);
+            }
+        }
+        for (int i : free) {
+            arrays.addScaled(weights[i] - before[i], table.row(i), field, size);
+        }
+    }
+
+    @Override
+    public void copyEntries(int i, int[] columns, int from, int count, double[] into) {
+        double[] row = table.row(i);
+        for (int p = from; p < count; p++) {
+            into[p] = constant - row[columns[p]];
+        }
+    }
+
+    @Override
+    public double diagonal(int i) {
+        return constant;
+    }
+}

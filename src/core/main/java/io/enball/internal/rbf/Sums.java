@@ -1,0 +1,50 @@
+package io.enball.internal.rbf;
+
+import io.enball.internal.kernel.Kernels;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Weighted sums of dissimilarities, h_i = sum_j w_j E(c_i, c_j), each with a bound on its error. They come in two precisions.
+ */
+interface Sums {
+    /** Some rows, and a weight for each, which may be negative. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Terms(int[] rows, double[] weights) {
+        int size() {
+            return rows.length;
+        }
+
+        Terms part(int from, int to) {
+            return new Terms(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(weights, from, to));
+        }
+    }
+
+    /** Each row's h, and the most by which that can be wrong. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Field(double[] values, double[] errors) {
+        Field(int count) {
+            this(new double[count], new double[count]);
+        }
+
+        void add(int row, double sum, double error) {
+            values[row] += sum;
+            errors[row] += error + Kernels.ROUNDOFF * Math.abs(values[row]);
+        }
+
+        Field copy() {
+            return new Field(values.clone(), errors.clone());
+        }
+    }
+
+    /** The dissimilarities among a few rows. A row of them is worked out when it is first asked for. */
+    interface Table {
+        double[] row(int i);
+    }
+
+    /** Adds the terms to the field of each target. If it was told to give up, it returns false, and those entries mean nothing. */
+    boolean add(int[] targets, Terms terms, Field field, BooleanSupplier giveUp);
+
+    /** {@code room} has an array for each of the rows, as long as they are many. */
+    Table table(int[] rows, double[][] room);
+}
