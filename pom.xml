@@ -82,11 +82,6 @@
         <version>19.0.0</version>
       </dependency>
       <dependency>
-        <groupId>de.javagl</groupId>
-        <artifactId>jgltf-model</artifactId>
-        <version>2.0.4</version>
-      </dependency>
-      <dependency>
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>

@@ -41,11 +41,6 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>jgltf-model</artifactId>
-      <optional>true</optional>
-    </dependency>
     <!-- For Parquet. -->
     <dependency>
       <groupId>dev.hardwood</groupId>

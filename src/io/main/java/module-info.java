@@ -1,13 +1,11 @@
 /** Reads balls and points from files. Start at {@link io.enball.io.BallFiles}. */
-@SuppressWarnings("requires-automatic") // Hardwood, JTS and JglTF have no module descriptors.
+@SuppressWarnings("requires-automatic") // Hardwood and JTS have no module descriptors.
 module io.enball.io {
     requires transitive io.enball;
     requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.locationtech.jts;
-    requires static jgltf.impl.v2;
-    requires static jgltf.model;
     requires org.apache.commons.numbers.core;
     requires tools.jackson.core;
     requires static dev.hardwood.core;

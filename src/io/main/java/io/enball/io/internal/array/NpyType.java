@@ -32,12 +32,18 @@ record NpyType(char kind, int bytes, boolean swapped) {
     }
 
     /** Whether the kernels can read it as it lies. */
-    boolean isNative() { return bytes == 1 ? kind != 'b' : kind == 'f' && !swapped; }
+    boolean isNative() {
+        return bytes == 1 ? kind != 'b' : kind == 'f' && !swapped;
+    }
 
     /** The smallest element that holds every value exactly. */
     Element element() {
-        if (bytes == 1) { return kind == 'i' ? Element.INT8 : Element.UINT8; }
-return kind == 'f' && bytes == 2 ? Element.FLOAT16 : bytes <= (kind == 'f' ? 4 : 2) ? Element.FLOAT32 : Element.FLOAT64;
+        if (bytes == 1) {
+            return kind == 'i' ? Element.INT8 : Element.UINT8;
+        }
+        return kind == 'f' && bytes == 2
+                ? Element.FLOAT16
+                : bytes <= (kind == 'f' ? 4 : 2) ? Element.FLOAT32 : Element.FLOAT64;
     }
 
     /** Whether an element is a 64-bit integer that float64 would round. */

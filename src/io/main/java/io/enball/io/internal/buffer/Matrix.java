@@ -1,7 +1,7 @@
 package io.enball.io.internal.buffer;
 
-import io.enball.ValueType;
 import io.enball.BallSet;
+import io.enball.ValueType;
 import io.enball.internal.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

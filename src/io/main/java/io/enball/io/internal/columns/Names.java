@@ -116,11 +116,11 @@ public final class Names {
     }
 
     /** As in stop_lat, decimalLatitude and Surface Latitude. */
-    static boolean mentionsLatitude(String name) {
+    public static boolean mentionsLatitude(String name) {
         return mentions(name, LATITUDES) && !mentions(name, LONGITUDES);
     }
 
-    static boolean mentionsLongitude(String name) {
+    public static boolean mentionsLongitude(String name) {
         return mentions(name, LONGITUDES) && !mentions(name, LATITUDES);
     }
 

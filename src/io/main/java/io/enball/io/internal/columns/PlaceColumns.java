@@ -57,6 +57,14 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
     List<Integer> latitudeFirst(List<Integer> pair) {
         List<Integer> latitudes = named(pair, Names::mentionsLatitude),
                 longitudes = named(pair, Names::mentionsLongitude);
+        if (latitudes.isEmpty()
+                && longitudes.isEmpty()
+                && Names.isNamed(columns.leaf(pair.getFirst()), "x")
+                && Names.isNamed(columns.leaf(pair.getLast()), "y")) {
+            notes.add(columns.title(pair.getFirst()) + " is taken as the longitude, and "
+                    + columns.title(pair.getLast()) + " as the latitude");
+            return List.of(pair.getLast(), pair.getFirst());
+        }
         if (latitudes.size() == 2 || longitudes.size() == 2) {
             throw new IllegalArgumentException("columns " + columns.describe(pair) + " are both named as "
                     + (latitudes.size() == 2 ? "latitudes" : "longitudes"));

@@ -9,6 +9,7 @@ import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.json.Json;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
@@ -39,7 +40,7 @@ public final class Features implements AutoCloseable {
     private final List<String> groupKeys;
     private final @Nullable String radiusKey;
     private final List<String> notes = new ArrayList<>();
-    private boolean inDegrees, lacksHeights, hasHeights, hasLabels;
+    private boolean inDegrees, lacksHeights, hasHeights, hasUnusedHeights, hasLabels;
     private long count, empty, firstRow;
 
     /** For a format whose features have any properties at all. */
@@ -83,22 +84,31 @@ public final class Features implements AutoCloseable {
         inDegrees = true;
     }
 
-    /** The file names its reference system by an EPSG code. Those from 4000 to 4999, and a few newer ones, are in degrees. */
-    public void declareSystem(int code) {
-        if ((code >= 4000 && code < 5000) || code == 6318 || code == 6668 || code == 7844) {
-            declareDegrees();
-        } else if (code > 0) {
-            declareProjected("EPSG:" + code);
+    /** The file names a reference system whose x and y are no degrees. {@code kind} says what it is instead. */
+    void declareFlat(String system, String kind) {
+        inDegrees = false;
+        source.shapes().setProjected(system);
+        if (options.geo()) {
+            throw new IllegalArgumentException("the reference system " + Quoting.brief(system) + " is " + kind
+                    + "; leave out --geo, or convert them with ogr2ogr -t_srs EPSG:4326");
         }
     }
 
-    public void declareProjected(String system) {
-        inDegrees = false;
-        if (options.geo()) {
-            throw new IllegalArgumentException(
-                    "the reference system " + Quoting.brief(system)
-                            + " is projected, so the shapes lie in a plane; leave out --geo, or convert them with ogr2ogr -t_srs EPSG:4326");
-        }
+    /** For the faces that the vertices make. */
+    public Shapes shapes() {
+        return source.shapes();
+    }
+
+    /** The row that the next vertex will be. */
+    public long nextRow() {
+        return rows.rows();
+    }
+
+    /** For a format in which a height of 0 usually means none. */
+    public void vertexAbove(double x, double y, double height) {
+        boolean asked = "x,y,z".equalsIgnoreCase(options.columns());
+        vertex(x, y, asked ? height : Double.NaN);
+        hasUnusedHeights |= !asked && Math.abs(height) > 0;
     }
 
     public void note(String note) {
@@ -116,18 +126,19 @@ public final class Features implements AutoCloseable {
         rows.coordinate(options.geo() ? x : y);
         hasHeights |= !Double.isNaN(z);
         lacksHeights |= Double.isNaN(z);
-        if (rows.dimension() == 3 || (rows.dimension() == 0 && wantsHeights())) {
+        if (rows.dimension() == 3
+                || (rows.dimension() == 0
+                        && !lacksHeights
+                        && !options.geo()
+                        && !"x,y".equalsIgnoreCase(options.columns()))) {
             rows.coordinate(z);
         }
         rows.endRow();
     }
 
-    /** A height in metres makes no third coordinate beside degrees, unless the user asks for it. */
+    /** A height in metres makes no third coordinate beside degrees, unless the user asks for it. The reference system may come last, so only the end can tell. */
     private boolean wantsHeights() {
-        return !lacksHeights
-                && !options.geo()
-                && ("x,y,z".equalsIgnoreCase(options.columns())
-                        || (!inDegrees && !"x,y".equalsIgnoreCase(options.columns())));
+        return !lacksHeights && (!inDegrees || "x,y,z".equalsIgnoreCase(options.columns()));
     }
 
     /** Whether a vertex has come since the last feature ended. */
@@ -240,7 +251,7 @@ public final class Features implements AutoCloseable {
                 groups);
         Table table = rows.build(selection, notes, source.arena());
         Matrix centers =
-                table.centers().columns() == 3 && lacksHeights ? withoutHeights(table.centers()) : table.centers();
+                table.centers().columns() == 3 && !wantsHeights() ? withoutHeights(table.centers()) : table.centers();
         addNotes(table.notes(), centers.columns());
         Labels labels = hasLabels
                 ? Objects.requireNonNull(table.labels())
@@ -273,8 +284,11 @@ public final class Features implements AutoCloseable {
             all.add(
                     "longitude and latitude are taken as a flat plane; give --geo for a circle on the Earth, in metres");
         }
-        if (hasHeights && dimension == 2 && !options.geo() && !"x,y".equalsIgnoreCase(options.columns())) {
-            all.add("left out z, " + (lacksHeights ? "which some vertices lack" : "which is a height"));
+        if ((hasHeights || hasUnusedHeights)
+                && dimension == 2
+                && !options.geo()
+                && !"x,y".equalsIgnoreCase(options.columns())) {
+            all.add("left out z, " + (hasHeights && lacksHeights ? "which some vertices lack" : "which is a height"));
         }
         if (radiusKey == null && keys.stream().anyMatch("radius"::equalsIgnoreCase)) {
             all.add(

@@ -5,9 +5,10 @@ import io.enball.io.internal.output.Quoting;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -20,11 +21,16 @@ public final class GeoJson {
     public static final String SHAPE_TYPE =
             "\"type\"\\s*:\\s*\"((Multi)?(Point|LineString|Polygon)|GeometryCollection)\"";
 
-    private static final Pattern SHAPE = Pattern.compile(SHAPE_TYPE),
-            CODE = Pattern.compile("(?i)EPSG[:/\\d.]*?[:/](\\d{1,9})\"");
+    private static final Pattern SHAPE = Pattern.compile(SHAPE_TYPE);
 
     private final JsonParser json;
     private final Features features;
+
+    /** Where each list of positions in the present shape ends, a polygon at a time. Each begins with where its first does. */
+    private final List<List<Long>> polygons = new ArrayList<>();
+
+    private boolean polygonIsOpen;
+    private int depth;
 
     private GeoJson(JsonParser json, Features features) {
         this.json = json;
@@ -96,6 +102,7 @@ public final class GeoJson {
                 default -> foreign.put(key, Property.read(json));
             }
         }
+        addFaces(foreign.containsKey("type") ? foreign.get("type").text() : "");
         if (!collection) {
             endFeature(values, foreign, shaped);
         }
@@ -119,12 +126,36 @@ public final class GeoJson {
 
     /** A shape, a list of them, or null. */
     private void readShapes() {
+        boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+        if (isObject && ++depth > Features.DEEPEST) {
+            throw WellKnown.tooDeep();
+        }
+        readShapeOrList();
+        depth -= isObject ? 1 : 0;
+    }
+
+    /** The type may follow the coordinates, so they wait for the object's end. */
+    private void addFaces(String type) {
+        for (List<Long> bounds : polygons) {
+            if (type.endsWith("Polygon")) {
+                features.shapes().polygon(bounds);
+            }
+            for (int line = 1; line < bounds.size() && type.endsWith("LineString"); line++) {
+                features.shapes().line(bounds.get(line - 1), bounds.get(line));
+            }
+        }
+        polygons.clear();
+        polygonIsOpen = false;
+    }
+
+    private void readShapeOrList() {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 readShapes();
             }
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             boolean found = false;
+            String type = "";
             for (String key; (key = json.nextName()) != null; ) {
                 json.nextToken();
                 found |= key.equals("coordinates") || key.startsWith("geometr");
@@ -132,9 +163,11 @@ public final class GeoJson {
                     case "coordinates" -> readPositions();
                     case "geometry", "geometries" -> readShapes();
                     case "crs" -> readSystem();
+                    case "type" -> type = Property.read(json).text();
                     default -> json.skipChildren();
                 }
             }
+            addFaces(type);
             if (!found) {
                 throw new IllegalArgumentException("this shape has no coordinates");
             }
@@ -143,8 +176,13 @@ public final class GeoJson {
         }
     }
 
-    /** A position, or lists of them. A fourth value, such as a measure, is passed over. */
-    private void readPositions() {
+    /** A position, or lists of them. A fourth value, such as a measure, is passed over. Returns how many lists deep the positions lie. */
+    private int readPositions() {
+        long first = features.nextRow();
+        int levels = 0;
+        if (json.streamReadContext().getNestingDepth() - 2 * depth > Features.DEEPEST) {
+            throw WellKnown.tooDeep();
+        }
         if (json.currentToken() != JsonToken.START_ARRAY) {
             throw new IllegalArgumentException("coordinates must be lists of numbers");
         }
@@ -153,7 +191,7 @@ public final class GeoJson {
         for (JsonToken token; (token = json.nextToken()) != JsonToken.END_ARRAY; ) {
             if (!token.isNumeric() && token != JsonToken.VALUE_NULL) {
                 lists++;
-                readPositions();
+                levels = Math.max(levels, 1 + readPositions());
             } else if (values++ < position.length) {
                 position[values - 1] = token.isNumeric() ? json.getDoubleValue() : Double.NaN;
             }
@@ -164,13 +202,26 @@ public final class GeoJson {
         if (values > 0) {
             features.vertex(position[0], position[1], position[2]);
         }
+        if (levels == 1) {
+            if (!polygonIsOpen) {
+                polygons.add(new ArrayList<>(List.of(first)));
+            }
+            polygons.getLast().add(features.nextRow());
+        }
+        polygonIsOpen = levels == 1 || (polygonIsOpen && levels == 0);
+        return levels;
     }
 
     /** GeoJSON's first edition could name any reference system. */
     private void readSystem() {
-        Matcher code = CODE.matcher(Property.read(json).text());
-        if (code.find()) {
-            features.declareSystem(Integer.parseInt(code.group(1)));
+        Object system = Json.tree(json);
+        Map<?, ?> named = Json.object(Json.object(system).get("properties"));
+        if (named.get("code") instanceof Double code) {
+            Systems.declare(code.intValue(), features);
+        } else {
+            Systems.declare(
+                    named.isEmpty() ? system : named.containsKey("name") ? named.get("name") : named.get("href"),
+                    features);
         }
     }
 }

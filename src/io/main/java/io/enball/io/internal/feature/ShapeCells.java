@@ -39,13 +39,13 @@ public final class ShapeCells implements AutoCloseable {
         return shapes;
     }
 
-    public void endRecord(IntFunction<String> cells) {
+    public void endRecord(IntFunction<Property> cells) {
         Map<String, Property> values = new LinkedHashMap<>();
         for (int column = 0; column < keys.size(); column++) {
             if (contents.get(column) != Content.GEOMETRY
                     && (contents.get(column) != Content.OTHER
                             || selection.groups().contains(column))) {
-                values.put(keys.get(column), Property.cell(cells.apply(column), contents.get(column)));
+                values.put(keys.get(column), cells.apply(column));
             }
         }
         features.endFeature(values);
@@ -57,7 +57,7 @@ public final class ShapeCells implements AutoCloseable {
         if (!isMissing.test(shape)) {
             shapes.read(shape);
         }
-        endRecord(cells);
+        endRecord(column -> Property.cell(cells.apply(column), contents.get(column)));
     }
 
     @Override

@@ -17,6 +17,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.TokenStreamLocation;
@@ -32,6 +33,9 @@ public final class Json {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private static final JsonFactory WRITERS = JsonFactory.builder()
@@ -66,6 +70,22 @@ public final class Json {
         } catch (JacksonException malformed) {
             return Map.of();
         }
+    }
+
+    /** The members of the first object in the start of a file, as far as that goes. One that is cut off is null. */
+    public static Map<String, @Nullable Object> firstObject(String start) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        try (JsonParser json = parser(new StringReader(start.substring(Math.max(0, start.indexOf('{')))))) {
+            boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
+            for (String key; isObject && (key = json.nextName()) != null; ) {
+                members.put(key, null);
+                json.nextToken();
+                members.put(key, tree(json));
+            }
+        } catch (JacksonException cutOff) {
+            return members;
+        }
+        return members;
     }
 
     /** The value at the parser's place. */

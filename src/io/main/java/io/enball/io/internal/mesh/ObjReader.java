@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** Wavefront OBJ: the points are its {@code v} statements. A weight or a colour may follow each. */
 public final class ObjReader implements Format {
@@ -80,6 +81,16 @@ public final class ObjReader implements Format {
                     words.explain();
                     endObject(objects, name);
                     name = words.count() > 1 ? words.span(1, words.count() - 1) : "";
+                } else if ((keyword.equals("f") || keyword.equals("l"))
+                        && source.shapes().wantsFace()) {
+                    long[] corners = readCorners(words, rows.rows());
+                    if (keyword.equals("f")) {
+                        source.shapes().face(corners);
+                    } else {
+                        source.shapes().line(corners);
+                    }
+                } else if (keyword.matches("curv2?|surf") && source.shapes().wantsFace()) {
+                    throw words.error("free-form curves and surfaces cannot be covered whole; export them as a mesh");
                 } else if (KEYWORDS.contains(keyword) || RARE_KEYWORDS.contains(keyword)) {
                     words.explain();
                 } else if ((words.numbers() > 2 && PlainNumber.is(keyword)) || keyword.matches("V|v[^a-z].*")) {
@@ -113,6 +124,23 @@ public final class ObjReader implements Format {
             }
         }
         return vertex;
+    }
+
+    /** A corner counts from 1, or back from the last vertex so far. */
+    private static long[] readCorners(Words words, long vertices) throws IOException {
+        LongStream.Builder corners = LongStream.builder();
+        for (int word = 1; word < words.count() && !words.get(word).startsWith("#"); word++) {
+            String index = words.get(word).split("/", -1)[0];
+            if (index.equals("\\") && words.nextLine()) {
+                word = -1;
+            } else if (index.matches("-?0*[1-9]\\d{0,14}")) {
+                corners.add(Long.parseLong(index) + (index.startsWith("-") ? vertices : -1));
+            } else {
+                throw words.error(quote(words.get(word)) + " is no corner of a face");
+            }
+        }
+        words.explain();
+        return corners.build().toArray();
     }
 
     private static boolean isContinued(Words words) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Geomview's OFF: a keyword, the counts, and one vertex to a line, perhaps with its normal and colour. */
 public final class OffReader implements Format {
@@ -81,6 +82,20 @@ public final class OffReader implements Format {
                 throw words.error("this is no face, but the file says that it has only " + vertices + " vertices");
             }
             words.explain();
+            for (long face = 0; face < faces && source.shapes().wantsFace(); face++) {
+                if (face == 0 ? words.count() == 0 : !words.next(true)) {
+                    throw new IllegalArgumentException("the file ends after " + face + " of its " + faces + " faces");
+                }
+                long count = words.size(words.get(0));
+                if (count >= words.count()) {
+                    throw words.error("this face lacks some of its " + count + " corners");
+                }
+                source.shapes()
+                        .face(IntStream.rangeClosed(1, (int) count)
+                                .mapToLong(word -> words.size(words.get(word)))
+                                .toArray());
+                words.explain();
+            }
             return dimension <= 3
                     ? ArrayTables.ofPositions(rows, source, List.of())
                     : ArrayTables.of(rows, List.of(), source, List.of());

@@ -9,6 +9,7 @@ import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
@@ -50,9 +51,7 @@ public final class PlyReader implements Format {
                 : new PlyValues.Binary(source.in(), order);
         int index = header.elements().indexOf(vertex);
         for (PlyHeader.Element element : header.elements().subList(0, index)) {
-            for (long done = 0; done < element.count() && !element.fields().isEmpty(); done++) {
-                values.read(element, done, new double[element.fields().size()], new BitSet());
-            }
+            readOthers(element, values, source.shapes());
         }
         BitSet used = new BitSet();
         selection.centers().forEach(used::set);
@@ -83,7 +82,50 @@ public final class PlyReader implements Format {
                 throw new IllegalArgumentException(
                         "more data follows the " + vertex.count() + " vertices that the header names");
             }
+            List<PlyHeader.Element> later =
+                    header.elements().subList(index + 1, header.elements().size());
+            if (later.stream().anyMatch(PlyReader::isShape) && source.shapes().wantsFace()) {
+                for (PlyHeader.Element element : later) {
+                    readOthers(element, values, source.shapes());
+                }
+            }
             return rows.build(selection, roles.notes(), source.arena());
+        }
+    }
+
+    private static boolean isShape(PlyHeader.Element element) {
+        return element.count() > 0 && element.name().matches("face|edge|tristrips");
+    }
+
+    private static void readOthers(PlyHeader.Element element, PlyValues values, Shapes shapes) throws IOException {
+        List<String> names =
+                element.fields().stream().map(PlyHeader.Field::name).toList();
+        boolean wanted = isShape(element) && shapes.wantsFace(),
+                edges = wanted && element.name().equals("edge");
+        BitSet ends = new BitSet();
+        Stream.of("vertex1", "vertex2")
+                .filter(name -> edges && names.contains(name))
+                .forEach(name -> ends.set(names.indexOf(name)));
+        if (wanted
+                && (edges
+                        ? ends.cardinality() < 2
+                        : !names.contains("vertex_indices") && !names.contains("vertex_index"))) {
+            throw new IllegalArgumentException("the element " + element.name() + " names no vertices");
+        }
+        double[] row = new double[names.size()];
+        for (long done = 0; done < element.count() && !names.isEmpty(); done++) {
+            values.read(element, done, row, ends);
+            long[] corners =
+                    edges ? ends.stream().mapToLong(end -> (long) row[end]).toArray() : values.corners();
+            if (wanted && !element.name().equals("tristrips")) {
+                shapes.face(corners);
+            }
+            for (int p = 2; wanted && element.name().equals("tristrips") && p < corners.length; p++) {
+                // A corner of -1 begins another strip.
+                if (corners[p - 2] != -1 && corners[p - 1] != -1 && corners[p] != -1) {
+                    shapes.triangle(corners[p - 2], corners[p - 1], corners[p]);
+                }
+            }
         }
     }
 

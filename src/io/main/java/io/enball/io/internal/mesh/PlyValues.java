@@ -8,13 +8,22 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The data of a PLY file, one element at a time. */
 sealed interface PlyValues {
     /** Reads the element of this number, and writes the used properties to their places. */
     void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException;
 
+    /** The values of the list named vertex_indices or vertex_index in the last element read. */
+    long[] corners();
+
     boolean hasMore() throws IOException;
+
+    private static boolean isCorners(PlyHeader.Field field) {
+        return field.length() != null && field.name().matches("vertex_ind(ex|ices)");
+    }
 
     private static IllegalArgumentException truncated(PlyHeader.Element element, long number) {
         return new IllegalArgumentException("the file is truncated after " + number + " of its " + element.count()
@@ -28,7 +37,19 @@ sealed interface PlyValues {
     }
 
     /** One element to a line. */
-    record Text(Words words) implements PlyValues {
+    final class Text implements PlyValues {
+        private final Words words;
+        private long[] corners = {};
+
+        Text(Words words) {
+            this.words = words;
+        }
+
+        @Override
+        public long[] corners() {
+            return corners;
+        }
+
         @Override
         public void read(PlyHeader.Element element, long number, double[] into, BitSet used) throws IOException {
             if (!words.next(false)) {
@@ -40,6 +61,11 @@ sealed interface PlyValues {
                 if (element.fields().get(k).length() != null) {
                     refuseList(element.fields().get(k), used.get(k));
                     word += words.size(words.get(at));
+                    if (isCorners(element.fields().get(k)) && word < words.count()) {
+                        corners = IntStream.rangeClosed(at + 1, (int) word)
+                                .mapToLong(own -> (long) words.number(own))
+                                .toArray();
+                    }
                 } else if (used.get(k)) {
                     into[k] = words.number(at);
                 }
@@ -60,6 +86,12 @@ sealed interface PlyValues {
     final class Binary implements PlyValues {
         private final InputStream in;
         private final ByteBuffer value;
+        private long[] corners = {};
+
+        @Override
+        public long[] corners() {
+            return corners;
+        }
 
         Binary(InputStream in, ByteOrder order) {
             this.in = in;
@@ -72,9 +104,14 @@ sealed interface PlyValues {
                 PlyHeader.Field field = element.fields().get(k);
                 PlyHeader.Type length = field.length();
                 refuseList(field, length != null && used.get(k));
+                LongStream.Builder list = isCorners(field) ? LongStream.builder() : null;
                 for (long left = length == null ? 1 : (long) next(length, element, number); left > 0; left--) {
                     into[k] = next(field.type(), element, number);
+                    if (list != null) {
+                        list.add((long) into[k]);
+                    }
                 }
+                corners = list == null ? corners : list.build().toArray();
                 if (used.get(k) && field.type().mayHaveRounded(into[k])) {
                     throw new IllegalArgumentException("vertex " + number + ", counting from 0: " + quote(field.name())
                             + " is too large an integer for a float64");

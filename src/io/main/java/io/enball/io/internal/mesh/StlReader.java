@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
@@ -17,6 +18,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** STL, text or binary. Each facet gives three rows. */
 public final class StlReader implements Format {
@@ -64,14 +66,17 @@ public final class StlReader implements Format {
         try (TableBuilder rows = new TableBuilder(binary ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
             if (binary) {
                 readBinary(source.in(), rows);
+                for (long row = 0; row < rows.rows() && source.shapes().wantsFace(); row += 3) {
+                    source.shapes().triangle(row, row + 1, row + 2);
+                }
             } else {
-                readText(new Words(source, 0), rows);
+                readText(new Words(source, 0), rows, source.shapes());
             }
             return ArrayTables.ofPositions(rows, source, List.of());
         }
     }
 
-    private static void readText(Words words, TableBuilder rows) throws IOException {
+    private static void readText(Words words, TableBuilder rows, Shapes shapes) throws IOException {
         String keyword = "";
         long rowsBefore = 0;
         while (words.next(false)) {
@@ -86,6 +91,7 @@ public final class StlReader implements Format {
                 if (rows.rows() - rowsBefore < 3) {
                     throw words.error("this facet has fewer than three vertices");
                 }
+                shapes.face(LongStream.range(rowsBefore, rows.rows()).toArray());
                 rowsBefore = rows.rows();
             } else if (!KEYWORDS.contains(keyword) && !keyword.startsWith("solid") && !keyword.startsWith("end")) {
                 throw words.error(quote(words.get(0)) + " is no keyword of STL");

@@ -4,10 +4,16 @@ import io.enball.BallSet;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
-/** The balls of an input, the table that they came from, and their rows' numbers in it. */
-public record Dataset(BallSet balls, Table table, RowNumbers rows) {
+/** The balls of an input, the table that they came from, and their rows' numbers in it.
+ *
+ * @param corners three rows for each triangle of its shapes, if those were asked for
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Dataset(BallSet balls, Table table, RowNumbers rows, Shapes shapes, int @Nullable [] corners) {
     /** The labels of some rows of the file, or none if it has none. */
     public String[] labels(long[] fileRows) {
         Labels labels = table.labels();

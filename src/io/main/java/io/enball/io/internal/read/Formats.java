@@ -22,6 +22,7 @@ import io.enball.io.internal.shape.WktReader;
 import io.enball.io.internal.shape.XmlReader;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Ledger;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.text.Decoding;
@@ -64,7 +65,13 @@ final class Formats {
 
     /** The stream must support marks. */
     static Table read(
-            InputStream in, Input input, @Nullable Path file, ReadOptions options, boolean isRadii, Arena arena)
+            InputStream in,
+            Input input,
+            @Nullable Path file,
+            ReadOptions options,
+            boolean isRadii,
+            Shapes shapes,
+            Arena arena)
             throws IOException {
         in.mark(Source.START_BYTES);
         byte[] start = in.readNBytes(Source.START_BYTES);
@@ -85,7 +92,8 @@ final class Formats {
                 options,
                 isRadii,
                 arena,
-                new Ledger());
+                new Ledger(),
+                shapes);
         Table table = choose(source).read(source);
         source.ledger().noteStrays(table.notes());
         return table;

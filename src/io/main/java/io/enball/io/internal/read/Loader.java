@@ -4,8 +4,11 @@ import io.enball.BallSet;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.RowNumbers;
+import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.columns.Units;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Table;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -21,13 +24,21 @@ public final class Loader {
     private static final int BUFFER = 1 << 16;
 
     private final Arena arena;
+    private final boolean whole;
 
     public Loader(Arena arena) {
+        this(arena, false);
+    }
+
+    /** {@code whole} asks for the faces too. */
+    public Loader(Arena arena, boolean whole) {
         this.arena = arena;
+        this.whole = whole;
     }
 
     public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
-        Table table = read(input, options, false);
+        Shapes shapes = new Shapes(whole);
+        Table table = read(input, options, false, shapes);
         Matrix centers = table.centers(), radii = table.radii();
         if (options.each() && table.properties() == null) {
             throw new IllegalArgumentException(input.name()
@@ -41,6 +52,9 @@ public final class Loader {
             double longitude = centers.get(row, 0);
             centers.set(row, 0, centers.get(row, 1));
             centers.set(row, 1, longitude);
+        }
+        if (options.geo() && radii != null) {
+            radii = inMetres(radii, table, input);
         }
         if (radiiInput != null) {
             if (table.selection().radius() != Selection.NONE) {
@@ -63,7 +77,37 @@ public final class Loader {
                             radiiInput == null ? input : radiiInput)
                     .values());
         }
-        return new Dataset(balls, table, rows);
+        try {
+            if (whole && (radii != null || rows.skippedCount() > 0)) {
+                throw new IllegalArgumentException(
+                        radii != null
+                                ? "--whole cannot take radii"
+                                : "--whole cannot leave out a vertex that is not finite");
+            }
+            return new Dataset(balls, table, rows, shapes, whole ? shapes.corners(balls) : null);
+        } catch (IllegalArgumentException bad) {
+            throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
+        }
+    }
+
+    private Matrix inMetres(Matrix radii, Table table, Input input) {
+        Columns columns = table.selection().columns();
+        String unit = Units.in(columns.name(table.selection().radius())),
+                place = columns.place(table.selection().radius());
+        double metres = Units.metresIn(unit);
+        if (Double.isNaN(metres)) {
+            throw new IllegalArgumentException(
+                    input.name() + ": " + place + " is in a unit that is not known; use m, km, mi, nmi, ft or yd");
+        }
+        if (metres == 1) {
+            return radii;
+        }
+        table.notes().add(place + " is converted to metres");
+        Matrix converted = Matrix.allocate(Element.FLOAT64, radii.rows(), 1, arena);
+        for (long row = 0; row < radii.rows(); row++) {
+            converted.set(row, 0, metres * radii.get(row, 0));
+        }
+        return converted;
     }
 
     private static RowNumbers skipInvalid(Input input, Table table, @Nullable Matrix radii) {
@@ -84,7 +128,8 @@ public final class Loader {
         Table table = read(
                 input,
                 new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false, false),
-                true);
+                true,
+                new Shapes(false));
         Matrix radii = table.stored().skippedCount() == 0 ? table.centers() : withGaps(table);
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
             throw new IllegalArgumentException(input.name() + ": there are " + count + " centres, but "
@@ -125,13 +170,13 @@ public final class Loader {
         return wide;
     }
 
-    private Table read(Input input, ReadOptions options, boolean isRadii) throws IOException {
+    private Table read(Input input, ReadOptions options, boolean isRadii, Shapes shapes) throws IOException {
         try (InputStream raw = new BufferedInputStream(input.open(), BUFFER)) {
             if (!isGzip(raw)) {
-                return Formats.read(raw, input, input.mappable(), options, isRadii, arena);
+                return Formats.read(raw, input, input.mappable(), options, isRadii, shapes, arena);
             }
             try (InputStream unpacked = new BufferedInputStream(new GzipMembers(raw), BUFFER)) {
-                Table table = Formats.read(unpacked, input, null, options, isRadii, arena);
+                Table table = Formats.read(unpacked, input, null, options, isRadii, shapes, arena);
                 unpacked.transferTo(OutputStream.nullOutputStream()); // The checksum is at the end.
                 return table;
             }

@@ -1,5 +1,6 @@
 package io.enball.io.internal.read;
 
+import io.enball.io.internal.json.Json;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -80,6 +81,11 @@ final class Refusals implements Format {
                     "convert it with pdal translate in.ptx out.csv"),
             new Known("TopoJSON", "topojson", "\\A\\s*\\{(?s:.*?)\"type\"\\s*:\\s*\"Topology\"", TO_GEOJSON),
             new Known(
+                    "JSON after a comment",
+                    "",
+                    "\\A\\s*(//|/\\*)(?:[^\\n{]*\\n){1,12}\\s*\\[?\\s*\\{\\s*\"",
+                    "delete the lines before the first bracket"),
+            new Known(
                     "a GeoPackage or FlatGeobuf", "gpkg fgb", "(?s)\\A(SQLite format 3.{53}GPKG|fgb\3fgb)", TO_GEOJSON),
             new Known(
                     "LIBSVM",
@@ -112,7 +118,11 @@ final class Refusals implements Format {
     private static @Nullable Known bySign(Source source) {
         String start = source.start().substring(0, Math.min(source.start().length(), 4096));
         for (Known known : mayBeForeign(source) && !isLabelled(source) ? KNOWN : List.<Known>of()) {
-            if (Pattern.compile(known.sign()).matcher(start).lookingAt()) {
+            // A map's own properties may have a type too.
+            if (Pattern.compile(known.sign()).matcher(start).lookingAt()
+                    && (!known.name().equals("TopoJSON")
+                            || "Topology"
+                                    .equals(Json.firstObject(source.start()).get("type")))) {
                 return known;
             }
         }

@@ -11,9 +11,11 @@ import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.feature.ShapeCells;
 import io.enball.io.internal.json.Json;
+import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
+import io.enball.io.internal.text.CellKind;
 import io.enball.io.internal.text.Decoding;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -59,12 +62,68 @@ final class JsonRecords {
     static Table read(Source source, TableBuilder rows) throws IOException {
         JsonParser json = Json.parser(Decoding.open(source.in()));
         try (json) {
-            return new JsonRecords(json, source.options(), rows).readAll(source);
+            ReadOptions given = source.options();
+            String inner = given.columns() == null && !given.geo() ? innerPosition(source) : null;
+            if (inner == null) {
+                return new JsonRecords(json, given, rows).readAll(source);
+            }
+            boolean hasRadius = given.radiusColumn() == null
+                    && Json.firstObject(source.start()).get("radius") instanceof Double;
+            Table table = new JsonRecords(
+                            json,
+                            new ReadOptions(
+                                    inner,
+                                    hasRadius ? "radius" : given.radiusColumn(),
+                                    null,
+                                    null,
+                                    given.skipInvalid(),
+                                    given.groupColumn(),
+                                    false,
+                                    given.each()),
+                            rows)
+                    .readAll(source);
+            table.notes()
+                    .add("the position is taken from " + Quoting.printable(inner)
+                            + "; choose other keys with --columns");
+            return table;
         } catch (JacksonIOException failed) {
             throw failed.getCause();
         } catch (JacksonException malformed) {
             throw Json.explain(malformed, json);
         }
+    }
+
+    /** The keys of x, y and perhaps z in an inner object, if the first record has no other position. */
+    private static @Nullable String innerPosition(Source source) {
+        Map<String, @Nullable Object> first = Json.firstObject(source.start());
+        List<String> holders = first.keySet().stream()
+                .filter(key -> axesOf(Json.object(first.get(key))).size() > 1)
+                .toList();
+        if (holders.isEmpty()
+                || axesOf(first).size() > 1
+                || first.values().stream()
+                        .anyMatch(value -> Json.list(value).stream().anyMatch(Double.class::isInstance)
+                                || (value instanceof String text && CellKind.isShape(text)))) {
+            return null;
+        }
+        List<String> choices = holders.stream()
+                .map(key -> axesOf(Json.object(first.get(key))).stream()
+                        .map(axis -> key + "." + axis)
+                        .collect(Collectors.joining(",")))
+                .toList();
+        if (choices.size() > 1) {
+            throw new IllegalArgumentException("both " + quote(holders.get(0)) + " and " + quote(holders.get(1))
+                    + " hold a position; choose one, as with --columns " + Quoting.brief(choices.getFirst()));
+        }
+        return choices.getFirst();
+    }
+
+    private static List<String> axesOf(Map<?, ?> object) {
+        return object.keySet().stream()
+                .map(String::valueOf)
+                .filter(key -> key.matches("[xyzXYZ]") && object.get(key) instanceof Double)
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
     }
 
     private Table readAll(Source source) throws IOException {

@@ -4,6 +4,7 @@ import static io.enball.io.internal.output.Quoting.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hardwood.metadata.LogicalType;
+import dev.hardwood.metadata.PhysicalType;
 import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.reader.ColumnReader;
 import dev.hardwood.reader.LayerKind;
@@ -12,7 +13,10 @@ import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
+import io.enball.io.internal.columns.Content;
+import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.feature.WellKnown;
+import io.enball.io.internal.json.Json;
 import io.enball.io.internal.table.TableBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,7 +30,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** A cursor over one column of a Parquet file. */
 final class ParquetColumn {
@@ -260,6 +263,10 @@ final class ParquetColumn {
 
     /** "" for a null or a list. */
     String text() {
+        return schema.maxRepetitionLevel() > 0 ? "" : leafText();
+    }
+
+    private String leafText() {
         String stored = storedText();
         if (stored.isEmpty()) {
             return stored;
@@ -291,23 +298,45 @@ final class ParquetColumn {
 
     /** The numbers of this row, however deeply its lists nest. */
     double[] leaves() {
-        int from = at, to = at + 1;
-        for (int layer = 0; layer < reader.getLayerCount(); layer++) {
-            if (reader.getLayerKind(layer) == LayerKind.REPEATED) {
-                int[] offsets = reader.getLayerOffsets(layer);
-                from = offsets[from];
-                to = offsets[to];
-            }
-        }
-        return IntStream.range(from, to)
+        return ParquetLists.leaves(reader, at)
                 .filter(index -> !reader.getLeafValidity().isNull(index))
                 .mapToDouble(this::present)
                 .toArray();
     }
 
+    List<List<Long>> innermostLists() {
+        return ParquetLists.innermost(reader, at);
+    }
+
+    /** The cell as JSON has it: a null, a boolean, a number, text, or a list of those. */
+    Property property() {
+        if (schema.maxRepetitionLevel() == 0) {
+            return scalar();
+        }
+        int own = at;
+        Property list = ParquetLists.isNull(reader, own)
+                ? new Property("null", false)
+                : new Property(
+                        Json.written(json -> ParquetLists.write(reader, 0, own, json, index -> {
+                            at = index;
+                            scalar().write(json);
+                        })),
+                        false);
+        at = own;
+        return list;
+    }
+
+    private Property scalar() {
+        return reader.getLeafValidity().isNull(at)
+                ? new Property("null", false)
+                : schema.type() == PhysicalType.BOOLEAN
+                        ? new Property(leafText(), false)
+                        : Property.cell(leafText(), ParquetSchema.isNumeric(schema) ? Content.NUMBERS : Content.TEXT);
+    }
+
     /** Times as their integers and other bytes in hex, which is how the results of release 0.2 name their groups. */
     private String storedText() {
-        if (schema.maxRepetitionLevel() > 0 || reader.getLeafValidity().isNull(at)) {
+        if (reader.getLeafValidity().isNull(at)) {
             return "";
         }
         if (schema.logicalType() instanceof LogicalType.DateType) {

@@ -1,16 +1,18 @@
 package io.enball.io.internal.records;
 
+import dev.hardwood.metadata.LogicalType;
 import dev.hardwood.reader.ParquetFileReader;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.ShapeCells;
-import io.enball.io.internal.json.Json;
+import io.enball.io.internal.feature.Systems;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Streams a Parquet file whose rows are shapes: GeoParquet in any encoding, or a plain column of WKB or WKT. */
 final class ParquetShapes {
@@ -21,7 +23,8 @@ final class ParquetShapes {
                 count = schema.contents().size();
         List<ParquetColumn> columns = new ArrayList<>();
         try (ShapeCells records = new ShapeCells(source, roles)) {
-            ParquetColumn.asBadValue(() -> declareSystem(schema.geoNote(shapeColumn), records.features()));
+            ParquetColumn.asBadValue(
+                    () -> declareSystem(file, shapeColumn, schema.geoNote(shapeColumn), records.features()));
             for (int column = 0; column < count; column++) {
                 columns.add(
                         new ParquetColumn(file, column, count, source.options().skipInvalid()));
@@ -35,9 +38,10 @@ final class ParquetShapes {
                     if (axes.size() < 2) {
                         columns.get(shapeColumn).addShapeTo(records.shapes());
                     } else {
-                        addVertices(axes, records.features());
+                        addVertices(
+                                axes, String.valueOf(schema.geoNote(shapeColumn).get("encoding")), records.features());
                     }
-                    records.endRecord(column -> columns.get(column).text());
+                    records.endRecord(column -> columns.get(column).property());
                 } catch (IllegalArgumentException bad) {
                     throw (ParquetColumn.BadValue) columns.get(shapeColumn)
                             .bad(String.valueOf(bad.getMessage()))
@@ -56,19 +60,40 @@ final class ParquetShapes {
         }
     }
 
-    /** With no reference system, GeoParquet is in degrees. With a null one, it is in anything. */
-    private static Features declareSystem(Map<?, ?> note, Features features) {
-        Map<?, ?> system = Json.object(note.get("crs"));
-        if ("ProjectedCRS".equals(system.get("type"))) {
-            features.declareProjected(String.valueOf(system.get("name")));
-        } else if ("GeographicCRS".equals(system.get("type")) || (!note.isEmpty() && !note.containsKey("crs"))) {
+    /** With no reference system, both GeoParquet and Parquet's own types are in degrees. With a null one, GeoParquet is in anything. */
+    private static Features declareSystem(ParquetFileReader file, int column, Map<?, ?> note, Features features) {
+        LogicalType type = file.getFileSchema().getColumn(column).logicalType();
+        String own = type instanceof LogicalType.GeometryType geometry ? geometry.crs() : null;
+        if (note.containsKey("crs")) {
+            Systems.declare(note.get("crs"), features);
+        } else if (own != null && !own.isEmpty()) {
+            Systems.declare(
+                    own.startsWith("projjson:")
+                            ? Objects.requireNonNullElse(
+                                            file.getFileMetaData().keyValueMetadata(), Map.<String, String>of())
+                                    .getOrDefault(own.substring(9), own)
+                            : own,
+                    features);
+        } else if (!note.isEmpty()
+                || type instanceof LogicalType.GeometryType
+                || type instanceof LogicalType.GeographyType) {
             features.declareDegrees();
         }
         return features;
     }
 
     /** An empty point is stored as NaN. */
-    private static void addVertices(List<ParquetColumn> axes, Features features) {
+    private static void addVertices(List<ParquetColumn> axes, String encoding, Features features) {
+        long first = features.nextRow();
+        for (List<Long> lists : axes.getFirst().innermostLists()) {
+            List<Long> bounds = lists.stream().map(at -> first + at).toList();
+            if (encoding.endsWith("polygon")) {
+                features.shapes().polygon(bounds);
+            }
+            for (int line = 1; line < bounds.size() && encoding.endsWith("linestring"); line++) {
+                features.shapes().line(bounds.get(line - 1), bounds.get(line));
+            }
+        }
         double[] x = axes.get(0).leaves(),
                 y = axes.get(1).leaves(),
                 z = axes.size() > 2 ? axes.get(2).leaves() : null;

@@ -130,9 +130,11 @@ public record CoverClaim(Terms terms, long most, double within, List<Ball> balls
                 || Arrays.stream(witness.support()).distinct().count() < Math.max(1, witness.support().length)) {
             return Optional.of("the witness is empty, or has a row twice or one that is not in the data");
         }
-        return terms.shapeFault(ball(), rows)
-                .or(() -> enclosureFault(rows))
-                .or(() -> isWithin() ? countFault(rows) : radiusFault(rows));
+        return terms.shapeFault(ball(), rows).or(() -> enclosureFault(rows)).or(() -> boundFault(rows));
+    }
+
+    Optional<String> boundFault(BallSet rows) {
+        return isWithin() ? countFault(rows) : radiusFault(rows);
     }
 
     /** Each row is tried first in the ball that held the row before. */

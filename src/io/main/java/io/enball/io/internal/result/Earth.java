@@ -162,4 +162,9 @@ public enum Earth implements Space {
         double reach = radius / RADIUS + 1e-12;
         return new Envelope(seen[0] - reach, seen[0] + reach, seen[1] - reach, seen[1] + reach);
     }
+
+    @Override
+    public double distance(double[] one, double[] other) {
+        return metres(seenFrom(one, other));
+    }
 }

@@ -4,6 +4,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.DD;
 import org.locationtech.jts.geom.Envelope;
@@ -86,5 +87,12 @@ public enum Euclidean implements Space {
 
     private static double finite(double value) {
         return Math.clamp(value, -Double.MAX_VALUE / 4, Double.MAX_VALUE / 4);
+    }
+
+    @Override
+    public double distance(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(j -> one[j] - other[j])
+                .reduce(0, Math::hypot);
     }
 }

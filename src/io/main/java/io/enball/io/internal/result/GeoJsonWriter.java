@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
@@ -19,9 +20,23 @@ public final class GeoJsonWriter {
     private final Writer out;
     private String separator = "\n";
 
-    public GeoJsonWriter(Writer out) throws IOException {
+    private final boolean latitudeFirst;
+
+    /**
+     * Begins the collection.
+     *
+     * @param projected the input's reference system, which is written back out if it has an EPSG code
+     * @param latitudeFirst whether flat centres are a latitude and then a longitude, which GeoJSON has the other way round
+     */
+    public GeoJsonWriter(Writer out, @Nullable String projected, boolean latitudeFirst) throws IOException {
         this.out = out;
-        out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+        this.latitudeFirst = latitudeFirst;
+        out.write("{\"type\":\"FeatureCollection\","
+                + (projected != null && projected.matches("EPSG:\\d+")
+                        ? "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::"
+                                + projected.substring(5) + "\"}},"
+                        : "")
+                + "\"features\":[");
     }
 
     /** The properties of a JSON object. */
@@ -37,14 +52,21 @@ public final class GeoJsonWriter {
         return values;
     }
 
-    /** One feature for each of the claim's balls. An input's property that has the name of one of ours gets "input_" before it. */
-    public void add(Claim claim, Map<String, Property> given) throws IOException {
+    /** One feature for each of the claim's balls. An input's property that has the name of one of ours gets "input_" before it. {@code sizes} has the count of each ball of a cover, and is otherwise empty. */
+    public void add(Claim claim, long[] sizes, Map<String, Property> given) throws IOException {
         boolean onEarth = claim.terms().space() == Earth.SURFACE;
         for (int number = 0; number < claim.balls().size(); number++) {
-            Ball ball = claim.balls().get(number);
+            Ball found = claim.balls().get(number),
+                    ball =
+                            latitudeFirst && !onEarth
+                                    ? new Ball(new double[] {found.center()[1], found.center()[0]}, found.radius())
+                                    : found;
             Map<String, Property> own = new LinkedHashMap<>();
             if (claim.balls().size() > 1) {
                 own.put("ball", new Property(Integer.toString(number), false));
+            }
+            if (sizes.length > 0) {
+                own.put("count", new Property(Long.toString(sizes[number]), false));
             }
             own.put("radius", number(ball.radius()));
             own.put("lower_bound", number(claim.lowerBound()));

@@ -23,7 +23,11 @@ public record SavedResult(
             TrimmedClaim.KIND,
             TrimmedClaim::read,
             CoverClaim.KIND,
-            CoverClaim::read);
+            CoverClaim::read,
+            RbfClaim.KIND,
+            RbfClaim::read,
+            WholeClaim.KIND,
+            WholeClaim::read);
 
     static SavedResult read(SavedKeys keys) {
         long version = keys.integer("format_version");

@@ -15,6 +15,9 @@ public interface Space {
     /** What keeps a proof from showing so large a radius. The claim's centre may help to find the bound, but cannot raise it unduly. */
     Optional<String> boundFault(Proof proof, BallSet rows, double[] center, double lowerBound);
 
+    /** Between two points, to within a few roundings. */
+    double distance(double[] one, double[] other);
+
     /** The gap that is optimal whatever the tolerance. */
     double negligibleGap(Ball ball);
 

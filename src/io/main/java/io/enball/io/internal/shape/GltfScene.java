@@ -1,223 +1,278 @@
 package io.enball.io.internal.shape;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.javagl.jgltf.impl.v2.GlTF;
-import de.javagl.jgltf.model.AccessorByteData;
-import de.javagl.jgltf.model.AccessorFloatData;
-import de.javagl.jgltf.model.AccessorIntData;
-import de.javagl.jgltf.model.AccessorModel;
-import de.javagl.jgltf.model.AccessorShortData;
-import de.javagl.jgltf.model.GltfModel;
-import de.javagl.jgltf.model.GltfModels;
-import de.javagl.jgltf.model.MeshModel;
-import de.javagl.jgltf.model.MeshPrimitiveModel;
-import de.javagl.jgltf.model.NodeModel;
-import de.javagl.jgltf.model.io.GltfAsset;
-import de.javagl.jgltf.model.io.GltfAssetReader;
-import de.javagl.jgltf.model.io.GltfReference;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** The vertices of a glTF scene, through JglTF. Each node that has a mesh is a feature. */
+/** The vertices of a glTF scene, where a viewer shows them before any animation. Each node that has a mesh is a feature. Matrices are column-major. */
 final class GltfScene {
     private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+    private static final int LINES = 1,
+            LINE_LOOP = 2,
+            LINE_STRIP = 3,
+            TRIANGLES = 4,
+            TRIANGLE_STRIP = 5,
+            TRIANGLE_FAN = 6;
 
+    /** The extensions that move no vertex, and the one that only stores them in integers. */
+    private static final String HARMLESS =
+            "KHR_mesh_quantization|\\w+_(materials?|textures?|lights|techniques|xmp|animation|audio)(_\\w+)?";
+
+    private final GltfFile file;
+    private final GltfFile.Item root;
     private final Features features;
-    private final Set<NodeModel> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final int[] parents;
 
-    /** A fault whose message is ready for the user, unlike the library's own. */
-    private static final class Refused extends IllegalArgumentException {
-        private static final long serialVersionUID = 1;
-
-        Refused(String problem) {
-            super(problem);
+    private GltfScene(GltfFile file, Features features) {
+        this.file = file;
+        this.features = features;
+        root = file.root;
+        parents = new int[root.list("nodes").size()];
+        Arrays.fill(parents, -1);
+        for (int node = 0; node < parents.length; node++) {
+            for (int child : root.item("nodes", node).indexes("children")) {
+                if (child >= parents.length) {
+                    throw root.item("nodes", node).invalid("children");
+                }
+                if (parents[child] >= 0) {
+                    throw noTree();
+                }
+                parents[child] = node;
+            }
         }
     }
 
-    private GltfScene(Features features) {
-        this.features = features;
+    private static IllegalArgumentException noTree() {
+        return new IllegalArgumentException(
+                "the nodes are no tree, or are nested deeper than the limit of " + Features.DEEPEST);
     }
 
     static void read(Source source, Features features) throws IOException {
-        byte[] bytes = source.in().readAllBytes();
         try {
-            GltfAssetReader reader = new GltfAssetReader();
-            // The library would log a value that it cannot take, and go on without it.
-            List<String> errors = new ArrayList<>();
-            reader.setJsonErrorConsumer(error -> errors.add(error.getJsonPathString()));
-            GltfAsset asset = reader.readWithoutReferences(new ByteArrayInputStream(bytes));
-            if (!(asset.getGltf() instanceof GlTF gltf)) {
-                throw new Refused("this is not glTF 2.0, which is the version that can be read");
-            }
-            errors.stream()
-                    .filter(path -> path.matches("(nodes|accessors|buffer|meshes|scene).*"))
-                    .findFirst()
-                    .ifPresent(path -> {
-                        throw new Refused("the glTF value at " + Quoting.brief(path) + " is not valid");
-                    });
-            refuseCompression(gltf);
-            keepGeometry(gltf);
-            for (GltfReference buffer : asset.getReferences()) {
-                buffer.getTarget().accept(sibling(source.folder(), buffer.getUri()));
-            }
-            new GltfScene(features).add(GltfModels.create(asset), Objects.requireNonNullElse(gltf.getScene(), 0));
-        } catch (Refused refused) {
-            throw refused;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            GltfFile file = new GltfFile(source);
+            refuseExtensions(file.root);
+            new GltfScene(file, features).addScene();
+        } catch (OutOfMemoryError full) {
             throw new IllegalArgumentException(
-                    failure instanceof OutOfMemoryError
-                            ? "the glTF file does not fit the Java heap, or is damaged"
-                            : "the glTF file is damaged: " + Quoting.printable(String.valueOf(failure.getMessage())),
-                    failure);
+                    "the glTF file does not fit the Java heap; raise -Xmx, as in ENBALL_OPTS=-Xmx8g", full);
         }
     }
 
-    private static void refuseCompression(GlTF gltf) {
-        for (String extension : Objects.requireNonNullElse(gltf.getExtensionsRequired(), List.<String>of())) {
+    private static void refuseExtensions(GltfFile.Item root) {
+        for (Object required : root.list("extensionsRequired")) {
+            String extension = String.valueOf(required);
             if (extension.contains("compression")) {
-                throw new Refused("the mesh is compressed with " + Quoting.brief(extension)
+                throw new IllegalArgumentException("the mesh is compressed with " + Quoting.brief(extension)
                         + ", which cannot be read; export it without "
                         + (extension.contains("draco") ? "Draco" : "compression"));
             }
+            if (!extension.matches(HARMLESS) && !extension.equals("EXT_mesh_gpu_instancing")) {
+                throw new IllegalArgumentException("the scene needs the extension " + Quoting.brief(extension)
+                        + ", which cannot be read; export it without that");
+            }
         }
-        if (Objects.requireNonNullElse(gltf.getExtensionsUsed(), List.of()).contains("EXT_mesh_gpu_instancing")) {
-            throw new Refused(
-                    "the scene uses EXT_mesh_gpu_instancing, which cannot be read; export it without GPU instances");
-        }
-    }
-
-    /** So that no image is looked for. */
-    private static void keepGeometry(GlTF gltf) {
-        gltf.setImages(null);
-        gltf.setTextures(null);
-        gltf.setMaterials(null);
-        gltf.setAnimations(null);
-        if (gltf.getMeshes() != null) {
-            gltf.getMeshes().forEach(mesh -> mesh.getPrimitives().forEach(primitive -> primitive.setMaterial(null)));
+        for (String moving : List.of("EXT_mesh_gpu_instancing", "CESIUM_RTC")) {
+            if (root.list("extensionsUsed").contains(moving)
+                    || root.list("extensionsRequired").contains(moving)) {
+                throw new IllegalArgumentException(
+                        "the scene uses " + moving + ", which cannot be read; export it without "
+                                + (moving.startsWith("EXT") ? "GPU instances" : "that"));
+            }
         }
     }
 
-    /** A buffer in the file's own folder, or one below it. */
-    private static ByteBuffer sibling(@Nullable Path folder, String uri) throws IOException {
-        String name = "the buffer " + Quoting.quote(uri);
-        if (uri.matches("(?s)([A-Za-z][-+.\\w]*:|[/\\\\]).*")) {
-            throw new Refused(name + " is not in the file's folder, and nothing else is read");
+    private void addScene() {
+        int scenes = root.list("scenes").size(), scene = root.index("scene", 0);
+        if (scenes > 1) {
+            features.note("of " + scenes + " scenes, number " + scene + " is used, counting from 0");
         }
-        if (folder == null) {
-            throw new Refused(name + " is another file, so this one must be given by its name");
+        for (int node : scenes == 0
+                ? IntStream.range(0, parents.length)
+                        .filter(own -> parents[own] < 0)
+                        .toArray()
+                : root.item("scenes", scene).indexes("nodes")) {
+            addNode(node);
         }
-        Path file = folder.resolve(URLDecoder.decode(uri.replace("+", "%2B"), UTF_8))
-                .normalize();
-        if (!file.startsWith(folder)
-                || (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath()))) {
-            throw new Refused(name + " is not in the file's folder, and nothing else is read");
-        }
-        if (!Files.isRegularFile(file)) {
-            throw new Refused(name + " is missing");
-        }
-        return ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private void add(GltfModel model, int scene) {
-        if (model.getSceneModels().size() > 1) {
-            features.note(
-                    "of " + model.getSceneModels().size() + " scenes, number " + scene + " is used, counting from 0");
-        }
-        List<NodeModel> roots = model.getSceneModels().isEmpty()
-                ? model.getNodeModels().stream()
-                        .filter(node -> node.getParent() == null)
-                        .toList()
-                : model.getSceneModels().get(scene).getNodeModels();
-        roots.forEach(root -> add(root, IDENTITY, 1));
-        if (model.getNodeModels().isEmpty()) {
-            model.getMeshModels().forEach(mesh -> add(mesh, null, IDENTITY));
+        for (int mesh = 0; parents.length == 0 && mesh < root.list("meshes").size(); mesh++) {
+            addMesh(root.item("meshes", mesh), "", List.of(IDENTITY), false);
         }
     }
 
-    private void add(NodeModel node, double[] parent, int depth) {
-        if (!visited.add(node) || depth > Features.DEEPEST) {
-            throw new Refused("the nodes are no tree, or are nested deeper than the limit of " + Features.DEEPEST);
+    private void addNode(int index) {
+        GltfFile.Item node = root.item("nodes", index);
+        double[] world = world(index, 1);
+        if (node.has("mesh")) {
+            // The specification has a skinned mesh follow its joints alone, and ignore its node's transform.
+            addMesh(
+                    root.item("meshes", node.index("mesh")),
+                    node.text("name"),
+                    node.has("skin") ? joints(root.item("skins", node.index("skin"))) : List.of(world),
+                    node.has("skin"));
         }
-        float[] local = node.computeLocalTransform(null);
-        double[] world = new double[16];
+        Arrays.stream(node.indexes("children")).forEach(this::addNode);
+    }
+
+    private double[] world(int node, int depth) {
+        if (depth > Features.DEEPEST) {
+            throw noTree();
+        }
+        double[] local = local(root.item("nodes", node));
+        return parents[node] < 0 ? local : times(world(parents[node], depth + 1), local, 0);
+    }
+
+    /** Exporters round a rotation, so it is scaled back to a unit. */
+    private static double[] local(GltfFile.Item node) {
+        double[] q = node.numbers("rotation", 0, 0, 0, 1),
+                s = node.numbers("scale", 1, 1, 1),
+                t = node.numbers("translation", 0, 0, 0);
+        double x = q[0], y = q[1], z = q[2], w = q[3], k = 2 / (x * x + y * y + z * z + w * w);
+        if (!(Math.abs(k - 2) < 0.1)) {
+            throw node.invalid("rotation");
+        }
+        return node.numbers(
+                "matrix",
+                s[0] * (1 - k * (y * y + z * z)),
+                s[0] * k * (x * y + z * w),
+                s[0] * k * (x * z - y * w),
+                0,
+                s[1] * k * (x * y - z * w),
+                s[1] * (1 - k * (x * x + z * z)),
+                s[1] * k * (y * z + x * w),
+                0,
+                s[2] * k * (x * z + y * w),
+                s[2] * k * (y * z - x * w),
+                s[2] * (1 - k * (x * x + y * y)),
+                0,
+                t[0],
+                t[1],
+                t[2],
+                1);
+    }
+
+    private static double[] times(double[] left, double[] right, int from) {
+        double[] product = new double[16];
         for (int at = 0; at < 16; at++) {
             for (int k = 0; k < 4; k++) {
-                world[at] += parent[4 * k + at % 4] * local[at / 4 * 4 + k];
+                product[at] += left[4 * k + at % 4] * right[from + at / 4 * 4 + k];
             }
         }
-        if (node.getSkinModel() != null) {
-            features.note("skinned meshes are taken in the pose that they were bound in");
-        }
-        // The specification has a skinned mesh ignore its node's transform.
-        node.getMeshModels().forEach(mesh -> add(mesh, node.getName(), node.getSkinModel() == null ? world : IDENTITY));
-        node.getChildren().forEach(child -> add(child, world, depth + 1));
+        return product;
     }
 
-    /** The matrix is column-major. Meshes may share one list of positions, so only those that are drawn count. */
-    private void add(MeshModel mesh, @Nullable String nodeName, double[] matrix) {
-        for (MeshPrimitiveModel primitive : mesh.getMeshPrimitiveModels()) {
-            AccessorModel positions = primitive.getAttributes().get("POSITION"), indices = primitive.getIndices();
-            if (!primitive.getTargets().isEmpty()) {
+    private List<double[]> joints(GltfFile.Item skin) {
+        int[] joints = skin.indexes("joints");
+        double[] unbind = skin.has("inverseBindMatrices") ? file.values(skin.index("inverseBindMatrices"), 16) : null;
+        if (unbind != null && unbind.length < 16 * joints.length) {
+            throw skin.invalid("inverseBindMatrices");
+        }
+        return IntStream.range(0, joints.length)
+                .mapToObj(j -> unbind == null ? world(joints[j], 1) : times(world(joints[j], 1), unbind, 16 * j))
+                .toList();
+    }
+
+    private void addMesh(GltfFile.Item mesh, String nodeName, List<double[]> matrices, boolean skinned) {
+        for (int p = 0; p < mesh.list("primitives").size(); p++) {
+            GltfFile.Item primitive = mesh.item("primitives", p);
+            if (!primitive.list("targets").isEmpty()) {
                 features.note("morph targets are not applied");
             }
-            BitSet drawn = new BitSet();
-            for (int k = 0; positions != null && k < (indices == null ? positions : indices).getCount(); k++) {
-                drawn.set(Objects.checkIndex(indices == null ? k : (int) value(indices, k, 0), positions.getCount()));
-            }
-            for (int vertex = drawn.nextSetBit(0);
-                    positions != null && vertex >= 0;
-                    vertex = drawn.nextSetBit(vertex + 1)) {
-                double x = value(positions, vertex, 0),
-                        y = value(positions, vertex, 1),
-                        z = value(positions, vertex, 2);
-                double[] moved = new double[3];
-                Arrays.setAll(moved, j -> matrix[j] * x + matrix[4 + j] * y + matrix[8 + j] * z + matrix[12 + j]);
-                features.vertex(moved[0], moved[1], moved[2]);
+            if (primitive.child("attributes").has("POSITION")) {
+                double[] positions = file.values(primitive.child("attributes").index("POSITION"), 3);
+                addDrawn(
+                        primitive,
+                        skinned
+                                ? skin(primitive.child("attributes"), positions, matrices)
+                                : moved(positions, matrices.getFirst()));
             }
         }
         Map<String, Property> values = new LinkedHashMap<>();
-        values.put(
-                "name", Property.string(nodeName != null ? nodeName : Objects.requireNonNullElse(mesh.getName(), "")));
-        values.put("mesh", Property.string(Objects.requireNonNullElse(mesh.getName(), "")));
+        values.put("name", Property.string(nodeName.isEmpty() ? mesh.text("name") : nodeName));
+        values.put("mesh", Property.string(mesh.text("name")));
         features.endFeature(values);
     }
 
-    /** Quantised meshes hold integers, which may stand for fractions. */
-    private static double value(AccessorModel accessor, int element, int component) {
-        boolean fraction = accessor.isNormalized();
-        return switch (accessor.getAccessorData()) {
-            case AccessorFloatData floats -> floats.get(element, component);
-            case AccessorIntData ints -> (double) ints.getLong(element, component);
-            case AccessorShortData shorts ->
-                scaled(shorts.getInt(element, component), !fraction ? 0 : shorts.isUnsigned() ? 65535 : 32767);
-            case AccessorByteData bytes ->
-                scaled(bytes.getInt(element, component), !fraction ? 0 : bytes.isUnsigned() ? 255 : 127);
-            default -> throw new Refused("an accessor has an unknown type");
-        };
+    private static double moved(double[] positions, int at, double[] matrix) {
+        int first = at - at % 3, j = at % 3;
+        return matrix[j] * positions[first]
+                + matrix[4 + j] * positions[first + 1]
+                + matrix[8 + j] * positions[first + 2]
+                + matrix[12 + j];
     }
 
-    private static double scaled(int value, int largest) {
-        return largest == 0 ? value : Math.max(-1, (double) value / largest);
+    private static double[] moved(double[] positions, double[] matrix) {
+        return IntStream.range(0, positions.length)
+                .mapToDouble(at -> moved(positions, at, matrix))
+                .toArray();
+    }
+
+    /** Each vertex is the weighted mean of where its joints put it. One with no weight stays where it is. */
+    private double[] skin(GltfFile.Item attributes, double[] positions, List<double[]> matrices) {
+        double[] sums = new double[positions.length], totals = new double[positions.length / 3];
+        for (int set = 0; attributes.has("JOINTS_" + set); set++) {
+            double[] joints = file.values(attributes.index("JOINTS_" + set), 4),
+                    weights = file.values(attributes.index("WEIGHTS_" + set), 4);
+            for (int k = 0; k < 4 * totals.length; k++) {
+                if (k >= joints.length
+                        || k >= weights.length
+                        || (weights[k] != 0 && !(joints[k] >= 0 && joints[k] < matrices.size()))) {
+                    throw attributes.invalid("JOINTS_" + set);
+                }
+                totals[k / 4] += weights[k];
+                for (int at = k / 4 * 3; at < k / 4 * 3 + 3 && weights[k] != 0; at++) {
+                    sums[at] += weights[k] * moved(positions, at, matrices.get((int) joints[k]));
+                }
+            }
+        }
+        return IntStream.range(0, sums.length)
+                .mapToDouble(at -> totals[at / 3] == 0 ? positions[at] : sums[at] / totals[at / 3])
+                .toArray();
+    }
+
+    /** Meshes may share one list of positions, so only those that are drawn count. */
+    private void addDrawn(GltfFile.Item primitive, double[] positions) {
+        long[] rowOf = new long[positions.length / 3];
+        int[] drawn = primitive.has("indices")
+                ? Arrays.stream(file.values(primitive.index("indices"), 1))
+                        .mapToInt(index -> (int) index)
+                        .toArray()
+                : IntStream.range(0, rowOf.length).toArray();
+        if (Arrays.stream(drawn).anyMatch(index -> index < 0 || index >= rowOf.length)) {
+            throw primitive.invalid("indices");
+        }
+        BitSet used = new BitSet();
+        Arrays.stream(drawn).forEach(used::set);
+        used.stream().forEach(vertex -> {
+            rowOf[vertex] = features.nextRow();
+            features.vertex(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+        });
+        int mode = primitive.index("mode", TRIANGLES);
+        if (mode > TRIANGLE_FAN) {
+            throw primitive.invalid("mode");
+        }
+        if (mode >= LINES && drawn.length > 1 && features.shapes().wantsFace()) {
+            addFaces(mode, Arrays.stream(drawn).mapToLong(index -> rowOf[index]).toArray());
+        }
+    }
+
+    private void addFaces(int mode, long[] rows) {
+        Shapes shapes = features.shapes();
+        for (int p = mode <= LINE_STRIP ? 1 : 2; p < rows.length; p += mode == LINES ? 2 : mode == TRIANGLES ? 3 : 1) {
+            shapes.triangle(
+                    mode <= LINE_STRIP ? rows[p] : rows[mode == TRIANGLES || mode == TRIANGLE_STRIP ? p - 2 : 0],
+                    rows[p - 1],
+                    rows[p]);
+        }
+        if (mode == LINE_LOOP) {
+            shapes.line(new long[] {rows[rows.length - 1], rows[0]});
+        }
     }
 }

@@ -17,6 +17,12 @@ public final class WktReader implements Format {
         List<String> lines = source.statements();
         String first = lines.size() > 1 && isHeader(lines.getFirst()) ? lines.get(1) : source.firstStatement();
         String shape = first.startsWith("\"") ? first.substring(1) : first;
+        // A first cell that is too long to see the end of may have others after it.
+        if (source.lines().size() <= 2
+                && !source.isAllInLines()
+                && (first.startsWith("\"") || source.isNamedAsTable())) {
+            return false;
+        }
         return (CellKind.beginsWkt(shape) || (source.extension().equals("wkt") && shape.matches("[A-Za-z ]+\\(?")))
                 && endOfShape(shape) >= shape.replaceAll("[\";,]$", "").length();
     }

@@ -3,13 +3,11 @@ package io.enball.io.internal.shape;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.output.Quoting;
-import io.enball.io.internal.text.Decoding;
 import io.enball.io.internal.text.PlainNumber;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,28 +21,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams GPX, whose features are its waypoints, routes and tracks, and KML, whose features are its placemarks. */
 final class XmlFeatures {
-    private static final Set<String> FEATURES = Set.of("wpt", "rte", "trk", "Placemark"),
-            POINTS = Set.of("wpt", "rtept", "trkpt");
+    private static final Set<String> FEATURES = Set.of("wpt", "rte", "trk", "Placemark", "PhotoOverlay"),
+            WITH_COORDINATES = Set.of("Point", "LineString", "LinearRing"),
+            LINES = Set.of("rte", "trkseg", "LineString", "Track");
+
+    /** Each kind of GPX point, and its parent. */
+    private static final Map<String, String> POINTS = Map.of("wpt", "gpx", "rtept", "rte", "trkpt", "trkseg");
 
     private final XMLStreamReader xml;
     private final Features features;
+    private final XmlPath path = new XmlPath();
     private final Map<String, Property> values = new LinkedHashMap<>();
     private final StringBuilder text = new StringBuilder();
-    private final double[] location = new double[2];
+
+    /** A vertex whose height may still come. */
+    private double @Nullable [] pending;
+
+    /** Where the open polygon's rings end. */
+    private final List<Long> rings = new ArrayList<>();
+
     private String dataName = "";
-    private int depth;
 
     /** 0 outside a feature. */
     private int featureDepth;
 
-    private boolean inCoordinates, inLocation, isLeaf;
+    private long lineStart, overlays;
+    private boolean inCoordinates, isLeaf;
 
     private XmlFeatures(XMLStreamReader xml, Features features) {
         this.xml = xml;
         this.features = features;
     }
 
-    static void readAll(InputStream in, Features features) throws IOException {
+    static void readAll(Reader in, Features features) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -56,7 +65,7 @@ final class XmlFeatures {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         features.declareDegrees();
         // The parser closes its input at the end, where a gzip stream still has its checksum.
-        Reader text = new FilterReader(Decoding.open(in)) {
+        Reader text = new FilterReader(in) {
             @Override
             public void close() {}
         };
@@ -86,8 +95,8 @@ final class XmlFeatures {
     private void read() throws XMLStreamException {
         while (xml.hasNext()) {
             switch (xml.next()) {
-                case XMLStreamConstants.START_ELEMENT -> begin(name());
-                case XMLStreamConstants.END_ELEMENT -> end(name());
+                case XMLStreamConstants.START_ELEMENT -> begin(path.begin(xml));
+                case XMLStreamConstants.END_ELEMENT -> end(path.name(0));
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
                     if (featureDepth > 0 && isLeaf) {
                         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
@@ -97,68 +106,100 @@ final class XmlFeatures {
                 default -> {}
             }
         }
-    }
-
-    private String name() {
-        return xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+        if (overlays > 0) {
+            features.note("left out " + overlays + (overlays == 1 ? " ground overlay" : " ground overlays")
+                    + ", whose boxes are no shapes");
+        }
     }
 
     private void begin(String name) {
-        depth++;
         isLeaf = true;
         text.setLength(0);
         if (featureDepth == 0 && FEATURES.contains(name)) {
-            featureDepth = depth;
+            featureDepth = path.depth();
             if (xml.getAttributeValue(null, "id") != null) {
                 values.put("id", Property.string(xml.getAttributeValue(null, "id")));
             }
         }
-        if (POINTS.contains(name)) {
-            features.vertex(
-                    number(xml.getAttributeValue(null, "lon")), number(xml.getAttributeValue(null, "lat")), Double.NaN);
+        if (name.equals(XmlPath.GARMIN_POINT)
+                || (POINTS.containsKey(name)
+                        && (path.name(1).equals(POINTS.get(name))
+                                || path.name(1).equals("trk")))) {
+            addPending();
+            pending = new double[] {
+                number(xml.getAttributeValue(null, "lon")), number(xml.getAttributeValue(null, "lat")), Double.NaN
+            };
+        } else if (name.equals("Location") && path.name(1).equals("Model") && featureDepth > 0) {
+            pending = new double[3];
+        } else if (LINES.contains(name) || name.equals("LinearRing")) {
+            lineStart = features.nextRow();
         } else if (name.equals("NetworkLink")) {
             features.note("left out the network links, which are not followed");
         } else if (name.equals("Data") || name.equals("SimpleData")) {
             dataName = Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), "");
         }
-        inCoordinates = name.equals("coordinates") && featureDepth > 0;
-        inLocation |= name.equals("Location");
+        overlays += name.equals("GroundOverlay") ? 1 : 0;
+        inCoordinates = name.equals("coordinates") && featureDepth > 0 && WITH_COORDINATES.contains(path.name(1));
+    }
+
+    private void addPending() {
+        if (pending != null) {
+            features.vertexAbove(pending[0], pending[1], pending[2]);
+            pending = null;
+        }
     }
 
     private void end(String name) {
         takeTuples(true);
-        String value = text.toString().strip();
-        if (depth == featureDepth) {
+        if (featureDepth > 0) {
+            endInFeature(name, path.name(1), text.toString().strip());
+        }
+        if (path.depth() == featureDepth) {
             features.endFeature(values);
             values.clear();
             featureDepth = 0;
-        } else if (featureDepth > 0 && name.equals("coord") && !value.isEmpty()) {
-            addVertex(value.split("\\s+", -1));
-        } else if (featureDepth > 0 && inLocation) {
-            readLocation(name, value);
-        } else if (featureDepth > 0
-                && isLeaf
-                && (name.equals("SimpleData") || (name.equals("value") && !dataName.isEmpty()))) {
-            values.put(dataName, Property.string(value));
-            dataName = "";
-        } else if (featureDepth > 0 && isLeaf && depth == featureDepth + 1 && !value.isEmpty()) {
-            values.putIfAbsent(name, Property.string(value));
         }
-        depth--;
+        path.end();
         inCoordinates = false;
         isLeaf = false;
         text.setLength(0);
     }
 
-    /** Where a model stands. */
-    private void readLocation(String name, String value) {
-        if (name.equals("longitude") || name.equals("latitude")) {
-            location[name.equals("latitude") ? 1 : 0] = number(value);
-        } else if (name.equals("Location")) {
-            features.vertex(location[0], location[1], Double.NaN);
-            inLocation = false;
-            Arrays.fill(location, 0);
+    private void endInFeature(String name, String parent, String value) {
+        int axis = parent.equals("Location")
+                ? List.of("longitude", "latitude", "altitude").indexOf(name)
+                : name.equals("ele") && POINTS.containsKey(parent) ? 2 : -1;
+        if (pending != null && axis >= 0 && !value.isEmpty()) {
+            pending[axis] = number(value);
+        } else if (POINTS.containsKey(name) || name.equals("Location") || name.equals(XmlPath.GARMIN_POINT)) {
+            addPending();
+        } else if (name.equals("coord") && parent.equals("Track") && !value.isEmpty()) {
+            addVertex(value.split("\\s+", -1));
+        } else if (name.equals("LinearRing") && parent.endsWith("BoundaryIs")) {
+            endRing(parent.startsWith("outer"));
+        } else if (LINES.contains(name) || name.equals("LinearRing")) {
+            features.shapes().line(lineStart, features.nextRow());
+        } else if (name.equals("Polygon")) {
+            features.shapes().polygon(rings);
+            rings.clear();
         }
+        if (isLeaf && (name.equals("SimpleData") || (name.equals("value") && !dataName.isEmpty()))) {
+            values.put(dataName, Property.string(value));
+            dataName = "";
+        } else if (isLeaf && path.depth() == featureDepth + 1 && !value.isEmpty()) {
+            values.putIfAbsent(
+                    xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1), Property.string(value));
+        }
+    }
+
+    private void endRing(boolean outer) {
+        if (outer != rings.isEmpty() && features.shapes().wantsFace()) {
+            throw new IllegalArgumentException("a polygon must have one outer boundary, before its inner ones");
+        }
+        if (rings.isEmpty()) {
+            rings.add(lineStart);
+        }
+        rings.add(features.nextRow());
     }
 
     /** KML's tuples have spaces between them, and commas within, at times with spaces too. The last may not be whole yet. */
@@ -186,7 +227,8 @@ final class XmlFeatures {
             throw new IllegalArgumentException(
                     Quoting.quote(String.join(",", tuple)) + " is not a longitude, a latitude and perhaps a height");
         }
-        features.vertex(number(tuple[0]), number(tuple[1]), Double.NaN);
+        features.vertexAbove(
+                number(tuple[0]), number(tuple[1]), tuple.length == 2 || tuple[2].isEmpty() ? 0 : number(tuple[2]));
     }
 
     private static double number(@Nullable String word) {

@@ -29,7 +29,8 @@ public record Source(
         ReadOptions options,
         boolean isRadii,
         Arena arena,
-        Ledger ledger) {
+        Ledger ledger,
+        Shapes shapes) {
     /** How much of a file is looked at to tell its format. */
     public static final int START_BYTES = 1 << 16;
 

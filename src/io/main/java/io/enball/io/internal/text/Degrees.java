@@ -26,8 +26,12 @@ final class Degrees {
 
     private static final String PAIR = "-?\\d{1,3}\\.\\d+(?: ?[,;] ?| )-?\\d{1,3}\\.\\d+";
 
-    private static final Pattern PAIR_CELL = Pattern.compile("(?m)(?<=\")" + PAIR + "(?=\")|(?<=[\t;|])" + PAIR
-            + "(?=[\t;|]|$)|^" + PAIR + "(?=[\t;|])|(?<=,)-?\\d{1,3}\\.\\d+ -?\\d{1,3}\\.\\d+(?=,|$)");
+    /** Between semicolons, a semicolon parts two cells, and not a pair. */
+    private static final String PLAIN_PAIR = PAIR.replace("[,;]", ",");
+
+    private static final Pattern PAIR_CELL = Pattern.compile(
+            "(?m)(?<=\")" + PAIR + "(?=\")|(?<=[\t|])" + PAIR + "(?=[\t|]|$)|^" + PAIR + "(?=[\t|])|(?<=;)" + PLAIN_PAIR
+                    + "(?=;|$)|^" + PLAIN_PAIR + "(?=;)|(?<=,)-?\\d{1,3}\\.\\d+ -?\\d{1,3}\\.\\d+(?=,|$)");
 
     /** In an angle that begins a cell, where cells do not end at commas, or in its minutes or seconds. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?m)((?:[;\\t\"]|^(?=[^\\n]*[;\\t])|" + SIGN + " ?|"

@@ -148,14 +148,22 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
     private static List<String> commentedNames(SampleRow firstRow, int width, Separator separator) {
         for (Separator split : List.of(separator, Separator.SPACES, Separator.COMMA)) {
             for (SampleRow row : SampleRow.of(firstRow.commentAbove() == null ? "" : firstRow.commentAbove(), split)) {
-                boolean plausible = row.cells().stream()
-                        .allMatch(cell ->
-                                split == Separator.SPACES ? isTerse(cell) : !cell.contains(" ") || Names.isKnown(cell));
+                boolean plausible = split == Separator.SPACES
+                        ? row.cells().stream().allMatch(cell -> isTerse(cell) || namesAnAngle(cell))
+                        : row.cells().stream().allMatch(cell -> !cell.contains(" ") || Names.isKnown(cell))
+                                || row.cells().stream()
+                                                .filter(cell -> Names.isKnown(cell) || namesAnAngle(cell))
+                                                .count()
+                                        > 1;
                 if (row.width() == width && !row.looksLikeData() && plausible) {
                     return row.cells();
                 }
             }
         }
         return List.of();
+    }
+
+    private static boolean namesAnAngle(String name) {
+        return Names.mentionsLatitude(name) || Names.mentionsLongitude(name);
     }
 }

@@ -12,6 +12,10 @@ import java.io.IOException;
 public final class TextFormat implements Format {
     @Override
     public Table read(Source source) throws IOException {
+        if (source.extension().equals("json") && source.start().contains("{")) {
+            throw new IllegalArgumentException(
+                    "this is named as JSON, but something comes before its first bracket; delete that");
+        }
         Layout layout = source.isRadii()
                 ? Layout.RADII
                 : switch (source.extension()) {

@@ -42,6 +42,7 @@ final class TextReader {
     private final UnusedCells unused;
     private final Cells cursor;
     private final int[] centerColumns;
+    private final Hemispheres hemispheres;
     private final long lastLineOfHeader;
     private final List<String> notes = new ArrayList<>();
     private long promisedRows;
@@ -57,6 +58,7 @@ final class TextReader {
         separator = Separator.guess(text, options.decimalMark(), layout == Layout.RADII);
         List<SampleRow> sample = sample(text, separator);
         int units = Boolean.FALSE.equals(options.header()) ? -1 : UnitsRow.find(sample);
+        List<String> unitNames = units < 0 ? List.of() : sample.get(units).cells();
         long unitsLine = units < 0 ? 0 : sample.remove(units).line();
         header = Header.find(sample, separator, options.header());
         columns = header.columns();
@@ -82,6 +84,16 @@ final class TextReader {
         notes.addAll(roles.notes());
         selection = roles.selection();
         centerColumns = selection.centers().stream().mapToInt(column -> column).toArray();
+        hemispheres = options.geo() && centerColumns.length == 2
+                ? Hemispheres.find(header.data(), selection, notes)
+                : Hemispheres.ABSENT;
+        if (options.geo()
+                && selection.radius() != Selection.NONE
+                && selection.radius() < unitNames.size()
+                && !unitNames.get(selection.radius()).matches("[(\\[]?(m|met(er|re)s?|-*)[)\\]]?")) {
+            throw new IllegalArgumentException("line " + unitsLine
+                    + " gives the radius a unit other than metres; put it in the column's name, as in Radius (km)");
+        }
         Set<Integer> used = new LinkedHashSet<>(selection.centers());
         if (selection.radius() != Selection.NONE) {
             used.add(selection.radius());
@@ -226,7 +238,9 @@ final class TextReader {
             double angle = options.geo() && column != selection.radius() && !row.isPlain(column)
                     ? Degrees.read(row.get(column), column == centerColumns[0])
                     : Double.NaN;
-            return !Double.isNaN(angle) ? angle : numbers.read(row.text(), row.start(column), row.length(column));
+            double value =
+                    !Double.isNaN(angle) ? angle : numbers.read(row.text(), row.start(column), row.length(column));
+            return column == selection.radius() ? value : hemispheres.signed(value, column == centerColumns[0], row);
         } catch (IllegalArgumentException bad) {
             boolean mostlyText = 2 * Contents.count(header.data(), column, CellKind.TEXT)
                     > header.data().size();

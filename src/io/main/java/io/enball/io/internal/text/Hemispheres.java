@@ -1,0 +1,67 @@
+package io.enball.io.internal.text;
+
+import io.enball.io.internal.columns.Selection;
+import io.enball.io.internal.output.Quoting;
+import java.util.List;
+
+/** Columns that hold only N and S, or only E and W, and so give a latitude or a longitude its sign. A column that is not there is {@link Selection#NONE}. */
+record Hemispheres(int ofLatitude, int ofLongitude) {
+    static final Hemispheres ABSENT = new Hemispheres(Selection.NONE, Selection.NONE);
+
+    private static final String NORTH_OR_SOUTH = "(?i)N|S|North|South", EAST_OR_WEST = "(?i)E|W|East|West";
+
+    /** Such a column counts if it stands beside its angle, or if the other angle has one too. */
+    static Hemispheres find(List<SampleRow> sample, Selection selection, List<String> notes) {
+        List<Integer> north = holding(NORTH_OR_SOUTH, sample, selection),
+                east = holding(EAST_OR_WEST, sample, selection);
+        Hemispheres found = new Hemispheres(
+                choose(north, selection.centers().getFirst(), !east.isEmpty(), selection),
+                choose(east, selection.centers().getLast(), !north.isEmpty(), selection));
+        for (int column : new int[] {found.ofLatitude, found.ofLongitude}) {
+            if (column != Selection.NONE) {
+                notes.add(selection.columns().place(column) + " gives the sign of the "
+                        + (column == found.ofLatitude ? "latitude" : "longitude"));
+            }
+        }
+        return found;
+    }
+
+    private static List<Integer> holding(String letters, List<SampleRow> sample, Selection selection) {
+        return selection.columns().all().stream()
+                .filter(column ->
+                        sample.stream().anyMatch(row -> !row.cell(column).isEmpty())
+                                && sample.stream()
+                                        .allMatch(row -> row.cell(column).isEmpty()
+                                                || row.cell(column).matches(letters)))
+                .toList();
+    }
+
+    private static int choose(List<Integer> candidates, int angle, boolean otherHasOne, Selection selection) {
+        List<Integer>
+                beside =
+                        candidates.stream()
+                                .filter(column -> Math.abs(column - angle) == 1)
+                                .toList(),
+                likely = beside.isEmpty() && otherHasOne ? candidates : beside;
+        if (likely.size() > 1) {
+            throw new IllegalArgumentException("columns " + selection.columns().describe(likely)
+                    + " may each hold N/S or E/W for " + selection.columns().place(angle) + "; delete all but one");
+        }
+        return likely.isEmpty() ? Selection.NONE : likely.getFirst();
+    }
+
+    /** An angle that is negative already stays so, if its letter agrees. */
+    double signed(double angle, boolean isLatitude, Cells row) {
+        int column = isLatitude ? ofLatitude : ofLongitude;
+        if (column == Selection.NONE || !Double.isFinite(angle) || angle == 0) {
+            return angle;
+        }
+        String letter = row.get(column);
+        boolean negative = letter.matches("(?i)[SW].*");
+        if (!letter.matches(isLatitude ? NORTH_OR_SOUTH : EAST_OR_WEST) || (angle < 0 && !negative)) {
+            throw new IllegalArgumentException("the angle is " + angle + ", but its " + (isLatitude ? "N/S" : "E/W")
+                    + " is " + Quoting.quote(letter));
+        }
+        return negative ? -Math.abs(angle) : angle;
+    }
+}
