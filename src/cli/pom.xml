@@ -52,24 +52,6 @@
       <artifactId>arrow-format</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>jgltf-model</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <!-- JglTF asks for a release from 2022. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.19.4</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.19.4</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -13,12 +13,15 @@ import io.enball.cli.console.Progress;
 import io.enball.cli.console.Trace;
 import io.enball.cli.plot.DepthPlot;
 import io.enball.cli.plot.PlanePlot;
+import io.enball.cli.plot.RbfPlot;
 import io.enball.internal.rows.BadInput;
+import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Grouping;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.GeoJsonWriter;
+import io.enball.io.internal.result.RbfClaim;
 import io.enball.io.internal.result.ResultJson;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -97,7 +100,9 @@ final class Answering {
                                         console,
                                         () -> "drawing",
                                         () -> data.balls().dimension() == 2
-                                                ? new PlanePlot(findings).draw()
+                                                ? (findings.claim(0) instanceof RbfClaim
+                                                        ? RbfPlot.draw(findings)
+                                                        : new PlanePlot(findings).draw())
                                                 : DepthPlot.draw(findings, trace))
                                 .getBytes(UTF_8));
                 drawing.commit();
@@ -138,15 +143,21 @@ final class Answering {
                         group));
             }
         } else if (geojson) {
-            GeoJsonWriter features = new GeoJsonWriter(out);
+            GeoJsonWriter features = new GeoJsonWriter(
+                    out,
+                    findings.data().shapes().projected(),
+                    Names.mentionsLatitude(findings.data().table().selection().name(0))
+                            && Names.mentionsLongitude(
+                                    findings.data().table().selection().name(1)));
             for (int g = 0; g < findings.count(); g++) {
-                features.add(findings.claim(g), findings.properties(g));
+                features.add(findings.claim(g), findings.answer(g).sizes(), findings.properties(g));
             }
             features.finish();
         } else if (findings.groups() != null) {
             Tables.writeGroups(findings, out);
         } else {
-            out.write(Summary.of(findings, input.describe(findings.data())));
+            String summary = Summary.of(findings, input.describe(findings.data()));
+            out.write(findings.answer(0).sizes().length > 0 ? Tables.besideATable(summary) : summary);
             findings.answer(0).writeTable(findings, out);
         }
         out.flush();

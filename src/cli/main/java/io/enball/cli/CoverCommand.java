@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
         description = "Covers the rows with a few balls, and bounds how well that can be done.",
         footer = {
             "  enball cover examples/readings.csv --count 5 --plot cover.svg",
-            "  enball cover examples/airports.csv --geo --radius 500000 --assign depots.csv"
+            "  enball cover examples/airports.csv --geo --radius 500km --assign depots.csv",
+            "  enball cover part.stl --whole --count 20"
         })
 final class CoverCommand implements Callable<Integer> {
     private final Console console;
@@ -33,14 +34,23 @@ final class CoverCommand implements Callable<Integer> {
     @Option(
             names = "--radius",
             paramLabel = "R",
-            description = "The largest radius. The balls are as few as can be found.")
+            description =
+                    "The largest radius. The balls are as few as can be found. With --geo it is in metres, or as in 150km or 30mi.")
     @Nullable
-    Double radius;
+    String radius;
+
+    @Option(
+            names = "--whole",
+            description = "Holds every point of the faces, areas and lines, and not only their vertices.")
+    boolean whole;
 
     @Option(names = "--effort", paramLabel = "E", description = "How long to search. Default: 1.")
     double effort = 1;
 
-    @Option(names = "--assign", paramLabel = "FILE.csv", description = "Writes each row's ball.")
+    @Option(
+            names = "--assign",
+            paramLabel = "FILE.csv",
+            description = "Writes each row's ball, and its distance to that centre.")
     @Nullable
     Path assign;
 
@@ -56,20 +66,15 @@ final class CoverCommand implements Callable<Integer> {
         SolverOptions settings = answering.settings;
         settings.require((count == null) != (radius == null), "give one of --count and --radius");
         settings.require(count == null || count >= 1, "--count must be at least 1");
-        settings.require(
-                radius == null || (radius >= 0 && Double.isFinite(radius)),
-                "--radius must be finite, and not negative");
+        double within = radius == null ? 0 : answering.input.length("--radius", radius, answering.geo);
+        answering.input.whole = whole;
         settings.require(effort > 0 && effort <= 1e6, "--effort must be over 0, and at most 1e6");
         settings.require(settings.method == Method.AUTO, "a cover needs --method auto");
         settings.require(assign == null || !answering.input.reads(assign), "--assign would overwrite the input");
         settings.effort = effort;
         try (OutputFile assignment = assign == null ? null : new OutputFile(assign)) {
             return answering.run(
-                    console,
-                    new CoverJob(
-                            Objects.requireNonNullElse(count, 0), Objects.requireNonNullElse(radius, 0.0), assignment),
-                    null,
-                    false);
+                    console, new CoverJob(Objects.requireNonNullElse(count, 0), within, assignment), null, false);
         }
     }
 }

@@ -4,6 +4,7 @@ import io.enball.cli.console.Console;
 import io.enball.cli.console.Progress;
 import io.enball.internal.rows.BadInput;
 import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Units;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;
@@ -14,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,6 +67,9 @@ class InputOptions {
     @Option(names = "--skip-invalid", description = "Leaves out rows with an empty or non-finite value.")
     boolean skipInvalid;
 
+    /** Whether the faces are read too. */
+    boolean whole;
+
     /** Reads the data, and prints the reader's notes. */
     Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo, boolean each)
             throws IOException {
@@ -87,7 +93,7 @@ class InputOptions {
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",
-                () -> new Loader(arena).load(input, options, radiiInput));
+                () -> new Loader(arena, whole).load(input, options, radiiInput));
         data.table().notes().forEach(note -> console.say("note: " + note));
         return data;
     }
@@ -108,6 +114,26 @@ class InputOptions {
 
     String name() {
         return file.equals(STANDARD_INPUT) ? "standard input" : file;
+    }
+
+    /** A length as an option gives it. On the Earth it may end in a unit, as in 150km. */
+    double length(String option, String text, boolean geo) {
+        Matcher length = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?) ?([A-Za-z]*)")
+                .matcher(text);
+        boolean matches = length.matches(),
+                hasUnit = matches && !length.group(2).isEmpty();
+        if (hasUnit && (!geo || Double.isNaN(Units.metresIn(length.group(2))))) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    option + (geo ? " may end in m, km, mi, nmi, ft or yd" : " takes a unit only with --geo"));
+        }
+        double value = matches
+                ? Double.parseDouble(length.group(1)) * (hasUnit ? Units.metresIn(length.group(2)) : 1)
+                : Double.NaN;
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw new ParameterException(spec.commandLine(), option + " must be finite, and not negative");
+        }
+        return value;
     }
 
     /** Which columns, and which other file, the balls came from. */

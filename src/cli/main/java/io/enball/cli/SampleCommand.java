@@ -12,6 +12,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.foreign.Arena;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
@@ -37,7 +38,15 @@ final class SampleCommand implements Callable<Integer> {
 
     @Option(names = "--radius", paramLabel = "R", description = "Stops once every row is within this of a pick.")
     @Nullable
-    Double radius;
+    String radius;
+
+    @Option(
+            names = "--start",
+            paramLabel = "ROWS|FILE",
+            description =
+                    "Rows that count as picked already: numbers from 0, such as 3,17 or 0-99, or a file of them, such as an earlier sample.")
+    @Nullable
+    String start;
 
     @Option(names = "--geo", description = "Takes places in degrees, and gives metres.")
     boolean geo;
@@ -57,15 +66,16 @@ final class SampleCommand implements Callable<Integer> {
         settings.check();
         settings.require(count != null || radius != null, "give --count, --radius or both");
         int most = Objects.requireNonNullElse(count, Integer.MAX_VALUE);
-        double within = Objects.requireNonNullElse(radius, 0.0);
+        double within = radius == null ? 0 : input.length("--radius", radius, geo);
         settings.require(most >= 1, "--count must be at least 1");
-        settings.require(within >= 0 && Double.isFinite(within), "--radius must be finite, and not negative");
+
         try (Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
             Dataset data = input.load(console, arena, null, geo, false);
             if (data.balls().hasRadii()) {
                 console.say("note: the rows are picked by their centres, and their radii do not count");
             }
+            long[] first = start == null ? new long[0] : StartRows.read(start, data);
             AtomicLong picked = new AtomicLong();
             Solver solver = settings.solver(
                     pool,
@@ -80,21 +90,22 @@ final class SampleCommand implements Callable<Integer> {
                         console,
                         () -> "picking: " + picked + " rows",
                         () -> input.naming(() -> geo
-                                ? solver.onEarth().farthestFirst(data.balls(), most, within)
-                                : solver.farthestFirst(data.balls(), most, within)));
+                                ? solver.onEarth().farthestFirst(data.balls(), most, within, first)
+                                : solver.farthestFirst(data.balls(), most, within, first)));
                 long[] rows = picks.rows();
                 double[] distances = picks.distances();
                 Writer out = new BufferedWriter(console.out(), 1 << 16);
                 Tables.writeRows(
                         data,
-                        "distance",
+                        List.of("distance"),
                         rows.length,
                         pick -> rows[pick],
-                        pick -> Double.toString(distances[pick]),
+                        pick -> List.of(Double.toString(distances[pick])),
                         out);
                 out.flush();
                 if (count != null && rows.length < count && picks.radius() == 0) {
-                    console.say("note: there are only " + Counts.of(rows.length, "distinct row", "distinct rows"));
+                    console.say("note: there are only " + Counts.of(rows.length, "distinct row", "distinct rows")
+                            + (start == null ? "" : " beside the start"));
                 }
                 return picks.statistics().finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
             }

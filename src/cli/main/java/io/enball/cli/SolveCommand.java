@@ -1,12 +1,15 @@
 package io.enball.cli;
 
 import io.enball.Method;
+import io.enball.Rbf;
 import io.enball.cli.answer.BallJob;
 import io.enball.cli.answer.Job;
+import io.enball.cli.answer.RbfJob;
 import io.enball.cli.answer.SoftJob;
 import io.enball.cli.answer.TrimJob;
 import io.enball.cli.console.Console;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,6 +57,13 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Double outliers;
 
+    @Option(
+            names = "--rbf",
+            paramLabel = "scale|GAMMA",
+            description = "The ball in the feature space of a Gaussian kernel. Without --outliers it holds every row.")
+    @Nullable
+    String rbf;
+
     SolveCommand(Console console) {
         this.console = console;
     }
@@ -66,6 +76,9 @@ final class SolveCommand implements Callable<Integer> {
 
     private Job job() {
         SolverOptions settings = answering.settings;
+        settings.require(
+                rbf == null || (trim == null && !answering.geojson),
+                "--rbf cannot be combined with --trim or --geojson");
         if (trim != null) {
             settings.require(
                     trim >= 0 && (trim < 1 || trim == Math.rint(trim)),
@@ -74,17 +87,28 @@ final class SolveCommand implements Callable<Integer> {
             settings.require(settings.method == Method.AUTO, "--trim needs --method auto");
             return new TrimJob(trim);
         }
-        if (outliers != null) {
-            settings.require(outliers > 0 && outliers < 1, "--outliers must be a share between 0 and 1, such as 0.01");
-            settings.require(
-                    answering.input.radii == null && answering.input.radiusColumn == null,
-                    "--outliers is for points, which cannot have radii");
-            settings.require(
-                    !answering.geo && groupColumn == null && !each,
-                    "--outliers cannot be combined with --geo, --group-by or --each");
-            settings.require(settings.method == Method.AUTO, "--outliers needs --method auto");
-            return new SoftJob(outliers);
+        if (outliers == null && rbf == null) {
+            return new BallJob();
         }
-        return new BallJob();
+        String option = rbf == null ? "--outliers" : "--rbf";
+        settings.require(
+                outliers == null || (outliers > 0 && outliers < 1),
+                "--outliers must be a share between 0 and 1, such as 0.01");
+        settings.require(
+                answering.input.radii == null && answering.input.radiusColumn == null,
+                option + " is for points, which cannot have radii");
+        settings.require(
+                !answering.geo && groupColumn == null && !each,
+                option + " cannot be combined with --geo, --group-by or --each");
+        settings.require(settings.method == Method.AUTO, option + " needs --method auto");
+        return rbf == null ? new SoftJob(Objects.requireNonNull(outliers)) : new RbfJob(kernel(rbf), outliers);
+    }
+
+    private Rbf kernel(String word) {
+        double gamma = word.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(word) : Double.NaN;
+        answering.settings.require(
+                word.equals("scale") || (gamma > 0 && Double.isFinite(gamma)),
+                "--rbf must be scale, or a gamma that is positive and finite");
+        return word.equals("scale") ? Rbf.scaled() : Rbf.gamma(gamma);
     }
 }

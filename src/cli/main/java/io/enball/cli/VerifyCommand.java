@@ -12,6 +12,7 @@ import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.SavedResult;
 import io.enball.io.internal.result.SavedResults;
 import io.enball.io.internal.result.Terms;
+import io.enball.io.internal.result.WholeClaim;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
@@ -67,15 +68,20 @@ final class VerifyCommand implements Callable<Integer> {
                 throw new IllegalArgumentException(
                         input.result + ": this was not solved with the same --group-by, --each and --geo");
             }
+            input.whole = first.claim() instanceof WholeClaim;
             Dataset data = input.load(console, arena, column, onEarth, first.each());
             Grouping groups = first.group() == null ? null : new Grouping(data);
             Caveats caveats = new Caveats();
             Optional<String> fault = Progress.during(
                     console,
                     () -> "verifying",
-                    () -> groups == null
-                            ? first.claim().renumbered(data.rows()::kept).fault(data.balls())
-                            : groupFault(results, data, groups, caveats));
+                    () -> first.claim() instanceof WholeClaim whole && groups == null
+                            ? whole.fault(data.balls(), Objects.requireNonNull(data.corners()))
+                            : groups == null
+                                    ? first.claim()
+                                            .renumbered(data.rows()::kept)
+                                            .fault(data.balls())
+                                    : groupFault(results, data, groups, caveats));
             if (fault.isPresent()) {
                 console.say("verification failed: " + fault.get()
                         + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.enball.BallSet;
 import io.enball.Cover;
+import io.enball.Faces;
+import io.enball.GeoSolver;
 import io.enball.Solver;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
@@ -12,13 +14,14 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cover by at most so many balls, or if that is 0, by balls within a radius. */
 public final class CoverJob implements Job {
     private final int count;
     private final double radius;
-    private @Nullable Cover cover;
+    private @Nullable Assignment assigned;
     private final @Nullable OutputFile assignment;
 
     /** {@code assignment} gets each row's ball. */
@@ -32,25 +35,43 @@ public final class CoverJob implements Job {
     public Findings solve(Run run) {
         BallSet rows = run.data().balls();
         Solver solver = run.solver();
-        if (run.geo()) {
-            cover = count > 0
-                    ? solver.onEarth().cover(rows, count)
-                    : solver.onEarth().coverWithin(rows, radius);
+        GeoSolver earth = solver.onEarth();
+        int[] corners = run.data().corners();
+        Cover cover;
+        if (corners != null) {
+            Faces faces = Faces.triangles(rows, corners);
+            cover = run.geo()
+                    ? (count > 0 ? earth.cover(faces, count) : earth.coverWithin(faces, radius))
+                    : (count > 0 ? solver.cover(faces, count) : solver.coverWithin(faces, radius));
         } else {
-            cover = count > 0 ? solver.cover(rows, count) : solver.coverWithin(rows, radius);
+            cover = run.geo()
+                    ? (count > 0 ? earth.cover(rows, count) : earth.coverWithin(rows, radius))
+                    : (count > 0 ? solver.cover(rows, count) : solver.coverWithin(rows, radius));
         }
+        CoverClaim claim = CoverClaim.of(cover, count, radius, run.space(), run.tolerance());
+        assigned = assignment == null ? null : Assignment.of(claim, cover.assignment(), rows);
         return Findings.of(
                 run.data(),
-                new CoverPresentation(CoverClaim.of(cover, count, radius, run.space(), run.tolerance()), cover.sizes()),
+                new CoverPresentation(
+                        claim,
+                        corners != null,
+                        assigned == null || corners != null ? cover.sizes() : assigned.sizes(cover.count())),
                 cover.statistics());
     }
 
     @Override
     public void writeFiles(Dataset data) throws IOException {
-        if (assignment != null && cover != null) {
-            int[] balls = cover.assignment();
+        if (assignment != null && assigned != null) {
+            int[] balls = assigned.balls();
+            double[] distances = assigned.distances();
             Writer out = new BufferedWriter(new OutputStreamWriter(assignment.stream(), UTF_8), 1 << 16);
-            Tables.writeRows(data, "ball", balls.length, row -> row, row -> Integer.toString(balls[row]), out);
+            Tables.writeRows(
+                    data,
+                    List.of("ball", "distance"),
+                    balls.length,
+                    row -> row,
+                    row -> List.of(Integer.toString(balls[row]), Double.toString(distances[row])),
+                    out);
             out.flush();
             assignment.commit();
         }

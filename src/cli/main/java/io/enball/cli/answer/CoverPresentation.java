@@ -1,14 +1,28 @@
 package io.enball.cli.answer;
 
 import io.enball.io.internal.read.Dataset;
+import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.CoverClaim;
+import io.enball.io.internal.result.WholeClaim;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** A cover. {@code sizes} are the numbers of the balls' own rows. */
+/** A cover. {@code sizes} are the numbers of the balls' own rows, or for whole shapes their faces. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record CoverPresentation(CoverClaim claim, long[] sizes) implements Presentation {
+public record CoverPresentation(CoverClaim cover, boolean whole, long[] sizes) implements Presentation {
+    @Override
+    public Claim claim() {
+        return whole ? new WholeClaim(cover) : cover;
+    }
+
+    @Override
+    public List<String> notes(Dataset data) {
+        return !whole && data.shapes().hasFaces()
+                ? List.of("only the vertices are held; give --whole to hold the faces and edges between them too")
+                : List.of();
+    }
+
     @Override
     public String name() {
         return "cover";
@@ -21,28 +35,33 @@ public record CoverPresentation(CoverClaim claim, long[] sizes) implements Prese
 
     @Override
     public String promise() {
-        return "every row lies in a ball";
+        return whole ? "every point of the shapes lies in a ball" : "every row lies in a ball";
     }
 
     @Override
     public List<String> lines(Dataset data) {
         return List.of(
                 "balls",
-                Integer.toString(sizes.length),
+                sizes.length
+                        + (whole
+                                ? ", which hold the whole shapes"
+                                : data.shapes().hasFaces() ? ", which hold only the vertices" : ""),
                 "radius",
-                Summary.radius(claim) + ", the largest",
+                Summary.radius(cover) + ", the largest",
                 "lower bound",
-                claim.isWithin()
-                        ? Counts.of(claim.witness().support().length, "ball", "balls") + " of radius " + claim.within()
-                                + claim.terms().space().unit()
-                        : Summary.bound(claim),
+                cover.isWithin()
+                        ? Counts.of(cover.witness().support().length, "ball", "balls") + " of radius " + cover.within()
+                                + cover.terms().space().unit()
+                        : Summary.bound(cover),
                 "witness",
-                Summary.rows(data, marks(data)));
+                whole
+                        ? Counts.of(cover.witness().support().length, "point", "points") + " on the shapes"
+                        : Summary.rows(data, marks(data)));
     }
 
     @Override
     public Marks marks(Dataset data) {
-        return new Marks("witness", claim.witness().support(), false);
+        return new Marks("witness", whole ? new long[0] : cover.witness().support(), false);
     }
 
     @Override

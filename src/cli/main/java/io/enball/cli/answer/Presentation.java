@@ -37,6 +37,11 @@ public interface Presentation {
 
     Marks marks(Dataset data);
 
+    /** The count of each ball of a cover. Other answers have none. */
+    default long[] sizes() {
+        return new long[0];
+    }
+
     /** Writes any table that follows the summary. */
     default void writeTable(Findings findings, Writer out) throws IOException {}
 

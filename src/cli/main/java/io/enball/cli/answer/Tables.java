@@ -103,10 +103,10 @@ public final class Tables {
             long start = first;
             writeRows(
                     data,
-                    first == 0 ? "score" : "",
+                    first == 0 ? List.of("score") : List.of(),
                     scores.length,
                     at -> start + at,
-                    at -> Double.toString(scores[at]),
+                    at -> List.of(Double.toString(scores[at])),
                     out);
             out.flush();
         }
@@ -142,6 +142,11 @@ public final class Tables {
                 : shown.replaceAll("([;\\n])(?=[\\s\"]*[" + FORMULA_SIGNS + "])", "$1'");
     }
 
+    /** For text in the same stream as a table, where any comma may begin a cell. */
+    public static String besideATable(String text) {
+        return text.replaceAll("([,;\\t][\\s\"]*)(?=[" + FORMULA_SIGNS + "])", "$1'");
+    }
+
     static void writeBalls(Findings findings, long[] sizes, Writer out) {
         CsvWriter csv = csv(out);
         csv.writeRecord(Stream.concat(Stream.of("ball", "count", "radius"), coordinateNames(findings).stream())
@@ -156,20 +161,27 @@ public final class Tables {
         }
     }
 
-    /** For so many rows of the data set: the row's number in the file, its label if there are any, and one more cell. With no heading, it goes on with a table. */
+    /** For so many rows of the data set: the row's number in the file, its label if there are any, and more cells. With no heading, it goes on with a table. */
     public static void writeRows(
-            Dataset data, String heading, int count, IntToLongFunction rows, IntFunction<String> cells, Writer out) {
+            Dataset data,
+            List<String> headings,
+            int count,
+            IntToLongFunction rows,
+            IntFunction<List<String>> cells,
+            Writer out) {
         CsvWriter csv = csv(out);
         Labels labels = data.table().labels();
-        if (!heading.isEmpty()) {
-            csv.writeRecord(labels == null ? List.of("row", heading) : List.of("row", "label", heading));
+        if (!headings.isEmpty()) {
+            csv.writeRecord(
+                    Stream.concat(labels == null ? Stream.of("row") : Stream.of("row", "label"), headings.stream())
+                            .toList());
         }
         for (int at = 0; at < count; at++) {
             long row = data.rows().inFile(rows.applyAsLong(at));
-            csv.writeRecord(
-                    labels == null
-                            ? List.of(Long.toString(row), cells.apply(at))
-                            : List.of(Long.toString(row), text(labels.of(row)), cells.apply(at)));
+            List<String> record = new ArrayList<>(
+                    labels == null ? List.of(Long.toString(row)) : List.of(Long.toString(row), text(labels.of(row))));
+            record.addAll(cells.apply(at));
+            csv.writeRecord(record);
         }
     }
 }

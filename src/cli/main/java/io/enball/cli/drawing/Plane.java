@@ -1,6 +1,7 @@
 package io.enball.cli.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -79,6 +80,23 @@ public final class Plane {
                 colour,
                 "stroke-width",
                 2);
+    }
+
+    /** Each stroke is a line through some points. */
+    public void strokes(Stream<double[][]> strokes, String colour, double width) {
+        svg.shape(
+                "path",
+                "d",
+                strokes.map(points -> Arrays.stream(points)
+                                .map(point -> Svg.pixels(x(point)) + " " + Svg.pixels(y(point)))
+                                .collect(Collectors.joining("L", "M", "")))
+                        .collect(Collectors.joining()),
+                "fill",
+                "none",
+                "stroke",
+                colour,
+                "stroke-width",
+                width);
     }
 
     public void cross(double[] point, String colour) {

@@ -1,0 +1,50 @@
+package io.enball.cli.answer;
+
+import io.enball.BallSet;
+import io.enball.io.internal.result.BallIndex;
+import io.enball.io.internal.result.Claim;
+import io.enball.io.internal.result.Space;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Each row's ball, as --assign writes it, and its distance to that ball's centre. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Assignment(int[] balls, double[] distances) {
+    /** A row this near its ball's boundary may be what keeps the ball so large. */
+    private static final double ON_THE_BOUNDARY = 1 - 1e-6;
+
+    /** A row goes to the nearest centre whose ball holds it, unless it lies on the boundary of its own. {@code owners} is empty if rows have none. */
+    static Assignment of(Claim cover, int[] owners, BallSet rows) {
+        Space space = cover.terms().space();
+        BallIndex index = new BallIndex(cover.balls(), space);
+        Assignment found = new Assignment(new int[(int) rows.count()], new double[(int) rows.count()]);
+        IntStream.range(0, found.balls.length).parallel().forEach(row -> {
+            double[] point = rows.center(row);
+            IntToDoubleFunction distance =
+                    ball -> space.distance(cover.balls().get(ball).center(), point);
+            int own = owners.length == 0 ? -1 : owners[row];
+            boolean stays = own >= 0
+                    && distance.applyAsDouble(own) + rows.radius(row)
+                            >= ON_THE_BOUNDARY * cover.balls().get(own).radius();
+            found.balls[row] = stays
+                    ? own
+                    : index.near(point, 0)
+                            .filter(ball ->
+                                    ball == own || space.holds(cover.balls().get(ball), rows, row))
+                            .boxed()
+                            .min(Comparator.<Integer>comparingDouble(distance::applyAsDouble)
+                                    .thenComparing(Comparator.naturalOrder()))
+                            .orElseThrow();
+            found.distances[row] = distance.applyAsDouble(found.balls[row]);
+        });
+        return found;
+    }
+
+    long[] sizes(int count) {
+        long[] sizes = new long[count];
+        Arrays.stream(balls).forEach(ball -> sizes[ball]++);
+        return sizes;
+    }
+}
