@@ -1,4 +1,4 @@
-"""Builds the core's jar with Maven, and puts it in the wheel."""
+"""Builds the core's jar with Maven. The wheel has it, and so has the sdist, which has no Java sources to make it from."""
 
 import shutil
 import subprocess
@@ -6,20 +6,34 @@ from pathlib import Path
 
 from setuptools import setup
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
-ROOT = Path(__file__).resolve().parents[2]
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+JAR = Path("enball", "enball-core.jar")
+
+
+def jar(version: str) -> Path:
+    if (HERE / "PKG-INFO").exists() and (HERE / JAR).exists():
+        return HERE / JAR
+    maven = shutil.which("mvn")
+    if maven is None or not (ROOT / "pom.xml").exists():
+        raise SystemExit("Building enball needs its whole repository, Maven 3.8 or later, and a JDK 25.")
+    options = ["--batch-mode", "--quiet", "-Dquick", "-Dmaven.test.skip", "--projects", "src/core", "package"]
+    subprocess.run([maven, *options], cwd=ROOT, check=True)
+    return ROOT / f"src/core/target/enball-core-{version}.jar"
 
 
 class BuildWithJar(build_py):
     def run(self) -> None:
         super().run()
-        maven = shutil.which("mvn")
-        if maven is None or not (ROOT / "pom.xml").exists():
-            raise SystemExit("Building enball needs its whole repository, Maven 3.8 or later, and a JDK 25.")
-        options = ["--batch-mode", "--quiet", "-Dquick", "-Dmaven.test.skip", "--projects", "src/core", "package"]
-        subprocess.run([maven, *options], cwd=ROOT, check=True)
-        jar = ROOT / f"src/core/target/enball-core-{self.distribution.get_version()}.jar"
-        shutil.copyfile(jar, Path(self.build_lib, "enball", "enball-core.jar"))
+        shutil.copyfile(jar(self.distribution.get_version()), self.build_lib / JAR)
 
 
-setup(cmdclass={"build_py": BuildWithJar})
+class SdistWithJar(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, files)
+        shutil.copyfile(jar(self.distribution.get_version()), base_dir / JAR)
+
+
+setup(cmdclass={"build_py": BuildWithJar, "sdist": SdistWithJar})

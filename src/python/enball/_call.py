@@ -2,61 +2,16 @@
 
 from typing import Any
 
-import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _jvm
+from ._arrays import reals
 
-# A ByteBuffer holds under 2 GB, so a larger array is passed as its first bytes and its length.
-FIRST_BYTES = 1 << 16
 POLL_MILLISECONDS = 50
-FLOATS = (np.dtype(np.float32), np.dtype(np.float64))
-
-
-def _locate(values: Any, name: str, axes: int) -> ValueError:
-    """Names the first row or value that is not as it must be."""
-    try:
-        rows = list(values.to_numpy(dtype=object) if hasattr(values, "to_numpy") else values)
-        for i, row in enumerate(rows):
-            cells = list(row) if axes == 2 else [row]
-            if axes == 2 and len(cells) != len(rows[0]):
-                place = f"row {i}, column {min(len(cells), len(rows[0]))}"
-                return ValueError(f"{name}: {place}: the row has {len(cells)} values, but the first has {len(rows[0])}")
-            for j, cell in enumerate(cells):
-                if np.ndim(cell) > 0 or np.asarray(cell).dtype.kind not in "biuf":
-                    return ValueError(f"{name}: row {i}, column {j}: {cell!r} is not a real number")
-    except TypeError:
-        pass
-    return ValueError(f"{name} must be an array of real numbers with {axes} {'axes' if axes == 2 else 'axis'}")
-
-
-def floats(values: ArrayLike, name: str, axes: int) -> NDArray[Any]:
-    """The very array, if it is C-ordered float32 or float64. Anything else is converted."""
-    if np.ma.is_masked(values):
-        values = np.ma.filled(np.ma.asarray(values, dtype=np.float64), np.nan)
-    try:
-        array = np.asarray(values)
-        if array.dtype.kind == "O":
-            array = np.asarray(array.tolist())
-    except ValueError:
-        raise _locate(values, name, axes) from None
-    if array.size == 0:
-        raise ValueError(f"{name} is empty: its shape is {array.shape}")
-    if array.dtype.kind not in "biuf" or array.ndim != axes:
-        raise _locate(values, name, axes)
-    if array.dtype in FLOATS:
-        return np.ascontiguousarray(array)
-    if array.dtype.kind in "iu" and array.itemsize == 8:
-        for place in np.argwhere((array > 2**53) | (array < -(2**53) * (array.dtype.kind == "i"))):
-            if float(array[tuple(place)]) != int(array[tuple(place)]):
-                column = place[1] if axes == 2 else 0
-                raise ValueError(f"{name}: row {place[0]}, column {column}: no float64 equals {array[tuple(place)]}")
-    return np.ascontiguousarray(array, dtype=np.float32 if array.dtype.str[1:] in ("f2", "f4") else np.float64)
-
-
-def _buffer(array: NDArray[Any] | None) -> Any:
-    return None if array is None else jpype.nio.convertToDirectBuffer(array.reshape(-1)[:FIRST_BYTES])
+# A ForkJoinPool takes no more.
+MOST_THREADS = 32_767
+TYPE_NAMES = {np.dtype(name): name for name in ("float64", "float32", "float16", "int8", "uint8", "int32", "int64")}
 
 
 class Answer:
@@ -81,12 +36,19 @@ class Answer:
         return values
 
 
+def _lines(name: str, value: Any) -> str:
+    """An array goes by its address, so that Java holds no reference that could outlive the call."""
+    if not isinstance(value, np.ndarray):
+        return f"{name}={value}\n"
+    facts = f"{name}.bytes={value.nbytes}\n{name}.columns={value.shape[-1]}\n{name}.type={TYPE_NAMES[value.dtype]}\n"
+    return f"{name}={value.ctypes.data}\n{facts}"
+
+
 def call(
     job: str,
-    amount: float,
     points: ArrayLike,
     radii: ArrayLike | None,
-    starts: NDArray[np.int64] | None = None,
+    own: dict[str, Any],
     *,
     geo: bool = False,
     tolerance: float = 1e-12,
@@ -94,20 +56,29 @@ def call(
     threads: int | None = None,
     method: str = "auto",
     effort: float = 1,
-    within: float = 0,
 ) -> Answer:
-    centers = floats(points, "points", 2)
-    sizes = None if radii is None else floats(radii, "radii", 1)
+    """own has the job's own fields. One that is None is left out."""
+    centers = reals(points, "points", 2)
+    sizes = None if radii is None else reals(radii, "radii", 1)
     if sizes is not None and len(sizes) != len(centers):
         raise ValueError(f"row {min(len(sizes), len(centers))}: there are {len(centers)} points but {len(sizes)} radii")
-    if threads is not None and threads < 1:
-        raise ValueError(f"threads must be at least 1, not {threads}")
-    shape = (*centers.shape, centers.itemsize, 0 if sizes is None else sizes.itemsize)
-    limit = np.inf if time_limit is None else time_limit
-    numbers = np.array([*shape, amount, within, geo, tolerance, limit, threads or 0, effort], dtype=np.float64)
+    if threads is not None and not 1 <= threads <= MOST_THREADS:
+        raise ValueError(f"threads must be at least 1 and at most {MOST_THREADS}, not {threads}")
+    fields = own | {
+        "job": job,
+        "points": centers,
+        "radii": sizes,
+        "geo": geo or None,
+        "tolerance": float(tolerance),
+        "time_limit": np.inf if time_limit is None else float(time_limit),
+        "threads": None if threads is None else int(threads),
+        "method": str(method).replace("\n", " "),
+        "effort": float(effort),
+    }
     java = _jvm.classes()
-    running = java.Call(job, method, numbers, _buffer(centers), _buffer(sizes), starts)
+    running = java.Call("".join([_lines(name, value) for name, value in fields.items() if value is not None]))
     try:
+        running.start()
         while (values := running.poll(POLL_MILLISECONDS)) is None:
             pass
     except java.BadInput as bad:

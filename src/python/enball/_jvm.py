@@ -1,10 +1,12 @@
 """Starts the JVM on first use, and finds the library's classes in it."""
 
+import faulthandler
 import glob
 import os
 import re
 import shutil
 import threading
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from types import SimpleNamespace
@@ -78,6 +80,21 @@ def _newest_jvm() -> Path:
     )
 
 
+def _guard_signals() -> None:
+    """The JVM uses SIGSEGV in its normal work. A handler that replaced its own, or one put back, would be fatal.
+
+    A faulthandler that was enabled earlier goes on working, since the JVM passes on the signals that are not its own.
+    """
+    enabled = faulthandler.is_enabled()
+
+    def enable(*_: object, **__: object) -> None:
+        if not enabled:
+            warnings.warn("faulthandler cannot be enabled once enball has started Java", RuntimeWarning, stacklevel=2)
+
+    faulthandler.enable = enable
+    faulthandler.disable = lambda: None
+
+
 def _load() -> SimpleNamespace:
     if _forked:
         raise RuntimeError(
@@ -86,6 +103,10 @@ def _load() -> SimpleNamespace:
     if not jpype.isJVMStarted():
         options = os.environ.get("ENBALL_OPTS", "").split()
         jpype.startJVM(*FLAGS, *options, jvmpath=str(_newest_jvm()), interrupt=False)
+        # The JVM would wait at exit for the thread that started it, and that may be a worker which has long ended.
+        jpype.java.lang.Thread.detach()
+        jpype.java.lang.Thread.attachAsDaemon()
+        _guard_signals()
     if (running := jpype.getJVMVersion()[0]) < LEAST_JDK:
         raise RuntimeError(
             f"enball needs JDK {LEAST_JDK} or later, but this process already runs Java {running}; "

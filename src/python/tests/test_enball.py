@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 import tracemalloc
+import weakref
 
 import numpy as np
 import pytest
@@ -115,7 +116,7 @@ def test_ctrl_c_stops_a_solve_while_other_threads_run():
     started = time.monotonic()
     with pytest.raises(KeyboardInterrupt):
         enball.cover(RANDOM.random((500, 2)), 50, effort=1e5, time_limit=60)
-    assert time.monotonic() - started < 50
+    assert time.monotonic() - started < 5
     assert enball.solve(TRIANGLE).status == "OPTIMAL"
 
 
@@ -132,3 +133,78 @@ def test_a_running_jvm_is_used_as_it_is():
     start = "import enball, jpype; jpype.startJVM('-Dmine=yes', jvmpath=str(enball._jvm._newest_jvm()))"
     use = "print(enball.solve([[0], [2]]).status, jpype.java.lang.System.getProperty('mine'))"
     assert "OPTIMAL yes" in python(f"{start}; {use}")
+
+
+@pytest.mark.parametrize("kind", [np.float16, np.int8, np.uint8])
+def test_narrow_arrays_are_not_copied(kind):
+    rows = RANDOM.integers(0, 100, (20_000, 100)).astype(kind)
+    expected = enball.solve(rows.astype(np.float32))
+    tracemalloc.start()
+    ball = enball.solve(rows)
+    assert tracemalloc.get_traced_memory()[1] < rows.nbytes / 10
+    tracemalloc.stop()
+    assert ball.radius == expected.radius and ball.statistics.count == len(rows)
+
+
+def test_no_array_outlives_its_call():
+    rows = RANDOM.normal(size=(9000, 10))
+    watcher = weakref.ref(rows)
+    enball.solve(rows)
+    del rows
+    assert watcher() is None
+
+
+def test_nothing_is_rounded_or_unmasked_silently():
+    import pandas
+
+    for points in [
+        pandas.DataFrame({"a": [0.5, 1], "b": [1, 2**53 + 1]}),
+        [[0.5, 1], [1, 2**53 + 1]],
+        [np.ma.array([0.0, 1]), np.ma.array([1.0, 2], mask=[0, 1])],
+    ]:
+        with pytest.raises(ValueError, match="row 1, column 1"):
+            enball.solve(points)
+    if np.finfo(np.longdouble).eps < 1e-17:
+        with pytest.raises(ValueError, match="no float64 equals"):
+            enball.solve(np.ones((1, 1), np.longdouble) / 3)
+    assert enball.solve([[0.5, 2**60], [0.5, 2**60]]).radius == 0
+    with pytest.raises(ValueError, match="at most 32767"):
+        enball.solve(TRIANGLE, threads=100_000)
+
+
+def test_groups_by_label():
+    balls = enball.solve_each(TRIANGLE, labels=np.array(["b", "a", "b", "a"]))
+    assert balls.labels == ("b", "a") and balls[1].support.tolist() == [1, 3] and balls.radii[1] == pytest.approx(4)
+    assert enball.solve_each(TRIANGLE, labels=[(1, 2), 7, (1, 2), 7], geo=True)[1].support.tolist() == [1, 3]
+    with pytest.raises(ValueError, match="row 2: the label is missing"):
+        enball.solve_each(TRIANGLE, labels=[1, 1, np.nan, 2])
+    with pytest.warns(UserWarning, match="from 2 on"):
+        enball.solve_each(TRIANGLE, [0, 2])
+
+
+def test_every_kind_of_ball_scores():
+    cloud = RANDOM.normal(size=(200, 2))
+    for ball in [enball.solve_soft(cloud, 0.1), enball.solve_trimmed(cloud, 5), enball.solve_rbf(cloud, 0.1)]:
+        assert np.flatnonzero(ball.score(cloud) > 1e-9).tolist() == ball.outside.tolist()
+    assert enball.solve(TRIANGLE).score([[0, 7]]) == pytest.approx([2])
+    assert enball.solve([[0, 0]], geo=True).score([[1, 0]]) == pytest.approx([111_195], abs=1)
+
+
+def test_faces_and_a_start():
+    square = enball.cover([[0, 0], [1, 0], [1, 1], [0, 1]], 4, faces=[[0, 1, 2], [0, 2, 3]], effort=0.1)
+    assert 0.35355 < square.radius < 0.364 and len(square.weights) == 15
+    picks = enball.pick([[0], [4], [10], [1]], 2, start=[2])
+    assert (picks.status, picks.rows.tolist(), picks.distances.tolist()) == ("OPTIMAL", [0, 1], [10, 4])
+
+
+def test_a_first_call_from_a_worker_lets_the_interpreter_exit():
+    work = "threading.Thread(target=lambda: print(enball.solve([[1]]).status)).start()"
+    assert "OPTIMAL" in python(f"import enball, threading; {work}")
+
+
+def test_a_late_faulthandler_does_not_take_the_jvms_signals():
+    solves = "[enball.solve(numpy.random.rand(50_000, 20)) for _ in range(100)]"
+    said = python(
+        f"import enball, faulthandler, numpy; enball.solve([[1]]); faulthandler.enable(); {solves}; print('ok')"
+    )
+    assert said.startswith("ok") and "cannot be enabled" in said

@@ -1,20 +1,24 @@
 package io.enball.internal.foreign;
 
+import io.enball.Answer;
 import io.enball.Cover;
 import io.enball.EnclosingBall;
 import io.enball.EnclosingBalls;
 import io.enball.GeoCircle;
 import io.enball.GeoCircles;
 import io.enball.Picks;
+import io.enball.RbfBall;
 import io.enball.SoftBall;
+import io.enball.Statistics;
 import io.enball.Status;
 import io.enball.TrimmedBall;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
-/** An answer as one array, in the order in which the Python package reads it. A list follows its length. */
+/** An answer as one array, in the order in which the Python package reads it. A list follows its length, and the statistics come last. */
 final class Fields {
     private double[] values = new double[32];
     private int size;
@@ -41,27 +45,29 @@ final class Fields {
     }
 
     static double[] of(EnclosingBall ball) {
-        return proved(new One(ball))
-                .number(ball.statistics().elapsed().toNanos() / 1e9)
-                .done();
+        return proved(new One(ball)).done(ball);
     }
 
     static double[] of(GeoCircle circle) {
-        return proved(new One(circle))
-                .number(circle.statistics().elapsed().toNanos() / 1e9)
-                .done();
+        return proved(new One(circle)).done(circle);
     }
 
     static double[] of(EnclosingBalls balls) {
-        return each(IntStream.range(0, balls.count())
-                .mapToObj(g -> new One(balls.get(g)))
-                .toList());
+        return each(
+                        IntStream.range(0, balls.count())
+                                .mapToObj(g -> new One(balls.get(g)))
+                                .toList(),
+                        row -> row)
+                .done(balls);
     }
 
-    static double[] of(GeoCircles circles) {
-        return each(IntStream.range(0, circles.count())
-                .mapToObj(g -> new One(circles.get(g)))
-                .toList());
+    static double[] of(GeoCircles circles, LongUnaryOperator renumber) {
+        return each(
+                        IntStream.range(0, circles.count())
+                                .mapToObj(g -> new One(circles.get(g)))
+                                .toList(),
+                        renumber)
+                .done(circles);
     }
 
     static double[] of(SoftBall ball) {
@@ -69,14 +75,35 @@ final class Fields {
                         ball.status(), ball.center(), ball.radius(), ball.lowerBound(), ball.support(), ball.weights()))
                 .number(ball.objective())
                 .list(ball.outside())
-                .done();
+                .done(ball);
+    }
+
+    static double[] of(RbfBall ball, double spread) {
+        return proved(new One(
+                        ball.status(),
+                        Arrays.stream(ball.supportVectors())
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        ball.radius(),
+                        ball.lowerBound(),
+                        ball.support(),
+                        ball.weights()))
+                .number(ball.objective())
+                .list(ball.outside())
+                .number(ball.gamma())
+                .number(spread)
+                .done(ball);
+    }
+
+    static double[] ofScores(double[] scores) {
+        return new Fields().list(scores).done();
     }
 
     static double[] of(TrimmedBall ball) {
         return ball(ball.status(), ball.center(), ball.radius(), ball.lowerBound())
                 .list(ball.outside())
                 .proofs(ball.witnessCount(), ball::support, ball::weights)
-                .done();
+                .done(ball);
     }
 
     static double[] of(Cover cover) {
@@ -92,11 +119,17 @@ final class Fields {
                 .list(cover.witness())
                 .list(cover.sizes())
                 .list(Arrays.stream(cover.assignment()).asDoubleStream().toArray())
-                .done();
+                .list(cover.weights())
+                .done(cover);
     }
 
     static double[] of(Picks picks) {
-        return new Fields().list(picks.rows()).done();
+        return new Fields()
+                .number(codeOf(picks.status()))
+                .list(picks.rows())
+                .list(picks.distances())
+                .number(picks.radius())
+                .done(picks);
     }
 
     @SuppressWarnings("EnumOrdinal") // The package lists the statuses in the same order.
@@ -114,7 +147,7 @@ final class Fields {
                 .list(one.weights());
     }
 
-    private static double[] each(List<One> all) {
+    private static Fields each(List<One> all, LongUnaryOperator renumber) {
         return new Fields()
                 .list(all.stream().mapToDouble(one -> codeOf(one.status())).toArray())
                 .list(all.stream()
@@ -123,8 +156,10 @@ final class Fields {
                         .toArray())
                 .list(all.stream().mapToDouble(One::radius).toArray())
                 .list(all.stream().mapToDouble(One::lowerBound).toArray())
-                .proofs(all.size(), g -> all.get(g).support(), g -> all.get(g).weights())
-                .done();
+                .proofs(
+                        all.size(),
+                        g -> Arrays.stream(all.get(g).support()).map(renumber).toArray(),
+                        g -> all.get(g).weights());
     }
 
     /** Where each begins, then all their rows, then all their weights. */
@@ -164,6 +199,23 @@ final class Fields {
             number((double) value);
         }
         return this;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The package lists the methods in the same order.
+    private double[] done(Answer answer) {
+        Statistics used = answer.statistics();
+        return list(new double[] {
+                    used.method().ordinal(),
+                    used.kernel().equals("vector") ? 1 : 0,
+                    used.vectorShare(),
+                    used.threads(),
+                    (double) used.count(),
+                    used.finished() ? 1 : 0,
+                    used.passes(),
+                    used.reads(),
+                    used.elapsed().toNanos() / 1e9
+                })
+                .done();
     }
 
     private double[] done() {

@@ -1,4 +1,4 @@
-/** The entry for other languages. It lies above the public API, and uses only that. */
+/** The entry for other languages. It lies above the public API. */
 @NullMarked
 package io.enball.internal.foreign;
 

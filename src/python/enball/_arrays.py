@@ -1,0 +1,102 @@
+"""Turns what users pass into arrays that the library can read, and refuses what would lose digits."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+FLOATS = (np.dtype(np.float32), np.dtype(np.float64))
+NARROW = (np.dtype(np.float16), np.dtype(np.int8), np.dtype(np.uint8))
+EXACT_INTEGERS = 2**53
+# How NaN and the missing values of pandas print. None of them equals itself, so none can name a group.
+MISSING = ("nan", "NaT", "<NA>")
+
+
+def _locate(values: Any, name: str, axes: int) -> ValueError:
+    """Names the first row or value that is not as it must be."""
+    try:
+        rows = list(values.to_numpy(dtype=object) if hasattr(values, "to_numpy") else values)
+        for i, row in enumerate(rows):
+            cells = list(row) if axes == 2 else [row]
+            if axes == 2 and len(cells) != len(rows[0]):
+                place = f"row {i}, column {min(len(cells), len(rows[0]))}"
+                return ValueError(f"{name}: {place}: the row has {len(cells)} values, but the first has {len(rows[0])}")
+            for j, cell in enumerate(cells):
+                if np.ndim(cell) > 0 or np.asarray(cell).dtype.kind not in "biuf":
+                    return ValueError(f"{name}: row {i}, column {j}: {cell!r} is not a real number")
+    except TypeError:
+        pass
+    return ValueError(f"{name} must be an array of real numbers with {axes} {'axes' if axes == 2 else 'axis'}")
+
+
+def _unmasked(values: Any) -> Any:
+    """A masked value becomes NaN, which the library names."""
+    if isinstance(values, list | tuple) and any(isinstance(row, np.ma.MaskedArray) for row in values):
+        return [_unmasked(row) for row in values]
+    return np.ma.filled(np.ma.asarray(values, dtype=np.float64), np.nan) if np.ma.is_masked(values) else values
+
+
+def _refuse_rounding(values: Any, given: NDArray[Any], converted: NDArray[Any], name: str) -> None:
+    """NumPy rounds the integers of a list or a frame as it mixes them with floats, so those are looked up again."""
+    if given.dtype.kind == "f" and given.itemsize > 8:
+        suspects = (converted != given) & np.isfinite(given)
+    elif given.itemsize == 8 and (given.dtype.kind in "iu" or not isinstance(values, np.ndarray)):
+        if -EXACT_INTEGERS < converted.min() and converted.max() < EXACT_INTEGERS:
+            return
+        suspects = (np.abs(converted) >= EXACT_INTEGERS) & np.isfinite(converted)
+        given = values.astype(object).to_numpy() if hasattr(values, "to_numpy") else np.asarray(values, dtype=object)
+    else:
+        return
+    for place in map(tuple, np.argwhere(suspects)):
+        value = given[place]
+        if value != converted[place] if given.dtype.kind == "f" else int(value) != int(converted[place]):
+            column = place[1] if len(place) == 2 else 0
+            advice = "convert it with astype(float) to accept the rounding"
+            raise ValueError(f"{name}: row {place[0]}, column {column}: no float64 equals {value}; {advice}")
+
+
+def reals(values: ArrayLike, name: str, axes: int) -> NDArray[Any]:
+    """The very array, if it is C-ordered and of a type that the library reads. Anything else is converted exactly."""
+    values = _unmasked(values)
+    try:
+        given = np.asarray(values)
+        if given.dtype.kind == "O":
+            given = np.asarray(given.tolist())
+    except ValueError:
+        raise _locate(values, name, axes) from None
+    if given.size == 0:
+        raise ValueError(f"{name} is empty: its shape is {given.shape}")
+    if given.dtype.kind not in "biuf" or given.ndim != axes:
+        raise _locate(values, name, axes)
+    if given.dtype in FLOATS or (axes == 2 and given.dtype in NARROW):
+        converted = np.ascontiguousarray(given)
+    else:
+        with np.errstate(over="ignore"):
+            converted = np.ascontiguousarray(given, np.float32 if given.dtype.str[1:] in ("f2", "f4") else np.float64)
+    if converted is not values:
+        _refuse_rounding(values, given, converted, name)
+    return converted
+
+
+def integers(values: ArrayLike, name: str, axes: int, kind: type[np.signedinteger[Any]]) -> NDArray[Any]:
+    array = np.asarray(values)
+    if array.ndim != axes or (array.dtype.kind not in "iu" and array.size > 0):
+        raise ValueError(f"{name} must be an array of integers with {axes} {'axes' if axes == 2 else 'axis'}")
+    converted = np.ascontiguousarray(array, dtype=kind)
+    if not np.array_equal(array, converted):
+        raise ValueError(f"{name} holds {array[array != converted][0]}, which is out of range")
+    return converted
+
+
+def codes(labels: Any) -> tuple[tuple[Any, ...], NDArray[np.int32]]:
+    """The distinct labels in order of their first rows, and each row's place among them."""
+    cells = labels.tolist() if hasattr(labels, "tolist") else list(labels)
+    places: dict[Any, int] = {}
+    try:
+        numbers = np.array([places.setdefault(cell, len(places)) for cell in cells], dtype=np.int32)
+    except TypeError:
+        raise ValueError("labels must have one hashable value for each row") from None
+    for label, place in places.items():
+        if label is None or str(label) in MISSING and not isinstance(label, str):
+            raise ValueError(f"labels: row {np.argmax(numbers == place)}: the label is missing")
+    return tuple(places), numbers
