@@ -65,12 +65,23 @@ public class FormBenchmark {
         CUBE_3(3, 3),
         CUBE_4(4, 4),
         FLOATS_4096(4096, 4096),
-        DOUBLES_4096(Holder.NATIVE, Element.FLOAT64, 4096, 4096);
+        DOUBLES_4096(Holder.NATIVE, Element.FLOAT64, 4096, 4096),
+        FLOAT32_768(Element.FLOAT32),
+        FLOAT16_768(Element.FLOAT16),
+        BFLOAT16_768(Element.BFLOAT16),
+        INT8_768(Element.INT8),
+        UINT8_768(Element.UINT8),
+        FASHION_BYTES(Holder.NATIVE, Element.UINT8, 784, 784),
+        FASHION_FLOATS(784, 784);
 
         private final Holder holder;
         private final Element element;
         private final int dimension;
         private final int recordValues;
+
+        Form(Element element) {
+            this(Holder.NATIVE, element, 768, 768);
+        }
 
         Form(int dimension, int recordValues) {
             this(Holder.NATIVE, Element.FLOAT32, dimension, recordValues);
@@ -87,6 +98,22 @@ public class FormBenchmark {
             return name().startsWith("CUBE");
         }
 
+        private boolean isFashion() {
+            return name().startsWith("FASHION");
+        }
+
+        /** Every type of 768 columns has as many values. */
+        private long count() {
+            return isFashion() ? 60_000 : dimension == 768 ? 130_000 : BYTES / stride();
+        }
+
+        /** A Gaussian value, quantised for bytes. */
+        private double value(SplittableRandom random) {
+            return element.bytes() > 1
+                    ? random.nextGaussian()
+                    : Math.rint(20 * random.nextGaussian()) + (element == Element.UINT8 ? 128 : 0);
+        }
+
         private int stride() {
             return recordValues * element.bytes();
         }
@@ -100,11 +127,11 @@ public class FormBenchmark {
                     element.label() + (recordValues > dimension ? " records of " + stride() + " bytes" : ", packed");
             };
             return held + ", " + dimension + " columns" + (isCube() ? ", uniform in a cube" : "")
-                    + (this == FASHION_ARRAYS ? ", Fashion-MNIST" : "");
+                    + (isFashion() ? ", Fashion-MNIST" : "");
         }
     }
 
-    @Param({"FLOAT_ARRAYS", "DOUBLE_ARRAYS", "FLOAT_ARRAY", "RECORDS_24", "PACKED_3", "CUBE_3"})
+    @Param({"FLOAT_ARRAYS", "DOUBLE_ARRAYS", "FLOAT_ARRAY", "RECORDS_24", "PACKED_3", "CUBE_3", "INT8_768"})
     public Form form;
 
     @Param("1")
@@ -117,15 +144,15 @@ public class FormBenchmark {
     @Setup
     public void prepare() throws IOException {
         Enball.warmUp();
-        long count = form == Form.FASHION_ARRAYS ? 60_000 : BYTES / form.stride();
+        long count = form.count();
         Matrix records = Matrix.allocate(form.element, Math.round(share * count), form.recordValues, Arena.global());
-        if (form == Form.FASHION_ARRAYS) {
+        if (form.isFashion()) {
             Workload.readImages(records);
         } else {
             SplittableRandom random = new SplittableRandom(1);
             for (long row = 0; row < records.rows(); row++) {
                 for (int column = 0; column < form.dimension; column++) {
-                    records.set(row, column, form.isCube() ? random.nextDouble() : random.nextGaussian());
+                    records.set(row, column, form.isCube() ? random.nextDouble() : form.value(random));
                 }
             }
         }
@@ -137,6 +164,9 @@ public class FormBenchmark {
     private BallSet hold(Matrix records) {
         Stream<MemorySegment> rows = LongStream.range(0, records.rows())
                 .mapToObj(row -> records.slice(row, row + 1).values());
+        if (form.element.isNarrow()) {
+            return records.asPoints();
+        }
         if (form.element == Element.FLOAT64) {
             return form.holder == Holder.NATIVE
                     ? records.asPoints()

@@ -3,6 +3,7 @@ package io.enball.jmh.report;
 import static io.enball.jmh.report.Figure.brief;
 
 import io.enball.io.internal.output.OutputFile;
+import io.enball.jmh.CellBenchmark;
 import io.enball.jmh.ColdBenchmark;
 import io.enball.jmh.FormBenchmark;
 import io.enball.jmh.GroupBenchmark;
@@ -42,7 +43,10 @@ final class Report {
             "settings",
             "small",
             "groups",
+            "cells",
             "soft",
+            "rbf",
+            "auc",
             "search",
             "hard",
             "newton",
@@ -68,6 +72,9 @@ final class Report {
                 case "first" -> FirstCallReport.print();
                 case "groups" -> groups();
                 case "soft" -> soft();
+                case "cells" -> cells();
+                case "rbf" -> RbfReport.printSpeed();
+                case "auc" -> RbfReport.printAuc();
                 case "search" -> SearchReport.print();
                 case "hard" -> hard();
                 case "newton" -> newton();
@@ -94,7 +101,14 @@ final class Report {
     }
 
     private static void workloads() throws IOException {
-        header("Workload", "m x n", "Read, ms", "Solve, ms", "In reads", "miniball, s", "Times miniball");
+        header(
+                "Workload",
+                "m x n",
+                "Read, ms",
+                "Solve, ms",
+                "Solve, in reads",
+                "miniball, s",
+                "miniball's time over ours");
         List<SpeedChart.Entry> entries = new ArrayList<>();
         for (Workload workload : EnumSet.range(Workload.TALL, Workload.SURFACE)) {
             if (workload == Workload.FASHION && !Files.exists(Workload.FASHION_FILE)) {
@@ -120,9 +134,9 @@ final class Report {
     }
 
     private static void forms() {
-        header("Form", "Solve, ms", "In reads");
+        header("Form", "Solve, ms", "Solve, in reads");
         for (FormBenchmark.Form form : FormBenchmark.Form.values()) {
-            if (form != FormBenchmark.Form.FASHION_ARRAYS || Files.exists(Workload.FASHION_FILE)) {
+            if (!form.name().startsWith("FASHION") || Files.exists(Workload.FASHION_FILE)) {
                 Figure figure = Figure.of(FormBenchmark.class, "solve", "form=" + form);
                 row(form.title(), figure.timeWithError(), figure.readsWithError());
             }
@@ -130,7 +144,7 @@ final class Report {
     }
 
     private static void settings() {
-        header("Workload", "Setting", "Time, against plain");
+        header("Workload", "Setting", "Time over that with no setting");
         compare(Workload.TALL, "setting=ONE_THREAD", "share=0.1", "setting=MAPPED");
         compare(Workload.WIDE, "setting=WARM_START");
         compare(Workload.EMBEDDINGS, "setting=AFTER_OTHERS", "setting=MAPPED");
@@ -151,7 +165,14 @@ final class Report {
     }
 
     private static void small() {
-        header("m x n", "`double[][]`, µs", "`BallSet`, µs", "miniball, µs", "JTS, µs", "Times miniball", "Times JTS");
+        header(
+                "m x n",
+                "`double[][]`, µs",
+                "`BallSet`, µs",
+                "miniball, µs",
+                "JTS, µs",
+                "miniball's time over ours",
+                "JTS's time over ours");
         for (String size : List.of("10x2", "100x3", "1000x2", "200x30")) {
             Figure arrays = Figure.of(SmallBenchmark.class, "arrays", "size=" + size),
                     peer = Figure.of(SmallBenchmark.class, "miniball", "size=" + size);
@@ -173,12 +194,12 @@ final class Report {
         header(
                 "Patch",
                 "Enball, µs",
-                "On two threads",
+                "On two threads, µs",
                 "meshoptimizer, µs",
-                "Times meshoptimizer",
+                "Its time over ours",
                 "Bytes allocated",
-                "Its radius over ours: mean",
-                "worst");
+                "Its radius over ours, mean",
+                "The same, worst");
         for (boolean radii : new boolean[] {false, true}) {
             Figure ours = Figure.of(GroupBenchmark.class, "solveEach", "radii=" + radii),
                     both = Figure.of(GroupBenchmark.class, "solveEach", "radii=" + radii, "threads=2"),
@@ -206,8 +227,18 @@ final class Report {
         row("A million groups of four rows: the whole of `--group-by`", time.apply("groupsProcess"), "");
     }
 
+    private static void cells() throws IOException {
+        double[] radii = CellBenchmark.meanRadii();
+        header("Bound on each cell", "Time for all cells, ms", "Mean radius");
+        row("The smallest ball", Figure.of(CellBenchmark.class, "balls").timeWithError(), brief(radii[0]));
+        row(
+                "The centroid and its farthest row",
+                Figure.of(CellBenchmark.class, "centroids").timeWithError(),
+                brief(radii[1]));
+    }
+
     private static void soft() {
-        header("Workload", "Share of its rows", "nu", "Solve, ms", "In reads");
+        header("Workload", "Share of its rows", "nu", "Solve, ms", "Solve, in reads");
         soft(Workload.TALL, 1, 0.05);
         soft(Workload.TALL, 0.1, 0.05);
         if (Files.exists(Workload.FASHION_FILE)) {
@@ -220,7 +251,7 @@ final class Report {
                 "",
                 Figure.of(LiblinearBenchmark.class, "oneClass").timeWithError(),
                 "");
-        header("Rows", "n", "Solve, ms", "Times Gaussian rows");
+        header("Rows", "n", "Solve, ms", "Time over that for Gaussian rows");
         for (String making : List.of("ONE_HOT 10", "BINARY 10", "HOUR_OF_DAY 2")) {
             String[] words = making.split(" ", -1);
             Function<String, Figure> solve =
@@ -240,7 +271,7 @@ final class Report {
     }
 
     private static void hard() {
-        header("Workload", "m x n", "To 1e-6: s", "reads", "To 1e-12: s", "gap reached");
+        header("Workload", "m x n", "To a gap of 1e-6, s", "The same, in reads", "To 1e-12, s", "Gap reached");
         for (Workload workload : EnumSet.range(Workload.WIDE_SPHERE, Workload.HARMONICS)) {
             Figure loose = Figure.of(HardBenchmark.class, "solve", "workload=" + workload, "tolerance=1e-6"),
                     tight = Figure.of(HardBenchmark.class, "solve", "workload=" + workload, "tolerance=1e-12");
@@ -252,7 +283,7 @@ final class Report {
                     brief(tight.time() / 1000),
                     String.format(Locale.ROOT, "%.0e", tight.gap()));
         }
-        header("Workload", "m x n", "Solve, ms", "In reads");
+        header("Workload", "m x n", "Solve, ms", "Solve, in reads");
         for (Workload workload : List.of(Workload.HUNDRED_DISTINCT, Workload.ONE_DISTINCT)) {
             Figure figure = solve(workload, "setting=PLAIN");
             row(workload.title(), workload.shape(), figure.timeWithError(), figure.readsWithError());

@@ -1,5 +1,6 @@
 package io.enball.jmh.report;
 
+import io.enball.jmh.ManyBallsBenchmark;
 import io.enball.jmh.PicksBenchmark;
 import io.enball.jmh.SearchBenchmark;
 import io.enball.jmh.data.Workload;
@@ -14,16 +15,30 @@ final class SearchReport {
     private SearchReport() {}
 
     static void print() throws IOException {
-        Report.header("Trimmed ball", "Solve, ms", "In reads");
+        Report.header("Trimmed ball", "Solve, ms", "Solve, in reads");
         for (Workload workload : List.of(Workload.TALL, Workload.CLOUD)) {
             Figure figure = Figure.of(SearchBenchmark.class, "trimmed", "workload=" + workload);
             Report.row(workload.title(), figure.timeWithError(), Figure.brief(figure.reads()));
         }
         Report.header(
-                "Cover", "k", "Solve, ms", "In reads", "Times a tenth of the rows", "Radius over recentred picks'");
+                "Cover",
+                "k",
+                "Solve, ms",
+                "Solve, in reads",
+                "Time over that for a tenth of the rows",
+                "Radius over the greedy cover's");
         cover(Workload.TALL, 10);
         cover(Workload.CLOUD, 100);
-        Report.header("Farthest first", "k", "Enball, s", "Plain loop, s", "Times the loop", "ELKI, s");
+        Report.header("Many balls, and whole faces", "Cover, s", "Verify, s");
+        for (ManyBallsBenchmark.Job job : ManyBallsBenchmark.Job.values()) {
+            Report.row(
+                    job.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    Figure.brief(Figure.of(ManyBallsBenchmark.class, "cover", "job=" + job)
+                            .time()),
+                    Figure.brief(Figure.of(ManyBallsBenchmark.class, "verify", "job=" + job)
+                            .time()));
+        }
+        Report.header("Farthest first", "k", "Enball, s", "Plain loop, s", "The loop's time over ours", "ELKI, s");
         for (PicksBenchmark.Job job : PicksBenchmark.Job.values()) {
             if (job != PicksBenchmark.Job.FASHION || Files.exists(Workload.FASHION_FILE)) {
                 ToDoubleFunction<String> seconds = method ->
