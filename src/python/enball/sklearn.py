@@ -58,14 +58,16 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
         self.dual_coef_ = self._mass * self.ball_.weights[np.newaxis]
         return self
 
-    def decision_function(self, X: ArrayLike) -> Floats:
-        """Negative for an outlier."""
+    def score_samples(self, X: ArrayLike) -> Floats:
+        """Under offset_ for an outlier."""
         check_is_fitted(self)
         outside = self.ball_.score(validate_data(self, X, dtype=_TYPES, order="C", reset=False))
-        return -outside * (self._mass * (outside / 2 + self.ball_.radius) if isinstance(self.ball_, RbfBall) else 1)
+        slope = self._mass * (outside / 2 + self.ball_.radius) if isinstance(self.ball_, RbfBall) else 1
+        return self.offset_ - slope * outside
 
-    def score_samples(self, X: ArrayLike) -> Floats:
-        return self.decision_function(X) + self.offset_
+    def decision_function(self, X: ArrayLike) -> Floats:
+        """Negative for an outlier."""
+        return self.score_samples(X) - self.offset_
 
     def predict(self, X: ArrayLike) -> Integers:
         """1 for an inlier, and -1 for an outlier."""
