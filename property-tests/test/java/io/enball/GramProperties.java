@@ -103,7 +103,7 @@ class GramProperties {
         try (ForkJoinPool one = new ForkJoinPool(1)) {
             Solver solver =
                     Solver.builder().pool(one).kernels(LoopChoice.SCALAR).build();
-            long stored = 8 * n + 16 * (n + 1) + 24, least = Long.MAX_VALUE;
+            long stored = 8L * n + 16L * (n + 1) + 24, least = Long.MAX_VALUE;
             // The compiler removes a few small objects, once it has come to them.
             for (int round = 0; round < 200 && least > stored + 64; round++) {
                 long before = threads.getCurrentThreadAllocatedBytes();

@@ -8,9 +8,11 @@ import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.CoverClaim;
 import io.enball.io.internal.result.Euclidean;
 import io.enball.io.internal.result.WholeClaim;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -49,7 +51,7 @@ public class ManyBallsBenchmark {
 
     private BallSet points;
     private int[] corners = {};
-    private Claim claim;
+    private @Nullable Claim claim;
 
     @Setup
     public void prepare() {
@@ -96,8 +98,12 @@ public class ManyBallsBenchmark {
 
     @Benchmark
     public void verify() {
-        (claim instanceof WholeClaim whole ? whole.fault(points, corners) : claim.fault(points)).ifPresent(fault -> {
-            throw new IllegalStateException(fault);
-        });
+        (claim instanceof WholeClaim whole
+                        ? whole.fault(points, corners)
+                        : Objects.requireNonNull(claim, "verify follows a cover")
+                                .fault(points))
+                .ifPresent(fault -> {
+                    throw new IllegalStateException(fault);
+                });
     }
 }

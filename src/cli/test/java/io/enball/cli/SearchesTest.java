@@ -85,7 +85,7 @@ class SearchesTest {
                 "--assign",
                 folder.resolve("a.csv").toString());
         assertThat(run.out()).contains("status       OPTIMAL", "\nball,count,radius,x\n0,2,1.0", "\n1,1,0.0,10.0\n");
-        assertThat(folder.resolve("a.csv")).hasContent("row,label,ball\n0,a,0\n2,c,1\n3,d,0");
+        assertThat(folder.resolve("a.csv")).hasContent("row,label,ball,distance\n0,a,0,1.0\n2,c,1,0.0\n3,d,0,1.0");
         assertThat(Run.of("cover", READINGS).code()).isEqualTo(2);
         assertThat(Run.of("solve", READINGS, "--trim", "1.5").code()).isEqualTo(2);
         assertThat(Run.of("solve", READINGS, "--trim", "200").err()).contains("leaves none");

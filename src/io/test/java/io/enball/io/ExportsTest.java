@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -100,7 +101,7 @@ class ExportsTest {
     void aDeclaredEncodingIsUsed() throws IOException {
         String map =
                 "<?xml version=\"1.0\" encoding=\"KOI8-R\"?><gpx><wpt lat=\"1\" lon=\"2\"><name>\u043c\u0438\u0440</name></wpt></gpx>";
-        assertThat(Reading.load("a.gpx", map.getBytes("KOI8-R"), ReadOptions.GUESS)
+        assertThat(Reading.load("a.gpx", map.getBytes(Charset.forName("KOI8-R")), ReadOptions.GUESS)
                         .labels(new long[1]))
                 .containsExactly("\u043c\u0438\u0440");
     }

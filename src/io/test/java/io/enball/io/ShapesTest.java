@@ -85,7 +85,7 @@ class ShapesTest {
             lat,lon~12.5E,58.5N                                      ! geo   ! swapped
             id,g~1,POINT(1 2) POINT(3 4)                             !       ! more follows
             id,g~1,LINESTRING(0 0,1 1)                               !       ! line 2
-            POINT(1 2)~CIRCULARSTRING(0 0,1 1,2 0)                   !       ! line 2: this is not WKT
+            POINT(1 2)~CIRCULARSTRING(0 0,1 1,2 0)                   !       ! line 2: this is WKT of the curved
             POINT(1 2)~LINESTRING(0 0,                               !       ! not WKT
             POINT(1 2)                                               ! by=k  ! no feature has a property "k"
             x,y~1,2                                                  ! each  ! --each needs shapes

@@ -13,6 +13,7 @@ public final class LocalCells implements CellSource {
     private final long firstId;
 
     /** Arrays compare by identity, so each list lasts while the solve holds its anchors, and never has to be found twice. */
+    @SuppressWarnings("UndefinedEquals")
     private final Map<double[], int[]> owners = new WeakHashMap<>();
 
     private int[] spare = {};

@@ -152,7 +152,7 @@ public final class CoverMethod {
     }
 
     private boolean isBetter(Scanned one, Scanned other) {
-        return isWithin(one) && isWithin(other)
+        return (isWithin(one) && isWithin(other))
                 ? one.anchors().length < other.anchors().length
                 : one.reach() < other.reach();
     }

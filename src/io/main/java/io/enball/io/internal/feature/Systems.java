@@ -66,13 +66,14 @@ public final class Systems {
                             ? system.get("source_crs")
                             : Json.list(system.get("components")).stream()
                                     .findFirst()
-                                    .orElse(null),
+                                    .map(Object.class::cast)
+                                    .orElse(""),
                     features);
         } else if (system.containsKey("type")) {
             Object unit = Json.list(axes.get("axis")).stream()
                     .findFirst()
-                    .map(axis -> Json.object(axis).get("unit"))
-                    .map(Object.class::cast)
+                    .<Object>map(
+                            axis -> Objects.requireNonNullElse(Json.object(axis).get("unit"), "degree"))
                     .orElse("degree");
             boolean angles = axes.isEmpty()
                     ? "GeographicCRS".equals(system.get("type"))
@@ -87,6 +88,8 @@ public final class Systems {
                             : String.valueOf(system.get("name")),
                     "ProjectedCRS".equals(system.get("type")),
                     features);
+        } else if (!system.isEmpty()) {
+            declare(system.get("name"), features);
         }
     }
 

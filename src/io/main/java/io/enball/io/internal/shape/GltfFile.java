@@ -142,7 +142,7 @@ final class GltfFile {
                 throw new IllegalArgumentException("the glTF file is damaged: it ends inside a chunk");
             }
             text = at == HEADER && file.getInt(at + 4) == JSON_CHUNK
-                    ? new ByteArrayInputStream(file.array(), at + 8, length)
+                    ? new ByteArrayInputStream(file.array(), file.arrayOffset() + at + 8, length)
                     : text;
             binary = binary == null && file.getInt(at + 4) == BINARY_CHUNK ? file.slice(at + 8, length) : binary;
         }
@@ -219,7 +219,7 @@ final class GltfFile {
                 if (!(places[p] >= 0 && places[p] < count)) {
                     throw sparse.invalid("indices");
                 }
-                System.arraycopy(changed, p * width, values, (int) places[p] * width, width);
+                System.arraycopy(changed, p * width, values, ((int) places[p]) * width, width);
             }
         }
         double largest = type == BYTE ? 127 : type == UNSIGNED_BYTE ? 255 : type == SHORT ? 32767 : 65535;

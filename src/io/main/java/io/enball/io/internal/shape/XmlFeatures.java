@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams GPX, whose features are its waypoints, routes and tracks, and KML, whose features are its placemarks. */
 final class XmlFeatures {
     private static final Set<String> FEATURES = Set.of("wpt", "rte", "trk", "Placemark", "PhotoOverlay"),
-            WITH_COORDINATES = Set.of("Point", "LineString", "LinearRing"),
+            WITH_COORDINATES = Set.of("Point", "LineString", "LinearRing", "Placemark"),
             LINES = Set.of("rte", "trkseg", "LineString", "Track");
 
     /** Each kind of GPX point, and its parent. */

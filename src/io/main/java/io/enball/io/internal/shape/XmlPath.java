@@ -41,8 +41,8 @@ final class XmlPath {
                 space = spaces.get(prefix);
         rootSpace = open.isEmpty() && space != null ? space : rootSpace;
         boolean known = space == null || space.isEmpty()
-                ? open.isEmpty() || prefix.isEmpty() || prefix.matches("kml|gx|gpx")
-                : space.equals(rootSpace) || OWN.matcher(space).matches();
+                ? (open.isEmpty() || prefix.isEmpty() || prefix.matches("kml|gx|gpx"))
+                : (space.equals(rootSpace) || OWN.matcher(space).matches());
         boolean own = known
                 && (open.isEmpty()
                         || !(name(0).equals(FOREIGN)
