@@ -1,5 +1,6 @@
 package io.enball.internal.rows;
 
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Rows in one heap array, which may be longer than they need. */
@@ -40,6 +41,16 @@ public final class ArrayStorage extends StridedStorage {
         } else {
             System.arraycopy(values, indexOf(offset), into, at, length);
         }
+    }
+
+    @Override
+    boolean areEqual(long first, long other, long length) {
+        int one = origin + (int) first, two = origin + (int) other, size = (int) length;
+        return isPacked() && values instanceof float[] floats
+                ? Arrays.equals(floats, one, one + size, floats, two, two + size)
+                : isPacked() && values instanceof double[] doubles
+                        ? Arrays.equals(doubles, one, one + size, doubles, two, two + size)
+                        : super.areEqual(first, other, length);
     }
 
     @Override

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * two alone. A value's index is {@code row * columns + column}, whatever lies between the rows.
  */
 public abstract class Storage {
+    /** Rows are compared in pieces of this many values, since most differ in the first. */
+    private static final int COMPARED = 64;
+
     /** Where the values lie. */
     public enum Place {
         /** In one array. */
@@ -88,14 +91,9 @@ public abstract class Storage {
 
     /** Whether two ranges of values are equal, bit for bit. */
     boolean areEqual(long first, long other, long length) {
-        double[] one = {}, two = {};
-        // Most rows differ at once, so the first piece is short.
-        for (long done = 0, piece = 8; done < length; done += piece, piece = 1024) {
-            if (one.length < piece) {
-                one = new double[(int) piece];
-                two = new double[(int) piece];
-            }
-            int size = (int) Math.min(piece, length - done);
+        double[] one = new double[(int) Math.min(length, COMPARED)], two = new double[one.length];
+        for (long done = 0; done < length; done += COMPARED) {
+            int size = (int) Math.min(COMPARED, length - done);
             copy(first + done, size, one, 0);
             copy(other + done, size, two, 0);
             if (!Arrays.equals(one, 0, size, two, 0, size)) {
