@@ -39,6 +39,34 @@ class CopiesProperties {
         assertThat(ball.statistics().finishSteps()).isLessThan(400);
     }
 
+    /** Such rows lie on one sphere and all tie at the answer, where the pivots alone took thousands of steps. */
+    @Property(tries = 12)
+    void categoricalRowsNeedFewPivots(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        boolean binary = random.nextBoolean();
+        int[] levels = binary ? new int[random.nextInt(16, 25)] : new int[] {3, 5, 8, 12, 20};
+        float[][] rows = new float[30_000][binary ? levels.length : 48];
+        for (float[] row : rows) {
+            for (int feature = 0, at = 0; feature < levels.length; at += binary ? 1 : levels[feature], feature++) {
+                row[binary ? at : at + random.nextInt(levels[feature])] = binary ? random.nextInt(2) : 1;
+            }
+        }
+        double share = random.nextDouble(0.005, 0.3);
+        SoftBall ball = Enball.solveSoft(BallSet.of(rows), share);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(SoftClaim.of(ball, share, 1e-12).fault(BallSet.of(rows))).isEmpty();
+        assertThat(ball.radius())
+                .isCloseTo(
+                        Math.sqrt(
+                                binary
+                                        ? levels.length / 4.0
+                                        : Arrays.stream(levels)
+                                                .mapToDouble(count -> 1 - 1.0 / count)
+                                                .sum()),
+                        within(1e-9));
+        assertThat(ball.statistics().finishSteps()).isLessThan(1000);
+    }
+
     @Property(tries = 100)
     void algorithm2HoldsEachBallOnce(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

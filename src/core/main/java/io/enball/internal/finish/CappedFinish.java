@@ -39,7 +39,7 @@ public final class CappedFinish {
             int[] window = all.window();
             all.narrowTo(IntStream.range(0, weights.length)
                     .filter(slot -> Arrays.binarySearch(window, slot) >= 0
-                            || loss(slot, everywhere[slot]) > target / weights.length)
+                            || all.loss(slot, everywhere[slot], boundary) > target / weights.length)
                     .toArray());
         }
     }
@@ -88,25 +88,18 @@ public final class CappedFinish {
         boundary = betweenCount > 0 ? between : Math.max(0, farthestEmpty);
         double gap = 0;
         for (int slot : window) {
-            gap += loss(slot, squared[slot]);
+            gap += all.loss(slot, squared[slot], boundary);
         }
         return gap;
-    }
-
-    /** A point's part in F - D. */
-    private double loss(int slot, double distance) {
-        return distance > boundary
-                ? (all.cap(slot) - weights[slot]) * (distance - boundary)
-                : weights[slot] * (boundary - distance);
     }
 
     private int worstSlot() {
         int worst = -1;
         double largest = 0;
         for (int slot : all.window()) {
-            if (!free.holds(slot) && loss(slot, squared[slot]) > largest) {
+            if (!free.holds(slot) && all.loss(slot, squared[slot], boundary) > largest) {
                 worst = slot;
-                largest = loss(slot, squared[slot]);
+                largest = all.loss(slot, squared[slot], boundary);
             }
         }
         return worst;

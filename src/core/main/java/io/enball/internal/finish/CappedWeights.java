@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * window of the points. Those outside the window keep their weights, and count only through {@link #fixedSum}.
  */
 public final class CappedWeights {
+    /** Up to this many copies of each point, listing the rows costs less than sorting the points. */
+    private static final int FEW_COPIES = 16;
+
     private final WorkingSet set;
     private final double cap;
     private final int[] counts;
@@ -95,6 +98,13 @@ public final class CappedWeights {
         }
     }
 
+    /** A point's part in F - D, for its squared distance and that of the boundary. */
+    public double loss(int slot, double squared, double boundary) {
+        return squared > boundary
+                ? (cap(slot) - weights[slot]) * (squared - boundary)
+                : weights[slot] * (boundary - squared);
+    }
+
     public WorkingSet set() {
         return set;
     }
@@ -128,10 +138,14 @@ public final class CappedWeights {
     /** With a value for each point, the one that sorting all the rows would put at this index, or at the nearest end. */
     public double select(double[] values, long index) {
         int left = Math.clamp(index, 0, rows - 1);
-        double[] sorted = values.clone();
-        if (rows == values.length) {
-            return Order.select(sorted, rows, left);
+        if (rows <= FEW_COPIES * (long) values.length) {
+            double[] ofRows = new double[rows];
+            for (int slot = 0, at = 0; slot < values.length; at += counts[slot++]) {
+                Arrays.fill(ofRows, at, at + counts[slot], values[slot]);
+            }
+            return Order.select(ofRows, rows, left);
         }
+        double[] sorted = values.clone();
         Arrays.sort(sorted);
         int[] rowsAt = new int[sorted.length];
         for (int slot = 0; slot < values.length; slot++) {

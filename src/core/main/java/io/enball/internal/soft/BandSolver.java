@@ -25,6 +25,12 @@ final class BandSolver {
 
     private static final int DEEPEST = 32;
 
+    /** Where a large window stays as it is, its rows tie at the answer, and x is nearly linear in mu. Longer strides are safe there. */
+    private static final double TIED_MU_FACTOR = 1.0 / 64;
+
+    /** Near this mu the smoothing's error, about mu^2, and the weights' rounding, about (1e-16 / mu)^2, are both under the target. */
+    private static final double CLEAREST_MU = 2e-8;
+
     /** Rounding x moves the gradient by up to about this, over mu. */
     private static final double GRADIENT_NOISE = 1e-15;
 
@@ -56,20 +62,34 @@ final class BandSolver {
         double shift = Math.sqrt(all.set().passes().arrays().dot(offset, offset));
         double mu =
                 Math.max(Order.select(depths, depths.length, depths.length / 2) / 4, shift / Math.sqrt(x.length) / 64);
+        double[] last = x;
+        double lastMu = mu, lastBoundary = boundary;
         for (int stalls = 0, stage = 0;
                 mu > SMALLEST_MU
                         && stalls < 2
                         && all.window().length > FEW_POINTS
                         && !(rough && stage > 0)
                         && canSmooth();
-                mu *= MU_FACTOR, stage++) {
+                stage++) {
             int before = all.window().length;
             smooth(mu);
             narrow(mu);
-            stalls =
-                    5 * all.window().length > 4 * before && (before <= FREE_FACTOR * (x.length + 1) || isMostlyCopies())
-                            ? stalls + 1
-                            : 0;
+            boolean stays = 5 * all.window().length > 4 * before;
+            stalls = stays && (before <= FREE_FACTOR * (x.length + 1) || isMostlyCopies()) ? stalls + 1 : 0;
+            boolean tied = stays && stage > 0 && stalls == 0;
+            if (tied && closesAt(along(last, mu / (lastMu - mu)), target)) {
+                return;
+            }
+            double nextMu = tied ? afterTied(mu) : mu * MU_FACTOR,
+                    ahead = tied ? (mu - nextMu) / (lastMu - mu) : 0,
+                    nextBoundary = boundary + ahead * (boundary - lastBoundary);
+            double[] next = along(last, ahead);
+            last = x;
+            lastMu = mu;
+            lastBoundary = boundary;
+            x = next;
+            mu = nextMu;
+            boundary = nextBoundary;
         }
         double[] weights = all.weights();
         for (int slot : all.window()) {
@@ -87,6 +107,35 @@ final class BandSolver {
         }
     }
 
+    private static double afterTied(double mu) {
+        return mu > 2 * CLEAREST_MU
+                ? Math.max(mu * TIED_MU_FACTOR, CLEAREST_MU)
+                : mu * (mu > CLEAREST_MU / 8 ? 0.5 : MU_FACTOR);
+    }
+
+    /** The point beyond x on the line from an earlier centre, by a multiple of their distance. */
+    private double[] along(double[] earlier, double multiple) {
+        double[] beyond = new double[x.length];
+        Arrays.setAll(beyond, j -> x[j] + multiple * (x[j] - earlier[j]));
+        return beyond;
+    }
+
+    /** Takes this centre if the smoothed weights prove it. Pivots would take thousands of steps to choose among rows that tie. */
+    private boolean closesAt(double[] center, double target) {
+        double[] from = all.squaredFrom(center), offset = all.mean();
+        double rho = all.select(from, all.rows() - (long) Math.ceil(all.totalMass() / all.cap()));
+        all.set().passes().arrays().addScaled(-1, center, offset, offset.length);
+        double gap = all.set().passes().arrays().dot(offset, offset);
+        for (int slot = 0; slot < from.length; slot++) {
+            gap += all.loss(slot, from[slot], rho);
+        }
+        if (gap <= target) {
+            all.repair(all.window());
+            x = center;
+        }
+        return gap <= target;
+    }
+
     private boolean canSmooth() {
         double wanted = all.mass() / all.cap();
         return wanted > 1e-3 && wanted < all.rowsIn(all.window()) - 1e-3 && !monitor.mustStop();
@@ -99,7 +148,7 @@ final class BandSolver {
 
     private void smooth(double mu) {
         SoftObjective f = new SoftObjective(all, x, boundary);
-        double tolerance = 2 * mu + GRADIENT_NOISE * all.cap() * all.rowsIn(all.window()) / mu;
+        double tolerance = 2 * mu + GRADIENT_NOISE * all.mass() / mu;
 
         NewtonCg.minimize(
                 f,

@@ -29,6 +29,9 @@ public final class SoftMethod {
     /** A first band has at least so many rows to each side, and at most so many values. */
     private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
+    /** A sample of rows that tie has this many times k of them, which leaves its weights room. Its k is at least so many for each column. */
+    private static final double TIED_SAMPLE = 2.5, TIED_ROWS_PER_COLUMN = 24;
+
     private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
     private static final int MANY_COPIES = 32, MOST_COPIES = 1 << 20, MOST_COPIED_VALUES = 1 << 24;
 
@@ -44,6 +47,7 @@ public final class SoftMethod {
     private long rowsEachSide;
 
     private @Nullable Band bestBand;
+    private boolean triedSample;
 
     public SoftMethod(RankedSource source, double share, Context context) {
         this.source = source;
@@ -69,7 +73,7 @@ public final class SoftMethod {
         BandSolver solver = solverFor(band, weights);
         prove(band, weights);
         monitor.scanned(band.rows().size());
-        for (int round = 0, idle = 0; best.reach() > 0 && !monitor.mustStop(); round++) {
+        for (int round = 0, idle = 0, growth = 1; best.reach() > 0 && !monitor.mustStop(); round++) {
             double gapBefore = best.reach() - best.floor();
             double[] center = solveBand(solver, weights); // Steps 3 and 4.
             double bound = prove(band, weights);
@@ -83,10 +87,18 @@ public final class SoftMethod {
             if (idle == MOST_IDLE_ROUNDS || round == MOST_ROUNDS) {
                 return false;
             }
+            // Rows near one sphere change sides at any step, so their band must soon be all of them.
+            growth = sidesChanged && gapLeft >= 0.5 ? Math.min(4 * growth, 64) : 1;
+            if (sidesChanged && gapLeft >= 1.0 / 16 && !triedSample) {
+                triedSample = true;
+                if (closesOnSample(band.query().center())) {
+                    return true;
+                }
+            }
             if (sidesChanged && gapLeft >= 1.0 / 16) {
                 rowsEachSide = Math.min(
                         source.count(),
-                        Math.max((gapLeft < 0.5 ? 2 : 3) * rowsEachSide, rowsEachSideForCopies(weights, 1)));
+                        Math.max(Math.max(2, growth) * rowsEachSide, rowsEachSideForCopies(weights, 1)));
             }
             band = next.reach() <= band.reach() || !sidesChanged ? next : backtrack(band, next, bound);
             if (band == null) {
@@ -96,6 +108,37 @@ public final class SoftMethod {
             solver = solverFor(band, weights);
         }
         return best.reach() == 0;
+    }
+
+    /**
+     * Weights on a sample, with the cap of all the rows, bound D. Where the rows lie on one sphere, as one-hot rows do, they all tie
+     * at the answer, so any sample that can take the weight has that answer too.
+     */
+    private boolean closesOnSample(double[] start) {
+        double[] center = start;
+        double few = TIED_ROWS_PER_COLUMN * source.dimension();
+        // A small sample, with a cap of its own, shows at little cost whether the rows tie.
+        for (double outside : k > few ? new double[] {few, k} : new double[] {k}) {
+            int every = (int) (source.count() / (TIED_SAMPLE * Math.max(outside, few)));
+            DistanceQuery.FromCenter query = new DistanceQuery.FromCenter(center, best.unit(), every);
+            Split split = every < 2
+                    ? null
+                    : Ranking.split(source, query, count -> outside, source.count(), Double.NaN, monitor);
+            if (split == null || split.rowsMeasured() < 2 * outside) {
+                return false;
+            }
+            monitor.countPass(1.0 / every);
+            Band sample = new Band(query, split, outside);
+            CappedWeights weights = sample.load(context);
+            center = solveBand(solverFor(sample, weights), weights);
+            if (2 * weights.window().length < weights.weights().length) {
+                return false;
+            }
+            if (outside == k) {
+                prove(sample, weights);
+            }
+        }
+        return scan(center) != null && context.isClosed();
     }
 
     private BandSolver solverFor(Band band, CappedWeights weights) {
