@@ -17,7 +17,7 @@ public record RbfPresentation(RbfClaim claim) implements Presentation {
 
     @Override
     public String relation() {
-        return "in feature space leaves out " + claim.outside().length + " of";
+        return "(RBF) leaves out " + claim.outside().length + " of";
     }
 
     @Override
