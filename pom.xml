@@ -32,6 +32,8 @@
     <maven.compiler.target>21</maven.compiler.target>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
     <test.flags/>
+    <quiet.flags>--enable-native-access=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR
+      "-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties"</quiet.flags>
     <lint>all,-incubating,-path,-classfile,-processing,-options</lint>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
@@ -180,7 +182,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${vector.flag} ${test.flags}</argLine>
+          <!-- Most tests use one thread. -->
+          <forkCount>2</forkCount>
+          <argLine>${vector.flag} ${quiet.flags} ${test.flags}</argLine>
           <systemPropertyVariables>
             <enball.root>${maven.multiModuleProjectDirectory}</enball.root>
           </systemPropertyVariables>

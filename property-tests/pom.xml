@@ -69,8 +69,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Most properties use one thread. -->
-          <forkCount>2</forkCount>
           <includes>
             <include>**/*Properties.java</include>
             <include>**/*Test.java</include>

@@ -102,7 +102,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>128-bit</reportNameSuffix>
-              <argLine>${vector.flag} -XX:MaxVectorSize=16 -Denball.expectedKernel=vector</argLine>
+              <argLine>${vector.flag} ${quiet.flags} -XX:MaxVectorSize=16 -Denball.expectedKernel=vector</argLine>
             </configuration>
           </execution>
           <execution>
@@ -113,7 +113,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>256-bit</reportNameSuffix>
-              <argLine>${vector.flag} -XX:MaxVectorSize=32 -Denball.expectedKernel=vector</argLine>
+              <argLine>${vector.flag} ${quiet.flags} -XX:MaxVectorSize=32 -Denball.expectedKernel=vector</argLine>
             </configuration>
           </execution>
           <execution>
@@ -124,7 +124,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>no-fma</reportNameSuffix>
-              <argLine>${vector.flag} -XX:-UseFMA -Denball.expectedKernel=scalar</argLine>
+              <argLine>${vector.flag} ${quiet.flags} -XX:-UseFMA -Denball.expectedKernel=scalar</argLine>
             </configuration>
           </execution>
           <execution>
@@ -135,7 +135,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>c1-only</reportNameSuffix>
-              <argLine>${vector.flag} -XX:TieredStopAtLevel=1 -Denball.expectedKernel=scalar</argLine>
+              <argLine>${vector.flag} ${quiet.flags} -XX:TieredStopAtLevel=1 -Denball.expectedKernel=scalar</argLine>
             </configuration>
           </execution>
         </executions>

@@ -12,11 +12,15 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** What every job promises, with and without radii. {@link TamperProperties} has the part on false results. */
@@ -25,6 +29,16 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 class ContractProperties {
     /** Between two polls, and after a stop, a job may do the work of so many passes. A cover by 500 balls that never polled would do thousands. */
     private static final int MOST_PASSES = 300;
+
+    record Case(Jobs job, boolean radii) {}
+
+    @Provide
+    Arbitrary<Case> cases() {
+        return Arbitraries.of(Arrays.stream(Jobs.values())
+                .flatMap(job -> Stream.of(new Case(job, false), new Case(job, true)))
+                .filter(given -> !(given.radii() && given.job().isForPointsOnly()))
+                .toList());
+    }
 
     private static Solver.Builder quick() {
         return Solver.builder().effort(0.002);
@@ -97,7 +111,9 @@ class ContractProperties {
     }
 
     @Property
-    void itStopsAtAnyPollWithAnHonestStatus(@ForAll Jobs job, @ForAll boolean radii) {
+    void itStopsAtAnyPollWithAnHonestStatus(@ForAll("cases") Case given) {
+        Jobs job = given.job();
+        boolean radii = given.radii();
         BallSet rows = rows(job, 48, radii);
         Polls all = new Polls(Long.MAX_VALUE);
         Jobs.Result whole = all.run(job, rows);
@@ -118,7 +134,9 @@ class ContractProperties {
     }
 
     @Property
-    void itDoesBoundedWorkBetweenPolls(@ForAll Jobs job, @ForAll boolean radii) {
+    void itDoesBoundedWorkBetweenPolls(@ForAll("cases") Case given) {
+        Jobs job = given.job();
+        boolean radii = given.radii();
         BallSet rows = rows(job, 8000, radii);
         Polls all = new Polls(Long.MAX_VALUE);
         all.run(job, rows);
@@ -130,7 +148,9 @@ class ContractProperties {
     }
 
     @Property
-    void aPowerOfTwoScalesTheAnswer(@ForAll Jobs job, @ForAll boolean radii) {
+    void aPowerOfTwoScalesTheAnswer(@ForAll("cases") Case given) {
+        Jobs job = given.job();
+        boolean radii = given.radii();
         Assume.that(!job.isOnEarth());
         double[] values = values(200);
         Jobs.Result plain = verified(job, quick().build(), rows(job, values, radii, 1));
@@ -149,7 +169,9 @@ class ContractProperties {
 
     /** The jobs that leave the far row a ball or a pick of its own, or no part in the last group. The others' answers are as large as it. */
     @Property
-    void rowsStayDistinctBesideAFarOne(@ForAll Jobs job, @ForAll boolean radii) {
+    void rowsStayDistinctBesideAFarOne(@ForAll("cases") Case given) {
+        Jobs job = given.job();
+        boolean radii = given.radii();
         Assume.that(!job.isOnEarth() && !job.isSquared() && job != Jobs.BALL);
         double[] values = values(200);
         values[0] = -1e6;
@@ -164,7 +186,9 @@ class ContractProperties {
     }
 
     @Property
-    void itGivesTheSameBitsOnAnyThreads(@ForAll Jobs job, @ForAll boolean radii) {
+    void itGivesTheSameBitsOnAnyThreads(@ForAll("cases") Case given) {
+        Jobs job = given.job();
+        boolean radii = given.radii();
         BallSet rows = rows(job, job.name().matches(".*(COVER|WITHIN|RBF|WHOLE).*") ? 20_000 : 132_000, radii);
         try (ForkJoinPool one = new ForkJoinPool(1);
                 ForkJoinPool three = new ForkJoinPool(3)) {

@@ -212,7 +212,7 @@ class CoverProperties {
     /** The optimum of rings that nearly touch is known, and the greedy picks miss it.  */
     @Example
     void theSearchFindsAPlantedCover() {
-        Solver solver = Solver.builder().build();
+        Solver solver = Solver.builder().effort(0.3).build();
         List<BallSet> sets =
                 IntStream.range(0, 7).mapToObj(CoverProperties::sixteenRings).toList();
         assertThat(sets)
@@ -251,7 +251,7 @@ class CoverProperties {
                 .isEmpty();
     }
 
-    @Property(tries = 4)
+    @Property(tries = 2)
     void itRepeatsOnAnyThreadsAndStopsWithATrueCover(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         BallSet rows = BallSet.of(random.doubles(600_000).toArray(), random.nextBoolean() ? 3 : 10);

@@ -30,9 +30,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Damaged files give an answer or a clean error, and never a silent misread. */
 @AddLifecycleHook(Seeding.class)
+@StatisticsReport(onFailureOnly = true)
 class FileProperties {
     private static final String TEXT_BYTES = ",;\t \r\n\"#-+.e019x\0";
 

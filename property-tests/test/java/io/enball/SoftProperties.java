@@ -34,11 +34,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** The soft ball's promise. */
 @AddLifecycleHook(Seeding.class)
+@StatisticsReport(onFailureOnly = true)
 class SoftProperties {
     private static final List<Shape> POINTS =
             Arrays.stream(Shape.values()).filter(shape -> !shape.hasRadii()).toList();

@@ -14,11 +14,13 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Theorem 3.1: what dropping the rows outside S does to the value, the gradient and the Hessian. */
 @AddLifecycleHook(Seeding.class)
+@StatisticsReport(onFailureOnly = true)
 class TruncationProperties {
     @Provide
     Arbitrary<SmoothCase> nearThreshold() {
