@@ -64,7 +64,7 @@ class CopiesProperties {
                                                 .mapToDouble(count -> 1 - 1.0 / count)
                                                 .sum()),
                         within(1e-9));
-        assertThat(ball.statistics().finishSteps()).isLessThan(1000);
+        assertThat(ball.statistics().finishSteps()).isLessThan(45);
     }
 
     @Property(tries = 100)
