@@ -1,10 +1,10 @@
-<#-- The one place that chooses the loops for a storage. -->
+<#-- The one backing that chooses the loops for a storage. -->
 <@pp.dropOutputFile/>
 <#include "arithmetic.ftl">
 <#include "storages.ftl">
-<#macro byPlace prefix suffix>switch (storage.place()) {
-  <#list places as place>
-                case ${place.constant} -> ${prefix}${place.name}${suffix}.over(storage);
+<#macro byBacking prefix suffix>switch (storage.backing()) {
+  <#list backings as backing>
+                case ${backing.constant} -> ${prefix}${backing.name}${suffix}.over(storage);
   </#list>
                 case ELSEWHERE -> throw new AssertionError("these rows must be staged");
             };
@@ -20,7 +20,7 @@ final class ${m.name}Storages {
     static VectorLoops loops(Storage storage) {
         return switch (storage.element()) {
 <#list elements as element>
-            case ${element.constant} -> <@byPlace m.name + element.name "Loops"/>
+            case ${element.constant} -> <@byBacking m.name + element.name "Loops"/>
 </#list>
             default -> throw new AssertionError("narrow rows must be staged");
         };
@@ -29,7 +29,7 @@ final class ${m.name}Storages {
     static ScreenLoops screen(Storage storage) {
         return switch (storage.element()) {
 <#list [elements[1]] + narrowElements as element>
-            case ${element.constant} -> <@byPlace hasScreen(element)?then(m.name, "Vector4") + element.name "Screen"/>
+            case ${element.constant} -> <@byBacking hasScreen(element)?then(m.name, "Vector4") + element.name "Screen"/>
 </#list>
             case FLOAT64 -> throw new AssertionError("doubles are not screened");
         };

@@ -13,7 +13,7 @@
   </#list></#list>
 </#macro>
 
-<#-- Sets u to x - c at one place. -->
+<#-- Sets u to x - c at one column. -->
 <#macro offsets rows at last>
                     ${T} xj = ${load("x", at)};
   <#if last>
@@ -116,7 +116,7 @@
 
 <#--
   Adds the rows' weighted offsets to the columns at `at`, or only to those that are fresh. With `held`, those are the
-  offsets of the quad before, and this quad's take their place.
+  offsets of the quad before, and this quad's replace them.
 -->
 <#macro addOffsets rows at last held=false>
                     ${T} old = ${load("into", at)}, sum = old;
@@ -142,20 +142,20 @@
   </#list>
 </#macro>
 
-<#-- Sets v0, v1... to the columns of x - c, with a row in each lane, for the packed rows at `place` in the run. -->
+<#-- Sets v0, v1... to the columns of x - c, with a row in each lane, for the packed rows at `cursor` in the run. -->
 <#macro columnsOf n><#local columns = 0..<n>
   <#if n == 1>
-                DoubleVector v0 = x0.sub(${column("run", "place")});
+                DoubleVector v0 = x0.sub(${column("run", "cursor")});
   <#elseif m.lanes == 2><#-- Two loads have a column's values in their own lanes, and bits choose between them. -->
     <#list 0..<(2 * n - 1) as k>
-                LongVector w${k} = ${column("run", "place + ${k}")}.reinterpretAsLongs();
+                LongVector w${k} = ${column("run", "cursor + ${k}")}.reinterpretAsLongs();
     </#list>
     <#list columns as k>
                 DoubleVector v${k} = x${k}.sub(w${k}.lanewise(XOR, w${k}.lanewise(XOR, w${k + n - 1}).and(UPPER_BITS)).reinterpretAsDoubles());
     </#list>
   <#else>
     <#list columns as k>
-                DoubleVector u${k} = x${k}.sub(${column("run", "place + ${k * m.lanes}")});
+                DoubleVector u${k} = x${k}.sub(${column("run", "cursor + ${k * m.lanes}")});
     </#list>
     <#if n == 2>
                 DoubleVector v0 = u0.blend(u1.rearrange(SWAP_1), UPPER_1).rearrange(UNZIP);
@@ -174,10 +174,10 @@
         <@rowAt "run" "startOf(firstRow)" "${n}L * rows"/>
         int whole = rows & -${m.lanes};
         <@patternOf n/>
-        ${s.index} place = 0;
-        for (int i = 0; i < whole; i += laneStride, place += ${n * m.lanes}) {
+        ${s.index} cursor = 0;
+        for (int i = 0; i < whole; i += laneStride, cursor += ${n * m.lanes}) {
   <#if n == 2 && m.lanes gt 2><#-- A sum of two has one order, which saves two shuffles. -->
-            DoubleVector a = x0.sub(${column("run", "place")}), b = x0.sub(${column("run", "place + ${m.lanes}")});
+            DoubleVector a = x0.sub(${column("run", "cursor")}), b = x0.sub(${column("run", "cursor + ${m.lanes}")});
             DoubleVector u = a.blend(b, UPPER_1), v = b.blend(a, UPPER_1).rearrange(SWAP_1);
             u.mul(u).add(v.mul(v)).rearrange(UNZIP).intoArray(into, at + i);
   <#else>
@@ -199,8 +199,8 @@
         DoubleVector <#list columns as k>d${k} = ${splat("d[${k}]")}<#sep>, </#list>;
         for (int lane = 0; lane < 8; lane += laneStride) {
             DoubleVector <#list columns as k>sum${k} = ${load("lanes", "${8 * k} + lane")}<#sep>, </#list>;
-            ${s.index} place = ${n} * lane;
-            for (int i = lane; i < rows; i += stride, place += ${8 * n}) {
+            ${s.index} cursor = ${n} * lane;
+            for (int i = lane; i < rows; i += stride, cursor += ${8 * n}) {
                 <@columnsOf n/>
                 DoubleVector slope = v0.mul(d0)<#list 1..<n as k>.add(v${k}.mul(d${k}))</#list>;
                 DoubleVector weight = ${load("weights", "at + i")}.mul(slope);
@@ -236,8 +236,8 @@
 <#macro narrowQuads>
         <@pinClass/>
         ${s.index} base = (${s.index}) startOf(0), rowStep = (${s.index}) step;
-        for (int place = first; place < first + quads; place++) {
-  <#list four as r><@rowAt r "base + rowStep * picks[place + ${r?index} * apart]" "dimension"/></#list>
+        for (int cursor = first; cursor < first + quads; cursor++) {
+  <#list four as r><@rowAt r "base + rowStep * picks[cursor + ${r?index} * apart]" "dimension"/></#list>
             <@zero ["s"] four/>
 <#nested>
         }
@@ -249,7 +249,7 @@
   <#if m.lanes == 4>
             <@fold "s"/>
   </#if>
-  <#list four as r><#local weight = "weights[place + ${r?index} * apart]">
+  <#list four as r><#local weight = "weights[cursor + ${r?index} * apart]">
     <#if m.lanes == 4>
             DoubleVector w${r} = sAll.rearrange(Lanes4.SPREAD_${r?index}).mul(${weight});
     <#else>
@@ -316,8 +316,8 @@
 </#macro>
 
 <#list machines as machine><@use machine/>
-<#list plain?then(elements[0..0], elements) as element><#list plain?then(places[0..0], places) as place>
-<@read element place/>
+<#list plain?then(elements[0..0], elements) as element><#list plain?then(backings[0..0], backings) as backing>
+<@read element backing/>
 <#assign name = "${m.name}${e.name}${s.name}Loops", four = ["a", "b", "c", "e"], quad = plain?then(["a"], four)>
 <@file name/>
 <@vectorImports/>

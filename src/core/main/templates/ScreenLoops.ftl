@@ -16,8 +16,8 @@
         int share = (count + ${streams?size - 1}) / ${streams?size};
         for (int p = 0; p < share; p++) {
   <#list streams as r>
-            int ${r}Place = ${plain?then("p", "Math.min(p + ${r?index} * share, count - 1)")};
-            long ${r}Start = origin + (long) strips[${r}Place] * stripRows * step;
+            int ${r}At = ${plain?then("p", "Math.min(p + ${r?index} * share, count - 1)")};
+            long ${r}Start = origin + (long) strips[${r}At] * stripRows * step;
   </#list>
 <#nested>
         }
@@ -73,7 +73,7 @@
 
 <#list machines as machine><@use machine/>
 <#list [elements[1]] + plain?then([], narrowElements?filter(narrow -> hasScreen(narrow))) as element>
-<#list plain?then(places[0..0], places) as place><@read element place/>
+<#list plain?then(backings[0..0], backings) as backing><@read element backing/>
 <@file "${m.name}${e.name}${s.name}Screen"/>
 <@vectorImports/>
 <@holder "${m.name}${e.name}${s.name}Screen" "ScreenLoops" "storage"/>
@@ -85,12 +85,12 @@
         int stripRows = 1;
         <@overStrips><@sumUp ""/>
   <#if plain>
-            into[aPlace] = qa;
+            into[aAt] = qa;
   <#else><#list streams?chunk(4) as some>
             {
                 <@fold some[0] some[1] some[2 % some?size] some[3 % some?size]/>
     <#list some as r>
-                into[${r}Place] = all.lane(${r?index * width / 4});
+                into[${r}At] = all.lane(${r?index * width / 4});
     </#list>
             }
   </#list></#if>
@@ -112,7 +112,7 @@
   </#if>
             }
   <#list streams as r>
-            into[${r}Place] = Float.intBitsToFloat(${plain?then("largest", "largest.lane(${r?index * width / 4})")});
+            into[${r}At] = Float.intBitsToFloat(${plain?then("largest", "largest.lane(${r?index * width / 4})")});
   </#list>
         </@overStrips>
     }
@@ -174,7 +174,7 @@
   </#list>
             }
   <#list streams as r>
-            into[${r}Place] = Float.intBitsToFloat(${r}Largest.reduceLanes(MAX));
+            into[${r}At] = Float.intBitsToFloat(${r}Largest.reduceLanes(MAX));
   </#list>
         </@overStrips>
     }

@@ -1,5 +1,5 @@
 <#--
-  The storages that loops read in place: each element, in each place. A new element is one more entry here, beside its
+  The storages that loops read in place: each element, in each backing. A new element is one more entry here, beside its
   constant in Element. `widen` turns the vector that was loaded, `@`, into doubles.
 -->
 <#assign elements = [
@@ -8,7 +8,7 @@
    "widen": "@.convertShape(F2D, DOUBLES, 0)"}]>
 <#--
   Narrow elements, which only the screen reads in place. `toFloats` turns the vector that was loaded, `@`, into the floats of
-  `FLOATS` by way of `INTS`. Float16 is shifted into place and scaled. That would make infinities and NaN finite, from 65,536 up, so
+  `FLOATS` by way of `INTS`. Float16 is shifted into backing and scaled. That would make infinities and NaN finite, from 65,536 up, so
   it is first scaled far enough for those to overflow.
 -->
 <#assign narrowElements = [
@@ -22,13 +22,13 @@
    "toFloats": "((IntVector) @.convertShape(B2I, INTS, 0)).and(0xff).convertShape(I2F, FLOATS, 0)"}]>
 <#-- No vector is shorter than 64 bits, so the narrowest machine has no loops of its own for bytes. -->
 <#function hasScreen element><#return (element.bits!32) * 2 * m.lanes gte 64></#function>
-<#assign places = [
+<#assign backings = [
   {"constant": "ARRAY", "name": "Array", "index": "int"},
   {"constant": "ARRAYS", "name": "Arrays", "index": "int"},
   {"constant": "NATIVE", "name": "Native", "index": "long"}]>
 
-<#macro read element place>
-  <#assign e = element, s = place, native = place.constant == "NATIVE", nested = place.constant == "ARRAYS">
+<#macro read element backing>
+  <#assign e = element, s = backing, native = backing.constant == "NATIVE", nested = backing.constant == "ARRAYS">
   <#assign memory = native?then("MemorySegment", e.type + nested?then("[][]", "[]")), sliceStart = "">
 </#macro>
 

@@ -45,7 +45,7 @@ class CampaignTest {
 
     private static void run(String name, int sets, LongFunction<Problem> problems) {
         long[] seeds = new SplittableRandom(Seeding.SEED)
-                .longs((long) sets * Seeding.EFFORT)
+                .longs((long) sets * Seeding.TRIES)
                 .toArray();
         List<String> failures = Collections.synchronizedList(new ArrayList<>());
         double worst = Arrays.stream(seeds)

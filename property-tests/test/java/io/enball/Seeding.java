@@ -10,10 +10,10 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** Gives every property one seed. -Dseed=random or a number picks another, and -Deffort=N runs N times the tries. */
+/** Gives every property one seed. -Dseed=random or a number picks another, and -Dtries=N runs N times the tries. */
 public final class Seeding implements AroundPropertyHook {
     static final long SEED = chooseSeed(System.getProperty("seed", "1"));
-    static final int EFFORT = Integer.getInteger("effort", 1);
+    static final int TRIES = Integer.getInteger("tries", 1);
 
     private static long chooseSeed(String option) {
         long seed = option.equals("random") ? new SplittableRandom().nextLong() : Long.parseLong(option);
@@ -35,7 +35,7 @@ public final class Seeding implements AroundPropertyHook {
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
             throws Throwable {
         context.attributes().setSeed(Long.toString(SEED));
-        context.attributes().setTries(EFFORT * context.attributes().tries().orElse(300));
+        context.attributes().setTries(TRIES * context.attributes().tries().orElse(300));
         return property.execute();
     }
 }

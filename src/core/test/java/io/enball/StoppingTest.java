@@ -127,7 +127,7 @@ class StoppingTest {
         private final Thread caller = Thread.currentThread();
 
         SlowForHelpers() {
-            super(Element.FLOAT64, Place.ELSEWHERE, BALLS.count(), BALLS.dimension());
+            super(Element.FLOAT64, Backing.ELSEWHERE, BALLS.count(), BALLS.dimension());
         }
 
         @Override

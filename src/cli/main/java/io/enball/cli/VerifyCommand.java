@@ -122,7 +122,7 @@ final class VerifyCommand implements Callable<Integer> {
                 return Optional.of(title + " has a result of another kind");
             }
             Optional<String> fault = saved.claim()
-                    .renumbered(row -> groups.placeIn(group, data.rows().kept(row)))
+                    .renumbered(row -> groups.indexIn(group, data.rows().kept(row)))
                     .fault(groups.rowsOf(group));
             if (fault.isPresent()) {
                 return Optional.of("within " + title + ", " + fault.get());

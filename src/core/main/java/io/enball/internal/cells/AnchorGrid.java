@@ -68,8 +68,8 @@ final class AnchorGrid {
         int[] list = among.length <= (hasFloor() ? 0 : 1) ? among : filter(corner, size, among);
         if (size == 1) {
             int box = 0;
-            for (int place : corner) {
-                box = box * side + place;
+            for (int index : corner) {
+                box = box * side + index;
             }
             lists[box] = list;
             return;
@@ -116,7 +116,7 @@ final class AnchorGrid {
         return count == among.length ? among : Arrays.copyOf(kept, count);
     }
 
-    /** A cube's width, with room for the rounding of its middle and of a point's place. */
+    /** A cube's width, with room for the rounding of its middle and of where a point lies. */
     private double span(int size, double[] middle, int column) {
         return 1.001 * size * width[column] + 8 * Math.ulp(middle[column]);
     }
@@ -127,8 +127,8 @@ final class AnchorGrid {
         for (int j = 0; j < dimension && side > 0; j++) {
             double from = low[j], times = scale[j];
             for (int p = 0; p < count; p++) {
-                double place = (values[p * dimension + j] - from) * times;
-                boxes[p] = place >= 0 && place < side ? boxes[p] * side + (int) place : -1;
+                double index = (values[p * dimension + j] - from) * times;
+                boxes[p] = index >= 0 && index < side ? boxes[p] * side + (int) index : -1;
             }
         }
     }

@@ -80,7 +80,7 @@ public final class CoverMethod {
             before = held.size();
             long balls = 8
                     * 4L
-                    * new Planner(held, parts, context).apart(within.radius()).places().length;
+                    * new Planner(held, parts, context).apart(within.radius()).indices().length;
             held = SAMPLE_PER_BALL * balls > before ? sampleFor(balls) : held;
         }
     }
@@ -163,8 +163,8 @@ public final class CoverMethod {
     }
 
     private void prove(Apart apart) {
-        if (goal instanceof Goal.Count ? apart.radius() >= lowerBound : apart.places().length >= witness.length) {
-            witness = Arrays.stream(apart.places()).mapToLong(held::id).toArray();
+        if (goal instanceof Goal.Count ? apart.radius() >= lowerBound : apart.indices().length >= witness.length) {
+            witness = Arrays.stream(apart.indices()).mapToLong(held::id).toArray();
             lowerBound = apart.radius();
             context.best().offerFloor(lowerBound);
         }

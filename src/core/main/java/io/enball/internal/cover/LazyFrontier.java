@@ -74,7 +74,7 @@ final class LazyFrontier implements Frontier {
             picks = Arrays.copyOf(picks, capacity * n);
             pickRows = Arrays.copyOf(pickRows, capacity);
             squares = Arrays.copyOf(squares, capacity);
-            starts = IntStream.range(0, capacity).map(place -> place * n).toArray();
+            starts = IntStream.range(0, capacity).map(index -> index * n).toArray();
         }
         pickRows[pickCount] = pick;
         squares[pickCount] = shifted(pick, picks, starts[pickCount], tile(0).arrays);

@@ -130,13 +130,13 @@ final class Planner {
     Plan ofRadius(double radius, boolean isSample, double[] earlier, CoverSearch.Budget budget) {
         Apart largest = Apart.largest(held);
         if (largest.radius() > radius) {
-            throw new IllegalArgumentException("the radius is smaller than that of row " + held.id(largest.places()[0])
+            throw new IllegalArgumentException("the radius is smaller than that of row " + held.id(largest.indices()[0])
                     + ", which no ball could then hold");
         }
         Apart proof = apart(radius);
         if (radius == 0) {
             return new Plan(
-                    valuesOf(Arrays.stream(proof.places()).asLongStream().toArray(), held.size()), 0, proof);
+                    valuesOf(Arrays.stream(proof.indices()).asLongStream().toArray(), held.size()), 0, proof);
         }
         Compression space = new Compression(held.values(), radius);
         HeldRows rows = rowsIn(space);
@@ -153,7 +153,7 @@ final class Planner {
                 : completed(rows, mended(search, entered(space, earlier), exact, budget), exact);
         // The search's balls are exact to six digits only, so any row that they miss gets a ball of its own.
         if (search.settle(centers).radius() <= exact) {
-            centers = completed(rows, search.reduce(aim, proof.places().length, budget), exact);
+            centers = completed(rows, search.reduce(aim, proof.indices().length, budget), exact);
         }
         return new Plan(left(space, centers), radius * (1 + context.tolerance() / 2), proof);
     }

@@ -151,11 +151,11 @@ public final class CappedWeights {
         for (int slot = 0; slot < values.length; slot++) {
             rowsAt[Arrays.binarySearch(sorted, values[slot])] += counts[slot];
         }
-        int place = 0;
-        while (left >= rowsAt[place]) {
-            left -= rowsAt[place++];
+        int position = 0;
+        while (left >= rowsAt[position]) {
+            left -= rowsAt[position++];
         }
-        return sorted[place];
+        return sorted[position];
     }
 
     /** By slot. Solvers write to them. */

@@ -130,10 +130,10 @@ final class NormalMatrix {
                                 addStrip((strips - 1 - chunk) * STRIP, count, kernel.arrays()));
     }
 
-    private void transpose(int slot, double scale, int from, int to, int place) {
+    private void transpose(int slot, double scale, int from, int to, int index) {
         double[] values = set.values();
         for (int j = from, row = slot * x.length; j < to; j++) {
-            panel[j * STRIDE + place] = scale * (x[j] - values[row + j]);
+            panel[j * STRIDE + index] = scale * (x[j] - values[row + j]);
         }
     }
 

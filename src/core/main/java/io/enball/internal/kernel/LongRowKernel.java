@@ -12,7 +12,7 @@ final class LongRowKernel extends RowKernel {
     private final int batchQuads;
 
     /** Where in the caller's arrays each row of the batch belongs. */
-    private final int[] places = new int[LARGEST_BATCH];
+    private final int[] indices = new int[LARGEST_BATCH];
 
     private final double[] batchSquared = new double[LARGEST_BATCH + QUAD];
     private final double[] batchSlopes = new double[LARGEST_BATCH + QUAD];
@@ -156,9 +156,9 @@ final class LongRowKernel extends RowKernel {
         boolean neighbours = loops.prefersNeighbours();
         int along = neighbours ? QUAD : 1, across = neighbours ? 1 : quarter;
         for (int row = 0; row < size; row++) {
-            int place = Math.min(from + (firstQuad + (row >>> 2)) * along + (row & 3) * across, to - 1);
-            places[row] = place;
-            loops.starts[row] = loops.startOf(offset + (picks == null ? place : picks[place]));
+            int index = Math.min(from + (firstQuad + (row >>> 2)) * along + (row & 3) * across, to - 1);
+            indices[row] = index;
+            loops.starts[row] = loops.startOf(offset + (picks == null ? index : picks[index]));
         }
         return size;
     }
@@ -178,16 +178,16 @@ final class LongRowKernel extends RowKernel {
             }
         }
         for (; row < at + size; row++) {
-            int place = from + firstQuad + ((row - at) >>> 2) + (row & 3) * quarter;
-            starts[row] = loops.startOf(picks[Math.min(place, to - 1)]);
-            batch[row] = place < to ? weights[place] : 0;
+            int index = from + firstQuad + ((row - at) >>> 2) + (row & 3) * quarter;
+            starts[row] = loops.startOf(picks[Math.min(index, to - 1)]);
+            batch[row] = index < to ? weights[index] : 0;
         }
         return size;
     }
 
     private void unload(int size, double[] results, double[] into) {
         for (int row = 0; row < size; row++) {
-            into[places[row]] = results[row];
+            into[indices[row]] = results[row];
         }
     }
 

@@ -50,15 +50,15 @@ enum Loop {
     }
 
     /** Whether it is generated for this storage. */
-    boolean existsFor(Element element, Storage.Place place) {
+    boolean existsFor(Element element, Storage.Backing backing) {
         if (reads == Reads.SCRATCH) {
-            return element == Element.FLOAT64 && place == Storage.Place.ARRAY;
+            return element == Element.FLOAT64 && backing == Storage.Backing.ARRAY;
         }
         if (element.isNarrow()) {
-            return place != Storage.Place.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN);
+            return backing != Storage.Backing.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN);
         }
-        return place != Storage.Place.ELSEWHERE
-                && (reads == Reads.ROWS || place != Storage.Place.ARRAYS)
+        return backing != Storage.Backing.ELSEWHERE
+                && (reads == Reads.ROWS || backing != Storage.Backing.ARRAYS)
                 && (!isScreen() || element == Element.FLOAT32);
     }
 }

@@ -30,11 +30,11 @@ final class LoopExercise implements Exercise {
     private final int[] kept = new int[128];
     private final float[] floats = new float[1024], tile = new float[256], tileSums = new float[16];
 
-    LoopExercise(Loop loop, Element element, Storage.Place place, boolean vector) {
+    LoopExercise(Loop loop, Element element, Storage.Backing backing, boolean vector) {
         this.loop = loop;
         arrays = vector ? VectorLanes.arithmetic(0) : ArrayKernel.PLAIN;
         columns = loop == Loop.SINGLE_PRODUCT ? 1 : loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? 2 : 3;
-        Storage storage = MadeUpRows.of(element, place, ROWS, DIMENSIONS[2]);
+        Storage storage = MadeUpRows.of(element, backing, ROWS, DIMENSIONS[2]);
         rows = vector && loop.reads != Loop.Reads.SCRATCH ? VectorLanes.loops(0, storage) : RowLoops.twinsOn(storage);
         shortTwin = columns == 1 ? new ShortLoops1() : columns == 2 ? new ShortLoops2() : new ShortLoops3();
         offsets = VectorLoops.newOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);

@@ -10,37 +10,38 @@ import java.util.List;
 /** The gate of one loop on one kind of storage. */
 @SuppressWarnings("EnumOrdinal") // Never stored.
 final class LoopGate extends Gate {
-    /** By element, place and loop. */
-    private static final LoopGate[][][] GATES = new LoopGate[Element.values().length][Storage.Place.values().length][];
+    /** By element, backing and loop. */
+    private static final LoopGate[][][] GATES =
+            new LoopGate[Element.values().length][Storage.Backing.values().length][];
 
     static {
         for (Element element : Element.values()) {
-            for (Storage.Place place : Storage.Place.values()) {
+            for (Storage.Backing backing : Storage.Backing.values()) {
                 LoopGate[] gates = new LoopGate[Loop.values().length];
                 for (Loop loop : Loop.values()) {
                     if (!element.isNarrow() || loop.isScreen()) {
-                        gates[loop.ordinal()] = new LoopGate(loop, element, place);
+                        gates[loop.ordinal()] = new LoopGate(loop, element, backing);
                     }
                 }
-                GATES[element.ordinal()][place.ordinal()] = gates;
+                GATES[element.ordinal()][backing.ordinal()] = gates;
             }
         }
     }
 
-    private static final LoopGate[] ON_SCRATCH = GATES[Element.FLOAT64.ordinal()][Storage.Place.ARRAY.ordinal()];
+    private static final LoopGate[] ON_SCRATCH = GATES[Element.FLOAT64.ordinal()][Storage.Backing.ARRAY.ordinal()];
 
     private final Loop loop;
     private final Element element;
-    private final Storage.Place place;
+    private final Storage.Backing backing;
 
-    private LoopGate(Loop loop, Element element, Storage.Place place) {
+    private LoopGate(Loop loop, Element element, Storage.Backing backing) {
         this.loop = loop;
         this.element = element;
-        this.place = place;
+        this.backing = backing;
     }
 
-    static Gate of(Loop loop, Element element, Storage.Place place) {
-        return GATES[element.ordinal()][place.ordinal()][loop.ordinal()];
+    static Gate of(Loop loop, Element element, Storage.Backing backing) {
+        return GATES[element.ordinal()][backing.ordinal()][loop.ordinal()];
     }
 
     /** For an array of doubles. */
@@ -55,21 +56,21 @@ final class LoopGate extends Gate {
                 .flatMap(Arrays::stream)
                 .filter(gate -> gate != null
                         && !gate.element.isNarrow()
-                        && gate.loop.existsFor(gate.element, gate.place)
+                        && gate.loop.existsFor(gate.element, gate.backing)
                         && !gate.isRare())
                 .toList();
     }
 
     private boolean isRare() {
         boolean usersOwn =
-                place == Storage.Place.ARRAYS || (place == Storage.Place.ARRAY && element != Element.FLOAT64);
+                backing == Storage.Backing.ARRAYS || (backing == Storage.Backing.ARRAY && element != Element.FLOAT64);
         return (usersOwn && loop.name().endsWith("PRODUCT")) || loop.name().endsWith("DISSIMILARITIES");
     }
 
     @Override
     protected Exercise exercise(boolean vector) {
         Element read = vector ? element : loop.isScreen() ? Element.FLOAT32 : Element.FLOAT64;
-        Storage.Place from = vector ? place : Storage.Place.ARRAY;
+        Storage.Backing from = vector ? backing : Storage.Backing.ARRAY;
         return loop.isScreen()
                 ? new ScreenExercise(loop, read, from, vector)
                 : new LoopExercise(loop, read, from, vector);
@@ -77,6 +78,6 @@ final class LoopGate extends Gate {
 
     @Override
     protected boolean twinCopies() {
-        return place != Storage.Place.ARRAY || element != (loop.isScreen() ? Element.FLOAT32 : Element.FLOAT64);
+        return backing != Storage.Backing.ARRAY || element != (loop.isScreen() ? Element.FLOAT32 : Element.FLOAT64);
     }
 }

@@ -23,12 +23,12 @@ final class MadeUpRows {
     }
 
     /** Their values are all 0, which is as quick as any. */
-    static Storage of(Element element, Storage.Place place, int count, int columns) {
-        if (place == Storage.Place.NATIVE) {
+    static Storage of(Element element, Storage.Backing backing, int count, int columns) {
+        if (backing == Storage.Backing.NATIVE) {
             return Native.of(element, count, columns);
         }
-        Object array = element.newArray(place == Storage.Place.ARRAY ? count * columns : columns);
-        if (place == Storage.Place.ARRAY) {
+        Object array = element.newArray(backing == Storage.Backing.ARRAY ? count * columns : columns);
+        if (backing == Storage.Backing.ARRAY) {
             return ArrayStorage.of(element, array, count, columns);
         }
         Object[] arrays = (Object[]) Array.newInstance(array.getClass(), count);

@@ -91,16 +91,16 @@ public final class Order {
         }
     }
 
-    private static void sink(long[] heap, int place, long key, int size) {
-        while (place < size / 2) {
-            int child = 2 * place + 1;
+    private static void sink(long[] heap, int position, long key, int size) {
+        while (position < size / 2) {
+            int child = 2 * position + 1;
             child += child + 1 < size && heap[child + 1] > heap[child] ? 1 : 0;
             if (heap[child] <= key) {
                 break;
             }
-            heap[place] = heap[child];
-            place = child;
+            heap[position] = heap[child];
+            position = child;
         }
-        heap[place] = key;
+        heap[position] = key;
     }
 }

@@ -36,9 +36,9 @@ public final class Panel {
         }
     }
 
-    private void interleave(double[] values, int start, int place) {
+    private void interleave(double[] values, int start, int index) {
         for (int k = 0; k < depth; k++) {
-            packed[place + 8 * k] = values[start + k];
+            packed[index + 8 * k] = values[start + k];
         }
     }
 

@@ -87,19 +87,20 @@ public abstract class RowKernel {
 
     /** Whether the vector loops read a copy of the rows. */
     final boolean isStaged() {
-        return storage.place() == Storage.Place.ELSEWHERE || storage.element().isNarrow();
+        return storage.backing() == Storage.Backing.ELSEWHERE
+                || storage.element().isNarrow();
     }
 
     /** Whether the twins can read the rows where they lie. */
     final boolean isDoubleArray() {
-        return storage.element() == Element.FLOAT64 && storage.place() == Storage.Place.ARRAY;
+        return storage.element() == Element.FLOAT64 && storage.backing() == Storage.Backing.ARRAY;
     }
 
     /** The loops that are to do the work of reading so many rows, one by one. */
     final RowLoops choose(Loop loop, long count) {
         Gate gate = isStaged()
-                ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Place.ARRAY)
-                : LoopGate.of(loop, storage.element(), storage.place());
+                ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Backing.ARRAY)
+                : LoopGate.of(loop, storage.element(), storage.backing());
         if (meter.takesVector(gate, count * dimension)) {
             if (vectors == null) {
                 vectors = isStaged()

@@ -117,12 +117,13 @@ public final class Screen {
 
     private void measure(int[] strips, int count) {
         Storage storage = rows.centers();
-        Element element = loop.existsFor(storage.element(), Storage.Place.ARRAY) ? storage.element() : Element.FLOAT32;
-        boolean inPlace = element == storage.element() && loop.existsFor(element, storage.place());
+        Element element =
+                loop.existsFor(storage.element(), Storage.Backing.ARRAY) ? storage.element() : Element.FLOAT32;
+        boolean inPlace = element == storage.element() && loop.existsFor(element, storage.backing());
         boolean vector = meter.takesVector(
-                LoopGate.of(loop, element, inPlace ? storage.place() : Storage.Place.ARRAY),
+                LoopGate.of(loop, element, inPlace ? storage.backing() : Storage.Backing.ARRAY),
                 (long) count * stripRows * columns);
-        if (vector ? inPlace : storage.place() == Storage.Place.ARRAY && storage.element() == Element.FLOAT32) {
+        if (vector ? inPlace : storage.backing() == Storage.Backing.ARRAY && storage.element() == Element.FLOAT32) {
             run(loops(vector, storage), strips, count, squares);
         } else if (vector && element.isNarrow()) {
             narrowTile = narrowTile == null ? newTile(element) : narrowTile;

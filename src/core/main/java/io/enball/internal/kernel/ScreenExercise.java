@@ -13,10 +13,10 @@ final class ScreenExercise implements Exercise {
     private final float[] x = new float[LONG_COLUMNS];
     private final float[] results = new float[3 * STRIPS];
 
-    ScreenExercise(Loop loop, Element element, Storage.Place place, boolean vector) {
+    ScreenExercise(Loop loop, Element element, Storage.Backing backing, boolean vector) {
         this.loop = loop;
-        Storage storage =
-                MadeUpRows.of(element, place, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
+        Storage storage = MadeUpRows.of(
+                element, backing, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
         loops = vector ? VectorLanes.screen(0, storage) : ScreenLoops.twinsOn(storage);
     }
 

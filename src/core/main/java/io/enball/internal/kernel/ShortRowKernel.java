@@ -95,7 +95,7 @@ final class ShortRowKernel extends RowKernel {
     }
 
     private boolean takesVector(Loop loop, int count) {
-        Gate gate = packed ? LoopGate.of(loop, storage.element(), storage.place()) : LoopGate.of(loop);
+        Gate gate = packed ? LoopGate.of(loop, storage.element(), storage.backing()) : LoopGate.of(loop);
         return meter.takesVector(gate, (long) count * dimension);
     }
 

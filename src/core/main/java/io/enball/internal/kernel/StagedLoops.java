@@ -119,9 +119,9 @@ final class StagedLoops extends RowLoops {
         for (int done = 0, most = batchRows(dimension) / QUAD; done < quads; done += most) {
             int size = Math.min(most, quads - done);
             for (int k = 0; k < QUAD; k++) {
-                for (int g = 0, place = first + done + k * apart; g < size; g++) {
-                    starts[k * size + g] = startOf(picks[place + g]);
-                    batchWeights[k * size + g] = weights[place + g];
+                for (int g = 0, index = first + done + k * apart; g < size; g++) {
+                    starts[k * size + g] = startOf(picks[index + g]);
+                    batchWeights[k * size + g] = weights[index + g];
                 }
             }
             stage(QUAD * size, 0, dimension);

@@ -36,10 +36,10 @@ final class ActiveRows {
         passes = source;
         Storage all = source.rows().centers();
         boolean wide = all.element() == Element.FLOAT64;
-        if (all.columns() >= Rows.SHORTEST_LONG_ROW && all.place() != Storage.Place.ELSEWHERE) {
+        if (all.columns() >= Rows.SHORTEST_LONG_ROW && all.backing() != Storage.Backing.ELSEWHERE) {
             limit = wide ? 0 : CACHED_VALUES;
         } else {
-            limit = wide && all.place() == Storage.Place.ARRAY ? 0 : MOST_VALUES;
+            limit = wide && all.backing() == Storage.Backing.ARRAY ? 0 : MOST_VALUES;
         }
     }
 

@@ -47,7 +47,7 @@ final class SpanSolver {
         if (origin.length < LEAST_DIMENSION || h.count() > Math.min(MOST_ROWS, origin.length)) {
             return false;
         }
-        return Arrays.stream(placesOf(h)).filter(place -> place < 0).count() / 2 + 2 <= credit;
+        return Arrays.stream(indicesOf(h)).filter(index -> index < 0).count() / 2 + 2 <= credit;
     }
 
     void noteSteps(int steps, boolean inSpan) {
@@ -55,10 +55,10 @@ final class SpanSolver {
     }
 
     /** Where each row of S was in the last step, or -1. */
-    private int[] placesOf(Hessian h) {
-        int[] places = new int[h.count()];
-        Arrays.setAll(places, p -> Math.max(-1, Arrays.binarySearch(rows, h.rows()[p])));
-        return places;
+    private int[] indicesOf(Hessian h) {
+        int[] indices = new int[h.count()];
+        Arrays.setAll(indices, p -> Math.max(-1, Arrays.binarySearch(rows, h.rows()[p])));
+        return indices;
     }
 
     /** As {@link ConjugateGradients#solve}. A vector is its coefficients, followed by its dot products with the same basis. */
@@ -124,16 +124,16 @@ final class SpanSolver {
             Arrays.fill(shift, 0);
             rows = new int[0];
         }
-        int[] places = placesOf(h);
+        int[] indices = indicesOf(h);
         double[][] products = new double[h.count()][];
         for (int i = 0; i < products.length; i++) {
             products[i] = new double[i + 1];
-            for (int j = 0; j <= i && places[i] >= 0; j++) {
-                products[i][j] = places[j] < 0 ? 0 : kept[places[i]][places[j]];
+            for (int j = 0; j <= i && indices[i] >= 0; j++) {
+                products[i][j] = indices[j] < 0 ? 0 : kept[indices[i]][indices[j]];
             }
         }
         for (int i = 0; i < products.length; i++) {
-            if (places[i] < 0) {
+            if (indices[i] < 0) {
                 addRow(h, i, products);
             }
         }

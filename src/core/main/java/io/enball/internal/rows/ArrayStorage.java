@@ -9,7 +9,7 @@ public final class ArrayStorage extends StridedStorage {
     private final int origin;
 
     ArrayStorage(Element element, Object values, int origin, long count, int columns, long stride) {
-        super(element, Place.ARRAY, count, columns, stride);
+        super(element, Backing.ARRAY, count, columns, stride);
         this.values = values;
         this.origin = origin;
     }

@@ -1,6 +1,6 @@
 package io.enball.internal.rows;
 
-/** A fault in the data, with its place. Each part of that counts from 0, or is {@link #NONE}. */
+/** A fault in the data, with its location. Each part of that counts from 0, or is {@link #NONE}. */
 public final class BadInput extends IllegalArgumentException {
     public static final int NONE = -1;
 
@@ -13,7 +13,7 @@ public final class BadInput extends IllegalArgumentException {
 
     /** Only a value that is not finite has a column. */
     public BadInput(int group, long row, int column, String problem) {
-        super(placeOf(group == NONE ? "" : Integer.toString(group), row, column) + ": " + problem);
+        super(locationOf(group == NONE ? "" : Integer.toString(group), row, column) + ": " + problem);
         this.group = group;
         this.row = row;
         this.column = column;
@@ -26,19 +26,19 @@ public final class BadInput extends IllegalArgumentException {
 
     /** Any fault, as one of a group whose rows count from {@code firstRow}. */
     public static BadInput inGroup(int group, long firstRow, IllegalArgumentException fault) {
-        BadInput placed = fault instanceof BadInput bad
+        BadInput located = fault instanceof BadInput bad
                 ? new BadInput(group, bad.row == NONE ? NONE : firstRow + bad.row, bad.column, bad.problem)
                 : new BadInput(group, NONE, NONE, String.valueOf(fault.getMessage()));
-        placed.initCause(fault);
-        return placed;
+        located.initCause(fault);
+        return located;
     }
 
     /** Such as "group 2, row 7, column 1". The group's name may be empty. */
-    public static String placeOf(String group, long row, int column) {
-        String place = (group.isEmpty() ? "" : ", group " + group)
+    public static String locationOf(String group, long row, int column) {
+        String location = (group.isEmpty() ? "" : ", group " + group)
                 + (row == NONE ? "" : ", row " + row)
                 + (column == NONE ? "" : ", column " + column);
-        return place.substring(2);
+        return location.substring(2);
     }
 
     public int group() {

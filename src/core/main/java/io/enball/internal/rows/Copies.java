@@ -16,7 +16,7 @@ public final class Copies {
     private final IntToLongFunction rowAt;
     private final double[] values;
 
-    /** For each row, the place of the first that equals it; for each such first, the count of them, and 0 for the rest. */
+    /** For each row, the index of the first that equals it; for each such first, the count of them, and 0 for the rest. */
     private final int[] firsts, counts;
 
     private int distinct;
@@ -32,28 +32,28 @@ public final class Copies {
     /**
      * Null if there are no copies, or too few to matter. Only rows whose keys tie are read.
      *
-     * @param rowAt the row at each place
-     * @param keys for each place, a value that is the same for copies, such as a distance
+     * @param rowAt the row at each index
+     * @param keys for each index, a value that is the same for copies, such as a distance
      */
     public static @Nullable Copies find(Rows rows, IntToLongFunction rowAt, double[] keys, int count) {
         if (!sampleTies(keys, count)) {
             return null;
         }
         Copies copies = new Copies(rows, rowAt, count);
-        Places byKey = new Places(), byContent = new Places();
+        Indices byKey = new Indices(), byContent = new Indices();
         BitSet shared = new BitSet();
-        for (int place = 0; place < count; place++) {
-            int first = byKey.putIfAbsent(Double.doubleToRawLongBits(keys[place]), place);
-            if (first != place && (shared.get(first) || !copies.areEqual(first, place))) {
+        for (int index = 0; index < count; index++) {
+            int first = byKey.putIfAbsent(Double.doubleToRawLongBits(keys[index]), index);
+            if (first != index && (shared.get(first) || !copies.areEqual(first, index))) {
                 if (!shared.get(first)) {
                     shared.set(first);
                     byContent.putIfAbsent(copies.hashOf(first), first);
                 }
                 // Many rows may lie equally far. A collision of contents only leaves a copy unmerged.
-                first = byContent.putIfAbsent(copies.hashOf(place), place);
-                first = first == place || copies.areEqual(first, place) ? first : place;
+                first = byContent.putIfAbsent(copies.hashOf(index), index);
+                first = first == index || copies.areEqual(first, index) ? first : index;
             }
-            copies.firsts[place] = first;
+            copies.firsts[index] = first;
             copies.distinct += copies.counts[first]++ == 0 ? 1 : 0;
         }
         rows.checkReadable();
@@ -61,29 +61,29 @@ public final class Copies {
     }
 
     private static boolean sampleTies(double[] keys, int count) {
-        Places sample = new Places();
+        Indices sample = new Indices();
         for (int s = 0; s < Math.min(count, SAMPLE); s++) {
-            int place = count <= SAMPLE ? s : (int) ((((s * MIXER) >>> 33) * count) >>> 31);
-            sample.putIfAbsent(Double.doubleToRawLongBits(keys[place]), place);
+            int index = count <= SAMPLE ? s : (int) ((((s * MIXER) >>> 33) * count) >>> 31);
+            sample.putIfAbsent(Double.doubleToRawLongBits(keys[index]), index);
         }
-        for (int place = 0; place < count; place++) {
-            int found = sample.get(Double.doubleToRawLongBits(keys[place]));
-            if (found >= 0 && found != place) {
+        for (int index = 0; index < count; index++) {
+            int found = sample.get(Double.doubleToRawLongBits(keys[index]));
+            if (found >= 0 && found != index) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean areEqual(int place, int other) {
-        long row = rowAt.applyAsLong(place), otherRow = rowAt.applyAsLong(other);
+    private boolean areEqual(int index, int other) {
+        long row = rowAt.applyAsLong(index), otherRow = rowAt.applyAsLong(other);
         Storage radii = rows.radii();
         return rows.same(row, otherRow) && (radii == null || radii.areEqual(row, otherRow, 1));
     }
 
-    private long hashOf(int place) {
-        rows.copyRadii(rowAt.applyAsLong(place), 1, values, 0);
-        rows.copyRow(rowAt.applyAsLong(place), values, 1);
+    private long hashOf(int index) {
+        rows.copyRadii(rowAt.applyAsLong(index), 1, values, 0);
+        rows.copyRow(rowAt.applyAsLong(index), values, 1);
         long hash = 0;
         for (double value : values) {
             hash = (Long.rotateLeft(hash, 29) ^ Long.reverseBytes(Double.doubleToRawLongBits(value))) * MIXER;
@@ -91,66 +91,66 @@ public final class Copies {
         return hash;
     }
 
-    public int firstOf(int place) {
-        return firsts[place];
+    public int firstOf(int index) {
+        return firsts[index];
     }
 
-    /** How many rows the one at this place stands for: 0 unless it is the first of them. */
-    public int countAt(int place) {
-        return counts[place];
+    /** How many rows the one at this index stands for: 0 unless it is the first of them. */
+    public int countAt(int index) {
+        return counts[index];
     }
 
-    /** The places of the firsts, ascending. */
-    public int[] distinctPlaces() {
+    /** The indices of the firsts, ascending. */
+    public int[] distinctIndices() {
         return IntStream.range(0, counts.length)
-                .filter(place -> counts[place] > 0)
+                .filter(index -> counts[index] > 0)
                 .toArray();
     }
 
-    /** A hash table from 64 bits to a place. It is kept sparse, so that a miss is seldom mispredicted. */
-    private static final class Places {
+    /** A hash table from 64 bits to an index. It is kept sparse, so that a miss is seldom mispredicted. */
+    private static final class Indices {
         private static final int MOST_SLOTS = 1 << 30, SPARSE_SLOTS = 1 << 14;
 
         private long[] keys = new long[64];
-        private int[] placesFromOne = new int[64];
+        private int[] indicesFromOne = new int[64];
         private int size;
 
         private int slotOf(long key) {
             int mask = keys.length - 1, slot = (int) (((key ^ (key >>> 32)) * MIXER) >>> 34) & mask;
-            while (placesFromOne[slot] != 0 && keys[slot] != key) {
+            while (indicesFromOne[slot] != 0 && keys[slot] != key) {
                 slot = (slot + 1) & mask;
             }
             return slot;
         }
 
         int get(long key) {
-            return placesFromOne[slotOf(key)] - 1;
+            return indicesFromOne[slotOf(key)] - 1;
         }
 
-        /** Returns the place that the key now has. */
-        int putIfAbsent(long key, int place) {
+        /** Returns the index that the key now has. */
+        int putIfAbsent(long key, int index) {
             int slot = slotOf(key);
-            if (placesFromOne[slot] != 0 || size == MOST_SLOTS / 2) {
-                return placesFromOne[slot] == 0 ? place : placesFromOne[slot] - 1;
+            if (indicesFromOne[slot] != 0 || size == MOST_SLOTS / 2) {
+                return indicesFromOne[slot] == 0 ? index : indicesFromOne[slot] - 1;
             }
             keys[slot] = key;
-            placesFromOne[slot] = place + 1;
+            indicesFromOne[slot] = index + 1;
             if (++size > keys.length / (keys.length < SPARSE_SLOTS ? 32 : 2)) {
                 grow();
             }
-            return place;
+            return index;
         }
 
         private void grow() {
             long[] oldKeys = keys;
-            int[] oldPlaces = placesFromOne;
+            int[] oldIndices = indicesFromOne;
             keys = new long[(int) Math.min(MOST_SLOTS, 4L * oldKeys.length)];
-            placesFromOne = new int[keys.length];
+            indicesFromOne = new int[keys.length];
             for (int old = 0; old < oldKeys.length; old++) {
-                if (oldPlaces[old] != 0) {
+                if (oldIndices[old] != 0) {
                     int slot = slotOf(oldKeys[old]);
                     keys[slot] = oldKeys[old];
-                    placesFromOne[slot] = oldPlaces[old];
+                    indicesFromOne[slot] = oldIndices[old];
                 }
             }
         }

@@ -101,7 +101,7 @@ public final class Frame {
         private final boolean ofRadii;
 
         View(Storage outside, boolean ofRadii) {
-            super(Element.FLOAT64, Place.ELSEWHERE, outside.count(), outside.columns());
+            super(Element.FLOAT64, Backing.ELSEWHERE, outside.count(), outside.columns());
             this.outside = outside;
             this.ofRadii = ofRadii;
         }

@@ -8,7 +8,7 @@ public final class NestedStorage extends Storage {
     private final int origin;
 
     public NestedStorage(Element element, Object[] arrays, int origin, long count) {
-        super(element, Place.ARRAYS, count, count == 0 ? 0 : lengthOf(arrays, 0));
+        super(element, Backing.ARRAYS, count, count == 0 ? 0 : lengthOf(arrays, 0));
         this.arrays = arrays;
         this.origin = origin;
     }

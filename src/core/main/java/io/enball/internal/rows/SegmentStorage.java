@@ -18,8 +18,8 @@ public final class SegmentStorage extends StridedStorage {
         super(
                 element,
                 segment.isNative() && !segment.isMapped() && stride % element.bytes() == 0
-                        ? Place.NATIVE
-                        : Place.ELSEWHERE,
+                        ? Backing.NATIVE
+                        : Backing.ELSEWHERE,
                 count,
                 columns,
                 stride);
@@ -86,7 +86,7 @@ public final class SegmentStorage extends StridedStorage {
 
     @Override
     boolean areEqual(long first, long other, long length) {
-        if (place() != Place.NATIVE || !isPacked()) {
+        if (backing() != Backing.NATIVE || !isPacked()) {
             return super.areEqual(first, other, length);
         }
         long bytes = element().bytes(), one = first * bytes, two = other * bytes;

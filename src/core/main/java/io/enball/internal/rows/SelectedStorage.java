@@ -13,7 +13,7 @@ final class SelectedStorage extends Storage {
     private final long origin;
 
     private SelectedStorage(Storage all, MemorySegment indices, long origin, long count) {
-        super(all.element(), Place.ELSEWHERE, count, all.columns());
+        super(all.element(), Backing.ELSEWHERE, count, all.columns());
         this.all = all;
         this.indices = indices;
         this.origin = origin;
@@ -26,10 +26,10 @@ final class SelectedStorage extends Storage {
     }
 
     private long pick(long row) {
-        long place = origin + row;
-        int index = array == null ? indices.getAtIndex(JAVA_INT_UNALIGNED, place) : array[(int) place];
+        long backing = origin + row;
+        int index = array == null ? indices.getAtIndex(JAVA_INT_UNALIGNED, backing) : array[(int) backing];
         if (Integer.toUnsignedLong(index) >= all.count()) {
-            throw new BadInput(place, "the index " + index + " is not from 0 to " + (all.count() - 1));
+            throw new BadInput(backing, "the index " + index + " is not from 0 to " + (all.count() - 1));
         }
         return Integer.toUnsignedLong(index);
     }

@@ -11,7 +11,7 @@ public abstract class Storage {
     private static final int COMPARED = 64;
 
     /** Where the values lie. */
-    public enum Place {
+    public enum Backing {
         /** In one array. */
         ARRAY,
         /** In an array for each row. */
@@ -29,13 +29,13 @@ public abstract class Storage {
     public record Address(Object memory, long origin, long step) {}
 
     private final Element element;
-    private final Place place;
+    private final Backing backing;
     private final long count;
     private final int columns;
 
-    protected Storage(Element element, Place place, long count, int columns) {
+    protected Storage(Element element, Backing backing, long count, int columns) {
         this.element = element;
-        this.place = place;
+        this.backing = backing;
         this.count = count;
         this.columns = columns;
     }
@@ -44,8 +44,8 @@ public abstract class Storage {
         return element;
     }
 
-    public final Place place() {
-        return place;
+    public final Backing backing() {
+        return backing;
     }
 
     /** The number of rows. */
@@ -57,14 +57,14 @@ public abstract class Storage {
         return columns;
     }
 
-    /** For any place but {@link Place#ELSEWHERE}. */
+    /** For any backing but {@link Backing#ELSEWHERE}. */
     public Address address() {
         throw new IllegalStateException("these rows can only be copied");
     }
 
     /** Whether loops can read on from one row into the next. */
     public final boolean isContiguous() {
-        return place == Place.ARRAY || place == Place.NATIVE;
+        return backing == Backing.ARRAY || backing == Backing.NATIVE;
     }
 
     /** Copies values by their index, as doubles. The range may span rows. */

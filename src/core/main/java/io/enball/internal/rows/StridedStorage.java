@@ -5,8 +5,8 @@ abstract class StridedStorage extends Storage {
     /** The bytes from one row to the next. */
     final long stride;
 
-    StridedStorage(Element element, Place place, long count, int columns, long stride) {
-        super(element, place, count, columns);
+    StridedStorage(Element element, Backing backing, long count, int columns, long stride) {
+        super(element, backing, count, columns);
         this.stride = stride;
     }
 

@@ -21,11 +21,11 @@ public record Batch(long[] ids, Rows rows, long[] positions) {
         return ids.length;
     }
 
-    /** The rows at these places. */
-    public Batch only(int[] places) {
+    /** The rows at these indices. */
+    public Batch only(int[] indices) {
         return new Batch(
-                Arrays.stream(places).mapToLong(k -> ids[k]).toArray(),
+                Arrays.stream(indices).mapToLong(k -> ids[k]).toArray(),
                 rows,
-                Arrays.stream(places).mapToLong(k -> positions[k]).toArray());
+                Arrays.stream(indices).mapToLong(k -> positions[k]).toArray());
     }
 }

@@ -14,7 +14,7 @@ public record Bins(long tied, long low, int shift) implements Serializable {
     /** Every value that is not negative. */
     public static final Bins ALL = new Bins(-1, 0, Long.SIZE - 1 - BITS);
 
-    /** The rows from this place in the order on. */
+    /** The rows from this index in the order on. */
     public record Edge(long bits, long id) implements Serializable {
         public static final Edge FIRST = new Edge(0, 0), LAST = new Edge(Long.MAX_VALUE, Long.MAX_VALUE);
 
@@ -29,23 +29,23 @@ public record Bins(long tied, long low, int shift) implements Serializable {
     }
 
     /** 0 for a row under the bins, 1 to COUNT for one in them, and COUNT + 1 for one over. */
-    int placeOf(long bits, long id) {
+    int indexOf(long bits, long id) {
         if (tied >= 0 && bits != tied) {
             return bits < tied ? 0 : COUNT + 1;
         }
         return (int) Math.max(0, Math.min(COUNT, ((tied >= 0 ? id : bits) - low) >> shift) + 1);
     }
 
-    /** Where a place from 1 to COUNT + 1 begins. */
-    public Edge startOf(int place) {
-        long start = low + ((long) (place - 1) << shift);
+    /** Where a bin from 1 to COUNT + 1 begins. */
+    public Edge startOf(int index) {
+        long start = low + ((long) (index - 1) << shift);
         start = start < 0 ? Long.MAX_VALUE : start;
         return tied >= 0 ? new Edge(tied, start) : new Edge(start, 0);
     }
 
-    /** Finer bins over one place. */
-    public Bins within(int place) {
-        long start = low + ((long) (place - 1) << shift);
+    /** Finer bins within one bin. */
+    public Bins within(int index) {
+        long start = low + ((long) (index - 1) << shift);
         return shift > 0 ? new Bins(tied, start, Math.max(0, shift - BITS)) : new Bins(start, 0, ALL.shift);
     }
 }

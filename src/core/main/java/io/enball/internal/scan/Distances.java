@@ -118,7 +118,7 @@ public final class Distances implements RankedSource {
         }
     }
 
-    /** One row from each run of so many, at a place that falls in step with no pattern. */
+    /** One row from each run of so many, at an index that falls in step with no pattern. */
     private int[] sample(int every) {
         int[] rows = new int[count];
         Arrays.setAll(rows, s -> s * every + (int) ((((s * Fingerprints.MIXER) >>> 33) * every) >>> 31));
@@ -144,11 +144,11 @@ public final class Distances implements RankedSource {
             passes.forRanges(count, RANGE_ROWS, 4L * count, (kernel, chunk, from, to) -> {
                 int[] counts = new int[total.length];
                 for (int p = from; p < to; p++) {
-                    counts[some.placeOf(bitsOf(p), firstId + rowOf(p))]++;
+                    counts[some.indexOf(bitsOf(p), firstId + rowOf(p))]++;
                 }
                 synchronized (total) {
-                    for (int place = 0; place < counts.length; place++) {
-                        total[place] += counts[place];
+                    for (int index = 0; index < counts.length; index++) {
+                        total[index] += counts[index];
                     }
                 }
             });
@@ -181,15 +181,16 @@ public final class Distances implements RankedSource {
             beyond[chunk] = Arrays.copyOf(far, farCount);
             within[chunk] = Arrays.copyOf(some, nearCount);
         });
-        int[] places = joined(beyond), near = joined(within);
-        int outside = places.length;
-        double[] farSquared = squaredAt(places);
+        int[] indices = joined(beyond), near = joined(within);
+        int outside = indices.length;
+        double[] farSquared = squaredAt(indices);
         Sum squares = new Sum();
         for (double value : farSquared) {
             squares.add(value);
         }
-        int[] far =
-                picks == null ? places : Arrays.stream(places).map(this::rowOf).toArray();
+        int[] far = picks == null
+                ? indices
+                : Arrays.stream(indices).map(this::rowOf).toArray();
         double[] ones = new double[outside], offsets = new double[dimension()];
         Arrays.fill(ones, 1);
         if (query instanceof DistanceQuery.FromCenter) {
@@ -198,7 +199,7 @@ public final class Distances implements RankedSource {
         long[] ids = idsAt(near, firstId);
         Batch band = new Batch(ids, source.rows(), firstId == 0 ? ids : idsAt(near, 0));
         return new Split(
-                outside, squares.value(), offsets, idsAt(places, firstId), farSquared, band, squaredAt(near), count);
+                outside, squares.value(), offsets, idsAt(indices, firstId), farSquared, band, squaredAt(near), count);
     }
 
     private static int[] joined(int[][] lists) {
@@ -211,18 +212,18 @@ public final class Distances implements RankedSource {
         return all;
     }
 
-    private long[] idsAt(int[] places, long first) {
-        long[] ids = new long[places.length];
+    private long[] idsAt(int[] indices, long first) {
+        long[] ids = new long[indices.length];
         for (int k = 0; k < ids.length; k++) {
-            ids[k] = first + rowOf(places[k]);
+            ids[k] = first + rowOf(indices[k]);
         }
         return ids;
     }
 
-    private double[] squaredAt(int[] places) {
-        double[] some = new double[places.length];
+    private double[] squaredAt(int[] indices) {
+        double[] some = new double[indices.length];
         for (int k = 0; k < some.length; k++) {
-            some[k] = squared[places[k]];
+            some[k] = squared[indices[k]];
         }
         return some;
     }

@@ -5,7 +5,7 @@ import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
-/** Copies of some rows on the heap, in order of their ids. A row's place is its number among these. Immutable. */
+/** Copies of some rows on the heap, in order of their ids. A row's index is its number among these. Immutable. */
 public final class HeldRows {
 
     private final int dimension;
@@ -37,27 +37,27 @@ public final class HeldRows {
     /** These, and those of some others that are not among them. */
     public HeldRows plus(HeldRows others) {
         long[] all = LongStream.concat(
-                        Arrays.stream(ids), Arrays.stream(others.ids).filter(id -> placeOf(id) < 0))
+                        Arrays.stream(ids), Arrays.stream(others.ids).filter(id -> indexOf(id) < 0))
                 .sorted()
                 .toArray();
         double[] allValues = new double[Math.multiplyExact(all.length, dimension)], allRadii = new double[all.length];
         for (int k = 0; k < all.length; k++) {
-            HeldRows from = placeOf(all[k]) >= 0 ? this : others;
-            int place = from.placeOf(all[k]);
-            System.arraycopy(from.values, place * dimension, allValues, k * dimension, dimension);
-            allRadii[k] = from.radii[place];
+            HeldRows from = indexOf(all[k]) >= 0 ? this : others;
+            int index = from.indexOf(all[k]);
+            System.arraycopy(from.values, index * dimension, allValues, k * dimension, dimension);
+            allRadii[k] = from.radii[index];
         }
         return new HeldRows(all, allValues, allRadii, dimension);
     }
 
-    /** The places ascend. */
-    public HeldRows only(int[] places) {
-        long[] someIds = new long[places.length];
-        double[] some = new double[places.length * dimension], someRadii = new double[places.length];
-        for (int k = 0; k < places.length; k++) {
-            someIds[k] = ids[places[k]];
-            someRadii[k] = radii[places[k]];
-            System.arraycopy(values, places[k] * dimension, some, k * dimension, dimension);
+    /** The indices ascend. */
+    public HeldRows only(int[] indices) {
+        long[] someIds = new long[indices.length];
+        double[] some = new double[indices.length * dimension], someRadii = new double[indices.length];
+        for (int k = 0; k < indices.length; k++) {
+            someIds[k] = ids[indices[k]];
+            someRadii[k] = radii[indices[k]];
+            System.arraycopy(values, indices[k] * dimension, some, k * dimension, dimension);
         }
         return new HeldRows(someIds, some, someRadii, dimension);
     }
@@ -74,12 +74,12 @@ public final class HeldRows {
         return dimension;
     }
 
-    public long id(int place) {
-        return ids[place];
+    public long id(int index) {
+        return ids[index];
     }
 
     /** Negative if it is not here. */
-    public int placeOf(long id) {
+    public int indexOf(long id) {
         return Arrays.binarySearch(ids, id);
     }
 
@@ -88,22 +88,22 @@ public final class HeldRows {
         return values;
     }
 
-    public double[] center(int place) {
-        return Arrays.copyOfRange(values, place * dimension, (place + 1) * dimension);
+    public double[] center(int index) {
+        return Arrays.copyOfRange(values, index * dimension, (index + 1) * dimension);
     }
 
-    public double radius(int place) {
-        return radii[place];
+    public double radius(int index) {
+        return radii[index];
     }
 
     /** |x - c| + r, at any scale. */
-    public double reach(int place, double[] x) {
-        return Lengths.distance(values, place * dimension, x, 0, dimension) + radii[place];
+    public double reach(int index, double[] x) {
+        return Lengths.distance(values, index * dimension, x, 0, dimension) + radii[index];
     }
 
     public double[] reaches(double[] x) {
         double[] reaches = new double[size()];
-        Arrays.setAll(reaches, place -> reach(place, x));
+        Arrays.setAll(reaches, index -> reach(index, x));
         return reaches;
     }
 }

@@ -23,18 +23,18 @@ public final class Ranking {
         /** An inner edge errs toward more rows beyond it, and an outer one toward fewer. */
         void narrow(long[] counts, long rank, long slack, boolean inner) {
             long beyond = 0;
-            int place = counts.length - 1;
-            while (place > 0 && beyond + counts[place] < rank) {
-                beyond += counts[place--];
+            int index = counts.length - 1;
+            while (index > 0 && beyond + counts[index] < rank) {
+                beyond += counts[index--];
             }
-            if (rank <= 0 || beyond + counts[place] < rank) {
+            if (rank <= 0 || beyond + counts[index] < rank) {
                 edge = inner ? Bins.Edge.FIRST : Bins.Edge.LAST;
-            } else if (place == 0 || place > Bins.COUNT) {
+            } else if (index == 0 || index > Bins.COUNT) {
                 bins = Bins.ALL;
-            } else if (counts[place] > slack) {
-                bins = bins.within(place);
+            } else if (counts[index] > slack) {
+                bins = bins.within(index);
             } else {
-                edge = bins.startOf(inner ? place : place + 1);
+                edge = bins.startOf(inner ? index : index + 1);
             }
         }
     }

@@ -90,12 +90,12 @@ final class ReachBounds {
         int every = Math.clamp(rank / SAMPLED_RANK, 1, strips);
         int[] highest = new int[(int) Math.min(2 * SAMPLED_RANK, Math.ceilDiv(rank, every))];
         for (long strip = 0; strip < strips; strip += every) {
-            int bits = leadingBits[(int) strip], place = 0;
+            int bits = leadingBits[(int) strip], index = 0;
             if (bits > highest[0] && readFrom[(int) strip] == current) {
-                for (; place + 1 < highest.length && highest[place + 1] < bits; place++) {
-                    highest[place] = highest[place + 1];
+                for (; index + 1 < highest.length && highest[index + 1] < bits; index++) {
+                    highest[index] = highest[index + 1];
                 }
-                highest[place] = bits;
+                highest[index] = bits;
             }
         }
         return Double.longBitsToDouble((long) highest[0] << 32);

@@ -107,18 +107,18 @@ final class Band {
     CappedWeights load(Context context) {
         double unit = query.unit() == 1 ? Frame.unitFor(reach()) : query.unit();
         long[] positions = rows().positions();
-        Copies found = Copies.find(rows().rows(), place -> positions[place], squared, squared.length);
+        Copies found = Copies.find(rows().rows(), index -> positions[index], squared, squared.length);
         copies = found;
-        int[] places = found == null ? new int[squared.length] : found.distinctPlaces();
-        int[] counts = Arrays.stream(places)
-                .map(place -> found == null ? 1 : found.countAt(place))
+        int[] indices = found == null ? new int[squared.length] : found.distinctIndices();
+        int[] counts = Arrays.stream(indices)
+                .map(index -> found == null ? 1 : found.countAt(index))
                 .toArray();
         WorkingSet set = new WorkingSet(
-                found == null ? rows() : rows().only(places),
+                found == null ? rows() : rows().only(indices),
                 found == null
                         ? squared
-                        : Arrays.stream(places)
-                                .mapToDouble(place -> squared[place])
+                        : Arrays.stream(indices)
+                                .mapToDouble(index -> squared[index])
                                 .toArray(),
                 unit,
                 context.kernels(),
@@ -137,10 +137,10 @@ final class Band {
         }
         double[] weights = new double[squared.length];
         int[] slotAt = new int[weights.length], filled = new int[all.weights().length];
-        for (int place = 0, slots = 0; place < weights.length; place++) {
-            int first = copies.firstOf(place), slot = first == place ? slots++ : slotAt[first];
-            slotAt[place] = slot;
-            weights[place] = Math.max(0, Math.min(all.cap(), all.weights()[slot] - filled[slot]++ * all.cap()));
+        for (int index = 0, slots = 0; index < weights.length; index++) {
+            int first = copies.firstOf(index), slot = first == index ? slots++ : slotAt[first];
+            slotAt[index] = slot;
+            weights[index] = Math.max(0, Math.min(all.cap(), all.weights()[slot] - filled[slot]++ * all.cap()));
         }
         return weights;
     }

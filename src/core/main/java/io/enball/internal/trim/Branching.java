@@ -25,7 +25,7 @@ public final class Branching {
     private final Monitor monitor;
     private final Function<int[], Witnesses.One> solver;
     private final List<Witnesses.One> found = new ArrayList<>();
-    private final List<int[]> places = new ArrayList<>();
+    private final List<int[]> indices = new ArrayList<>();
     private final BitSet leftOut = new BitSet(), kept = new BitSet();
     private long values, looks;
 
@@ -55,37 +55,37 @@ public final class Branching {
     /** The supports before {@code from} are met. Returns false to give up. */
     private boolean branch(int mayGo, int from) {
         int unmet = from;
-        while (unmet < places.size() && isMet(places.get(unmet))) {
+        while (unmet < indices.size() && isMet(indices.get(unmet))) {
             unmet++;
         }
         looks += unmet - from + 1;
         if (values > MOST_VALUES || looks > MOST_LOOKS || monitor.isStopped()) {
             return false;
         }
-        if (unmet == places.size()) {
+        if (unmet == indices.size()) {
             solveTheRest();
         }
         // Once a row has been tried, the later branches keep it.
         int[] tried = mayGo == 0
                 ? new int[0]
-                : Arrays.stream(places.get(unmet))
-                        .filter(place -> !kept.get(place))
+                : Arrays.stream(indices.get(unmet))
+                        .filter(index -> !kept.get(index))
                         .toArray();
-        for (int place : tried) {
-            leftOut.set(place);
+        for (int index : tried) {
+            leftOut.set(index);
             if (!branch(mayGo - 1, unmet + 1)) {
                 return false;
             }
-            leftOut.clear(place);
-            kept.set(place);
+            leftOut.clear(index);
+            kept.set(index);
         }
         Arrays.stream(tried).forEach(kept::clear);
         return true;
     }
 
     private boolean isMet(int[] support) {
-        for (int place : support) {
-            if (leftOut.get(place)) {
+        for (int index : support) {
+            if (leftOut.get(index)) {
                 return true;
             }
         }
@@ -94,11 +94,11 @@ public final class Branching {
 
     private void solveTheRest() {
         int[] rest = IntStream.range(0, ids.length)
-                .filter(place -> !leftOut.get(place))
+                .filter(index -> !leftOut.get(index))
                 .toArray();
         values += (long) rest.length * dimension;
         found.add(solver.apply(rest));
-        places.add(Arrays.stream(found.getLast().rows())
+        indices.add(Arrays.stream(found.getLast().rows())
                 .mapToInt(id -> Arrays.binarySearch(ids, id))
                 .toArray());
     }

@@ -162,8 +162,8 @@ public final class TrimMethod {
         double inside = Margins.reachBelow(cut.length(), 2 * n + 16);
         return HeldRows.of(cut.band())
                 .plus(before.only(IntStream.range(0, before.size())
-                        .filter(place -> place % step == 0
-                                && (cut.holdsAllBeyond() || before.reach(place, cut.center()) < inside))
+                        .filter(index -> index % step == 0
+                                && (cut.holdsAllBeyond() || before.reach(index, cut.center()) < inside))
                         .toArray()));
     }
 

@@ -67,24 +67,24 @@ final class TrimSearch {
         best = fit.radius() < best.radius() ? fit : best;
     }
 
-    /** The places of all but so many farthest rows, ascending. */
+    /** The indices of all but so many farthest rows, ascending. */
     int[] nearest(double[] center, int leftOut) {
         double[] reaches = rows.reaches(center);
-        int[] places = new int[reaches.length - leftOut];
-        double cut = Order.select(reaches.clone(), reaches.length, places.length - 1);
-        long ties = places.length
+        int[] indices = new int[reaches.length - leftOut];
+        double cut = Order.select(reaches.clone(), reaches.length, indices.length - 1);
+        long ties = indices.length
                 - Arrays.stream(reaches).filter(reach -> reach < cut).count();
-        for (int place = 0, count = 0; count < places.length; place++) {
-            if (reaches[place] < cut || (reaches[place] == cut && ties-- > 0)) {
-                places[count++] = place;
+        for (int index = 0, count = 0; count < indices.length; index++) {
+            if (reaches[index] < cut || (reaches[index] == cut && ties-- > 0)) {
+                indices[count++] = index;
             }
         }
-        return places;
+        return indices;
     }
 
-    private Incumbent ballAround(int[] places) {
-        valuesSolved += (long) places.length * rows.dimension();
-        return parts.ball(rows.only(places).rows(), context.tolerance() / 2);
+    private Incumbent ballAround(int[] indices) {
+        valuesSolved += (long) indices.length * rows.dimension();
+        return parts.ball(rows.only(indices).rows(), context.tolerance() / 2);
     }
 
     /** Takes the ball of the rows kept, and chooses them afresh from its centre, while that helps. */
@@ -132,17 +132,17 @@ final class TrimSearch {
     }
 
     /** Each row's point that is farthest from the centre, relative to that and in radii. */
-    private Rows farthestPoints(int[] places, Fit fit) {
+    private Rows farthestPoints(int[] indices, Fit fit) {
         int n = rows.dimension();
-        double[] points = new double[places.length * n];
-        for (int p = 0; p < places.length; p++) {
-            double distance = Lengths.distance(rows.values(), places[p] * n, fit.center(), 0, n),
-                    reach = Math.min(FARTHEST_PULL, (distance + rows.radius(places[p])) / fit.radius());
+        double[] points = new double[indices.length * n];
+        for (int p = 0; p < indices.length; p++) {
+            double distance = Lengths.distance(rows.values(), indices[p] * n, fit.center(), 0, n),
+                    reach = Math.min(FARTHEST_PULL, (distance + rows.radius(indices[p])) / fit.radius());
             for (int j = 0; j < n && distance > 0 && distance < Double.POSITIVE_INFINITY; j++) {
-                points[p * n + j] = (rows.values()[places[p] * n + j] - fit.center()[j]) / distance * reach;
+                points[p * n + j] = (rows.values()[indices[p] * n + j] - fit.center()[j]) / distance * reach;
             }
         }
-        return Rows.of(points, null, places.length, n);
+        return Rows.of(points, null, indices.length, n);
     }
 
     /** Tries to do without each row of the support, while that shrinks the ball. */
@@ -207,17 +207,17 @@ final class TrimSearch {
         Arrays.stream(kept).forEach(free::set);
         double[] reaches = rows.reaches(best.center());
         int[] outside = IntStream.range(0, rows.size())
-                .filter(place -> !free.get(place))
+                .filter(index -> !free.get(index))
                 .boxed()
-                .sorted(Comparator.comparingDouble(place -> reaches[place]))
-                .mapToInt(place -> place)
+                .sorted(Comparator.comparingDouble(index -> reaches[index]))
+                .mapToInt(index -> index)
                 .toArray();
-        Arrays.stream(all.getFirst().rows()).forEach(id -> free.clear(rows.placeOf(id)));
-        for (int place : outside) {
+        Arrays.stream(all.getFirst().rows()).forEach(id -> free.clear(rows.indexOf(id)));
+        for (int index : outside) {
             if (free.isEmpty() || context.monitor().isStopped()) {
                 return Witnesses.NONE;
             }
-            double[] from = rows.center(place);
+            double[] from = rows.center(index);
             double farthest = -1;
             int partner = -1;
             long tries = Math.max(LEAST_PARTNERS, PARTNER_VALUES / ((long) k * rows.dimension()));
@@ -229,7 +229,7 @@ final class TrimSearch {
                 }
             }
             free.clear(partner);
-            HeldRows pair = rows.only(new int[] {Math.min(place, partner), Math.max(place, partner)});
+            HeldRows pair = rows.only(new int[] {Math.min(index, partner), Math.max(index, partner)});
             all.add(witnessOf(parts.ball(pair.rows(), context.tolerance() / 2), pair));
         }
         return Witnesses.of(all);
@@ -238,7 +238,7 @@ final class TrimSearch {
     private static Witnesses.One witnessOf(Incumbent ball, HeldRows rows) {
         return new Witnesses.One(
                 ball.lowerBound(),
-                Arrays.stream(ball.support()).map(place -> rows.id((int) place)).toArray(),
+                Arrays.stream(ball.support()).map(index -> rows.id((int) index)).toArray(),
                 ball.weights());
     }
 }

@@ -62,10 +62,10 @@ public final class ArrayTables {
         return new Table(centers, stored, radii, selection, labels, groups, null, new ArrayList<>(roles.notes()));
     }
 
-    /** Each row goes to its place among all rows. */
-    private static Matrix copy(Matrix array, RowNumbers places, List<Integer> chosen, Source source) {
+    /** Each row goes to its index among all rows. */
+    private static Matrix copy(Matrix array, RowNumbers indices, List<Integer> chosen, Source source) {
         Matrix copy =
-                Matrix.allocate(array.element(), array.rows() + places.skippedCount(), chosen.size(), source.arena());
+                Matrix.allocate(array.element(), array.rows() + indices.skippedCount(), chosen.size(), source.arena());
         for (long row = 0; row < array.rows(); row++) {
             for (int at = 0; at < chosen.size(); at++) {
                 double value = array.get(row, chosen.get(at));
@@ -74,7 +74,7 @@ public final class ArrayTables {
                     throw new IllegalArgumentException(
                             "the value at [" + row + ", " + chosen.get(at) + "] is " + value);
                 }
-                copy.set(places.inFile(row), at, value);
+                copy.set(indices.inFile(row), at, value);
             }
         }
         return copy;

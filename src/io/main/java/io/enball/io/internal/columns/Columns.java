@@ -37,7 +37,7 @@ public record Columns(int count, List<String> names, List<String> leaves) {
     }
 
     /** Its number, and its name if it has one. */
-    public String place(int column) {
+    public String location(int column) {
         return "column " + (column + 1) + (name(column).isEmpty() ? "" : " (" + Quoting.brief(name(column)) + ")");
     }
 
@@ -75,7 +75,7 @@ public record Columns(int count, List<String> names, List<String> leaves) {
             }
             for (int column = first; column <= last; column++) {
                 if (seen.get(column)) {
-                    throw new IllegalArgumentException(place(column) + " is listed twice");
+                    throw new IllegalArgumentException(location(column) + " is listed twice");
                 }
                 seen.set(column);
                 chosen.add(column);

@@ -22,7 +22,7 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
         if (!both.isEmpty()) {
             int column = single(both, "places");
             if (!Names.mentionsBoth(columns.name(column))) {
-                notes.add(columns.place(column) + " is taken as the latitude, then the longitude");
+                notes.add(columns.location(column) + " is taken as the latitude, then the longitude");
             }
             return both;
         }
@@ -47,8 +47,8 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
 
     private int single(List<Integer> candidates, String role) {
         if (candidates.size() > 1) {
-            throw new IllegalArgumentException("both " + columns.place(candidates.get(0)) + " and "
-                    + columns.place(candidates.get(1)) + " may hold " + role + "; choose with --columns LAT,LON");
+            throw new IllegalArgumentException("both " + columns.location(candidates.get(0)) + " and "
+                    + columns.location(candidates.get(1)) + " may hold " + role + "; choose with --columns LAT,LON");
         }
         return candidates.getFirst();
     }

@@ -93,8 +93,8 @@ public final class Roles {
     private int namedRadius(Layout layout) {
         List<Integer> named = numeric.stream().filter(this::isRadius).toList();
         if (named.size() > 1 && options.columns() == null) {
-            throw new IllegalArgumentException("both " + columns.place(named.get(0)) + " and "
-                    + columns.place(named.get(1)) + " may be the radius; choose with --radius-column and --columns");
+            throw new IllegalArgumentException("both " + columns.location(named.get(0)) + " and "
+                    + columns.location(named.get(1)) + " may be the radius; choose with --radius-column and --columns");
         }
         if (named.isEmpty() && layout == Layout.CLOUD_WITH_RADII) {
             if (numeric.size() < 4 && options.columns() == null) {
@@ -117,7 +117,7 @@ public final class Roles {
         centers.removeAll(groups);
         guessedFromContent.clear();
         if (namedRadius != NONE && !centers.contains(namedRadius)) {
-            notes.add(columns.place(namedRadius) + " is not used; give --radius-column to take it as the radius");
+            notes.add(columns.location(namedRadius) + " is not used; give --radius-column to take it as the radius");
         }
         if (!options.geo()) {
             noteDegrees(centers);
@@ -198,7 +198,7 @@ public final class Roles {
         for (int column : labels) {
             if (contents.get(column) == Content.SPARSE && !hasDegrees(numeric)) {
                 throw new IllegalArgumentException(
-                        columns.place(column) + " " + SPARSE + ", or choose other columns with --columns");
+                        columns.location(column) + " " + SPARSE + ", or choose other columns with --columns");
             }
         }
     }
@@ -226,7 +226,7 @@ public final class Roles {
     }
 
     private String places(List<Integer> some) {
-        return some.size() == 1 ? columns.place(some.getFirst()) : "columns " + columns.describe(some);
+        return some.size() == 1 ? columns.location(some.getFirst()) : "columns " + columns.describe(some);
     }
 
     private int labelColumn(List<Integer> centers) {

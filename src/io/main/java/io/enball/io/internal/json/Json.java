@@ -88,7 +88,7 @@ public final class Json {
         return members;
     }
 
-    /** The value at the parser's place. */
+    /** The value at the parser's location. */
     public static @Nullable Object tree(JsonParser json) {
         if (json.currentToken() == JsonToken.START_OBJECT) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
@@ -128,13 +128,13 @@ public final class Json {
         return value instanceof List<?> list ? list : List.of();
     }
 
-    /** The parser's complaint, with its place. */
+    /** The parser's complaint, with its location. */
     public static IllegalArgumentException explain(JacksonException fault, JsonParser json) {
-        TokenStreamLocation place = fault.getLocation() == null ? json.currentLocation() : fault.getLocation();
+        TokenStreamLocation location = fault.getLocation() == null ? json.currentLocation() : fault.getLocation();
         String cause = Quoting.printable(fault.getOriginalMessage()
                 .replaceAll(", from `[^`]*`|\\s*\\((start marker|for \\w+ starting) at (?s:.*)", ""));
         return new IllegalArgumentException(
-                "line " + place.getLineNr() + ", column " + place.getColumnNr()
+                "line " + location.getLineNr() + ", column " + location.getColumnNr()
                         + (fault instanceof StreamConstraintsException
                                 ? ": this JSON is past a limit of the parser: "
                                 : ": this is not valid JSON: ")

@@ -40,9 +40,9 @@ public final class Grouping {
         }
         starts = firsts.add(order.length).build().toArray();
         for (int row = 0; row < order.length; row++) {
-            int place = next[groups.of(data.rows().inFile(row))]++;
-            order[place] = row;
-            inOrder &= place == row;
+            int index = next[groups.of(data.rows().inFile(row))]++;
+            order[index] = row;
+            inOrder &= index == row;
         }
     }
 
@@ -70,13 +70,13 @@ public final class Grouping {
                 .asSlice(Integer.BYTES * starts[group], (long) Integer.BYTES * size(group)));
     }
 
-    /** The data set's row at a place in {@link #sorted}. */
-    public long rowAt(long place) {
-        return order[(int) place];
+    /** The data set's row at an index in {@link #sorted}. */
+    public long rowAt(long index) {
+        return order[(int) index];
     }
 
     /** Where a row of the data set is in its group, or -1 if it is not in this one. */
-    public long placeIn(int group, long row) {
+    public long indexIn(int group, long row) {
         int found = row != (int) row
                 ? -1
                 : Arrays.binarySearch(order, (int) starts[group], (int) starts[group + 1], (int) row);
@@ -87,6 +87,6 @@ public final class Grouping {
     public IllegalArgumentException explain(BadInput bad, RowNumbers rows) {
         long row = bad.row() == BadInput.NONE ? BadInput.NONE : rows.inFile(rowAt(bad.row()));
         return new IllegalArgumentException(
-                BadInput.placeOf(Quoting.quote(names.get(bad.group())), row, bad.column()) + ": " + bad.problem(), bad);
+                BadInput.locationOf(Quoting.quote(names.get(bad.group())), row, bad.column()) + ": " + bad.problem(), bad);
     }
 }

@@ -59,7 +59,7 @@ public final class Loader {
         if (radiiInput != null) {
             if (table.selection().radius() != Selection.NONE) {
                 throw new IllegalArgumentException(input.name() + ": "
-                        + table.selection().columns().place(table.selection().radius()) + " is a radius, and so is "
+                        + table.selection().columns().location(table.selection().radius()) + " is a radius, and so is "
                         + radiiInput.name() + "; name the centres with --columns");
             }
             radii = readRadii(radiiInput, options, table.rows());
@@ -93,16 +93,16 @@ public final class Loader {
     private Matrix inMetres(Matrix radii, Table table, Input input) {
         Columns columns = table.selection().columns();
         String unit = Units.in(columns.name(table.selection().radius())),
-                place = columns.place(table.selection().radius());
+                location = columns.location(table.selection().radius());
         double metres = Units.metresIn(unit);
         if (Double.isNaN(metres)) {
             throw new IllegalArgumentException(
-                    input.name() + ": " + place + " is in a unit that is not known; use m, km, mi, nmi, ft or yd");
+                    input.name() + ": " + location + " is in a unit that is not known; use m, km, mi, nmi, ft or yd");
         }
         if (metres == 1) {
             return radii;
         }
-        table.notes().add(place + " is converted to metres");
+        table.notes().add(location + " is converted to metres");
         Matrix converted = Matrix.allocate(Element.FLOAT64, radii.rows(), 1, arena);
         for (long row = 0; row < radii.rows(); row++) {
             converted.set(row, 0, metres * radii.get(row, 0));

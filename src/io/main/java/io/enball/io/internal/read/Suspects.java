@@ -71,7 +71,7 @@ final class Suspects {
     private String note(int coordinate, String symptom) {
         List<Integer> others = new ArrayList<>(selection.centers());
         int column = others.remove(/* index */ coordinate);
-        return selection.columns().place(column) + " " + symptom + ", but is used; give --columns "
+        return selection.columns().location(column) + " " + symptom + ", but is used; give --columns "
                 + selection.columns().option(others) + " to leave it out";
     }
 

@@ -208,18 +208,18 @@ final class GltfFile {
         double[] values = accessor.has("bufferView") ? read(accessor, type, count, width) : new double[count * width];
         if (accessor.has("sparse")) {
             double[]
-                    places =
+                    indices =
                             read(
                                     sparse.child("indices"),
                                     sparse.child("indices").index("componentType"),
                                     sparse.index("count"),
                                     1),
-                    changed = read(sparse.child("values"), type, places.length, width);
-            for (int p = 0; p < places.length; p++) {
-                if (!(places[p] >= 0 && places[p] < count)) {
+                    changed = read(sparse.child("values"), type, indices.length, width);
+            for (int p = 0; p < indices.length; p++) {
+                if (!(indices[p] >= 0 && indices[p] < count)) {
                     throw sparse.invalid("indices");
                 }
-                System.arraycopy(changed, p * width, values, ((int) places[p]) * width, width);
+                System.arraycopy(changed, p * width, values, ((int) indices[p]) * width, width);
             }
         }
         double largest = type == BYTE ? 127 : type == UNSIGNED_BYTE ? 255 : type == SHORT ? 32767 : 65535;

@@ -19,7 +19,7 @@ record Hemispheres(int ofLatitude, int ofLongitude) {
                 choose(east, selection.centers().getLast(), !north.isEmpty(), selection));
         for (int column : new int[] {found.ofLatitude, found.ofLongitude}) {
             if (column != Selection.NONE) {
-                notes.add(selection.columns().place(column) + " gives the sign of the "
+                notes.add(selection.columns().location(column) + " gives the sign of the "
                         + (column == found.ofLatitude ? "latitude" : "longitude"));
             }
         }
@@ -45,7 +45,7 @@ record Hemispheres(int ofLatitude, int ofLongitude) {
                 likely = beside.isEmpty() && otherHasOne ? candidates : beside;
         if (likely.size() > 1) {
             throw new IllegalArgumentException("columns " + selection.columns().describe(likely)
-                    + " may each hold N/S or E/W for " + selection.columns().place(angle) + "; delete all but one");
+                    + " may each hold N/S or E/W for " + selection.columns().location(angle) + "; delete all but one");
         }
         return likely.isEmpty() ? Selection.NONE : likely.getFirst();
     }

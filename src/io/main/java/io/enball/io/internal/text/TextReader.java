@@ -323,6 +323,6 @@ final class TextReader {
     }
 
     private IllegalArgumentException at(int column, String problem) {
-        return new IllegalArgumentException("line " + cursor.line() + ", " + columns.place(column) + ": " + problem);
+        return new IllegalArgumentException("line " + cursor.line() + ", " + columns.location(column) + ": " + problem);
     }
 }

@@ -42,8 +42,8 @@ final class Histograms extends Tally<Histograms> {
 
     private void addCounts(long[][] more) {
         for (int b = 0; b < counts.length; b++) {
-            for (int place = 0; place < counts[b].length; place++) {
-                counts[b][place] += more[b][place];
+            for (int index = 0; index < counts[b].length; index++) {
+                counts[b][index] += more[b][index];
             }
         }
     }
