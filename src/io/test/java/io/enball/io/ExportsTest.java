@@ -42,6 +42,7 @@ class ExportsTest {
             a.csv ! n;lat;lon~a;1.5;2.5~b;3.5;4.5 ! geo ! [[1.5,2.5],[3.5,4.5]]
             a.csv ! X,Y~1,2~3,4 ! geo columns=X,Y ! [[2,1],[4,3]]
             a.csv ! lat,ns,lon,ew~1,S,2,E~3,N,4,W ! geo ! [[-1,2],[3,-4]]
+            a.json ! [{"lat":1,"ns":"S","lon":2,"ew":"E"},{"lat":3,"ns":"N","lon":4,"ew":"W"}] ! geo ! [[-1,2],[3,-4]]
             a.csv ! lat,ns,lon,ew~-1,N,2,E~3,N,4,W ! geo ! its N/S is
             a.csv ! lat,lon,Radius (km)~1,2,3~4,5,6 ! geo ! [[1,2,3000],[4,5,6000]]
             a.csv ! lat,lon,Radius (furlongs)~1,2,3~4,5,6 ! geo ! a unit that is not known

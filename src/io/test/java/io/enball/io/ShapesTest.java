@@ -70,6 +70,13 @@ class ShapesTest {
                 .withMessageContaining("projected");
     }
 
+    @Test
+    void parquetMayHoldTheHemispheresInColumnsOfTheirOwn() throws IOException {
+        assertThat(Reading.rows(Reading.load("a", resource("hemispheres"), Reading.options("geo"))
+                        .balls()))
+                .isDeepEqualTo(new double[][] {{-1, 2}, {3, -4}});
+    }
+
     private static byte[] resource(String name) throws IOException {
         try (InputStream in = ShapesTest.class.getResourceAsStream("/" + name + ".parquet")) {
             return in.readAllBytes();

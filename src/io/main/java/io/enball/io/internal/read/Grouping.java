@@ -87,6 +87,7 @@ public final class Grouping {
     public IllegalArgumentException explain(BadInput bad, RowNumbers rows) {
         long row = bad.row() == BadInput.NONE ? BadInput.NONE : rows.inFile(rowAt(bad.row()));
         return new IllegalArgumentException(
-                BadInput.locationOf(Quoting.quote(names.get(bad.group())), row, bad.column()) + ": " + bad.problem(), bad);
+                BadInput.locationOf(Quoting.quote(names.get(bad.group())), row, bad.column()) + ": " + bad.problem(),
+                bad);
     }
 }

@@ -4,6 +4,7 @@ import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
+import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
@@ -50,6 +51,7 @@ final class JsonRecords {
     private final Set<String> watched = new HashSet<>(), known = new HashSet<>();
 
     private @Nullable String lateKey;
+    private Hemispheres hemispheres = Hemispheres.ABSENT;
 
     private record Row(long line, Map<String, JsonValue> fields) {}
 
@@ -136,6 +138,15 @@ final class JsonRecords {
                     .sum();
         }
         Roles roles = rolesOf(sample);
+        Columns columns = roles.selection().columns();
+        hemispheres = options.geo()
+                ? Hemispheres.find(
+                        column -> sample.stream()
+                                .map(first -> text(first.fields(), columns, column))
+                                .toList(),
+                        roles.selection(),
+                        roles.notes())
+                : Hemispheres.ABSENT;
         try (ShapeCells shapes =
                 roles.selection().form() == Selection.Form.SHAPES ? new ShapeCells(source, roles) : null) {
             while ((row = sample.isEmpty() ? next() : sample.remove()) != null) {
@@ -146,11 +157,7 @@ final class JsonRecords {
                         watch(fields);
                         add(fields, roles.selection());
                     } else {
-                        shapes.add(
-                                column -> fields.getOrDefault(
-                                                roles.selection().columns().name(column), JsonValue.NULL)
-                                        .text(),
-                                String::isEmpty);
+                        shapes.add(column -> text(fields, columns, column), String::isEmpty);
                     }
                 } catch (IllegalArgumentException bad) {
                     throw new IllegalArgumentException("line " + row.line() + ": " + bad.getMessage(), bad);
@@ -250,6 +257,8 @@ final class JsonRecords {
                 center.clear();
                 break;
             }
+            values[0] =
+                    hemispheres.signed(values[0], center.isEmpty(), other -> text(fields, selection.columns(), other));
             center.add(values);
         }
         for (double[] values : center) {
@@ -262,8 +271,7 @@ final class JsonRecords {
             rows.radius(radius.length == 0 ? Double.NaN : radius[0]);
         }
         if (selection.label() != Selection.NONE) {
-            rows.label(fields.getOrDefault(selection.columns().name(selection.label()), JsonValue.NULL)
-                    .text());
+            rows.label(text(fields, selection.columns(), selection.label()));
         }
         if (!selection.groups().isEmpty()) {
             rows.group(selection.groupOf(column -> {
@@ -276,6 +284,10 @@ final class JsonRecords {
             }));
         }
         rows.endRow();
+    }
+
+    private static String text(Map<String, JsonValue> fields, Columns columns, int column) {
+        return fields.getOrDefault(columns.name(column), JsonValue.NULL).text();
     }
 
     /** None for a value that is missing, if that is allowed. */

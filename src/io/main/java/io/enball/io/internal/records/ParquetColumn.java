@@ -14,6 +14,7 @@ import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.columns.Content;
+import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.feature.WellKnown;
 import io.enball.io.internal.json.Json;
@@ -29,6 +30,7 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** A cursor over one column of a Parquet file. */
@@ -188,6 +190,14 @@ final class ParquetColumn {
             throw bad("this is a list, not a number");
         }
         return number(at);
+    }
+
+    double signed(Hemispheres hemispheres, boolean isLatitude, IntFunction<String> row) {
+        try {
+            return hemispheres.signed(number(), isLatitude, row);
+        } catch (IllegalArgumentException clash) {
+            throw (BadValue) bad(String.valueOf(clash.getMessage())).initCause(clash);
+        }
     }
 
     private double number(int index) {

@@ -6,6 +6,8 @@ import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Spool;
+import io.enball.io.internal.columns.Content;
+import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
@@ -19,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +32,8 @@ import java.util.stream.Stream;
 
 /** Streams the chosen columns of a Parquet file, through Hardwood. */
 final class ParquetReader {
+    private static final int SAMPLE_ROWS = 200;
+
     private ParquetReader() {}
 
     static Table read(Source source) throws IOException {
@@ -98,13 +103,29 @@ final class ParquetReader {
             return ParquetShapes.read(parquet, schema, roles, source);
         }
         roles.notes().addAll(schema.notesOn(selection));
+        Hemispheres hemispheres = source.options().geo()
+                ? ParquetColumn.asBadValue(() -> Hemispheres.find(
+                        column ->
+                                schema.contents().get(column) == Content.TEXT ? firstCells(parquet, column) : List.of(),
+                        selection,
+                        roles.notes()))
+                : Hemispheres.ABSENT;
+        boolean lettered = !hemispheres.equals(Hemispheres.ABSENT);
         int first = selection.centers().getFirst();
         List<Integer> mlParts = schema.isMlVector(first) ? List.of(first - 3, first - 2, first - 1) : List.of();
         Map<Integer, ParquetColumn> open = new HashMap<>();
         boolean allFloat32 = selection.centers().stream()
                 .allMatch(column -> schemas.get(column).type() == PhysicalType.FLOAT);
         try (TableBuilder rows = new TableBuilder(allFloat32 ? Element.FLOAT32 : Element.FLOAT64, source.ledger())) {
-            Stream.of(selection.centers(), mlParts, selection.groups(), List.of(selection.radius(), selection.label()))
+            Stream.of(
+                            selection.centers(),
+                            mlParts,
+                            selection.groups(),
+                            List.of(
+                                    selection.radius(),
+                                    selection.label(),
+                                    hemispheres.ofLatitude(),
+                                    hemispheres.ofLongitude()))
                     .flatMap(List::stream)
                     .filter(column -> column != Selection.NONE)
                     .distinct()
@@ -122,7 +143,13 @@ final class ParquetReader {
             for (long count = parquet.getFileMetaData().numRows(); rows.rows() < count; ) {
                 open.values().forEach(ParquetColumn::advance);
                 for (ParquetColumn center : centers) {
-                    if (parts.isEmpty()) {
+                    if (lettered) {
+                        rows.coordinate(center.signed(
+                                hemispheres,
+                                center.equals(centers.getFirst()),
+                                column ->
+                                        Objects.requireNonNull(open.get(column)).text()));
+                    } else if (parts.isEmpty()) {
                         center.addTo(rows);
                     } else {
                         center.addMlVector(rows, parts.get(0), parts.get(1), parts.get(2));
@@ -150,6 +177,21 @@ final class ParquetReader {
             return rows.build(selection, roles.notes(), source.arena());
         } finally {
             open.values().forEach(ParquetColumn::close);
+        }
+    }
+
+    private static List<String> firstCells(ParquetFileReader parquet, int column) {
+        ParquetColumn cursor = new ParquetColumn(parquet, column, Integer.MAX_VALUE, true);
+        try {
+            List<String> cells = new ArrayList<>();
+            while (cells.size()
+                    < Math.min(SAMPLE_ROWS, parquet.getFileMetaData().numRows())) {
+                cursor.advance();
+                cells.add(cursor.text());
+            }
+            return cells;
+        } finally {
+            cursor.close();
         }
     }
 

@@ -3,6 +3,7 @@ package io.enball.io.internal.text;
 import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
@@ -84,8 +85,13 @@ final class TextReader {
         notes.addAll(roles.notes());
         selection = roles.selection();
         centerColumns = selection.centers().stream().mapToInt(column -> column).toArray();
-        hemispheres = options.geo() && centerColumns.length == 2
-                ? Hemispheres.find(header.data(), selection, notes)
+        hemispheres = options.geo()
+                ? Hemispheres.find(
+                        column -> header.data().stream()
+                                .map(row -> row.cell(column))
+                                .toList(),
+                        selection,
+                        notes)
                 : Hemispheres.ABSENT;
         if (options.geo()
                 && selection.radius() != Selection.NONE
@@ -240,7 +246,9 @@ final class TextReader {
                     : Double.NaN;
             double value =
                     !Double.isNaN(angle) ? angle : numbers.read(row.text(), row.start(column), row.length(column));
-            return column == selection.radius() ? value : hemispheres.signed(value, column == centerColumns[0], row);
+            return column == selection.radius() || !options.geo()
+                    ? value
+                    : hemispheres.signed(value, column == centerColumns[0], row::get);
         } catch (IllegalArgumentException bad) {
             boolean mostlyText = 2 * Contents.count(header.data(), column, CellKind.TEXT)
                     > header.data().size();

@@ -1,17 +1,20 @@
-package io.enball.io.internal.text;
+package io.enball.io.internal.columns;
 
-import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.output.Quoting;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Columns that hold only N and S, or only E and W, and so give a latitude or a longitude its sign. A column that is not there is {@link Selection#NONE}. */
-record Hemispheres(int ofLatitude, int ofLongitude) {
-    static final Hemispheres ABSENT = new Hemispheres(Selection.NONE, Selection.NONE);
+public record Hemispheres(int ofLatitude, int ofLongitude) {
+    public static final Hemispheres ABSENT = new Hemispheres(Selection.NONE, Selection.NONE);
 
     private static final String NORTH_OR_SOUTH = "(?i)N|S|North|South", EAST_OR_WEST = "(?i)E|W|East|West";
 
-    /** Such a column counts if it stands beside its angle, or if the other angle has one too. */
-    static Hemispheres find(List<SampleRow> sample, Selection selection, List<String> notes) {
+    /** Such a column counts if it stands beside its angle, or if the other angle has one too. {@code sample} gives a column's first cells. */
+    public static Hemispheres find(IntFunction<List<String>> sample, Selection selection, List<String> notes) {
+        if (selection.centers().size() != 2) {
+            return ABSENT;
+        }
         List<Integer> north = holding(NORTH_OR_SOUTH, sample, selection),
                 east = holding(EAST_OR_WEST, sample, selection);
         Hemispheres found = new Hemispheres(
@@ -26,13 +29,14 @@ record Hemispheres(int ofLatitude, int ofLongitude) {
         return found;
     }
 
-    private static List<Integer> holding(String letters, List<SampleRow> sample, Selection selection) {
+    private static List<Integer> holding(String letters, IntFunction<List<String>> sample, Selection selection) {
         return selection.columns().all().stream()
-                .filter(column ->
-                        sample.stream().anyMatch(row -> !row.cell(column).isEmpty())
-                                && sample.stream()
-                                        .allMatch(row -> row.cell(column).isEmpty()
-                                                || row.cell(column).matches(letters)))
+                .filter(column -> {
+                    List<String> cells = sample.apply(column).stream()
+                            .filter(cell -> !cell.isEmpty())
+                            .toList();
+                    return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches(letters));
+                })
                 .toList();
     }
 
@@ -51,12 +55,12 @@ record Hemispheres(int ofLatitude, int ofLongitude) {
     }
 
     /** An angle that is negative already stays so, if its letter agrees. */
-    double signed(double angle, boolean isLatitude, Cells row) {
+    public double signed(double angle, boolean isLatitude, IntFunction<String> row) {
         int column = isLatitude ? ofLatitude : ofLongitude;
         if (column == Selection.NONE || !Double.isFinite(angle) || angle == 0) {
             return angle;
         }
-        String letter = row.get(column);
+        String letter = row.apply(column);
         boolean negative = letter.matches("(?i)[SW].*");
         if (!letter.matches(isLatitude ? NORTH_OR_SOUTH : EAST_OR_WEST) || (angle < 0 && !negative)) {
             throw new IllegalArgumentException("the angle is " + angle + ", but its " + (isLatitude ? "N/S" : "E/W")
