@@ -19,9 +19,15 @@ class DocsTest {
     @ValueSource(
             strings = {"README.md", "docs/library.md", "docs/groups-and-places.md", "docs/outliers.md", "docs/covers.md"
             })
-    void theExamplePrintsWhatThePageSays(String page, @TempDir Path folder) throws Exception {
+    void eachExamplePrintsWhatThePageSays(String page, @TempDir Path folder) throws Exception {
         Matcher example = EXAMPLE.matcher(Files.readString(Run.ROOT.resolve(page)));
         assertThat(example.find()).isTrue();
+        do {
+            check(example, folder);
+        } while (example.find());
+    }
+
+    private static void check(Matcher example, Path folder) throws Exception {
         Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
