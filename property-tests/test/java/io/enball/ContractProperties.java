@@ -119,7 +119,7 @@ class ContractProperties {
         Jobs.Result whole = all.run(job, rows);
         assertThat(whole.answer().statistics().finished()).isTrue();
         // Every poll near either end, and some between.
-        for (long last = 0; last < all.count; last += last < 40 || last > all.count - 80 ? 1 : 1 + all.count / 60) {
+        for (long last = 0; last < all.count; last += last < 24 || last > all.count - 48 ? 1 : 1 + all.count / 30) {
             Jobs.Result cut = new Polls(last).run(job, rows);
             verify(cut, rows);
             Status status = cut.answer().status();

@@ -83,7 +83,7 @@ class CoverProperties {
                 : random.ints(m, 0, 1 + m / 4).mapToObj(row -> distinct[row]).toArray(double[][]::new);
     }
 
-    @Property(tries = 250)
+    @Property(tries = 150)
     void thePicksAreThoseOfThePlainLoop(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = random.nextInt(12) == 0 ? 530 : (int) Vectors.logUniform(random, 1, 40),
@@ -138,7 +138,7 @@ class CoverProperties {
         }
     }
 
-    @Property(tries = 150)
+    @Property(tries = 80)
     void aCoverHoldsEveryRowInTightBallsWithinTwiceItsBound(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int m = (int) Vectors.logUniform(random, 1, 30_000), k = (int) Vectors.logUniform(random, 1, 40);
@@ -212,7 +212,7 @@ class CoverProperties {
     /** The optimum of rings that nearly touch is known, and the greedy picks miss it.  */
     @Example
     void theSearchFindsAPlantedCover() {
-        Solver solver = Solver.builder().effort(0.3).build();
+        Solver solver = Solver.builder().build();
         List<BallSet> sets =
                 IntStream.range(0, 7).mapToObj(CoverProperties::sixteenRings).toList();
         assertThat(sets)

@@ -23,9 +23,11 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Every format gives back each row that was written, and when damaged an answer or a clean error. */
 @AddLifecycleHook(Seeding.class)
+@StatisticsReport(onFailureOnly = true)
 class FormatProperties {
     private static final List<String> WORDS = List.of(
             "the", "##ing", "#", "#7", "\"", ",", "2010", "a\"b", "'s", "NA", "\u00e9", "of", "and", "to", "in", "is",

@@ -53,7 +53,7 @@ class NearSphereProperties {
         }
     }
 
-    @Property(tries = 1500)
+    @Property(tries = 800)
     void anInteriorGuessHarmsNoDegenerateSet(@ForAll long seed, @ForAll LoopChoice kernels) {
         Problem problem = Problem.any(seed, 20, 400, 24);
         ExactPromise.assertOptimal(

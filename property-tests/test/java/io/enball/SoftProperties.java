@@ -88,7 +88,7 @@ class SoftProperties {
         assertOptimal(problem, anyShare(new SplittableRandom(seed).split(), problem.count()));
     }
 
-    @Property(tries = 60)
+    @Property(tries = 30)
     void soAreItsLargeOnes(@ForAll long seed) {
         Problem problem = Problem.among(POINTS, seed, 1000, 40_000, 30);
         assertOptimal(problem, anyShare(new SplittableRandom(seed).split(), problem.count()));

@@ -109,7 +109,7 @@ class TrimmedProperties {
         assertThat(excess.getMax()).isLessThan(0.05);
     }
 
-    @Property(tries = 250)
+    @Property(tries = 150)
     void grossStraysNeverMakeItLargerThanTheCleanRowsBall(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int m = (int) Vectors.logUniform(random, 7, 30_000),

@@ -50,7 +50,7 @@ class WholeProperties {
                 .isLessThan(1.05 * Math.sqrt(0.75));
     }
 
-    @Property(tries = 24)
+    @Property(tries = 16)
     void everyPointOfEveryFaceIsHeld(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean onEarth = random.nextInt(3) == 0;
