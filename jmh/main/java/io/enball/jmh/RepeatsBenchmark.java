@@ -32,8 +32,12 @@ public class RepeatsBenchmark {
         GAUSSIAN,
         ONE_HOT,
         BINARY,
+        /** One-hot features of 3, 5, 8, 12 and 20 levels, side by side. */
+        CATEGORICAL,
         HOUR_OF_DAY
     }
+
+    private static final int[] LEVELS = {3, 5, 8, 12, 20};
 
     @Param("ONE_HOT")
     public Making making;
@@ -59,9 +63,15 @@ public class RepeatsBenchmark {
                 values[at + j] = switch (making) {
                     case GAUSSIAN -> random.nextGaussian();
                     case ONE_HOT -> j == hot ? 1 : 0;
+                    case CATEGORICAL -> 0;
                     case BINARY -> random.nextInt(2);
                     case HOUR_OF_DAY -> j == 0 ? Math.sin(angle) : Math.cos(angle);
                 };
+            }
+            for (int feature = 0, first = at;
+                    making == Making.CATEGORICAL && feature < LEVELS.length;
+                    first += LEVELS[feature++]) {
+                values[first + random.nextInt(LEVELS[feature])] = 1;
             }
         }
         points = BallSet.of(values, dimension);

@@ -252,7 +252,7 @@ final class Report {
                 Figure.of(LiblinearBenchmark.class, "oneClass").timeWithError(),
                 "");
         header("Rows", "n", "Solve, ms", "Time over that for Gaussian rows");
-        for (String making : List.of("ONE_HOT 10", "BINARY 10", "HOUR_OF_DAY 2")) {
+        for (String making : List.of("ONE_HOT 10", "BINARY 10", "BINARY 24", "CATEGORICAL 48", "HOUR_OF_DAY 2")) {
             String[] words = making.split(" ", -1);
             Function<String, Figure> solve =
                     rows -> Figure.of(RepeatsBenchmark.class, "solve", "making=" + rows, "dimension=" + words[1]);

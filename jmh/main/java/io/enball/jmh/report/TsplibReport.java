@@ -17,7 +17,7 @@ final class TsplibReport {
     public static void main(String[] arguments) throws IOException {
         if (arguments.length != 1) {
             System.err.println(
-                    "Give a folder with TSPLIB files, and an optima.tsv that has the columns file, count and radius.");
+                    "Give a folder with TSPLIB files, and an optima.tsv that has the columns file, count and optimum.");
             System.exit(2);
         }
         Path folder = Path.of(arguments[0]);
