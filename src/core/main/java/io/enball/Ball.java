@@ -11,7 +11,7 @@ public sealed interface Ball extends Answer permits EnclosingBall, SoftBall, Tri
     double radius();
 
     /**
-     * Whether a point is in the ball. It is true for every point that is in exact arithmetic. A point outside by less than the rounding
+     * Whether a point is in the ball. It is true for every point that lies inside in exact arithmetic. A point outside by less than the rounding
      * error of its distance may count as inside. It is false for NaN.
      *
      * @throws IllegalArgumentException if the point has another dimension

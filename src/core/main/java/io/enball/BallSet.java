@@ -58,13 +58,13 @@ public final class BallSet {
         return new BallSet(ArrayRows.flat(Element.FLOAT64, points, points.length, dimension), false);
     }
 
-    /** The same for float32 points. */
+    /** A view of float32 points whose coordinates follow one another in one array, with no copy. */
     public static BallSet of(float[] points, int dimension) {
         return new BallSet(ArrayRows.flat(Element.FLOAT32, points, points.length, dimension), false);
     }
 
     /**
-     * The same for points of {@link ValueType#INT8} or {@link ValueType#UINT8}.
+     * A view of {@link ValueType#INT8} or {@link ValueType#UINT8} points whose coordinates follow one another in one array.
      *
      * @throws IllegalArgumentException for a type that is not held in such an array
      */
@@ -72,7 +72,7 @@ public final class BallSet {
         return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false);
     }
 
-    /** The same for {@link ValueType#FLOAT16} or {@link ValueType#BFLOAT16}. */
+    /** A view of {@link ValueType#FLOAT16} or {@link ValueType#BFLOAT16} points whose coordinates follow one another in one array. */
     public static BallSet of(short[] points, int dimension, ValueType type) {
         return new BallSet(ArrayRows.flat(elementOf(type), points, points.length, dimension), false);
     }
@@ -92,17 +92,20 @@ public final class BallSet {
         return of(points, dimension, (long) dimension * elementOf(type).bytes(), type);
     }
 
-    /** The same for points that are {@code stride} bytes apart. */
+    /** A view of points of any type that begin {@code stride} bytes apart, with no copy. */
     public static BallSet of(MemorySegment records, int dimension, long stride, ValueType type) {
         return of(elementOf(type), records, dimension, stride);
     }
 
-    /** The same for the points from a buffer's position to its limit, with nothing between them. Unless they are single bytes, its order must be {@link ByteOrder#nativeOrder()}. */
+    /**
+     * A view of the points from a buffer's position to its limit, with nothing between them. Unless the values are single bytes,
+     * the buffer's order must be {@link ByteOrder#nativeOrder()}.
+     */
     public static BallSet of(ByteBuffer points, int dimension, ValueType type) {
         return of(points, dimension, (long) dimension * elementOf(type).bytes(), type);
     }
 
-    /** The same for points that are {@code stride} bytes apart. */
+    /** A view of the points from a buffer's position to its limit that begin {@code stride} bytes apart, with no copy. */
     public static BallSet of(ByteBuffer records, int dimension, long stride, ValueType type) {
         return of(
                 elementOf(type).bytes() == 1 ? MemorySegment.ofBuffer(records) : viewOf(records),
@@ -133,7 +136,7 @@ public final class BallSet {
         return of(Element.FLOAT64, records, dimension, stride);
     }
 
-    /** The same for float32 points, such as the positions in an interleaved vertex buffer. */
+    /** A view of float32 points that are {@code stride} bytes apart, such as the positions in an interleaved vertex buffer. */
     public static BallSet ofFloats(MemorySegment records, int dimension, long stride) {
         return of(Element.FLOAT32, records, dimension, stride);
     }
@@ -148,17 +151,17 @@ public final class BallSet {
         return ofDoubles(viewOf(records), dimension, stride);
     }
 
-    /** The same for float32 points. */
+    /** Like {@link #ofDoubles(ByteBuffer, int, long)}, for float32 points. */
     public static BallSet ofFloats(ByteBuffer records, int dimension, long stride) {
         return ofFloats(viewOf(records), dimension, stride);
     }
 
-    /** The same for float64 points with nothing between them. */
+    /** Like {@link #ofDoubles(ByteBuffer, int, long)}, for points with nothing between them. */
     public static BallSet ofDoubles(ByteBuffer centers, int dimension) {
         return ofDoubles(viewOf(centers), dimension);
     }
 
-    /** The same for float32 points with nothing between them. */
+    /** Like {@link #ofFloats(ByteBuffer, int, long)}, for points with nothing between them. */
     public static BallSet ofFloats(ByteBuffer centers, int dimension) {
         return ofFloats(viewOf(centers), dimension);
     }
@@ -208,14 +211,14 @@ public final class BallSet {
         return with(ArrayStorage.of(radii, Objects.requireNonNull(radii, "radii").length, 1));
     }
 
-    /** The same for float32 radii. */
+    /** These centres with a float32 radius each, with no copy. */
     public BallSet withRadii(float[] radii) {
         return with(ArrayStorage.of(radii, Objects.requireNonNull(radii, "radii").length, 1));
     }
 
     /**
-     * These centres with a radius each, with no copy. Radii are float64. Beside float32 centres they may also be
-     * float32, which the segment's size tells.
+     * These centres with a radius each, with no copy. Radii are float64. If the centres are float32 the radii may be too, and the
+     * segment's size shows which they are.
      */
     public BallSet withRadii(MemorySegment radii) {
         long count = count();
@@ -238,7 +241,7 @@ public final class BallSet {
         return with(SegmentStorage.of(Element.FLOAT64, radii, 1, stride));
     }
 
-    /** The same for float32 radii. */
+    /** Like {@link #withDoubleRadii(MemorySegment, long)}, for float32 radii. */
     public BallSet withFloatRadii(MemorySegment radii, long stride) {
         return with(SegmentStorage.of(Element.FLOAT32, radii, 1, stride));
     }
@@ -248,7 +251,7 @@ public final class BallSet {
         return withDoubleRadii(viewOf(radii), stride);
     }
 
-    /** The same for float32 radii. */
+    /** Like {@link #withDoubleRadii(ByteBuffer, long)}, for float32 radii. */
     public BallSet withFloatRadii(ByteBuffer radii, long stride) {
         return withFloatRadii(viewOf(radii), stride);
     }

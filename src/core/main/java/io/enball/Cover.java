@@ -6,11 +6,14 @@ import io.enball.internal.proof.Solution;
 import java.util.stream.IntStream;
 
 /**
- * Balls that together hold every row, in exact arithmetic, with a proved bound on the best that any could do. Unless the solve was cut
- * short, each is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its methods return
+ * Balls that together hold every row, in exact arithmetic, with a proved bound on how good any cover can be. Unless the solve was
+ * cut short, each ball is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its
+ * methods return
  * copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
  *
- * <p>A cover of {@link Faces} holds every point of them. Its {@link #assignment()} is empty, and its {@link #sizes()} count the faces that each ball has a part of. Its witness is points on the faces: {@link #witness()} has the face of each, and {@link #weights()} its weights on that face's corners.
+ * <p>A cover of {@link Faces} holds every point of them. Its {@link #assignment()} is empty, and its {@link #sizes()} count the
+ * faces that each ball has a part of. Its bound is proved by points that lie on the faces. {@link #witness()} has the face of
+ * each point, and {@link #weights()} gives the point as a weighted mean of that face's corners.
  */
 public final class Cover implements Answer {
     private final Solution cover;
@@ -40,12 +43,12 @@ public final class Cover implements Answer {
         return cover.radii().clone();
     }
 
-    /** The largest of them. */
+    /** The largest ball's radius. */
     public double radius() {
         return cover.radii()[0];
     }
 
-    /** How many rows each ball has as its own. */
+    /** How many rows are assigned to each ball. */
     public long[] sizes() {
         return cover.sizes().clone();
     }
@@ -66,14 +69,15 @@ public final class Cover implements Answer {
     }
 
     /**
-     * The rows that prove the bound, in ascending order. For {@link #lowerBound()} they are k + 1 of which any two need that radius, or
-     * one that is so large itself. For {@link #leastCount()}, no two fit one ball. For k = 1 they are the ordinary support.
+     * The rows that prove the bound, in ascending order. For {@link #lowerBound()} they are k + 1 rows, no two of which fit in a
+     * smaller ball, or a single row that has that radius itself. For {@link #leastCount()} they are rows of which no two fit in
+     * one ball. For k = 1 they are the ordinary support.
      */
     public long[] witness() {
         return cover.witnesses().rows().clone();
     }
 
-    /** The weights of the witness for k = 1, and otherwise none. */
+    /** The weights of the witness for k = 1 and for faces. Otherwise it is empty. */
     public double[] weights() {
         return cover.witnesses().weights().clone();
     }

@@ -108,7 +108,7 @@ public final class Enball {
         return score(rows, center, radius, 0, (int) rows.count());
     }
 
-    /** The same for {@code count} rows, from {@code firstRow} on. */
+    /** Like {@link #score(BallSet, double[], double)}, for {@code count} rows from {@code firstRow} on. */
     public static double[] score(BallSet rows, double[] center, double radius, long firstRow, int count) {
         Objects.checkFromIndexSize(firstRow, count, rows.count());
         if (center.length != rows.dimension()) {
@@ -130,7 +130,7 @@ public final class Enball {
     }
 
     /**
-     * The {@link RbfBall#score scores} of an RBF ball that was saved as its figures.
+     * The {@link RbfBall#score scores} of an RBF ball that was saved as its support rows, weights, gamma and radius, as in a result JSON.
      *
      * @throws IllegalArgumentException unless there is one weight for each support row, and as that method does
      */

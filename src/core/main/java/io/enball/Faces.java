@@ -35,7 +35,7 @@ public final class Faces {
         return new Faces(vertices, corners, 3);
     }
 
-    /** The same for segments, which have two corners each. */
+    /** Segment s joins the vertices {@code corners[2 s]} and {@code corners[2 s + 1]}. It throws as {@link #triangles} does. */
     public static Faces segments(BallSet vertices, int[] corners) {
         return new Faces(vertices, corners, 2);
     }

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * The smallest circle around places on a sphere of the Earth's mean radius, 6,371,008.8 m, with a proof. It is immutable,
  * and its methods return copies.
  *
- * <p>If x is the mean of the support's unit vectors under the weights, no circle has an angle under acos |x|. Where the rows are circles, each stands there as its point farthest from the centre, and no circle is smaller than one of them.
+ * <p>If x is the mean of the support's unit vectors under the weights, no circle has an angle under acos |x|. If the rows are
+ * circles, each counts in that mean as its point farthest from the centre. The bound is also at least the largest row's own
+ * radius.
  */
 public final class GeoCircle implements Answer {
     private final Solution circle;

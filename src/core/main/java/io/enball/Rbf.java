@@ -24,7 +24,7 @@ public final class Rbf {
         return scaled(1);
     }
 
-    /** So many times {@link #scaled()}. */
+    /** The gamma of {@link #scaled()}, times a factor. */
     public static Rbf scaled(double factor) {
         return new Rbf(factor, true);
     }

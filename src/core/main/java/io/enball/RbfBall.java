@@ -58,7 +58,7 @@ public final class RbfBall implements Answer, Serializable {
         return objective;
     }
 
-    /** D, rounded down. If the solve was cut short, weights may be over 1 / k by a factor, and D is then divided by it. */
+    /** D, rounded down. If the solve was cut short, the largest weight may exceed 1 / k. D is then divided by k times that weight. */
     public double lowerBound() {
         return lowerBound;
     }

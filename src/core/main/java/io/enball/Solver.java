@@ -121,7 +121,7 @@ public final class Solver {
      * The smallest ball around each group of consecutive rows. Each is the very ball that {@link #solve(BallSet)} gives for
      * those rows. The threads share the groups. The time limit is for the whole call, and the listener is not called.
      *
-     * @param starts group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, so there is one more than groups
+     * @param starts group g is the rows from {@code starts[g]} up to {@code starts[g + 1]}, so the array has one more entry than there are groups
      * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
      */
     public EnclosingBalls solveEach(BallSet balls, long[] starts) {
@@ -211,7 +211,7 @@ public final class Solver {
         return farthestFirst(rows, k, 0).rows();
     }
 
-    /** The same picks with their distances, ending as soon as every row is within a radius of one. */
+    /** The picks of {@link #farthestFirst(BallSet, int)} with their distances, ending as soon as every row is within a radius of one. */
     public Picks farthestFirst(BallSet rows, int k, double radius) {
         return farthestFirst(rows, k, radius, new long[0]);
     }

@@ -11,7 +11,8 @@ import java.util.Objects;
  * copies. On the Earth its centre is a latitude and a longitude, and its lengths are metres.
  *
  * <p>The proof is a list of witnesses. Each is a set of weighted rows that proves a radius of at least {@link #lowerBound()}, as the
- * support of an {@link EnclosingBall} or a {@link GeoCircle} does. No k rows meet them all, so any ball that leaves out k holds one whole.
+ * support of an {@link EnclosingBall} or a {@link GeoCircle} does. Whichever k rows are removed, at least one witness loses none
+ * of its rows. So any ball that leaves out k rows holds a whole witness, and is at least that large.
  */
 public final class TrimmedBall implements Ball {
     private final Solution ball;
@@ -78,7 +79,7 @@ public final class TrimmedBall implements Ball {
         return ball.witnesses().support(Objects.checkIndex(witness, witnessCount()));
     }
 
-    /** Their weights. */
+    /** The weights of a witness's rows. */
     public double[] weights(int witness) {
         return ball.witnesses().weights(Objects.checkIndex(witness, witnessCount()));
     }

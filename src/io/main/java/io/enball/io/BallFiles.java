@@ -10,7 +10,7 @@ import java.nio.file.Path;
  * {@code dev.hardwood:hardwood-core}, and {@code snappy-java}, {@code zstd-jni} or {@code lz4-java} for those compressions.
  *
  *
- * <p>Little-endian, C-order floats in an {@code .npy} file are mapped, so the file must not change while the set is in
+ * <p>Little-endian, C-order floats and bytes in an {@code .npy} file are mapped, so the file must not change while the set is in
  * use. All else is copied into the arena. Use {@link Arena#ofShared()}, so that a solve can use several threads.
  *
  * <p>In text, columns of labels and a row index are left out, and a column named {@code radius} is the radius.
@@ -22,7 +22,7 @@ public final class BallFiles {
      * The balls or points in a file, valid until the arena closes.
      *
      * @throws IOException if the file cannot be read
-     * @throws IllegalArgumentException if its content is not a table of numbers; the message names the place
+     * @throws IllegalArgumentException if its content is not a table of numbers; the message says where
      */
     public static BallSet read(Path path, Arena arena) throws IOException {
         return load(path, FileOptions.defaults(), arena).balls();

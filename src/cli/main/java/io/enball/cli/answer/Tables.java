@@ -161,7 +161,10 @@ public final class Tables {
         }
     }
 
-    /** For so many rows of the data set: the row's number in the file, its label if there are any, and more cells. With no heading, it goes on with a table. */
+    /**
+     * Writes a line for each of some rows, with the row's number in the file, its label if there are any, and more cells. With no
+     * heading, it goes on with a table.
+     */
     public static void writeRows(
             Dataset data,
             List<String> headings,

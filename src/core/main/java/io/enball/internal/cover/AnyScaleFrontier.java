@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trusts a quick frontier while the farthest row's square is plain. Otherwise it measures every row itself, at any scale. So a row at
+ * Trusts a quick frontier while the farthest row's squared distance neither overflows nor underflows. Otherwise it measures every
+ * row itself, at any scale. So a row at
  * 1e300 costs one slow step, and never blurs the others.
  */
 final class AnyScaleFrontier implements Frontier {
@@ -46,7 +47,7 @@ final class AnyScaleFrontier implements Frontier {
         return distance;
     }
 
-    /** Without such values, only copies are at a square of 0. */
+    /** Unless some values are tiny, a squared distance of 0 means a copy. */
     private boolean hasTinyValues() {
         if (hasTinyValues == null) {
             boolean found = false;

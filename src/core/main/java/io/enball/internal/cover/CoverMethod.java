@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Then it fixes each row's ball, and shrinks each ball to the smallest around its rows, by scans again.
  */
 public final class CoverMethod {
-    /** A search on so many rows makes thousands of moves a second. With many balls, each needs a few rows for its shape to mean anything. */
+    /** A search on this many rows makes thousands of moves a second. With many balls, each needs a few rows for its shape to mean anything. */
     private static final int SAMPLE = 4096, SAMPLE_PER_BALL = 4;
 
     /** With many balls, a sample that would be over this share of the rows saves less than its rounds cost. */
@@ -36,16 +36,19 @@ public final class CoverMethod {
     /** At an effort of 1: the values that the search may touch, which take a second or two, and its most moves for each ball, after which a small set seldom gains. */
     private static final double WORK = 8e8, MOVES = 400;
 
-    /** On a sample, so many rounds search, and share a quarter of the work: the rows that stick out undo most of what more would gain. */
+    /** On a sample, this many rounds search, and they share a quarter of the work. More would gain little, since the rows that stick out undo it. */
     private static final int SEARCHING_ROUNDS = 5;
 
     /** Only a guard: each later round brings in new rows, and ten suffice on all data tried. */
     private static final int MOST_ROUNDS = 1000;
 
-    /** After a stop, the scan that gives each row a ball may still do the work of so many passes, up to so many polls. That is a tenth of a second. */
+    /**
+     * After a stop, the scan that gives each row a ball may still do the work of this many passes, but go on for at most this
+     * many checks of the stop. That is about a tenth of a second.
+     */
     private static final int GRACE_PASSES = 128, MOST_GRACE_POLLS = 256;
 
-    /** If that is too little, it takes only the first few anchors. */
+    /** If that scan cannot finish in time, the cover uses only this many anchors, which are quick to scan. */
     private static final int FEW_ANCHORS = 16;
 
     private final RankedSource source;
@@ -170,7 +173,7 @@ public final class CoverMethod {
         }
     }
 
-    /** No cover can be given without it, so a stop only limits its work. */
+    /** No cover can be returned without this scan of all the rows, so a stop only limits its work. */
     private Scanned lastScan(double[] anchors) {
         AtomicLong grace = new AtomicLong(
                 Math.min(MOST_GRACE_POLLS, GRACE_PASSES * source.count() * n / CellQuery.VALUES_PER_POLL));

@@ -16,7 +16,7 @@ final class CoverSearch {
     /** After so many moves for each ball with no gain, it starts afresh. */
     private static final long IDLE_MOVES_EACH = 40;
 
-    /** The ball that moves is the smallest of up to so many, since among thousands few can be spared. */
+    /** The ball to move is the smallest of up to this many random ones. Among thousands of balls, most cannot be spared. */
     private static final int MOST_DRAWS = 6, BALLS_PER_DRAW = 64;
 
     private final Partition partition;
@@ -58,7 +58,7 @@ final class CoverSearch {
         return new Layout(best.savedCenters(), least);
     }
 
-    /** The same for the fewest balls within a radius, which that layout must be. Whenever all are within it, one is dropped. */
+    /** Goes on from the last layout, which must be within the radius already. Whenever all its balls are within the radius, it drops one. */
     double[][] reduce(double radius, int least, Budget budget) {
         Run run = new Run(budget);
         Shares best = partition.shares();

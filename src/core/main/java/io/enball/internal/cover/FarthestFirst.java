@@ -27,7 +27,7 @@ public final class FarthestFirst {
     public record Result(long[] rows, double[] distances, double radius) {}
 
     /**
-     * At most so many new picks, until every row is within a radius of one.
+     * Makes new picks up to the given count, and stops early once every row is within the radius of a pick.
      *
      * @param start rows that count as picked already
      */
@@ -79,7 +79,7 @@ public final class FarthestFirst {
         return new Result(picks.build().toArray(), distances.build().toArray(), distance);
     }
 
-    /** In a scattered order. Neighbours in a row would each come nearer to half the data, and the order changes no distance. */
+    /** The order changes no distance. A scattered one is quicker, since rows in sorted order would each update half the data. */
     private static int[] checked(long[] start, long count) {
         int[] rows = new int[start.length];
         SplittableRandom random = new SplittableRandom(1);

@@ -1,6 +1,6 @@
 package io.enball.internal.cover;
 
-/** What a cover is to have. */
+/** What a cover is asked for: a count of balls, or a radius. */
 public sealed interface Goal {
     /** At most k balls. */
     record Count(int k) implements Goal {

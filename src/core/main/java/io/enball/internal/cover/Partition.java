@@ -27,10 +27,10 @@ final class Partition {
     /** Solving costs about as much as touching each value so many times, and so many more. */
     private static final int SOLVE_FACTOR = 12, SOLVE_OVERHEAD = 200, LARGE_SOLVE_OVERHEAD = 30_000;
 
-    /** More of any of these makes a move dearer than the better balls repay. */
+    /** Raising any of these limits slows a move by more than it improves the cover. */
     private static final int MOST_SWEEPS = 4, MOST_HANDOVERS = 8, NEIGHBOURS = 4;
 
-    /** The monitor is asked once in so much work. */
+    /** The time limit is checked after this much work. */
     private static final int WORK_PER_POLL = 1 << 16;
 
     private final HeldRows held;
@@ -58,7 +58,7 @@ final class Partition {
     private long work, nextPoll;
     private boolean stopped;
 
-    /** The rows' squares must be plain. */
+    /** The rows' squared distances must neither overflow nor underflow. */
     Partition(HeldRows rows, Parts parts, Context context) {
         held = rows;
         this.parts = parts;
@@ -134,7 +134,7 @@ final class Partition {
         settle();
     }
 
-    /** Does without a ball, which must not be the only one, and settles. */
+    /** Drops a ball, which must not be the only one. Its rows go to the balls around it, which are then refitted. */
     void drop(int ball) {
         dissolve(ball);
         settle();

@@ -13,7 +13,10 @@ import java.util.stream.LongStream;
 
 /** Covers a working set, and bounds what any cover of it can do. The bounds are from the rows as they are, and the search is on a {@link Compression}. */
 final class Planner {
-    /** On a sample, balls aim this much lower, since the rows that it lacks will stick out. Later rounds hold the worst of those. */
+    /**
+     * On a sample, the search aims at a radius this much smaller, since rows outside the sample will stick out. Later rounds hold
+     * the worst of those.
+     */
     private static final double FIRST_AIM = 0.97, LATER_AIM = 0.99;
 
     private final HeldRows held;
@@ -126,7 +129,7 @@ final class Planner {
                 Arrays.stream(picks).mapToInt(pick -> (int) pick).sorted().toArray(), 0);
     }
 
-    /** From earlier centres, and one on each row that is then left out. */
+    /** Starts from the earlier centres, and adds a centre on each row that they leave out. */
     Plan ofRadius(double radius, boolean isSample, double[] earlier, CoverSearch.Budget budget) {
         Apart largest = Apart.largest(held);
         if (largest.radius() > radius) {

@@ -20,7 +20,7 @@ final class Shares {
     private final int[] sizes, owners, positions;
     private final CenterGrid grid;
 
-    /** A tournament: node v holds the largest ball under it, and ball b is the leaf b + the number of balls. */
+    /** A tournament tree for the largest ball. Node v holds the largest ball under it, and ball b is the leaf b + the number of balls. */
     private final int[] winners;
 
     private final List<Before> journal = new ArrayList<>();
@@ -117,7 +117,7 @@ final class Shares {
         journal.clear();
     }
 
-    /** It leaves the journal, which then names the balls that were put back. */
+    /** The journal is kept, so that the caller can see which balls were put back. */
     void undo() {
         for (Before before : journal) {
             int ball = before.ball();

@@ -86,7 +86,7 @@ public final class GeoDispatch {
                         .solve((rows, flat) -> SearchDispatch.cover(job, rows, flat));
     }
 
-    /** Chords order as arcs do. */
+    /** A longer arc has a longer chord, so the unit vectors give the same picks. */
     public static FarthestFirst.Result pick(Job job, Rows places, FarthestFirst.Request request) {
         FarthestFirst.Result picks = SearchDispatch.pick(
                 job,

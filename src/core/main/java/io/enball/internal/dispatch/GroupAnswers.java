@@ -55,7 +55,7 @@ public final class GroupAnswers {
         solver.writeProof(firstRow, support, weights, proofStarts[group]);
     }
 
-    /** The same, unless its proof needs more room than a group has. */
+    /** Stores the solver's answer, or returns false if its support is larger than the room kept for a group. */
     boolean set(int group, GramSolver solver) {
         if (solver.supportSize() > proofStarts[group + 1] - proofStarts[group]) {
             return false;

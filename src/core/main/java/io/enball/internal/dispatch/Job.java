@@ -41,7 +41,7 @@ public final class Job {
         return new Job(settings, monitor.forPart(), mayShare && mayUseThreads);
     }
 
-    /** Takes in what a part did on this share of the rows. */
+    /** Adds a part's counters to this job's. The part worked on the given share of the rows. */
     synchronized void absorb(Job part, double share) {
         monitor.addPart(part.monitor, share);
         used(part.usage, part.threads);
@@ -92,7 +92,7 @@ public final class Job {
         ranItsCourse = reached;
     }
 
-    /** A search has that goal too, and is no method of the paper. */
+    /** Marks the job as a search, which is finished when it has run to its end, whatever the gap is. */
     void markSearch() {
         method = Method.AUTO;
         ranItsCourse = true;

@@ -32,7 +32,7 @@ public record Labelled(int[] order, long[] starts) {
         return new Labelled(order, starts);
     }
 
-    /** The same fault, with its row counted as the caller does. */
+    /** Renumbers the row that an error names, from the order by label back to the caller's. */
     public BadInput explain(BadInput bad) {
         return bad.row() == BadInput.NONE
                 ? bad

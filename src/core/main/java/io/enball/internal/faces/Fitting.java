@@ -17,14 +17,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Fits balls to pieces. A round gives each piece to the nearest centre, halves the pieces that bind a ball, and moves each centre to the middle
+ * Fits balls to pieces. A round gives each piece to the nearest centre, halves the pieces that reach a ball's boundary, and moves
+ * each centre to the middle
  * of its pieces' corners. A ball holds a piece if it holds the corners.
  */
 final class Fitting {
-    /** A piece that binds is halved down to this share of the radius, which is about how much too large the ball can then be. */
+    /** A piece on a boundary is halved down to this share of the radius, which is about how much too large the ball can then be. */
     private static final double FINEST = 1.0 / 256;
 
-    /** Rounds go on while one in so many gains this share of the radius. */
+    /** The fitting ends after this many rounds in which the radius has not shrunk by this share. */
     private static final int MOST_IDLE = 4, MOST_ROUNDS = 60;
 
     private static final double GAIN = 5e-4;
@@ -136,7 +137,7 @@ final class Fitting {
         return new Balls(centers, radii, sizes);
     }
 
-    /** It also quarters each piece that binds. */
+    /** It also cuts each piece on a boundary into four. */
     private void refit(int ball, int[] share, double radius, double[] centers) {
         DoubleStream.Builder outer = DoubleStream.builder();
         for (int p : share) {

@@ -30,7 +30,7 @@ final class Pieces {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Piece(Spot[] corners, double size, double slack) {}
 
-    /** With so many pieces or their values, none is halved any more. */
+    /** Once there are this many pieces, or this many values in them, none is halved any more. */
     private static final int MOST_PIECES = 1 << 20, MOST_VALUES = 1 << 24;
 
     private final Mesh mesh;

@@ -23,12 +23,15 @@ import java.util.stream.LongStream;
  * whole. The corners lie on the faces, so what they prove holds for the faces.
  */
 public final class WholeCover {
-    /** Before the search, pieces are cut to this share of the radius, and until there are so many. */
+    /** Before the search, pieces are cut to this share of the radius, and until there are at least this many. */
     private static final double COARSE = 1.0 / 4;
 
     private static final int LEAST_PIECES = 3000, MOST_CUTS = 20;
 
-    /** Within a radius, the search aims lower, and lower again by as much as the fitted balls miss. */
+    /**
+     * For a given radius, the search on the corners aims at a smaller one. If the fitted balls are still too large, it lowers its
+     * aim by that much.
+     */
     private static final double FIRST_AIM = 0.98;
 
     private static final int MOST_AIMS = 12;
@@ -87,7 +90,7 @@ public final class WholeCover {
 
     private Solution ofCount(int k) {
         Rows points = points();
-        // Few corners may be enough for every ball, and then give a radius of 0.
+        // With no more corners than balls the radius would be 0, so it would say nothing about how finely to cut.
         for (int cut = 0, before = 0;
                 cut < MOST_CUTS
                         && pieces.all().size() > before

@@ -50,7 +50,7 @@ public final class Call {
                 && question.integer("points.bytes") <= TINY_BYTES;
     }
 
-    /** Apart from the constructor, so that Python already holds the call, and can cancel it, whenever the arrays are being read. */
+    /** This is not done in the constructor, so that Python already holds the call, and can cancel it, while the arrays are being read. */
     public void start() {
         if (isTiny) {
             task.run();

@@ -14,7 +14,7 @@ public record CircleMethod(Parts balls, Parts proofs, double tolerance, Monitor 
     /** Near a hemisphere the ball hardly grows with the circle, so it is solved as far as rounding lets it be. */
     private static final double FINEST_TOLERANCE = 1e-15;
 
-    /** Circles as input take two or three. */
+    /** Only a guard: input with radii takes two or three rounds. */
     private static final int MOST_PROJECTIONS = 100;
 
     /** The method aims a thousand times lower than the promise, so that a radius is good to a micrometre where that is cheap. */

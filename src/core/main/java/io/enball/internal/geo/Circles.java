@@ -77,7 +77,7 @@ public final class Circles {
                 .toArray();
     }
 
-    /** So many rows that reach farthest, and any that tie with them. */
+    /** The given number of rows that reach farthest, and any that tie with them. */
     int[] farthest(int count) {
         double cut = cut(count - 1);
         return IntStream.range(0, angles.length)

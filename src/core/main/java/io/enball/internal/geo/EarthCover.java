@@ -78,7 +78,7 @@ public record EarthCover(Places places, Goal goal, CircleMethod method) {
         return Math.max(0, least);
     }
 
-    /** Those of some rows of which any two need more than an angle. */
+    /** Picks rows from a list such that no two of them fit in a circle of the given angle. */
     private long[] apart(long[] rows, double angle) {
         Sweep sweep = new Sweep(places, rows);
         return IntStream.range(0, rows.length)
@@ -116,7 +116,10 @@ public record EarthCover(Places places, Goal goal, CircleMethod method) {
             return places.vectors()[3 * row + axis];
         }
 
-        /** What the p-th row needs with any before it, if that is under the limit, and otherwise the limit. An arc is no shorter than its chord. */
+        /**
+         * The smallest angle of a circle around the p-th row and any row before it, or the limit if that is less. An arc is no
+         * shorter than its chord.
+         */
         double leastNeeded(int p, double limit) {
             double[] vectors = places.vectors(), own = Arrays.copyOfRange(vectors, 3 * rows[p], 3 * rows[p] + 3);
             double least = limit;

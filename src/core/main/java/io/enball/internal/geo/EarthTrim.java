@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** The trimmed circle. Chords order as arcs do, so for places the rows to leave out are those of the unit vectors' trimmed ball. */
+/** The trimmed circle. A longer arc has a longer chord, so for places the rows to leave out are those of the unit vectors' trimmed ball. */
 public final class EarthTrim {
     /** Circles are projected to discs about the centre so far. The second projection is about a centre that is nearly right. */
     private static final int PROJECTIONS = 2;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Candidates implements SimplexFactor.Gram, RowPasses.RangeTask {
     private static final int BLOCK = FloatBlocks.ROWS;
 
-    /** So many entries of a block stay in the first-level cache while the other blocks pass. */
+    /** This many entries of a block stay in the first-level cache while the other blocks pass. */
     private static final int DEPTH = 384;
 
     /** Lengths are in units of about the radius, so this is about as large as the entries. */

@@ -49,7 +49,10 @@ final class LoopGate extends Gate {
         return ON_SCRATCH[loop.ordinal()];
     }
 
-    /** Those of every loop that most programs need. That leaves out the Hessian's products on users' arrays, the RBF ball's loops and narrow values. */
+    /**
+     * The gates of the loops that most programs need. That leaves out the Hessian's products on users' arrays, the RBF ball's
+     * loops and narrow values.
+     */
     static List<LoopGate> usual() {
         return Arrays.stream(GATES)
                 .flatMap(Arrays::stream)

@@ -29,7 +29,7 @@ public final class Cholesky {
         size = 0;
     }
 
-    /** An array to work out a later row in, which is free until so many more have been appended. */
+    /** An array to work out a later row in, which is free until the given number of rows have been appended. */
     public double[] spareRow(int later) {
         int at = size + later;
         if (at >= rows.length) {
@@ -122,7 +122,7 @@ public final class Cholesky {
         }
     }
 
-    /** One row's rotations wait for each other, so four rows go through the known ones together. Returns how far they got. */
+    /** Each rotation of a row waits for the one before, so four rows are rotated together, to keep the processor busy. Returns how far they got. */
     private int rotateFour(int first, int index) {
         double[] a = rows[first], b = rows[first + 1], c = rows[first + 2], d = rows[first + 3];
         double p = a[index], q = b[index], r = c[index], s = d[index];

@@ -16,7 +16,7 @@ public final class SimplexFactor {
         double diagonal(int i);
     }
 
-    /** So many entering rows go through the factor together, so that each of its rows is fetched once for all. */
+    /** This many entering rows go through the factor together, so that each of its rows is fetched once for all. */
     private static final int TOGETHER = 16;
 
     private final Cholesky factor;

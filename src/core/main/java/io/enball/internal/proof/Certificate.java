@@ -41,7 +41,7 @@ public final class Certificate {
     }
 
     /**
-     * The same from a kernel's squared distances, for an x that was just computed as the mean of the rows as they are stored.
+     * The lower bound from a kernel's squared distances, for an x that was just computed as the mean of the rows as they are stored.
      *
      * @param lost the length of what storing x in doubles lost
      * @param moved how far x lies from the point whose offsets were summed to find it

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The proof of any answer: sets of rows that show the bound. A ball has one, its weighted support. A trimmed ball has many, each of which
- * proves the bound, and which no k rows meet all of. A cover has one set of rows that lie far apart, with no weights. They are stored flat:
+ * The proof of any answer: sets of rows that show the bound. A ball has one, its weighted support. A trimmed ball has many. Each
+ * proves the bound, and removing any k rows leaves at least one of them whole. A cover has one set of rows that lie far apart,
+ * with no weights. They are stored flat:
  * witness w is the entries from starts[w] up to the next.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -13,13 +13,16 @@ import java.util.stream.Stream;
 
 /** Improves the weights of a band of rows, a {@link Subproblem} at a time, and keeps the band's field up to date. */
 final class BandOptimiser {
-    /** A subproblem has the free rows and so many more, and at most so many in all. Its table then takes at most 19 MB, and its factor 12. */
+    /**
+     * A subproblem has the free rows, whose weights lie between 0 and the cap, and this many more, up to the second number in
+     * all. Its table then takes at most 19 MB, and its factor 12.
+     */
     private static final int BOUND_ROWS = 512, MOST_ROWS = 1536;
 
-    /** Its copy of the rows has at most so many values. */
+    /** Its copy of the rows has at most this many values. */
     private static final int MOST_VALUES = 1 << 22;
 
-    /** So many subproblems on end may fail to narrow the gap. */
+    /** It gives up after this many subproblems in a row have failed to narrow the gap. */
     private static final int MOST_IDLE = 12, MOST_ROUNDS = 20_000;
 
     private final Context context;
@@ -33,7 +36,7 @@ final class BandOptimiser {
         mostRows = Math.clamp(MOST_VALUES / dimension, 16, MOST_ROWS);
     }
 
-    /** The h at which so much weight, given to the highest of some rows, runs out. */
+    /** Hands out the given weight to the rows with the highest h, a cap each, and returns the h at which it runs out. */
     static double boundary(int[] rows, double[] field, double mass, double cap) {
         double[] values = Arrays.stream(rows).mapToDouble(row -> field[row]).toArray();
         return Order.select(
@@ -132,7 +135,7 @@ final class BandOptimiser {
                 .toArray();
     }
 
-    /** So many of the rows whose values, times a sign, are highest. */
+    /** The given number of rows whose values, times the sign, are highest. */
     static int[] highest(int[] rows, double[] values, int sign, long count) {
         if (rows.length <= count || count == 0) {
             return count == 0 ? new int[0] : rows;

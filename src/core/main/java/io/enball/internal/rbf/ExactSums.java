@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 
 /** The sums in float64, from the rows' differences. Their relative error is the same at any gamma, and however far the rows lie from the origin. */
 final class ExactSums implements Sums {
-    /** A tile of terms stays in the second-level cache, and is copied once for so many targets. */
+    /** A tile of terms stays in the second-level cache, and is copied once for this many targets. */
     private static final int TILE_VALUES = 1 << 14, MOST_TILE_ROWS = 256, TARGETS = 64;
 
     private final RowPasses targets;

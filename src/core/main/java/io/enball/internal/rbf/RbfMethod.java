@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class RbfMethod {
     private static final int SAMPLE_FACTOR = 8, LEAST_SAMPLE = 256;
 
-    /** A band reaches at least so many ranks to each side of the boundary. */
+    /** A band reaches at least this many rows to each side of the boundary. */
     private static final int LEAST_EACH_SIDE = 256;
 
     /** Float32 can steer to about this gap, relative to D. */
     private static final double FLOAT_GAP = 1e-5;
 
-    /** If the solve must end before any weights have a whole field, it gives even weights to so many rows. */
+    /** If the solve must end before any weights have a whole field, it gives even weights to this many rows. */
     private static final int FALLBACK_ROWS = 32;
 
     private static final int MOST_IDLE_ROUNDS = 3, MOST_ROUNDS = 200;
@@ -36,14 +36,14 @@ public final class RbfMethod {
     private final Sums exact, quick;
     private final BandOptimiser optimiser;
 
-    /** All the rows in a seeded order. Each sample is the first so many. */
+    /** All the rows in a seeded order. Each sample is a prefix of this list. */
     private final int[] order;
 
     private final double[] weights;
     private final boolean[] isExact;
     private final Sums.Field field;
 
-    /** The weights that the field is of, outside the band. */
+    /** The weights that the field of the rows outside the band was last computed for. */
     private final double[] applied;
 
     private @Nullable RbfProof best;
@@ -143,7 +143,7 @@ public final class RbfMethod {
         return Arrays.stream(rows).filter(row -> !taken.get(row)).toArray();
     }
 
-    /** Solves the first so many rows in float32, from the weights of the sample before. Returns false if the solve must end. */
+    /** Solves one sample in float32, from the weights of the sample before. Returns false if the solve must end. */
     private boolean solveRoughly(int size) {
         int[] rows = Arrays.stream(order, 0, size).sorted().toArray();
         double outside = Math.max(1, size == m ? k : share * size), cap = 1 / outside;
@@ -262,7 +262,7 @@ public final class RbfMethod {
         return measure(rough, exact);
     }
 
-    /** Call only while the whole field is of the present weights. */
+    /** Call this only while every row's field has been computed for the present weights. */
     private void offer() {
         RbfProof proof = RbfProof.of(weights, field, k);
         if (best == null || proof.objective() - proof.lowerBound() < best.objective() - best.lowerBound()) {

@@ -67,7 +67,7 @@ public record RbfProof(
                     : radius;
         }
         double limit = radius * radius * (1 + 4 * U);
-        // Weights that are over 1 / k by a factor prove D divided by it.
+        // If the largest weight is f / k for an f over 1, the weights still prove D / f.
         return new RbfProof(
                 spread,
                 (cut + excess.value() / k) * (1 + 6 * U),

@@ -36,7 +36,10 @@ final class Subproblem implements SimplexFactor.Gram {
         size = weights.length;
     }
 
-    /** Until no two rows could trade weight across a difference in h of over the target, or of a small share of the first. Returns its steps. */
+    /**
+     * Moves weight between rows until no two that could still trade differ in h by more than the target, or by more than a small
+     * share of the largest difference at the start. Returns the number of steps.
+     */
     int solve(double target, BooleanSupplier giveUp) {
         double enough = target;
         int step = 0;
@@ -74,7 +77,7 @@ final class Subproblem implements SimplexFactor.Gram {
         return step;
     }
 
-    /** Moves weight to a row from the one that gains most by it. */
+    /** Moves weight to a row, from the partner for which that raises the objective most. */
     private void trade(int gains) {
         double[] fromGainer = table.row(gains);
         double highest = field[gains], best = 0, bestApart = 1;

@@ -46,11 +46,13 @@ public final class ArrayStorage extends StridedStorage {
     @Override
     boolean areEqual(long first, long other, long length) {
         int one = origin + (int) first, two = origin + (int) other, size = (int) length;
-        return isPacked() && values instanceof float[] floats
-                ? Arrays.equals(floats, one, one + size, floats, two, two + size)
-                : isPacked() && values instanceof double[] doubles
-                        ? Arrays.equals(doubles, one, one + size, doubles, two, two + size)
-                        : super.areEqual(first, other, length);
+        if (isPacked() && values instanceof float[] floats) {
+            return Arrays.equals(floats, one, one + size, floats, two, two + size);
+        }
+        if (isPacked() && values instanceof double[] doubles) {
+            return Arrays.equals(doubles, one, one + size, doubles, two, two + size);
+        }
+        return super.areEqual(first, other, length);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.enball.internal.rows;
 
-/** Plain distances, and the one place that knows at which scales their squares leave the range of doubles. */
+/** Simple distances, and the one class that knows at which scales their squares leave the range of doubles. */
 public final class Lengths {
     /** Between this and its inverse, a length is plain: its square neither overflows nor loses anything that matters to underflow. */
     public static final double LARGEST_PLAIN = 0x1p400;

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the values that a solve measures, so that a test can bound the work between two polls without a clock. It is only called
+ * Counts the values that a solve measures, so that a test can bound the work between two checks of the time limit without a clock. It is only called
  * from {@code assert} statements, and so costs nothing in use.
  */
 public final class Work {

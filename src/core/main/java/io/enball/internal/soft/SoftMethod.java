@@ -29,7 +29,10 @@ public final class SoftMethod {
     /** A first band has at least so many rows to each side, and at most so many values. */
     private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
-    /** A sample of rows that tie has this many times k of them, which leaves its weights room. Its k is at least so many for each column. */
+    /**
+     * A sample of rows that tie has this many times k of them, which leaves its weights room. Its k is at least the second number
+     * times the columns.
+     */
     private static final double TIED_SAMPLE = 2.5, TIED_ROWS_PER_COLUMN = 24;
 
     private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
@@ -111,7 +114,8 @@ public final class SoftMethod {
     }
 
     /**
-     * Weights on a sample, with the cap of all the rows, bound D. Where the rows lie on one sphere, as one-hot rows do, they all tie
+     * Weights on a sample alone prove a bound for all the rows, as long as each is at most 1 / k. Where the rows lie on one
+     * sphere, as one-hot rows do, they all tie
      * at the answer, so any sample that can take the weight has that answer too.
      */
     private boolean closesOnSample(double[] start) {

@@ -26,19 +26,26 @@ import org.jspecify.annotations.Nullable;
  * (k + 1)-th farthest, and searches among those while the rest keep their sides. It ends once a scan finds what the search expected.
  */
 public final class TrimMethod {
-    /** Up to so many rows are searched whole, which takes milliseconds. A larger set gets a sample of this size for each column, which puts the first centre within a few per cent of a radius. */
+    /**
+     * Up to this many rows are searched whole, which takes milliseconds. A larger set gets a sample of this size for each column,
+     * which puts the first centre within a few per cent of a radius.
+     */
     private static final int HELD_WHOLE = 4096, SAMPLE_PER_COLUMN = 512;
 
     /** A narrower band would take more rounds than its small search saves. A wider one would outgrow the cache. */
     private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
     /**
-     * While k is at most this, and its rows have at most so many values, the band holds every row outside and a partner for each, so that
+     * While k is at most this, and its rows have at most the second number of values, the band holds every row outside and a
+     * partner for each, so that
      * witnesses can be chosen among them. Beyond that it narrows gradually, so that no k costs much more than its neighbour.
      */
     private static final int FEW_OUTSIDE = 1024, FEW_OUTSIDE_VALUES = 1 << 18;
 
-    /** On a band, the soft balls take in about so many values, so that their cost rises smoothly with k. From so many columns on, a value costs more. */
+    /**
+     * On a band, the soft balls take in about this many values, so that their cost rises smoothly with k. From the second number
+     * of columns on, a value counts for more.
+     */
     private static final int NARROWING_VALUES = 1 << 21, DEAR_COLUMNS = 128;
 
     /** A ball that holds a far stray is fifty times too large, so one within this factor of its bound holds none. */
@@ -71,7 +78,7 @@ public final class TrimMethod {
         n = source.dimension();
     }
 
-    /** Of rows on other machines, the lists are not whole. */
+    /** For rows on other machines, the lists of rows outside are incomplete. */
     public Solution solve() {
         HeldRows sample = Sampling.sample(source, Math.max(HELD_WHOLE, (long) SAMPLE_PER_COLUMN * n));
         boolean whole = sample.size() == source.count();

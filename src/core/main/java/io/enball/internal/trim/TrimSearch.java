@@ -27,7 +27,10 @@ final class TrimSearch {
     /** Swaps and fresh starts go on until their balls have taken in so many values. */
     private static final long SWAP_VALUES = 1 << 21;
 
-    /** The partners of the rows outside are chosen from as many rows as so many values allow, and from at least so many each. */
+    /**
+     * The partners of the rows outside are chosen from as many rows as this many values allow, with at least the second number of
+     * choices for each.
+     */
     private static final int PARTNER_VALUES = 1 << 24, LEAST_PARTNERS = 8;
 
     private static final int MOST_STEPS = 50, FRESH_STARTS = 12;
@@ -67,7 +70,7 @@ final class TrimSearch {
         best = fit.radius() < best.radius() ? fit : best;
     }
 
-    /** The indices of all but so many farthest rows, ascending. */
+    /** The indices of all but the given number of farthest rows, ascending. */
     int[] nearest(double[] center, int leftOut) {
         double[] reaches = rows.reaches(center);
         int[] indices = new int[reaches.length - leftOut];

@@ -60,7 +60,10 @@ final class ParquetShapes {
         }
     }
 
-    /** With no reference system, both GeoParquet and Parquet's own types are in degrees. With a null one, GeoParquet is in anything. */
+    /**
+     * With no reference system, both GeoParquet and Parquet's own types are in degrees. A null one in GeoParquet means that the
+     * system is unknown.
+     */
     private static Features declareSystem(ParquetFileReader file, int column, Map<?, ?> note, Features features) {
         LogicalType type = file.getFileSchema().getColumn(column).logicalType();
         String own = type instanceof LogicalType.GeometryType geometry ? geometry.crs() : null;

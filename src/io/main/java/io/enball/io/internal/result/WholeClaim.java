@@ -19,7 +19,10 @@ import tools.jackson.core.JsonGenerator;
 public record WholeClaim(CoverClaim cover) implements Claim {
     static final String KIND = "whole_cover";
 
-    /** A part that no ball holds after so many halvings is a point, as far as doubles can tell. Nor are more parts than this tried. */
+    /**
+     * A part that no ball holds after this many halvings is a point, as far as doubles can tell. The second number limits the
+     * parts that are tried.
+     */
     private static final int DEEPEST = 110, MOST_PARTS = 1 << 27;
 
     public static WholeClaim of(Cover cover, long most, double within, Space space, double tolerance) {

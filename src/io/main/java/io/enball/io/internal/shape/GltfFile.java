@@ -75,7 +75,7 @@ final class GltfFile {
             return list(key).stream().mapToInt(value -> index(value, key)).toArray();
         }
 
-        /** As many as the default has. */
+        /** A list of numbers, which must be as long as its default. */
         double[] numbers(String key, double... otherwise) {
             double[] numbers = list(key).stream()
                     .mapToDouble(value -> value instanceof Double number ? number : Double.NaN)

@@ -40,7 +40,7 @@ final class XmlPath {
                 name = xml.getLocalName().substring(colon + 1),
                 space = spaces.get(prefix);
         rootSpace = open.isEmpty() && space != null ? space : rootSpace;
-        boolean known = space == null || space.isEmpty()
+        boolean known = (space == null || space.isEmpty())
                 ? (open.isEmpty() || prefix.isEmpty() || prefix.matches("kml|gx|gpx"))
                 : (space.equals(rootSpace) || OWN.matcher(space).matches());
         boolean own = known

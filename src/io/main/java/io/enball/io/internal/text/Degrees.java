@@ -26,7 +26,7 @@ final class Degrees {
 
     private static final String PAIR = "-?\\d{1,3}\\.\\d+(?: ?[,;] ?| )-?\\d{1,3}\\.\\d+";
 
-    /** Between semicolons, a semicolon parts two cells, and not a pair. */
+    /** In a table that semicolons separate, a semicolon ends a cell, and does not join a latitude to a longitude. */
     private static final String PLAIN_PAIR = PAIR.replace("[,;]", ",");
 
     private static final Pattern PAIR_CELL = Pattern.compile(
