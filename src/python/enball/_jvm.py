@@ -1,6 +1,7 @@
 """Starts the JVM on first use, and finds the library's classes in it."""
 
 import faulthandler
+import gc
 import glob
 import os
 import re
@@ -38,8 +39,10 @@ _forked = False
 def _note_fork() -> None:
     global _classes, _forked, _lock
     _classes, _forked, _lock = None, jpype.isJVMStarted(), threading.Lock()
-    # Shutting down a JVM whose threads are gone would hang the child as it exits.
-    jpype.config.onexit = jpype.config.onexit and not _forked
+    if _forked:
+        # The JVM's threads are gone, so the child would hang if JPype shut it down or asked it to collect garbage.
+        jpype.config.onexit = False
+        gc.callbacks[:] = [hook for hook in gc.callbacks if getattr(hook, "__module__", None) != "_jpype"]
 
 
 if hasattr(os, "register_at_fork"):

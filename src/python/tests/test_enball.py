@@ -129,6 +129,15 @@ def test_a_forked_child_is_told_to_spawn():
     assert "get_context('spawn')" in python(code)
 
 
+def test_a_forked_child_that_leaves_java_alone_can_collect_garbage():
+    # JPype asks Java to collect when it sees that the process has grown.
+    grow = (
+        "import enball, gc, os, signal; enball.solve([[1]]); gc.disable(); kept = [b'x' * 9999 for _ in range(20_000)]"
+    )
+    child = "signal.alarm(20), gc.collect(), gc.collect(), print('collected')"
+    assert "collected" in python(f"{grow}; os.waitpid(pid, 0) if (pid := os.fork()) else ({child})")
+
+
 def test_a_running_jvm_is_used_as_it_is():
     start = "import enball, jpype; jpype.startJVM('-Dmine=yes', jvmpath=str(enball._jvm._newest_jvm()))"
     use = "print(enball.solve([[0], [2]]).status, jpype.java.lang.System.getProperty('mine'))"
