@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 /**
  * Balls that together hold every row, in exact arithmetic, with a proved bound on how good any cover can be. Unless the solve was
  * cut short, each ball is the smallest around its own rows. They are numbered from 0, the largest first. It is immutable, and its
- * methods return
- * copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
+ * methods return copies. On the Earth a centre is a latitude and a longitude, and lengths are metres.
  *
  * <p>A cover of {@link Faces} holds every point of them. Its {@link #assignment()} is empty, and its {@link #sizes()} count the
  * faces that each ball has a part of. Its bound is proved by points that lie on the faces. {@link #witness()} has the face of

@@ -13,25 +13,20 @@ final class KernelReport {
 
     private KernelReport() {}
 
+    private static String shareOfARead(String kernel, int n, int bits) {
+        Figure figure = Figure.of(
+                KernelBenchmark.class, kernel, "dimension=" + n, "bits=" + bits, "cached=false", "kernels=VECTOR");
+        return Math.round(100 / figure.reads()) + "%";
+    }
+
     static void print() {
         Report.header(
                 Stream.concat(Stream.of("Kernel, and bits"), DIMENSIONS.stream().map(n -> "n = " + n))
                         .toArray(String[]::new));
         for (String kernel : List.of("squaredDistances", "hessianProduct")) {
             for (int bits : new int[] {64, 32}) {
-                Report.row(Stream.concat(
-                                Stream.of("`" + kernel + "`, " + bits),
-                                DIMENSIONS.stream()
-                                        .map(n -> Math.round(100
-                                                        / Figure.of(
-                                                                        KernelBenchmark.class,
-                                                                        kernel,
-                                                                        "dimension=" + n,
-                                                                        "bits=" + bits,
-                                                                        "cached=false",
-                                                                        "kernels=VECTOR")
-                                                                .reads())
-                                                + "%"))
+                Stream<String> speeds = DIMENSIONS.stream().map(n -> shareOfARead(kernel, n, bits));
+                Report.row(Stream.concat(Stream.of("`" + kernel + "`, " + bits), speeds)
                         .toArray());
             }
         }

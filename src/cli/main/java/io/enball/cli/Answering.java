@@ -95,20 +95,19 @@ final class Answering {
             }
             job.writeFiles(data);
             if (drawing != null) {
-                drawing.stream()
-                        .write(Progress.during(
-                                        console,
-                                        () -> "drawing",
-                                        () -> data.balls().dimension() == 2
-                                                ? (findings.claim(0) instanceof RbfClaim
-                                                        ? RbfPlot.draw(findings)
-                                                        : new PlanePlot(findings).draw())
-                                                : DepthPlot.draw(findings, trace))
-                                .getBytes(UTF_8));
+                String svg = Progress.during(console, () -> "drawing", () -> draw(findings, trace));
+                drawing.stream().write(svg.getBytes(UTF_8));
                 drawing.commit();
             }
             return findings.finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
         }
+    }
+
+    private static String draw(Findings findings, Trace trace) {
+        if (findings.data().balls().dimension() != 2) {
+            return DepthPlot.draw(findings, trace);
+        }
+        return findings.claim(0) instanceof RbfClaim ? RbfPlot.draw(findings) : new PlanePlot(findings).draw();
     }
 
     private static Findings solve(Job job, Job.Run run) {

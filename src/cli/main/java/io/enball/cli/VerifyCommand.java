@@ -75,13 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
             Optional<String> fault = Progress.during(
                     console,
                     () -> "verifying",
-                    () -> first.claim() instanceof WholeClaim whole && groups == null
-                            ? whole.fault(data.balls(), Objects.requireNonNull(data.corners()))
-                            : groups == null
-                                    ? first.claim()
-                                            .renumbered(data.rows()::kept)
-                                            .fault(data.balls())
-                                    : groupFault(results, data, groups, caveats));
+                    () -> groups == null ? fault(first.claim(), data) : groupFault(results, data, groups, caveats));
             if (fault.isPresent()) {
                 console.say("verification failed: " + fault.get()
                         + (data.rows().skippedCount() > 0 ? " (not counting the rows skipped)" : ""));
@@ -98,6 +92,12 @@ final class VerifyCommand implements Callable<Integer> {
             console.out().flush();
             return Main.ANSWERED;
         }
+    }
+
+    private static Optional<String> fault(Claim claim, Dataset data) {
+        return claim instanceof WholeClaim whole
+                ? whole.fault(data.balls(), Objects.requireNonNull(data.corners()))
+                : claim.renumbered(data.rows()::kept).fault(data.balls());
     }
 
     private static Optional<String> groupFault(SavedResults results, Dataset data, Grouping groups, Caveats caveats) {

@@ -30,16 +30,9 @@ final class AnchorGrid {
         width = new double[dimension];
         scale = new double[dimension];
         boolean suits = dimension <= 3 && all.length >= LEAST_ANCHORS && rows >= ROWS_PER_BOX;
-        int boxesEachWay = 1
-                << (Math.clamp(
-                                Long.SIZE
-                                        - 1
-                                        - Long.numberOfLeadingZeros(Math.max(
-                                                rows / ROWS_PER_BOX,
-                                                Math.min(rows, (long) BOXES_PER_ANCHOR * all.length))),
-                                0,
-                                MOST_BITS)
-                        / dimension);
+        long mostBoxes = Math.max(rows / ROWS_PER_BOX, Math.min(rows, (long) BOXES_PER_ANCHOR * all.length));
+        int bits = Math.clamp(Long.SIZE - 1 - Long.numberOfLeadingZeros(mostBoxes), 0, MOST_BITS);
+        int boxesEachWay = 1 << (bits / dimension);
         for (int j = 0; j < dimension && suits; j++) {
             int column = j;
             DoubleSummaryStatistics range = Arrays.stream(all)

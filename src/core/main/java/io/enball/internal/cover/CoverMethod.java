@@ -76,14 +76,20 @@ public final class CoverMethod {
         this.context = context;
         n = source.dimension();
         held = sampleFor(goal instanceof Goal.Count count ? count.k() : 1);
-        // About four balls are needed for each row that lies apart. Each needs more rows than under a count, since any
-        // that sticks out may cost a ball.
-        for (int before = 0;
-                goal instanceof Goal.Within within && held.size() > before && held.size() < source.count(); ) {
+        if (goal instanceof Goal.Within within) {
+            growSampleFor(within.radius());
+        }
+    }
+
+    /**
+     * About four balls are needed for each row that lies apart. Each gets eight times as many rows as under a count, since any
+     * row that sticks out may cost a ball.
+     */
+    private void growSampleFor(double radius) {
+        for (int before = 0; held.size() > before && held.size() < source.count(); ) {
             before = held.size();
-            long balls = 8
-                    * 4L
-                    * new Planner(held, parts, context).apart(within.radius()).indices().length;
+            int apart = new Planner(held, parts, context).apart(radius).indices().length;
+            long balls = 8 * 4L * apart;
             held = SAMPLE_PER_BALL * balls > before ? sampleFor(balls) : held;
         }
     }

@@ -18,8 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Fits balls to pieces. A round gives each piece to the nearest centre, halves the pieces that reach a ball's boundary, and moves
- * each centre to the middle
- * of its pieces' corners. A ball holds a piece if it holds the corners.
+ * each centre to the middle of its pieces' corners. A ball holds a piece if it holds the corners.
  */
 final class Fitting {
     /** A piece on a boundary is halved down to this share of the radius, which is about how much too large the ball can then be. */

@@ -6,6 +6,7 @@ import io.enball.Enball;
 import io.enball.Faces;
 import io.enball.GeoSolver;
 import io.enball.Method;
+import io.enball.Picks;
 import io.enball.Rbf;
 import io.enball.RbfBall;
 import io.enball.Solver;
@@ -125,19 +126,7 @@ public final class Call {
                         question.has("faces")
                                 ? cover(question, faces(question, rows), solver, earth)
                                 : cover(question, rows, solver, earth));
-            case "picks" ->
-                Fields.of(
-                        earth == null
-                                ? solver.farthestFirst(
-                                        rows,
-                                        question.count("count"),
-                                        question.number("radius"),
-                                        question.longs("start"))
-                                : earth.farthestFirst(
-                                        rows,
-                                        question.count("count"),
-                                        question.number("radius"),
-                                        question.longs("start")));
+            case "picks" -> Fields.of(picks(question, rows, solver, earth));
             case "score" ->
                 Fields.ofScores(
                         earth == null
@@ -190,6 +179,15 @@ public final class Call {
         return question.count("faces.columns") == 2
                 ? Faces.segments(vertices, question.ints("faces"))
                 : Faces.triangles(vertices, question.ints("faces"));
+    }
+
+    private static Picks picks(Question question, BallSet rows, Solver solver, @Nullable GeoSolver earth) {
+        int count = question.count("count");
+        double radius = question.number("radius");
+        long[] start = question.longs("start");
+        return earth == null
+                ? solver.farthestFirst(rows, count, radius, start)
+                : earth.farthestFirst(rows, count, radius, start);
     }
 
     private static Cover cover(Question question, BallSet rows, Solver solver, @Nullable GeoSolver earth) {

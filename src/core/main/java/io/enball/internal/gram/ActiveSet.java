@@ -158,19 +158,10 @@ final class ActiveSet {
 
     /** Admits the worst half of the violators, or as many as there is room for. */
     private boolean enter(int violators, boolean careful) {
-        int before = size(),
-                wanted =
-                        Math.min(
-                                violators,
-                                careful
-                                        ? 1
-                                        : Math.max(
-                                                1,
-                                                Math.min(
-                                                        Math.max(violators / 2, 4),
-                                                        Math.min(
-                                                                (dimension + 2 - before) / 2,
-                                                                Math.max(before, candidates.size() / 3)))));
+        int before = size();
+        int room = Math.min((dimension + 2 - before) / 2, Math.max(before, candidates.size() / 3));
+        int batch = Math.max(1, Math.min(Math.max(violators / 2, 4), room));
+        int wanted = Math.min(violators, careful ? 1 : batch);
         Order.keepLargest(keys, entering, violators, wanted);
         for (int e = 1; e < wanted; e++) {
             if (residuals[entering[e]] > residuals[entering[0]]) {

@@ -178,19 +178,7 @@ public final class GramSolver {
 
     /** Makes candidates of the farthest rows. Later it takes those that stick out, and a few that nearly do. */
     private boolean enlist() {
-        int
-                batch =
-                        (int)
-                                (count <= 64
-                                        ? 4 + 1.5 * Math.sqrt(n)
-                                        : 8
-                                                + Math.clamp(
-                                                                Integer.SIZE - Integer.numberOfLeadingZeros(count) - 7,
-                                                                3,
-                                                                6)
-                                                        * Math.sqrt(n)),
-                found = 0,
-                outside = 0;
+        int found = 0, outside = 0;
         double least = rounds == 1 ? -1 : floor * (1 + tolerance / 4);
         for (int i = 0; i < count; i++) {
             // Float32 keys alone could not tell a row that just sticks out from one that just does not.
@@ -204,13 +192,8 @@ public final class GramSolver {
         if (outside == 0 || (rounds > 1 && outside > room && (rounds > 2 || outside > count / 4))) {
             return outside == 0;
         }
-        int wanted = Math.min(
-                room,
-                rounds == 1
-                        ? batch
-                        : Math.min(
-                                outside + outside / 2,
-                                outside > count / 4 && count > MOST_ROWS ? room : 2 * candidates.size()));
+        int mostNew = outside > count / 4 && count > MOST_ROWS ? room : 2 * candidates.size();
+        int wanted = Math.min(room, rounds == 1 ? firstBatch() : Math.min(outside + outside / 2, mostNew));
         // A block of sixteen costs the same whether it is full or not.
         wanted = Math.min(
                 Math.min(found, room),
@@ -225,6 +208,15 @@ public final class GramSolver {
         }
         candidates.multiply(Objects.requireNonNull(rows), origin, scale, arrays, passes);
         return true;
+    }
+
+    /** The support of rows in all directions grows as the root of n, and with the logarithm of their count. */
+    private int firstBatch() {
+        if (count <= 64) {
+            return (int) (4 + 1.5 * Math.sqrt(n));
+        }
+        int bitsOfCount = Integer.SIZE - Integer.numberOfLeadingZeros(count);
+        return (int) (8 + Math.clamp(bitsOfCount - 7, 3, 6) * Math.sqrt(n));
     }
 
     private void takeSupport() {

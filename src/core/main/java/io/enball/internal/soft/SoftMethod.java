@@ -115,8 +115,8 @@ public final class SoftMethod {
 
     /**
      * Weights on a sample alone prove a bound for all the rows, as long as each is at most 1 / k. Where the rows lie on one
-     * sphere, as one-hot rows do, they all tie
-     * at the answer, so any sample that can take the weight has that answer too.
+     * sphere, as one-hot rows do, they all tie at the answer, so any sample that can take the weight has
+     * that answer too.
      */
     private boolean closesOnSample(double[] start) {
         double[] center = start;

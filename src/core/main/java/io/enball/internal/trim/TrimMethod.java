@@ -37,8 +37,8 @@ public final class TrimMethod {
 
     /**
      * While k is at most this, and its rows have at most the second number of values, the band holds every row outside and a
-     * partner for each, so that
-     * witnesses can be chosen among them. Beyond that it narrows gradually, so that no k costs much more than its neighbour.
+     * partner for each, so that witnesses can be chosen among them. Beyond that it narrows gradually, so that no k
+     * costs much more than its neighbour.
      */
     private static final int FEW_OUTSIDE = 1024, FEW_OUTSIDE_VALUES = 1 << 18;
 

@@ -6,6 +6,7 @@ import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import java.io.IOException;
+import java.util.stream.Collectors;
 
 /** JSON objects, in a list or one to a line. The first objects' keys are the columns, and a list of numbers is a vector. */
 public final class JsonRecordsReader implements Format {
@@ -18,14 +19,9 @@ public final class JsonRecordsReader implements Format {
         // A file that is named as a scene or a map is never taken for records.
         return !source.extension().matches("gltf|geojson.*")
                 && (first.startsWith("{") || first.startsWith("[") || first.equals("null"))
-                && String.join(
-                                "",
-                                source.statements()
-                                        .subList(
-                                                0,
-                                                Math.min(
-                                                        MOST_LINES,
-                                                        source.statements().size())))
+                && source.statements().stream()
+                        .limit(MOST_LINES)
+                        .collect(Collectors.joining())
                         .matches("(?s)[\\[\\s,nul{}]*\\{\\s*\".*");
     }
 
