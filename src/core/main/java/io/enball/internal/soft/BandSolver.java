@@ -76,6 +76,10 @@ final class BandSolver {
             narrow(mu);
             boolean stays = 5 * all.window().length > 4 * before;
             stalls = stays && (before <= FREE_FACTOR * (x.length + 1) || isMostlyCopies()) ? stalls + 1 : 0;
+            if (stalls > 0 && 2 * before < squared.length) {
+                // The window has shrunk to the free rows. A smaller mu would only settle some of those by mistake.
+                break;
+            }
             boolean tied = stays && stage > 0 && stalls == 0;
             if (tied && closesAt(along(last, mu / (lastMu - mu)), target)) {
                 return;
