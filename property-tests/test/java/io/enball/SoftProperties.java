@@ -111,6 +111,19 @@ class SoftProperties {
                 .isEqualTo(Status.OPTIMAL);
     }
 
+    /** A stage of smoothing can run out of sweeps on these. If its weights were trusted, the pivots would need thousands of steps. */
+    @Property(tries = 3)
+    void rowsInAThinShellNeedFewPivots(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = 100;
+        double[][] rows = Stream.generate(() -> Vectors.times(1 - 1e-3 * random.nextDouble(), Vectors.unit(random, n)))
+                .limit(10_000)
+                .toArray(double[][]::new);
+        SoftBall ball = checked(BallSet.of(rows), 0.05, Solver.builder());
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().finishSteps()).isLessThan(10 * n);
+    }
+
     @Property
     void agreesWithBruteForceOnTinySets(@ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int n) {
         SplittableRandom random = new SplittableRandom(seed);

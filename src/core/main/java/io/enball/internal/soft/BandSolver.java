@@ -72,14 +72,15 @@ final class BandSolver {
                         && canSmooth();
                 stage++) {
             int before = all.window().length;
-            smooth(mu);
-            narrow(mu);
-            boolean stays = 5 * all.window().length > 4 * before;
-            stalls = stays && (before <= FREE_FACTOR * (x.length + 1) || isMostlyCopies()) ? stalls + 1 : 0;
-            if (stalls > 0 && 2 * before < squared.length) {
-                // The window has shrunk to the free rows. A smaller mu would only settle some of those by mistake.
+            boolean few = before <= FREE_FACTOR * (x.length + 1);
+            if (!smooth(mu) && few) {
+                // Narrowing after an unfinished stage would settle free rows by mistake, and the pivots would have to
+                // undo that.
                 break;
             }
+            narrow(mu);
+            boolean stays = 5 * all.window().length > 4 * before;
+            stalls = stays && (few || isMostlyCopies()) ? stalls + 1 : 0;
             boolean tied = stays && stage > 0 && stalls == 0;
             if (tied && closesAt(along(last, mu / (lastMu - mu)), target)) {
                 return;
@@ -150,7 +151,8 @@ final class BandSolver {
         return all.window().length <= MOST_TIED && all.rowsIn(all.window()) > 4L * all.window().length;
     }
 
-    private void smooth(double mu) {
+    /** Returns whether it ended within its sweeps. */
+    private boolean smooth(double mu) {
         SoftObjective f = new SoftObjective(all, x, boundary);
         double tolerance = 2 * mu + GRADIENT_NOISE * all.mass() / mu;
 
@@ -161,6 +163,7 @@ final class BandSolver {
                 () -> monitor.mustStop() || f.sweeps() > MOST_SWEEPS);
         x = f.x();
         boundary = f.boundary();
+        return f.sweeps() <= MOST_SWEEPS;
     }
 
     /** Looks at the whole band again, and keeps a window that can take the mass. */
