@@ -210,13 +210,29 @@ public final class GramSolver {
         return true;
     }
 
-    /** The support of rows in all directions grows as the root of n, and with the logarithm of their count. */
+    /** The support grows as the root of the rows' dimension, and with the logarithm of their count. */
     private int firstBatch() {
+        double root = Math.sqrt(effectiveDimension());
         if (count <= 64) {
-            return (int) (4 + 1.5 * Math.sqrt(n));
+            return (int) (4 + 1.5 * root);
         }
         int bitsOfCount = Integer.SIZE - Integer.numberOfLeadingZeros(count);
-        return (int) (8 + Math.clamp(bitsOfCount - 7, 3, 6) * Math.sqrt(n));
+        return (int) (8 + Math.clamp(bitsOfCount - 7, 3, 6) * root);
+    }
+
+    /**
+     * Real rows fill far fewer directions than they have columns. Gaussian rows in d directions have squared distances whose
+     * variance is 2 / d times their mean squared, so the first pass gives an estimate of d.
+     */
+    private double effectiveDimension() {
+        double sum = 0, sumOfSquares = 0;
+        for (int i = 0; i < count; i++) {
+            double reach = reaches[i] * scale, square = reach * reach;
+            sum += square;
+            sumOfSquares += square * square;
+        }
+        double relativeVariance = count * sumOfSquares / (sum * sum) - 1;
+        return relativeVariance * n > 2 ? 2 / relativeVariance : n;
     }
 
     private void takeSupport() {
