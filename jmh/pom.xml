@@ -123,6 +123,9 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/elki/**</exclude>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                    <exclude>license/**</exclude>
                   </excludes>
                 </filter>
               </filters>
