@@ -121,7 +121,7 @@ class SoftProperties {
                 .toArray(double[][]::new);
         SoftBall ball = checked(BallSet.of(rows), 0.05, Solver.builder());
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(ball.statistics().finishSteps()).isLessThan(10 * n);
+        assertThat(ball.statistics().finishSteps()).isLessThan(10L * n);
     }
 
     @Property
