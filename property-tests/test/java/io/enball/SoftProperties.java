@@ -7,7 +7,6 @@ import de.bwaldvogel.liblinear.FeatureNode;
 import de.bwaldvogel.liblinear.Linear;
 import de.bwaldvogel.liblinear.Parameter;
 import de.bwaldvogel.liblinear.SolverType;
-import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
@@ -15,6 +14,7 @@ import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.Batch;
 import io.enball.internal.soft.SoftObjective;
+import io.enball.internal.soft.Window;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.result.SoftClaim;
@@ -230,8 +230,7 @@ class SoftProperties {
                 new Kernels(LoopChoice.best()),
                 new Workers(null));
         SoftObjective f = new SoftObjective(
-                new CappedWeights(
-                        set, IntStream.generate(() -> 1).limit(set.size()).toArray(), 1 / k, 1, new double[n]),
+                new Window(set, IntStream.generate(() -> 1).limit(set.size()).toArray(), 1 / k, 1, new double[n]),
                 set.frame().enter(new double[n]),
                 1);
         f.smooth(mu / 3, 0);

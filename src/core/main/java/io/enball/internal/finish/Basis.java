@@ -30,7 +30,7 @@ final class Basis {
     private final Cholesky factor;
     private final double[] base;
     private final double[] edge;
-    private int drops;
+    private int drops, blocking;
     private double lastImbalance;
 
     Basis(WorkingSet set, DualPoint dual) {
@@ -45,15 +45,37 @@ final class Basis {
         return factor;
     }
 
-    /** Adds a row. While it depends on the support, weight moves to it, leaving x in place, until a row drops out. */
+    /**
+     * Adds a row. While it depends on the support, weight moves between them, which leaves x in place, until a row drops
+     * out or its own weight reaches a limit.
+     */
     void admit(int slot, double weight) {
-        for (double[] coordinates; (coordinates = tryToAdmit(slot, weight)) != null; ) {
-            weight += exchange(coordinates);
+        for (double[] change; (change = tryToAdmit(slot, weight)) != null; ) {
+            boolean rises = weight == 0 || !dual.isCapped() || (weight < dual.cap(slot) && isFarther(slot, change));
+            for (int p = 0; rises && p < dual.size(); p++) {
+                change[p] = -change[p];
+            }
+            double room = rises ? dual.cap(slot) - weight : weight, step = move(change, room);
+            if (step == room) {
+                dual.leaveOutside(slot, rises ? dual.cap(slot) : 0);
+                return;
+            }
+            weight = Math.clamp(rises ? weight + step : weight - step, 0, dual.cap(slot));
+            drop(blocking);
         }
     }
 
+    /** Whether D rises as a row takes weight from the support in these proportions. */
+    private boolean isFarther(int slot, double[] coordinates) {
+        double theirs = 0;
+        for (int p = 0; p < dual.size(); p++) {
+            theirs += coordinates[p] * dual.residual(dual.slots()[p]);
+        }
+        return dual.residual(slot) > theirs;
+    }
+
     /** Adds a row and returns null, unless it depends on the support. Then it returns the weights whose mean it is. */
-    double @Nullable [] tryToAdmit(int slot, double weight) {
+    private double @Nullable [] tryToAdmit(int slot, double weight) {
         if (dual.size() > 0) {
             int size = dual.size();
             set.copyRow(dual.slots()[0], base);
@@ -131,22 +153,28 @@ final class Basis {
         return pivot;
     }
 
-    /** Takes weight from the support in the given proportions, drops the first row to run out, and returns it all. */
-    private double exchange(double[] coordinates) {
+    /** Changes the weights by a multiple of at most {@code most}, which it returns. If that is less, one is at a limit. */
+    double move(double[] change, double most) {
         double[] weights = dual.weights();
-        int leaving = 0;
-        double moved = Double.POSITIVE_INFINITY;
+        double step = most;
+        blocking = -1;
         for (int p = 0; p < dual.size(); p++) {
-            if (coordinates[p] > 0 && weights[p] < moved * coordinates[p]) {
-                moved = weights[p] / coordinates[p];
-                leaving = p;
+            double room = Math.abs(limitAhead(p, change[p]) - weights[p]), pace = Math.abs(change[p]);
+            if (room < step * pace && room / pace < step) {
+                step = room / pace;
+                blocking = p;
             }
         }
         for (int p = 0; p < dual.size(); p++) {
-            weights[p] = Math.max(0, weights[p] - moved * coordinates[p]);
+            weights[p] = p == blocking
+                    ? limitAhead(p, change[p])
+                    : Math.clamp(weights[p] + step * change[p], 0, dual.cap(dual.slots()[p]));
         }
-        drop(leaving);
-        return moved;
+        return step;
+    }
+
+    double limitAhead(int position, double change) {
+        return change > 0 ? dual.cap(dual.slots()[position]) : 0;
     }
 
     /** Writes the change of weights, summing to 0, that would make the given residuals equal. */
@@ -179,7 +207,9 @@ final class Basis {
         double[] weights = Arrays.copyOf(dual.weights(), dual.size());
         int first = largestPosition();
         clear();
-        admit(slots[first], weights[first]);
+        if (slots.length > 0) {
+            admit(slots[first], weights[first]);
+        }
         for (int p = 0; p < slots.length && !giveUp.getAsBoolean(); p++) {
             if (p != first) {
                 admit(slots[p], weights[p]);

@@ -6,14 +6,17 @@ import io.enball.internal.proof.Certificate;
 import io.enball.internal.proof.Incumbent;
 import io.enball.internal.scan.Batch;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights w on some slots of the working set, and what follows from them: x = sum w_i c_i, L(w), and how far each row
  * is from the ball. For a fixed R, both finishes maximise sum w_i (|c_i|^2 - (R - r_i)^2) - |x|^2 over the simplex,
- * whose gradient is the {@link #residual}; R then rises to L(w).
+ * whose gradient is the {@link #residual}; R then rises to L(w). Under {@link Caps}, a point outside the support may
+ * have weight too, and R is their boundary.
  */
 public final class DualPoint {
     private final WorkingSet set;
+    private final @Nullable Caps caps;
     private final double[] x;
     private final double[] offset;
     private int[] slots = new int[8];
@@ -28,10 +31,25 @@ public final class DualPoint {
     private boolean unmeasured;
 
     public DualPoint(WorkingSet set) {
+        this(set, null);
+        followSet();
+    }
+
+    /** With an empty support. */
+    DualPoint(WorkingSet set, @Nullable Caps caps) {
         this.set = set;
+        this.caps = caps;
         x = new double[set.dimension()];
         offset = new double[set.dimension()];
-        followSet();
+        makeRoom();
+    }
+
+    private void makeRoom() {
+        if (held.length < set.size()) {
+            held = Arrays.copyOf(held, set.size());
+            squared = new double[set.size()];
+            reaches = new double[set.size()];
+        }
     }
 
     /** Brings a scan's rows into the working set, and returns how many were new. Call {@link #followSet} next. */
@@ -48,11 +66,7 @@ public final class DualPoint {
 
     /** Call after the working set changes. Returns true if it started afresh, from a ball larger than the bound. */
     public boolean followSet() {
-        if (held.length < set.size()) {
-            held = Arrays.copyOf(held, set.size());
-            squared = new double[set.size()];
-            reaches = new double[set.size()];
-        }
+        makeRoom();
         int largest = set.largestBall();
         if (size > 0 && set.radii()[largest] <= radius) {
             return false;
@@ -88,6 +102,12 @@ public final class DualPoint {
         unmeasured = false;
         locate();
         set.passes().squaredDistances(set.size(), x, squared);
+        if (caps != null) {
+            caps.measure(squared, held);
+            radius = Math.sqrt(caps.boundary());
+            bound = radius;
+            return;
+        }
         double[] radii = set.radii();
         reach = set.passes().arrays().reaches(squared, radii, 0, reaches, 0, set.size());
         Sum meanRadius = new Sum(), spread = new Sum();
@@ -115,6 +135,13 @@ public final class DualPoint {
 
     /** Brings x up to date with the weights. */
     void locate() {
+        if (caps != null) {
+            for (int p = 0; p < size; p++) {
+                caps.weights[slots[p]] = weights[p];
+            }
+            caps.locate(set.passes(), x);
+            return;
+        }
         Sum.normalize(weights, size);
         set.copyRow(slots[0], x);
         set.passes().combine(slots, weights, size, x, offset);
@@ -124,7 +151,7 @@ public final class DualPoint {
     /** |x - c_i|^2 - (R - r_i)^2, which is positive for a row that sticks out. */
     double residual(int slot) {
         double touchDistance = touchDistance(slot);
-        return squared[slot] - touchDistance * touchDistance;
+        return squared[slot] - (caps == null ? touchDistance * touchDistance : caps.boundary());
     }
 
     /** R - r_i: the distance from the centre at which a row touches. */
@@ -132,12 +159,39 @@ public final class DualPoint {
         return radius - set.radii()[slot];
     }
 
-    /** f_i - R. */
+    /** f_i - R. Under caps it is taken from the squares, as the gap is, with R near 1. */
     double overhang(int slot) {
-        return reaches[slot] - radius;
+        return caps == null ? reaches[slot] - radius : residual(slot) / 2;
     }
 
-    int farthestSlot() {
+    /** How far a row outside the support lies on the wrong side for its weight. */
+    double violation(int slot) {
+        return weightOutside(slot) > 0 ? -overhang(slot) : overhang(slot);
+    }
+
+    boolean isCapped() {
+        return caps != null;
+    }
+
+    double cap(int slot) {
+        return caps == null ? Double.POSITIVE_INFINITY : caps.limits[slot];
+    }
+
+    /** The weight of a row that is not in the support. */
+    double weightOutside(int slot) {
+        return caps == null ? 0 : caps.weights[slot];
+    }
+
+    void leaveOutside(int slot, double weight) {
+        if (caps != null) {
+            caps.weights[slot] = weight;
+        }
+    }
+
+    int worstSlot() {
+        if (caps != null) {
+            return caps.worstSlot();
+        }
         int slot = 0;
         while (slot < set.size() - 1 && reaches[slot] != reach) {
             slot++;
@@ -145,8 +199,11 @@ public final class DualPoint {
         return slot;
     }
 
-    /** The working set's gap, relative to its radius. */
+    /** The working set's gap, relative to its radius. Under caps it is F - D. */
     double gap() {
+        if (caps != null) {
+            return caps.gap();
+        }
         return reach == 0 ? 0 : (reach - bound) / reach;
     }
 
@@ -189,6 +246,7 @@ public final class DualPoint {
 
     void remove(int position) {
         held[slots[position]] = false;
+        leaveOutside(slots[position], weights[position]);
         size--;
         System.arraycopy(slots, position + 1, slots, position, size - position);
         System.arraycopy(weights, position + 1, weights, position, size - position);
@@ -196,7 +254,7 @@ public final class DualPoint {
 
     public void clear() {
         while (size > 0) {
-            held[slots[--size]] = false;
+            remove(size - 1);
         }
     }
 

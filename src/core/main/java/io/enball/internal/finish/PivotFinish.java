@@ -34,6 +34,21 @@ public final class PivotFinish implements Finish {
         this.monitor = monitor;
     }
 
+    /** Changes the weights of a set of points, within their caps, until F - D is at most the target. */
+    public static void solveUnder(Caps caps, WorkingSet set, double target, Monitor monitor) {
+        DualPoint dual = new DualPoint(set, caps);
+        dual.measure();
+        if (dual.gap() > target) {
+            PivotFinish pivots = new PivotFinish(set, dual, Integer.MAX_VALUE, false, monitor);
+            for (int slot = 0; slot < set.size(); slot++) {
+                if (caps.isBetween(slot) && !monitor.mustStop()) {
+                    pivots.basis.admit(slot, caps.weights[slot]);
+                }
+            }
+            pivots.solve(target);
+        }
+    }
+
     /** Rows that cannot be taken in blocks lose their weight. */
     @Override
     public void adoptSupport() {
@@ -73,21 +88,26 @@ public final class PivotFinish implements Finish {
         Patience patience = basis.patienceFor(set.size());
         dual.measure();
 
-        while (dual.gap() > target && !patience.runsOut(dual.bound(), dual.gap()) && !monitor.mustStop()) {
+        // Under caps, D rises by too little to measure, so the entries that raise it are counted.
+        int entries = 0;
+        while (dual.gap() > target
+                && !patience.runsOut(dual.isCapped() ? entries : dual.bound(), dual.gap())
+                && !monitor.mustStop()) {
             if (dual.size() >= factorLimit) {
                 return Ending.OUTGROWN;
             }
             if (endIfCrawling && crawls()) {
                 return Ending.CRAWLING;
             }
-            int farthest = dual.farthestSlot();
+            int worst = dual.worstSlot();
             double imbalance = imbalance();
-            boolean enters = !dual.holds(farthest) && Basis.isClearlyWrong(dual.overhang(farthest), imbalance);
+            boolean enters = !dual.holds(worst) && Basis.isClearlyWrong(dual.violation(worst), imbalance);
             if (basis.isDueForRebuild(enters, imbalance) || basis.hasPoorBase()) {
                 basis.rebuild(monitor);
             }
             if (enters) {
-                enter(farthest);
+                enter(worst);
+                entries++;
             }
             balance();
             dual.measure();
@@ -132,18 +152,18 @@ public final class PivotFinish implements Finish {
         return largest;
     }
 
-    /** Admits the farthest row, with others that stick out if there is room. The support at most doubles. */
-    private void enter(int farthest) {
+    /** Admits the worst row, with others that stick out if there is room. The support at most doubles. Under caps, blocks gain nothing. */
+    private void enter(int worst) {
         int free = Math.min((set.dimension() + 1 - dual.size()) / 2, factorLimit - dual.size());
         int wanted = Math.min(Math.min(free, dual.size()), LARGEST_BLOCK);
-        if (wanted >= SMALLEST_BLOCK && BlockEntry.suits(basis, dual)) {
-            int[] block = worstRows(wanted, dual.overhang(farthest));
+        if (wanted >= SMALLEST_BLOCK && !dual.isCapped() && BlockEntry.suits(basis, dual)) {
+            int[] block = worstRows(wanted, dual.violation(worst));
             if (block.length >= SMALLEST_BLOCK) {
                 BlockEntry.admit(set, dual, basis, block, new double[block.length], monitor);
             }
         }
-        if (!dual.holds(farthest)) {
-            basis.admit(farthest, 0);
+        if (!dual.holds(worst)) {
+            basis.admit(worst, dual.weightOutside(worst));
         }
     }
 
@@ -159,7 +179,7 @@ public final class PivotFinish implements Finish {
         return Ranks.largest(ranked, count, wanted);
     }
 
-    /** Moves the weights until the support's residuals are equal, dropping each row whose weight reaches 0. */
+    /** Moves the weights until the support's residuals are equal, dropping each row whose weight reaches a limit. */
     private void balance() {
         if (residuals.length < dual.size()) {
             residuals = new double[dual.slots().length];
@@ -171,23 +191,15 @@ public final class PivotFinish implements Finish {
         double[] weights = dual.weights();
         while (dual.size() > 1 && !monitor.mustStop()) {
             basis.balance(residuals, change);
-            double step = 1;
-            int blocking = -1;
-            for (int p = 0; p < dual.size(); p++) {
-                if (weights[p] + step * change[p] < 0) {
-                    step = weights[p] / -change[p];
-                    blocking = p;
-                }
-            }
-            for (int p = 0; p < dual.size(); p++) {
-                weights[p] = p == blocking ? 0 : Math.max(0, weights[p] + step * change[p]);
-                residuals[p] *= 1 - step;
-            }
-            if (blocking < 0) {
+            double step = basis.move(change, 1);
+            if (step == 1) {
                 return;
             }
+            for (int p = 0; p < dual.size(); p++) {
+                residuals[p] *= 1 - step;
+            }
             for (int p = dual.size() - 1; p >= 0; p--) {
-                if (weights[p] == 0 && change[p] < 0) {
+                if (change[p] != 0 && weights[p] == basis.limitAhead(p, change[p])) {
                     basis.drop(p);
                     System.arraycopy(residuals, p + 1, residuals, p, dual.size() - p);
                 }

@@ -60,6 +60,28 @@ public final class WorkingSet {
         copy(batch, slots, slots, count);
     }
 
+    private WorkingSet(WorkingSet whole, int[] slots) {
+        kernels = whole.kernels;
+        workers = whole.workers;
+        dimension = whole.dimension;
+        frame = whole.frame;
+        size = slots.length;
+        values = new double[size * dimension];
+        radii = new double[size];
+        ids = new long[size];
+        for (int slot = 0; slot < size; slot++) {
+            System.arraycopy(whole.values, slots[slot] * dimension, values, slot * dimension, dimension);
+            radii[slot] = whole.radii[slots[slot]];
+            ids[slot] = whole.ids[slots[slot]];
+        }
+        passes = newPasses();
+    }
+
+    /** The rows in these ascending slots, as a set of their own in the same frame. */
+    public WorkingSet only(int[] slots) {
+        return slots.length == size ? this : new WorkingSet(this, slots);
+    }
+
     /**
      * Brings in a later scan's rows, and returns how many were new. Old rows stay while the set is under {@code
      * capacity}, since hard data would only fetch them again; past it, those deepest inside the ball give way.

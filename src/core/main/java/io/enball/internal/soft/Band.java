@@ -1,6 +1,5 @@
 package io.enball.internal.soft;
 
-import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
@@ -104,7 +103,7 @@ final class Band {
     }
 
     /** The band as a working set with no weights yet. Copies of a row stand in it once. */
-    CappedWeights load(Context context) {
+    Window load(Context context) {
         double unit = query.unit() == 1 ? Frame.unitFor(reach()) : query.unit();
         long[] positions = rows().positions();
         Copies found = Copies.find(rows().rows(), index -> positions[index], squared, squared.length);
@@ -127,11 +126,11 @@ final class Band {
         for (int j = 0; j < fixedSum.length; j++) {
             fixedSum[j] = (split.outsideCount() * fixedSum[j] - split.outsideOffsets()[j] * (query.unit() / unit)) / k;
         }
-        return new CappedWeights(set, counts, 1 / k, (k - split.outsideCount()) / k, fixedSum);
+        return new Window(set, counts, 1 / k, (k - split.outsideCount()) / k, fixedSum);
     }
 
     /** The weight of each row, from those of the loaded set. A point's weight fills its copies one after another. */
-    double[] weightsOfRows(CappedWeights all) {
+    double[] weightsOfRows(Window all) {
         if (copies == null) {
             return all.weights();
         }

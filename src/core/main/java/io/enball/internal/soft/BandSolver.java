@@ -1,7 +1,5 @@
 package io.enball.internal.soft;
 
-import io.enball.internal.finish.CappedFinish;
-import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
@@ -34,14 +32,14 @@ final class BandSolver {
     /** Rounding x moves the gradient by up to about this, over mu. */
     private static final double GRADIENT_NOISE = 1e-15;
 
-    private final CappedWeights all;
+    private final Window all;
     private final Monitor monitor;
     private double[] x;
     private double[] squared;
     private double boundary;
 
     /** Gives the weight to the points that are farthest from the start. */
-    BandSolver(CappedWeights all, double[] start, Monitor monitor) {
+    BandSolver(Window all, double[] start, Monitor monitor) {
         this.all = all;
         this.monitor = monitor;
         x = start;
@@ -67,11 +65,11 @@ final class BandSolver {
         for (int stalls = 0, stage = 0;
                 mu > SMALLEST_MU
                         && stalls < 2
-                        && all.window().length > FEW_POINTS
+                        && all.slots().length > FEW_POINTS
                         && !(rough && stage > 0)
                         && canSmooth();
                 stage++) {
-            int before = all.window().length;
+            int before = all.slots().length;
             boolean few = before <= FREE_FACTOR * (x.length + 1);
             if (!smooth(mu) && few) {
                 // Narrowing after an unfinished stage would settle free rows by mistake, and the pivots would have to
@@ -79,7 +77,7 @@ final class BandSolver {
                 break;
             }
             narrow(mu);
-            boolean stays = 5 * all.window().length > 4 * before;
+            boolean stays = 5 * all.slots().length > 4 * before;
             stalls = stays && (few || isMostlyCopies()) ? stalls + 1 : 0;
             boolean tied = stays && stage > 0 && stalls == 0;
             if (tied && closesAt(along(last, mu / (lastMu - mu)), target)) {
@@ -97,18 +95,32 @@ final class BandSolver {
             boundary = nextBoundary;
         }
         double[] weights = all.weights();
-        for (int slot : all.window()) {
+        for (int slot : all.slots()) {
             weights[slot] = weights[slot] < ROUNDED * all.cap()
                     ? 0
                     : weights[slot] > all.cap(slot) - ROUNDED * all.cap() ? all.cap(slot) : weights[slot];
         }
-        all.repair(nearestFirst(all.window()));
+        all.repair(nearestFirst(all.slots()));
         if (!rough) {
-            new CappedFinish(all, monitor).solve(target);
-            all.repair(IntStream.of(all.window())
+            pivot(target);
+            all.repair(IntStream.of(all.slots())
                     .filter(slot -> weights[slot] > 0 && weights[slot] < all.cap(slot))
                     .toArray());
             x = all.mean();
+        }
+    }
+
+    /** Solves the window, and widens it by the points that are on the wrong side, until F - D is at most the target. */
+    private void pivot(double target) {
+        for (int size = 0; size < all.slots().length && !monitor.mustStop(); ) {
+            int[] window = all.slots();
+            size = window.length;
+            double rho = all.pivot(target, monitor);
+            double[] fromMean = all.squaredFrom(all.mean());
+            all.narrowTo(IntStream.range(0, fromMean.length)
+                    .filter(slot -> Arrays.binarySearch(window, slot) >= 0
+                            || all.loss(slot, fromMean[slot], rho) > target / fromMean.length)
+                    .toArray());
         }
     }
 
@@ -135,7 +147,7 @@ final class BandSolver {
             gap += all.loss(slot, from[slot], rho);
         }
         if (gap <= target) {
-            all.repair(all.window());
+            all.repair(all.slots());
             x = center;
         }
         return gap <= target;
@@ -143,12 +155,12 @@ final class BandSolver {
 
     private boolean canSmooth() {
         double wanted = all.mass() / all.cap();
-        return wanted > 1e-3 && wanted < all.rowsIn(all.window()) - 1e-3 && !monitor.mustStop();
+        return wanted > 1e-3 && wanted < all.rowsIn(all.slots()) - 1e-3 && !monitor.mustStop();
     }
 
     /** Such rows are few, and tie exactly, so no smaller mu would part them. */
     private boolean isMostlyCopies() {
-        return all.window().length <= MOST_TIED && all.rowsIn(all.window()) > 4L * all.window().length;
+        return all.slots().length <= MOST_TIED && all.rowsIn(all.slots()) > 4L * all.slots().length;
     }
 
     /** Returns whether it ended within its sweeps. */

@@ -1,6 +1,5 @@
 package io.enball.internal.soft;
 
-import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.proof.Context;
 import io.enball.internal.proof.Incumbent;
@@ -76,7 +75,7 @@ public final class SoftMethod {
     /** Returns whether the gap was closed. */
     public boolean solve() {
         Band band = open(startFromSamples()); // Steps 1 and 2.
-        CappedWeights weights = band.load(context);
+        Window weights = band.load(context);
         BandSolver solver = solverFor(band, weights);
         prove(band, weights);
         monitor.scanned(band.rows().size());
@@ -137,9 +136,9 @@ public final class SoftMethod {
             }
             monitor.countPass(1.0 / every);
             Band sample = new Band(query, split, outside);
-            CappedWeights weights = sample.load(context);
+            Window weights = sample.load(context);
             center = solveBand(solverFor(sample, weights), weights);
-            if (2 * weights.window().length < weights.weights().length) {
+            if (2 * weights.slots().length < weights.weights().length) {
                 return false;
             }
             if (outside == k) {
@@ -149,12 +148,12 @@ public final class SoftMethod {
         return scan(center) != null && context.isClosed();
     }
 
-    private BandSolver solverFor(Band band, CappedWeights weights) {
+    private BandSolver solverFor(Band band, Window weights) {
         return new BandSolver(weights, weights.set().frame().enter(band.query().center()), monitor);
     }
 
     /** Returns the mean of the band's best weights. */
-    private double[] solveBand(BandSolver solver, CappedWeights weights) {
+    private double[] solveBand(BandSolver solver, Window weights) {
         Frame frame = weights.set().frame();
         double scale = best.reach() * (best.unit() / frame.unit());
         solver.solve(Math.max(context.tolerance() / 8, 2e-15) * scale * scale, false);
@@ -189,7 +188,7 @@ public final class SoftMethod {
     }
 
     /** Copies cost the band's solver nothing, so a band that is mostly copies may be as wide as its memory allows. */
-    private long rowsEachSideForCopies(CappedWeights band, int every) {
+    private long rowsEachSideForCopies(Window band, int every) {
         long perPoint = band.rows() / band.weights().length;
         return perPoint < 4 || perPoint * every < MANY_COPIES
                 ? 0
@@ -210,7 +209,7 @@ public final class SoftMethod {
             if (band == null || !Lengths.isPlain(band.reach())) {
                 break;
             }
-            CappedWeights all = band.load(context);
+            Window all = band.load(context);
             BandSolver solver = new BandSolver(all, all.set().frame().enter(center), monitor.forPart());
             solver.solve(0, true);
             rowsEachSide = Math.max(firstRowsEachSide(k), rowsEachSideForCopies(all, every));
@@ -265,7 +264,7 @@ public final class SoftMethod {
         return band;
     }
 
-    private double prove(Band band, CappedWeights all) {
+    private double prove(Band band, Window all) {
         double[] weights = band.weightsOfRows(all);
         double bound = band.floor(weights, context);
         if (best.offerFloor(bound)) {

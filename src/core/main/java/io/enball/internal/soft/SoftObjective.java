@@ -1,6 +1,5 @@
 package io.enball.internal.soft;
 
-import io.enball.internal.finish.CappedWeights;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.paper.Objective;
 import io.enball.internal.scan.RowPasses;
@@ -21,7 +20,7 @@ public final class SoftObjective implements Objective {
     /** A product of this many numbers from 1 to 2 fits a double. */
     private static final int FACTORS = 512;
 
-    private final CappedWeights all;
+    private final Window all;
     private final RowPasses passes;
     private final int[] window;
     private final double[] counts;
@@ -52,10 +51,10 @@ public final class SoftObjective implements Objective {
     private int sweeps;
 
     /** The window's mass must lie strictly between 0 and all that it can hold. {@code boundary} is a guess at rho. */
-    public SoftObjective(CappedWeights all, double[] start, double boundary) {
+    public SoftObjective(Window all, double[] start, double boundary) {
         this.all = all;
         passes = all.set().passes();
-        window = all.window();
+        window = all.slots();
         int count = window.length, n = start.length;
         counts = Arrays.stream(window).mapToDouble(all::count).toArray();
         rows = all.rowsIn(window);

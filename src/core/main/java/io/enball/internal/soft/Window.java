@@ -1,7 +1,11 @@
-package io.enball.internal.finish;
+package io.enball.internal.soft;
 
+import io.enball.internal.finish.Caps;
+import io.enball.internal.finish.PivotFinish;
+import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.Sum;
+import io.enball.internal.run.Monitor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,7 +13,7 @@ import java.util.stream.IntStream;
  * Weights from 0 to a cap on the points of a working set, beside rows outside it that all have the cap. A point that stands for several copies has as many caps. Work goes on in a
  * window of the points. Those outside the window keep their weights, and count only through {@link #fixedSum}.
  */
-public final class CappedWeights {
+public final class Window {
     /** Up to this many copies of each point, listing the rows costs less than sorting the points. */
     private static final int FEW_COPIES = 16;
 
@@ -31,7 +35,7 @@ public final class CappedWeights {
      * @param mass what the set's weights sum to
      * @param outsideSum the weighted sum of the rows outside the set, in its frame
      */
-    public CappedWeights(WorkingSet set, int[] counts, double cap, double mass, double[] outsideSum) {
+    public Window(WorkingSet set, int[] counts, double cap, double mass, double[] outsideSum) {
         this.counts = counts;
         rows = Arrays.stream(counts).sum();
         this.set = set;
@@ -47,7 +51,7 @@ public final class CappedWeights {
     }
 
     /** Each point outside the new window must have a weight of 0 or the cap. */
-    public void narrowTo(int[] slots) {
+    void narrowTo(int[] slots) {
         window = slots;
         boolean[] inWindow = new boolean[weights.length];
         for (int slot : slots) {
@@ -64,7 +68,7 @@ public final class CappedWeights {
     }
 
     /** The mean of all the rows, by their weights. */
-    public double[] mean() {
+    double[] mean() {
         int count = 0;
         for (int slot : window) {
             weighty[count] = slot;
@@ -78,14 +82,14 @@ public final class CappedWeights {
     }
 
     /** Every point's squared distance from x. */
-    public double[] squaredFrom(double[] x) {
+    double[] squaredFrom(double[] x) {
         double[] squared = new double[weights.length];
         set.passes().squaredDistances(squared.length, x, squared);
         return squared;
     }
 
     /** Brings the sum of the weights to what it must be, from the slots in the given order. */
-    public void repair(int[] order) {
+    void repair(int[] order) {
         Sum sum = new Sum();
         for (double weight : weights) {
             sum.add(weight);
@@ -99,35 +103,44 @@ public final class CappedWeights {
     }
 
     /** A point's part in F - D, for its squared distance and that of the boundary. */
-    public double loss(int slot, double squared, double boundary) {
-        return squared > boundary
-                ? (cap(slot) - weights[slot]) * (squared - boundary)
-                : weights[slot] * (boundary - squared);
+    double loss(int slot, double squared, double boundary) {
+        return Caps.loss(weights[slot], cap(slot), squared - boundary);
     }
 
-    public WorkingSet set() {
+    /** Solves the window by pivots, and returns the squared distance of its boundary. */
+    double pivot(double target, Monitor monitor) {
+        double[] own = Arrays.stream(window).mapToDouble(slot -> weights[slot]).toArray();
+        Caps caps = new Caps(Arrays.stream(window).mapToDouble(this::cap).toArray(), own, fixedSum);
+        PivotFinish.solveUnder(caps, set.only(window), target, monitor);
+        for (int p = 0; p < own.length; p++) {
+            weights[window[p]] = own[p];
+        }
+        return caps.boundary();
+    }
+
+    WorkingSet set() {
         return set;
     }
 
     /** The most weight of one row. */
-    public double cap() {
+    double cap() {
         return cap;
     }
 
-    public double cap(int slot) {
+    double cap(int slot) {
         return counts[slot] * cap;
     }
 
-    public int count(int slot) {
+    int count(int slot) {
         return counts[slot];
     }
 
     /** The rows that all the points stand for. */
-    public int rows() {
+    int rows() {
         return rows;
     }
 
-    public int rowsIn(int[] slots) {
+    int rowsIn(int[] slots) {
         int sum = 0;
         for (int slot : slots) {
             sum += counts[slot];
@@ -136,7 +149,7 @@ public final class CappedWeights {
     }
 
     /** With a value for each point, the one that sorting all the rows would put at this index, or at the nearest end. */
-    public double select(double[] values, long index) {
+    double select(double[] values, long index) {
         int left = Math.clamp(index, 0, rows - 1);
         if (rows <= FEW_COPIES * (long) values.length) {
             double[] ofRows = new double[rows];
@@ -159,27 +172,27 @@ public final class CappedWeights {
     }
 
     /** By slot. Solvers write to them. */
-    public double[] weights() {
+    double[] weights() {
         return weights;
     }
 
     /** Ascending slots. */
-    public int[] window() {
+    int[] slots() {
         return window;
     }
 
     /** What the window's weights sum to. */
-    public double mass() {
+    double mass() {
         return mass;
     }
 
     /** The weighted sum of all the rows outside the window. */
-    public double[] fixedSum() {
+    double[] fixedSum() {
         return fixedSum;
     }
 
     /** What the whole set's weights sum to. */
-    public double totalMass() {
+    double totalMass() {
         return totalMass;
     }
 }
