@@ -12,7 +12,6 @@ import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.internal.rows.Validation;
 import io.enball.io.internal.columns.Content;
-import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.feature.WellKnown;
 import io.enball.io.internal.json.Json;
@@ -20,7 +19,7 @@ import io.enball.io.internal.table.TableBuilder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A cursor over one column of a Parquet file. */
@@ -76,10 +75,15 @@ final class ParquetColumn {
     }
 
     static <T> T asBadValue(Supplier<T> step) {
+        return asBadValue(step, BadValue::new);
+    }
+
+    /** {@code placed} adds the place to the problem. */
+    static <T> T asBadValue(Supplier<T> step, Function<String, BadValue> placed) {
         try {
             return step.get();
         } catch (IllegalArgumentException bad) {
-            throw (BadValue) new BadValue(String.valueOf(bad.getMessage())).initCause(bad);
+            throw (BadValue) placed.apply(String.valueOf(bad.getMessage())).initCause(bad);
         }
     }
 
@@ -183,14 +187,6 @@ final class ParquetColumn {
             throw bad("this is a list, not a number");
         }
         return number(at);
-    }
-
-    double signed(Hemispheres hemispheres, boolean isLatitude, IntFunction<String> row) {
-        try {
-            return hemispheres.signed(number(), isLatitude, row);
-        } catch (IllegalArgumentException clash) {
-            throw (BadValue) bad(String.valueOf(clash.getMessage())).initCause(clash);
-        }
     }
 
     private double number(int index) {

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Streams the chosen columns of a Parquet file, through Hardwood. */
@@ -138,15 +139,16 @@ final class ParquetReader {
                     selection.centers().stream().map(open::get).toList();
             List<ParquetColumn> parts = mlParts.stream().map(open::get).toList();
             ParquetColumn radius = open.get(selection.radius()), label = open.get(selection.label());
+            IntFunction<String> textOf =
+                    column -> Objects.requireNonNull(open.get(column)).text();
             for (long count = parquet.getFileMetaData().numRows(); rows.rows() < count; ) {
                 open.values().forEach(ParquetColumn::advance);
                 for (ParquetColumn center : centers) {
                     if (lettered) {
-                        rows.coordinate(center.signed(
-                                hemispheres,
-                                center.equals(centers.getFirst()),
-                                column ->
-                                        Objects.requireNonNull(open.get(column)).text()));
+                        double angle = center.number();
+                        boolean isLatitude = center.equals(centers.getFirst());
+                        rows.coordinate(ParquetColumn.asBadValue(
+                                () -> hemispheres.signed(angle, isLatitude, textOf), center::bad));
                     } else if (parts.isEmpty()) {
                         center.addTo(rows);
                     } else {
