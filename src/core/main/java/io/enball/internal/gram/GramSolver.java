@@ -2,9 +2,7 @@ package io.enball.internal.gram;
 
 import io.enball.internal.finish.DirectSolver;
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.FloatBlocks;
 import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Order;
 import io.enball.internal.kernel.RowKernel;
 import io.enball.internal.kernel.Sum;
 import io.enball.internal.proof.Certificate;
@@ -30,14 +28,8 @@ public final class GramSolver implements DirectSolver {
     /** From this many columns on, most of the rows may be in the support. */
     public static final int LEAST_WIDE = 2048;
 
-    /** Among so few rows, a hard set costs too little to give up on early. */
-    private static final int FEW_ROWS = 1024;
-
     /** An earlier proof fits if its rows reach equally far from their mean, to within this share. */
     private static final double FITTING = 0.02;
-
-    /** The candidates' products take at most 16 MiB, and their copies 128 MiB. */
-    private static final int MOST_CANDIDATES = 2048, MOST_CANDIDATE_VALUES = 1 << 25;
 
     /** At a tolerance over this, a bound is worth trying before the next pass. */
     private static final double LOOSE = 1e-3;
@@ -52,13 +44,14 @@ public final class GramSolver implements DirectSolver {
 
     private final ArrayKernel arrays;
     private final Candidates candidates;
+    private final CandidateChoice choice;
     private final ActiveSet active;
     private final double[] origin, x, offset, center;
 
     /** By row. A reach is exact for a row that was just measured, and otherwise a bound. */
     private double[] squared = {}, radii = {}, reaches = {}, measured = {};
 
-    private int[] candidateOf = {}, picks = {}, keys = {};
+    private int[] picks = {};
 
     /** The support, in ascending order. */
     private int[] support = {};
@@ -88,6 +81,7 @@ public final class GramSolver implements DirectSolver {
 
         arrays = kernels.arrays();
         candidates = new Candidates(n);
+        choice = new CandidateChoice(n, candidates);
         active = new ActiveSet(candidates, n, arrays);
         origin = new double[n];
         x = new double[n];
@@ -135,7 +129,7 @@ public final class GramSolver implements DirectSolver {
         rankedCount = point == null ? count : rankedCount;
         all.copyRadii(first, count, radii, 0);
         Arrays.fill(reaches, 0, count, Double.POSITIVE_INFINITY);
-        Arrays.fill(candidateOf, 0, count, -1);
+        choice.open(reaches, count);
         double moved = hasProof ? locateFrom(support[0]) : 0;
         resumed = hasProof && supportFits();
         if (!resumed) {
@@ -143,14 +137,14 @@ public final class GramSolver implements DirectSolver {
         }
         System.arraycopy(x, 0, origin, 0, n);
         radius = Double.POSITIVE_INFINITY;
-        candidates.clear();
         active.clear();
         floor = 0;
-        measure(0, 0);
+        measure(0, 0, resumed);
         if (!Lengths.isPlain(radius)) {
             return State.FAILED;
         }
         scale = 1 / Frame.unitFor(radius);
+        choice.scaleBy(scale);
         return resumed ? certify(moved, arrays.dot(offset, offset)) : State.OPEN;
     }
 
@@ -160,7 +154,7 @@ public final class GramSolver implements DirectSolver {
         supportSize = suggestedTo - from;
         suggestedTo = from;
         if (supportSize < 2
-                || supportSize > mostCandidates() / 2
+                || supportSize > choice.mostCandidates() / 2
                 || suggested[from] < first
                 || suggested[from + supportSize - 1] >= first + count) {
             return false;
@@ -204,21 +198,15 @@ public final class GramSolver implements DirectSolver {
         return locate();
     }
 
-    private int mostCandidates() {
-        return Math.min(MOST_CANDIDATES, MOST_CANDIDATE_VALUES / n);
-    }
-
     private void grow() {
         if (squared.length < count) {
-            int room = Math.max(count, Math.min(2 * squared.length, FEW_ROWS));
+            int room = Math.max(count, Math.min(2 * squared.length, CandidateChoice.FEW_ROWS));
             squared = new double[room];
             radii = new double[room];
             reaches = new double[room];
             measured = new double[room];
-            candidateOf = new int[room];
             picks = new int[room];
-            keys = new int[room];
-            support = new int[Math.min(room, MOST_CANDIDATES)];
+            support = new int[Math.min(room, choice.mostCandidates())];
             weights = new double[support.length];
             supportSquared = new double[support.length];
             supportRadii = new double[support.length];
@@ -240,106 +228,56 @@ public final class GramSolver implements DirectSolver {
         takeSupport();
         double moved = locate(), lost = arrays.dot(offset, offset);
         // At a loose tolerance, the first ball may be good enough once the bound has risen.
-        if (tolerance > LOOSE && rounds == 1) {
+        boolean triesFirstBall = tolerance > LOOSE && rounds == 1;
+        if (triesFirstBall) {
             measure(picksOfSupport());
             if (certify(moved, lost) == State.CLOSED) {
                 shareRead = 0;
                 return State.CLOSED;
             }
         }
-        measure(moved, Math.max(floor, active.bound() / scale * (1 - 1e-5)));
+        measure(moved, Math.max(floor, active.bound() / scale * (1 - 1e-5)), triesFirstBall);
         State state = certify(moved, lost);
         return state == State.OPEN && candidates.size() == before && !(radius - floor < gap / 2) && !monitor.isStopped()
                 ? State.FAILED
                 : state;
     }
 
-    /** Makes candidates of the farthest rows. Later it takes those that stick out, and a few that nearly do. */
+    /** Adds this round's candidates, and takes their products. Returns false to give up. */
     private boolean enlist() {
-        boolean seeds = resumed && rounds == 1, opens = !resumed && rounds == 1;
+        boolean seeds = resumed && rounds == 1;
         for (int p = 0; seeds && p < supportSize; p++) {
             addCandidate(support[p] - first);
         }
-        int outside = listOthers(opens ? -1 : floor * (1 + tolerance / 4)),
-                found = count - candidates.size(),
-                room = mostCandidates() - candidates.size();
-        if (rounds > 1 && (outside == 0 || (outside > room && (rounds > 2 || outside > count / 4)))) {
-            return outside == 0;
+        int chosen = candidates.size() == 0
+                ? choice.chooseFirst(rankedCount)
+                : choice.chooseMore(floor * (1 + tolerance / 4), rounds, supportSize);
+        for (int p = 0; p < chosen; p++) {
+            addCandidate(choice.row(p));
         }
-        if (rounds > 1 && count > FEW_ROWS && outside > count / 8 && 2 * supportSize > n) {
-            // Nearly a linear programme, which the pivots or an interior point do better.
-            return false;
+        if (seeds || chosen > 0) {
+            candidates.multiply(Objects.requireNonNull(rows), origin, scale, arrays, passes);
         }
-        int mostNew = outside > count / 4 && count > FEW_ROWS && n >= LEAST_WIDE ? room : 2 * candidates.size();
-        int wanted = Math.min(room, opens ? firstBatch() : Math.min(outside + outside / 2, mostNew));
-        // A block of sixteen costs the same whether it is full or not.
-        wanted = Math.min(
-                Math.min(found, room),
-                n < 64 ? wanted : wanted + (-(candidates.size() + wanted) & (FloatBlocks.ROWS - 1)));
-        Order.keepLargest(keys, picks, found, wanted);
-        for (int p = 0; p < wanted; p++) {
-            addCandidate(picks[p]);
-        }
-        candidates.multiply(Objects.requireNonNull(rows), origin, scale, arrays, passes);
         if (seeds) {
             active.seed(weights, supportSize);
         }
-        return true;
-    }
-
-    /** Lists the rows that are no candidates, with their keys. Returns how many of them reach past the limit. */
-    private int listOthers(double limit) {
-        int found = 0, outside = 0;
-        for (int i = 0; i < count; i++) {
-            // Float32 keys alone could not tell a row that just sticks out from one that just does not.
-            int fresh = candidateOf[i] >>> 31, sticksOut = reaches[i] > limit ? 1 : 0;
-            keys[found] = Float.floatToRawIntBits((float) (reaches[i] * scale)) + sticksOut;
-            picks[found] = i;
-            found += fresh;
-            outside += fresh & sticksOut;
-        }
-        return outside;
+        return chosen != CandidateChoice.GIVE_UP;
     }
 
     private void addCandidate(int i) {
         double reach = reaches[i] - radii[i];
-        candidateOf[i] = candidates.size();
+        choice.candidateOf[i] = candidates.size();
         active.add(candidates.size(), reach * reach * scale * scale, radii[i] * scale);
         candidates.add(first + i);
-    }
-
-    /** The support grows as the root of the rows' dimension, and with the logarithm of their count. */
-    private int firstBatch() {
-        double root = Math.sqrt(effectiveDimension());
-        if (rankedCount <= 64) {
-            return (int) (4 + 1.5 * root);
-        }
-        int bitsOfCount = Long.SIZE - Long.numberOfLeadingZeros(rankedCount);
-        return (int) (8 + Math.clamp(bitsOfCount - 7, 3, 6) * root);
-    }
-
-    /**
-     * Real rows fill far fewer directions than they have columns. Gaussian rows in d directions have squared distances whose
-     * variance is 2 / d times their mean squared, so the first pass gives an estimate of d.
-     */
-    private double effectiveDimension() {
-        double sum = 0, sumOfSquares = 0;
-        for (int i = 0; i < count; i++) {
-            double reach = reaches[i] * scale, square = reach * reach;
-            sum += square;
-            sumOfSquares += square * square;
-        }
-        double relativeVariance = count * sumOfSquares / (sum * sum) - 1;
-        return relativeVariance * n > 2 ? 2 / relativeVariance : n;
     }
 
     private void takeSupport() {
         supportSize = 0;
         for (int i = 0; i < count && supportSize < active.size(); i++) {
-            int candidate = Math.max(0, candidateOf[i]);
+            int candidate = Math.max(0, choice.candidateOf[i]);
             support[supportSize] = first + i;
             weights[supportSize] = active.weights[candidate];
-            supportSize += (~candidateOf[i] >>> 31) & (active.holds(candidate) ? 1 : 0);
+            supportSize += (~choice.candidateOf[i] >>> 31) & (active.holds(candidate) ? 1 : 0);
         }
         Sum.normalize(weights, supportSize);
     }
@@ -367,11 +305,11 @@ public final class GramSolver implements DirectSolver {
     }
 
     /** Measures the support, and each row that may now reach past the bound. Keeps the ball if it is the best so far. */
-    private void measure(double moved, double bound) {
+    private void measure(double moved, double bound, boolean supportIsMeasured) {
         int picked = 0;
         double slack = moved * (1 + SKIP_MARGIN) + bound * SKIP_MARGIN, largest = bound;
         for (int p = 0; p < supportSize; p++) {
-            reaches[support[p] - first] = Double.POSITIVE_INFINITY;
+            reaches[support[p] - first] = supportIsMeasured ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
         for (int i = 0; i < count; i++) {
             reaches[i] += slack;
@@ -379,6 +317,11 @@ public final class GramSolver implements DirectSolver {
             picked += reaches[i] < bound ? 0 : 1;
         }
         measure(picked);
+        if (supportIsMeasured) {
+            System.arraycopy(support, 0, picks, picked, supportSize);
+            picked += supportSize;
+        }
+        shareRead = (double) picked / count;
         boolean valid = true;
         for (int p = 0; p < picked; p++) {
             int i = picks[p] - first;
@@ -404,11 +347,10 @@ public final class GramSolver implements DirectSolver {
         for (int p = 0; p < picked; p++) {
             int i = picks[p] - first;
             squared[i] = measured[p];
-            if (candidateOf[i] >= 0) {
-                active.squared[candidateOf[i]] = measured[p] * scale * scale;
+            if (choice.candidateOf[i] >= 0) {
+                active.squared[choice.candidateOf[i]] = measured[p] * scale * scale;
             }
         }
-        shareRead = (double) picked / count;
     }
 
     private State certify(double moved, double lostSquared) {
