@@ -10,10 +10,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times the first calls of a fresh JVM, and prints each in milliseconds. It uses nothing that release 0.1.0 lacks, and
+ * Times the first call of a fresh JVM, and prints it in milliseconds. It uses nothing that release 0.1.0 lacks, and
  * nothing before the clock starts that would warm a part of the solve.
  *
- * <p>Arguments: {@code arrays}, {@code segment} or {@code miniball}; m; n; the number of calls.
+ * <p>Arguments: {@code arrays}, {@code segment} or {@code miniball}; m; n.
  */
 final class FirstCall {
     private FirstCall() {}
@@ -34,17 +34,13 @@ final class FirstCall {
         }
         MemorySegment segment = form.equals("segment") ? copy(MemorySegment.ofArray(flat), Arena.global()) : null;
         System.gc();
-        StringBuilder times = new StringBuilder();
-        for (int call = Integer.parseInt(arguments[3]); call > 0; call--) {
-            long started = System.nanoTime();
-            boolean solved =
-                    form.equals("miniball") ? Peer.solve(flat, dimension) : Ours.solve(rows, segment, dimension);
-            times.append((System.nanoTime() - started) / 1e6).append(' ');
-            if (!solved) {
-                throw new IllegalStateException("no optimal ball");
-            }
+        long started = System.nanoTime();
+        boolean solved = form.equals("miniball") ? Peer.solve(flat, dimension) : Ours.solve(rows, segment, dimension);
+        double millis = (System.nanoTime() - started) / 1e6;
+        if (!solved) {
+            throw new IllegalStateException("no optimal ball");
         }
-        System.out.println(times);
+        System.out.println(millis);
     }
 
     private static double[] gaussian(int dimension, SplittableRandom random) {

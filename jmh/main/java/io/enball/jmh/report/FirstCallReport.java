@@ -43,7 +43,7 @@ final class FirstCallReport {
     }
 
     private static String firstCall(String form, int[] shape) throws IOException {
-        return median(run(FirstCall.class, form, "" + shape[0], "" + shape[1], "1"), times -> times[0]);
+        return median(run(FirstCall.class, form, "" + shape[0], "" + shape[1]), times -> times[0]);
     }
 
     /** The times that each JVM printed. */
