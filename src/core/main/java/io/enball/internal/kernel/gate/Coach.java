@@ -12,6 +12,9 @@ final class Coach {
     /** A program that solves again after a solve this long is expected to go on. */
     static final long LONG_SOLVE_NANOS = 120_000_000;
 
+    /** The twins take a third of a second for these. */
+    static final long LONG_SOLVE_PRODUCTS = 1_000_000_000;
+
     /** A loop would not earn back its compilation until its twin has taken this long. */
     static final long RENT_NANOS = 40_000_000;
 
@@ -48,12 +51,9 @@ final class Coach {
         return pastGrace;
     }
 
-    void endGrace() {
-        pastGrace = true;
-    }
-
-    void beginSolve() {
-        pastGrace |= solvingNanos - solveStart >= LONG_SOLVE_NANOS;
+    /** The solve is sure to make at least so many multiplications. */
+    void beginSolve(long products) {
+        pastGrace |= products >= LONG_SOLVE_PRODUCTS || solvingNanos - solveStart >= LONG_SOLVE_NANOS;
         solveStart = solvingNanos;
     }
 

@@ -13,11 +13,10 @@ public final class Gates {
     /** A meter reports once in 2^17 values, naming the gate that it was passing: a sample of where the work is. */
     static final int TICK_BITS = 17;
 
-    /** The twins take a third of a second for these. */
-    private static final double LONG_SOLVE_PRODUCTS = 1e9;
-
     /** C2 takes up to a second for one loop. */
     private static final long PATIENCE_NANOS = 2_000_000_000L;
+
+    private static final long NO_SOLVE = -1;
 
     private static final AtomicInteger BUSY = new AtomicInteger();
 
@@ -34,21 +33,21 @@ public final class Gates {
     private static volatile boolean anyWaiting;
     private static volatile boolean drilling;
 
-    /** A race that loses one only delays the drills. */
-    private static boolean solveBegan, longSolveBegan;
+    /** The multiplications that a solve is sure to make, until the coach hears of it. A race only delays the drills. */
+    private static long announced = NO_SOLVE;
 
     private Gates() {}
 
     /** Call as a user's solve begins. */
     public static void countSolve() {
-        if (!drilling) {
-            solveBegan = true;
-        }
+        expect(0);
     }
 
-    /** Call as a solve begins that is sure to make so many multiplications. */
+    /** Call once a solve is sure to make so many multiplications. */
     public static void expect(double products) {
-        longSolveBegan |= products >= LONG_SOLVE_PRODUCTS;
+        if (!drilling) {
+            announced = (long) products;
+        }
     }
 
     static boolean haveDrilled() {
@@ -61,11 +60,9 @@ public final class Gates {
             return;
         }
         try {
-            if (longSolveBegan) {
-                Own.COACH.endGrace();
-            } else if (solveBegan) {
-                solveBegan = false;
-                Own.COACH.beginSolve();
+            if (announced != NO_SOLVE) {
+                Own.COACH.beginSolve(announced);
+                announced = NO_SOLVE;
             }
             Own.COACH.tick(gate, count);
             anyWaiting = Own.COACH.isWaiting();

@@ -75,11 +75,22 @@ class CoachTest {
         MadeUp gate = new MadeUp(0);
         for (int call = 0; call < 2; call++) {
             solve(Coach.LONG_SOLVE_NANOS * 3 / 5, gate);
-            coach.beginSolve();
+            coach.beginSolve(0);
         }
         solve(Coach.LONG_SOLVE_NANOS, gate);
         assertThat(gate.rounds).isZero();
-        coach.beginSolve();
+        coach.beginSolve(0);
+        solve(20 * MILLISECOND, gate);
+        assertThat(gate.open).isTrue();
+    }
+
+    @Test
+    void aFirstSolveThatIsSureToBeLongHasNoGrace() {
+        MadeUp gate = new MadeUp(0);
+        coach.beginSolve(Coach.LONG_SOLVE_PRODUCTS - 1);
+        solve(2 * Coach.RENT_NANOS, gate);
+        assertThat(gate.rounds).isZero();
+        coach.beginSolve(Coach.LONG_SOLVE_PRODUCTS);
         solve(20 * MILLISECOND, gate);
         assertThat(gate.open).isTrue();
     }
