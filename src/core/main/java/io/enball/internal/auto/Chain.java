@@ -39,8 +39,7 @@ public final class Chain {
     private final Tuning tuning;
     private final Monitor monitor;
     private final boolean mayGuess;
-    private final PivotFinish pivots;
-    private final Finish unfactored;
+    private @Nullable PivotFinish pivots;
     private Finish current;
     private int rounds;
     private boolean guessed;
@@ -53,9 +52,15 @@ public final class Chain {
         this.tuning = tuning;
         this.monitor = monitor;
         mayGuess = looksForASphere(set.dimension(), tuning) && set.dimension() < tuning.factorLimit();
-        pivots = new PivotFinish(set, dual, tuning.factorLimit(), mayGuess, monitor);
-        unfactored = new CgFinish(set, dual, monitor);
-        current = products == null ? pivots : products;
+        current = products == null ? pivots() : products;
+    }
+
+    /** Most solves never come to them, and a first one would feel the loading of their classes. */
+    private PivotFinish pivots() {
+        if (pivots == null) {
+            pivots = new PivotFinish(set, dual, tuning.factorLimit(), mayGuess, monitor);
+        }
+        return pivots;
     }
 
     public static boolean isSmall(long count, int dimension) {
@@ -117,20 +122,20 @@ public final class Chain {
                 guessed = true;
                 return;
             }
-            current = pivots;
+            current = pivots();
             if (dual.size() > 1) {
                 adoptGuess();
             }
         }
-        Ending ending = denseAhead && current.equals(pivots) && pivots.sticksOutWidely()
+        Ending ending = denseAhead && current.equals(pivots) && pivots().sticksOutWidely()
                 ? Ending.CRAWLING
                 : current.solve(target);
         if (ending == Ending.CRAWLING) {
             guessed = true;
-            ending = new InteriorFinish(set, dual, pivots, monitor).solve(target);
+            ending = new InteriorFinish(set, dual, pivots(), monitor).solve(target);
         }
         if (ending == Ending.OUTGROWN) {
-            current = unfactored;
+            current = new CgFinish(set, dual, monitor);
             ending = current.solve(target);
         }
         if (ending == Ending.STALLED && current instanceof CgFinish) {
@@ -145,7 +150,7 @@ public final class Chain {
     void adoptGuess() {
         guessed = true;
         if (dual.size() >= tuning.factorLimit()) {
-            current = unfactored;
+            current = new CgFinish(set, dual, monitor);
         }
         current.adoptSupport();
         if (dual.rejectWeakWeights()) {

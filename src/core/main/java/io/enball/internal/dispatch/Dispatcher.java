@@ -41,13 +41,16 @@ public final class Dispatcher {
     }
 
     private static Solution inSpace(Job job, Rows rows) {
+        // The switch loads three classes, which a first small solve would feel.
+        if (job.request().kind() == JobKind.BALL) {
+            return Dispatch.solve(job, rows, job.start());
+        }
         return switch (job.request().kind()) {
-            case BALL -> Dispatch.solve(job, rows, job.start());
             case TRIMMED -> SearchDispatch.trim(job, rows, trim(job));
             case SOFT -> SoftDispatch.solve(job, rows, job.request().figure());
             case COVER -> SearchDispatch.cover(job, rows, goal(job));
             case PICKS -> SearchDispatch.pick(job, rows, picks(job)).toSolution();
-            case RBF, KERNEL, WHOLE_COVER -> throw new AssertionError(job.request());
+            case BALL, RBF, KERNEL, WHOLE_COVER -> throw new AssertionError(job.request());
         };
     }
 

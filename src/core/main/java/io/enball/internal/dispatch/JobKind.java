@@ -5,45 +5,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The jobs, and the one list of what each can be combined with. */
 public enum JobKind {
-    BALL("the enclosing ball", Feature.RADII, Feature.GROUPS, Feature.EARTH, Feature.SPARK, Feature.PAPER),
-    TRIMMED("a trimmed ball", Feature.RADII, Feature.EARTH, Feature.SPARK),
-    SOFT("a soft ball", Feature.SPARK),
-    RBF("an RBF ball", Feature.WEIGHTS, Feature.SPARSE),
-    KERNEL("a kernel ball", Feature.WEIGHTS),
-    COVER("a cover", Feature.RADII, Feature.EARTH, Feature.SPARK),
-    WHOLE_COVER("a cover of whole shapes", Feature.EARTH),
-    PICKS("farthest first", Feature.RADII, Feature.EARTH, Feature.PAPER);
+    BALL("the enclosing ball"),
+    TRIMMED("a trimmed ball"),
+    SOFT("a soft ball"),
+    RBF("an RBF ball"),
+    KERNEL("a kernel ball"),
+    COVER("a cover"),
+    WHOLE_COVER("a cover of whole shapes"),
+    PICKS("farthest first");
 
-    /** What a request may have beyond dense points in this JVM. */
+    /** What a request may have beyond dense points in this JVM, and the jobs that take it. */
     public enum Feature {
-        RADII("is for points, but these rows have radii"),
-        WEIGHTS("takes no weights on its rows"),
-        GROUPS("takes no groups"),
-        EARTH("cannot be found on the Earth; a trimmed ball can"),
-        SPARSE("takes no sparse rows"),
-        SPARK("cannot be found on a cluster"),
+        RADII("is for points, but these rows have radii", BALL, TRIMMED, COVER, PICKS),
+        WEIGHTS("takes no weights on its rows", RBF, KERNEL),
+        GROUPS("takes no groups", BALL),
+        EARTH("cannot be found on the Earth; a trimmed ball can", BALL, TRIMMED, COVER, WHOLE_COVER, PICKS),
+        SPARSE("takes no sparse rows", RBF),
+        SPARK("cannot be found on a cluster", BALL, TRIMMED, SOFT, COVER),
         /** Any method but the default. Farthest first has only its own, and ignores the setting. */
-        PAPER("cannot be found by a method of the paper: the method must be auto");
+        PAPER("cannot be found by a method of the paper: the method must be auto", BALL, PICKS);
 
         private final String refusal;
 
-        Feature(String refusal) {
+        @SuppressWarnings("ImmutableEnumChecker") // List.of makes it.
+        private final List<JobKind> takers;
+
+        Feature(String refusal, JobKind... takers) {
             this.refusal = refusal;
+            this.takers = List.of(takers);
         }
     }
 
     private final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it.
-    private final List<Feature> features;
-
-    JobKind(String title, Feature... features) {
+    JobKind(String title) {
         this.title = title;
-        this.features = List.of(features);
     }
 
     public boolean takes(Feature feature) {
-        return features.contains(feature);
+        return feature.takers.contains(this);
     }
 
     /** Throws the {@link #refusal}, if there is one. */
@@ -60,6 +60,9 @@ public enum JobKind {
             if (!takes(feature)) {
                 return title + " " + feature.refusal;
             }
+        }
+        if (wanted.size() < 2) {
+            return null;
         }
         if (this == BALL && wanted.contains(Feature.PAPER) && wanted.contains(Feature.EARTH)) {
             return "on the Earth the method must be auto, since the paper's are too coarse there";

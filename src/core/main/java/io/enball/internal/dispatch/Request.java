@@ -34,25 +34,28 @@ public record Request(
         return new Request(kind, metric, data, some, amount);
     }
 
+    /** A plain request loads none of the classes that this names. */
     List<JobKind.Feature> features(Settings settings) {
         List<JobKind.Feature> features = new ArrayList<>();
-        addIf(data.hasRadii(), JobKind.Feature.RADII, features);
-        addIf(groups != null, JobKind.Feature.GROUPS, features);
-        addIf(metric == Metric.EARTH, JobKind.Feature.EARTH, features);
-        // The plain case loads none of the other classes.
-        if (!(data instanceof Data.Local)) {
-            addIf(data instanceof Data.Remote, JobKind.Feature.SPARK, features);
-            addIf(data instanceof Data.Sparse, JobKind.Feature.SPARSE, features);
+        if (data.hasRadii()) {
+            features.add(JobKind.Feature.RADII);
         }
-        addIf(amount != null && hasRowWeights(), JobKind.Feature.WEIGHTS, features);
-        addIf(!settings.isAuto(), JobKind.Feature.PAPER, features);
+        if (groups != null) {
+            features.add(JobKind.Feature.GROUPS);
+        }
+        if (metric == Metric.EARTH) {
+            features.add(JobKind.Feature.EARTH);
+        }
+        if (!(data instanceof Data.Local) && (data instanceof Data.Remote || data instanceof Data.Sparse)) {
+            features.add(data instanceof Data.Remote ? JobKind.Feature.SPARK : JobKind.Feature.SPARSE);
+        }
+        if (amount != null && hasRowWeights()) {
+            features.add(JobKind.Feature.WEIGHTS);
+        }
+        if (!settings.isAuto()) {
+            features.add(JobKind.Feature.PAPER);
+        }
         return features;
-    }
-
-    private static void addIf(boolean present, JobKind.Feature feature, List<JobKind.Feature> features) {
-        if (present) {
-            features.add(feature);
-        }
     }
 
     Rows rows() {
