@@ -156,19 +156,22 @@ final class Basis {
     /** Changes the weights by a multiple of at most {@code most}, which it returns. If that is less, one is at a limit. */
     double move(double[] change, double most) {
         double[] weights = dual.weights();
+        int[] slots = dual.slots();
         double step = most;
         blocking = -1;
         for (int p = 0; p < dual.size(); p++) {
-            double room = Math.abs(limitAhead(p, change[p]) - weights[p]), pace = Math.abs(change[p]);
-            if (room < step * pace && room / pace < step) {
-                step = room / pace;
+            double next = weights[p] + step * change[p];
+            if (next < 0 || next > dual.cap(slots[p])) {
+                step = Math.min(step, (limitAhead(p, change[p]) - weights[p]) / change[p]);
                 blocking = p;
             }
         }
         for (int p = 0; p < dual.size(); p++) {
-            weights[p] = p == blocking
-                    ? limitAhead(p, change[p])
-                    : Math.clamp(weights[p] + step * change[p], 0, dual.cap(dual.slots()[p]));
+            double next = weights[p] + step * change[p], cap = dual.cap(slots[p]);
+            weights[p] = next < 0 ? 0 : next > cap ? cap : next;
+        }
+        if (blocking >= 0) {
+            weights[blocking] = limitAhead(blocking, change[blocking]);
         }
         return step;
     }
