@@ -10,6 +10,7 @@ import io.enball.internal.proof.Incumbent;
 import io.enball.internal.rows.Frame;
 import io.enball.internal.run.Monitor;
 import io.enball.internal.run.Patience;
+import io.enball.internal.scan.Batch;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RowSource;
 import io.enball.internal.scan.Scan;
@@ -28,6 +29,12 @@ public final class AutoMethod {
 
     private static final double LOOSE = 1e-3;
 
+    /** With a first gap over this share, the rows are lopsided, and those farthest from their mean all lie on one side. */
+    private static final double LOPSIDED = 0.125;
+
+    /** One row in so many is then tried, within these numbers. */
+    private static final int SAMPLED_EVERY = 32, LEAST_SAMPLE = 256, LARGEST_SAMPLE = 2048;
+
     private final RowSource source;
 
     private final Context context;
@@ -38,6 +45,7 @@ public final class AutoMethod {
     private final @Nullable DirectMethod lender;
     private final Chain finish;
     private final @Nullable NearSphere nearSphere;
+    private boolean sampled;
 
     /** Takes steps 1 and 2, which leave a certified ball. */
     public AutoMethod(RowSource source, Start start, Tuning tuning, Context context) {
@@ -108,12 +116,16 @@ public final class AutoMethod {
             if (context.tolerance() > LOOSE && context.isClosed()) {
                 return true;
             }
+            if (!sampled && takesInSample()) {
+                arrivals = 0;
+                continue;
+            }
             boolean wasNearSphere = isNearSphere();
             Scan scan = scanAgain(); // Step 5.
             if (scan == null || context.isClosed()) {
                 return scan != null;
             }
-            arrivals = copy(scan); // Step 2.
+            arrivals = copy(scan.farthest()); // Step 2.
             // A scan from the spread weights' centre may bring nothing new while rows stick out of this round's ball.
             if ((arrivals == 0 && wasNearSphere == isNearSphere())
                     || patience.runsOut(bound, best.reach() - best.floor())) {
@@ -121,6 +133,20 @@ public final class AutoMethod {
             }
         }
         return false;
+    }
+
+    /** Takes in the rows of a sample that stick out, if any do. On images, that saves two thirds of a read. */
+    private boolean takesInSample() {
+        sampled = true;
+        int size = (int) Math.min(LARGEST_SAMPLE, source.count() / SAMPLED_EVERY);
+        if (size < LEAST_SAMPLE
+                || best.unit() != 1
+                || best.floor() > (1 - LOPSIDED) * best.reach()
+                || !(source instanceof LocalSource local)) {
+            return false;
+        }
+        Batch outside = local.sampleBeyond(size, set.frame().leave(dual.x()), best.floor());
+        return outside.size() > 0 && copy(outside) > 0;
     }
 
     private void smooth(int arrivals) {
@@ -146,11 +172,10 @@ public final class AutoMethod {
         return context.isClosed() ? scan : nearSphere.scan();
     }
 
-    /** Returns how many of the scan's rows were new. */
-    private int copy(Scan scan) {
+    /** Returns how many of the rows were new. */
+    private int copy(Batch rows) {
         int arrivals = dual.takeIn(
-                scan.farthest(),
-                Sizes.workingSet(dual.size(), source.dimension(), isNearSphere() ? 0 : monitor.passes()));
+                rows, Sizes.workingSet(dual.size(), source.dimension(), isNearSphere() ? 0 : monitor.passes()));
         if (dual.followSet()) {
             finish.adoptSupport();
         }

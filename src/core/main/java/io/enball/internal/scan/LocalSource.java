@@ -107,6 +107,20 @@ public final class LocalSource implements RowSource {
         return distances;
     }
 
+    /** Those of such a sample whose centres lie farther than this from a point. */
+    public Batch sampleBeyond(int size, double[] center, double distance) {
+        Batch sample = sample(size);
+        double[] distances = distances(sample, center);
+        long[] ids = new long[size];
+        int count = 0;
+        for (int s = 0; s < size; s++) {
+            ids[count] = sample.ids()[s];
+            count += distances[s] > distance ? 1 : 0;
+        }
+        ids = Arrays.copyOf(ids, count);
+        return new Batch(ids, rows, ids);
+    }
+
     private long sampleRow(int s) {
         double turns = s * GOLDEN_STEP;
         return (long) ((turns - Math.floor(turns)) * count());
