@@ -340,7 +340,7 @@
     void distances(int rows, double[] x, int from, int to, double[] squared) {
         <@pinClass/>
         for (int row = 0; row < rows; row += ${quad?size}) {
-            <@startsOf quad/><@idle "to == 1"/><@measure ["q"]/><@write "q" "squared"/>
+            <@startsOf quad/><@measure ["q"]/><@write "q" "squared"/>
         }
     }
 
@@ -352,7 +352,6 @@
         ${s.index} start = (${s.index}) startOf(firstRow), apart = (${s.index}) step;
         for (int row = at; row < at + share; row++, start += apart) {
 <#list quad as r><@rowAt r "start + (${s.index}) ${r?index} * share * apart" "dimension"/></#list>
-            <@idle "dimension == 1"/>
             double <#list quad as r>t${r} = 0<#sep>, </#list>;
             for (int from = 0, to; from < dimension; from = to) {
                 to = blockEnd(from, dimension);
@@ -371,7 +370,7 @@
     void slopes(int rows, double[] x, double[] d, int from, int to, double[] slopes) {
         <@pinClass/>
         for (int row = 0; row < rows; row += ${quad?size}) {
-            <@startsOf quad/><@idle "to == 1"/><@measure ["s"]/><@write "s" "slopes"/>
+            <@startsOf quad/><@measure ["s"]/><@write "s" "slopes"/>
         }
     }
 
@@ -379,7 +378,7 @@
     void distancesAndSlopes(int rows, double[] x, double[] d, int from, int to, double[] squared, double[] slopes) {
         <@pinClass/>
         for (int row = 0; row < rows; row += ${quad?size}) {
-            <@startsOf quad/><@idle "to == 1"/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
+            <@startsOf quad/><@measure ["q", "s"]/><@write "q" "squared"/><@write "s" "slopes"/>
         }
     }
 
@@ -387,7 +386,7 @@
     void combine(int rows, double[] x, double[] weights, double[] into, int from, int to) {
         <@pinClass/>
         for (int row = 0; row < rows; row += QUAD) {
-            <@startsOf four/><@idle "to == 1"/><@weightsOf four/>
+            <@startsOf four/><@weightsOf four/>
             for (int j = from, whole = to & -${m.lanes}; j < whole; j += ${plain?then("1", "laneStride")}) {
                     ${T} xj = ${load("x", "j")};
                     <@addOffsets four "j" false/>
@@ -419,7 +418,7 @@
             <#-- With eight lanes, most loads and stores of an array straddle two cache lines, so it is quicker to read again. -->
             <#assign held = m.lanes lt 8, before = held?then(quad, ["f", "g", "h", "i"])>
             <#if !held><@startsOf before "row - QUAD" ""/></#if>
-            <@startsOf quad "row" ""/><@idle "to == 1"/><@weightsOf before "row - QUAD"/>
+            <@startsOf quad "row" ""/><@weightsOf before "row - QUAD"/>
             <@zero ["s"] quad/>
             <@sweep ["s"] quad true; at, last><@addOffsets before at last held/></@sweep>
             <@joinParts ["s"] quad/><@fold "s"/>

@@ -49,7 +49,6 @@
   <#list streams as r>
                 <@rowAt r "${r}Start${offset}" "columns"/>
   </#list>
-            <#if lanes == 16><@idle "columns == 1"/></#if>
   <#list streams as r>
                 ${F} <#list parts as p>q${r}${p} = ${zero}<#sep>, </#list>;
   </#list>

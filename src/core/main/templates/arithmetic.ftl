@@ -74,7 +74,7 @@ import jdk.incubator.vector.*;
   </#if>
 </#macro>
 
-<#-- Lets a drill's idle call leave a vector loop before its first vector. See Exercise.idle. -->
+<#-- Lets a drill's idle call leave before its first vector. See Exercise.idle. Inside a loop, this exit would cost a tenth of its speed. -->
 <#macro idle condition result="">
   <#if !plain>
         if (${condition}) {

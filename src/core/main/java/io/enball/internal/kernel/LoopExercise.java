@@ -62,15 +62,15 @@ final class LoopExercise implements Exercise {
     }
 
     private void idleCall() {
-        int quad = RowLoops.QUAD;
+
         switch (loop) {
-            case DISTANCES -> rows.distances(quad, DATA, 0, 1, first);
-            case RUN_DISTANCES -> rows.runDistances(0, quad, 1, DATA, first, 0);
-            case SLOPES -> rows.slopes(quad, DATA, DATA, 0, 1, first);
-            case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(quad, DATA, DATA, 0, 1, first, second);
-            case COMBINE -> rows.combine(quad, DATA, DATA, first, 0, 1);
-            case RANK_PRODUCT -> rankProduct(quad, 1, 1);
-            // An early exit costs these a third of their speed.
+            case DISTANCES -> rows.distances(0, DATA, 0, 0, first);
+            case RUN_DISTANCES -> rows.runDistances(0, 0, 0, DATA, first, 0);
+            case SLOPES -> rows.slopes(0, DATA, DATA, 0, 0, first);
+            case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(0, DATA, DATA, 0, 0, first, second);
+            case COMBINE -> rows.combine(0, DATA, DATA, first, 0, 0);
+            case RANK_PRODUCT -> rankProduct(0, 0, 0, 0);
+            // Idle calls cost these a third of their speed.
             case FEW_COLUMN_PRODUCT, PAIRS, TRIPLES, SINGLE_PRODUCT, PAIR_PRODUCT, TRIPLE_PRODUCT -> {}
             case WIDE_SCREEN, LONG_SCREEN, SHORT_SCREEN -> throw new AssertionError(loop);
             case DOT -> arrays.dot(DATA, 0, DATA, 0, 0);
@@ -105,7 +105,7 @@ final class LoopExercise implements Exercise {
             case SLOPES -> rows.slopes(count, DATA, DATA, 0, end, first);
             case DISTANCES_AND_SLOPES -> rows.distancesAndSlopes(count, DATA, DATA, 0, end, first, second);
             case COMBINE -> rows.combine(count, DATA, DATA, first, 0, end);
-            case RANK_PRODUCT -> rankProduct(count, n, end);
+            case RANK_PRODUCT -> rankProduct(Math.min(ROWS, count + RowLoops.QUAD), RowLoops.QUAD, n, end);
             case FEW_COLUMN_PRODUCT -> fewColumnProduct(count / 4, shape);
             case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : length);
             case SINGLE_PRODUCT, PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 0 : length);
@@ -131,15 +131,14 @@ final class LoopExercise implements Exercise {
     }
 
     /** The pipeline ends by combining, and staged rows take their slopes first, so its gate waits for those loops too. */
-    private void rankProduct(int count, int n, int end) {
+    private void rankProduct(int count, int countAtEnds, int n, int end) {
         if (rows instanceof VectorLoops vector) {
-            vector.slopes(RowLoops.QUAD, DATA, DATA, 0, end, first);
-            vector.slopesWhileCombining(
-                    Math.min(ROWS, count + RowLoops.QUAD), n, DATA, DATA, second, offsets, first, 0, end);
-            vector.combine(RowLoops.QUAD, DATA, second, first, 0, end);
+            vector.slopes(countAtEnds, DATA, DATA, 0, end, first);
+            vector.slopesWhileCombining(count, n, DATA, DATA, second, offsets, first, 0, end);
+            vector.combine(countAtEnds, DATA, second, first, 0, end);
         } else {
-            rows.slopes(Math.min(ROWS, count + RowLoops.QUAD), DATA, DATA, 0, end, first);
-            rows.combine(Math.min(ROWS, count + RowLoops.QUAD), DATA, second, first, 0, end);
+            rows.slopes(count, DATA, DATA, 0, end, first);
+            rows.combine(count, DATA, second, first, 0, end);
         }
     }
 

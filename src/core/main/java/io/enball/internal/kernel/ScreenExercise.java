@@ -42,7 +42,7 @@ final class ScreenExercise implements Exercise {
     @Override
     public void idle() {
         for (int call = 0; loop == Loop.WIDE_SCREEN && call < LoopExercise.IDLE_CALLS; call++) {
-            loops.wideRows(RowLoops.IN_ORDER, 1, 1, x, results);
+            loops.wideRows(RowLoops.IN_ORDER, 0, 0, x, results);
         }
     }
 
