@@ -118,7 +118,9 @@ public final class Chain {
     /** Closes the working set's gap to the target, if any finish can. */
     void solve(double target) {
         if (current instanceof GramFinish) {
-            if (rounds++ < ROUNDS_ON_PRODUCTS && !denseAhead && current.solve(target) == Ending.DONE) {
+            // A support that fills the dimension changes one row at a time.
+            boolean dense = denseAhead || 4 * dual.size() > 3 * set.dimension();
+            if (rounds++ < ROUNDS_ON_PRODUCTS && !dense && current.solve(target) == Ending.DONE) {
                 guessed = true;
                 return;
             }
