@@ -144,9 +144,7 @@
 
 <#-- Sets v0, v1... to the columns of x - c, with a row in each lane, for the packed rows at `cursor` in the run. -->
 <#macro columnsOf n><#local columns = 0..<n>
-  <#if n == 1>
-                DoubleVector v0 = x0.sub(${column("run", "cursor")});
-  <#elseif m.lanes == 2><#-- Two loads have a column's values in their own lanes, and bits choose between them. -->
+  <#if m.lanes == 2><#-- Two loads have a column's values in their own lanes, and bits choose between them. -->
     <#list 0..<(2 * n - 1) as k>
                 LongVector w${k} = ${column("run", "cursor + ${k}")}.reinterpretAsLongs();
     </#list>
@@ -157,12 +155,9 @@
     <#list columns as k>
                 DoubleVector u${k} = x${k}.sub(${column("run", "cursor + ${k * m.lanes}")});
     </#list>
-    <#if n == 2>
-                DoubleVector v0 = u0.blend(u1.rearrange(SWAP_1), UPPER_1).rearrange(UNZIP);
-                DoubleVector v1 = u0.rearrange(SWAP_1).blend(u1, UPPER_1).rearrange(UNZIP);
-    <#else><#list columns as k>
+    <#list columns as k>
                 DoubleVector v${k} = u0.blend(u1, SECOND_${k}).blend(u2, THIRD_${k}).rearrange(PART_${k});
-    </#list></#if>
+    </#list>
   </#if>
 </#macro>
 
@@ -186,32 +181,6 @@
   </#if>
         }
         return whole;
-    }
-</#macro>
-
-<#-- The rank product on consecutive rows of n columns, with a row in each lane. -->
-<#macro shortProduct n><#local columns = 0..<n>
-
-    private void product${n}(long firstRow, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
-        <@pinClass/>
-        <@rowAt "run" "startOf(firstRow)" "${n} * rows"/>
-        <@patternOf n/>
-        DoubleVector <#list columns as k>d${k} = ${splat("d[${k}]")}<#sep>, </#list>;
-        for (int lane = 0; lane < 8; lane += laneStride) {
-            DoubleVector <#list columns as k>sum${k} = ${load("lanes", "${8 * k} + lane")}<#sep>, </#list>;
-            ${s.index} cursor = ${n} * lane;
-            for (int i = lane; i < rows; i += stride, cursor += ${8 * n}) {
-                <@columnsOf n/>
-                DoubleVector slope = v0.mul(d0)<#list 1..<n as k>.add(v${k}.mul(d${k}))</#list>;
-                DoubleVector weight = ${load("weights", "at + i")}.mul(slope);
-    <#list columns as k>
-                sum${k} = sum${k}.add(weight.mul(v${k}));
-    </#list>
-            }
-    <#list columns as k>
-            ${store("sum${k}", "lanes", "${8 * k} + lane")};
-    </#list>
-        }
     }
 </#macro>
 
@@ -446,17 +415,6 @@
     }
   <#if !nested>
 <@shortDistances "pairs" 2/><@shortDistances "triples" 3/>
-
-    @Override
-    void shortProduct(
-            int dimension, long firstRow, int rows, double[] weights, int at, double[] pattern, double[] d, double[] lanes) {
-        switch (dimension) {
-    <#list 1..3 as n>
-            ${n?has_next?then("case ${n}", "default")} -> product${n}(firstRow, rows, weights, at, pattern, d, lanes);
-    </#list>
-        }
-    }
-<#list 1..3 as n><@shortProduct n/></#list>
   </#if>
 </#if>
 }

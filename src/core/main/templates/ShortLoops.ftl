@@ -9,10 +9,10 @@
             double <#list columns as j>u${j} = x${j} - values[start + ${j}]<#sep>, </#list>;
 </#macro>
 <#function dot other><#return columns?map(j -> "u${j} * ${other}${j}")?join(" + ")></#function>
-<#-- Adds every step-th row, from the given one on, to the sums in `into`. Those of a column lie `step` apart. -->
-<#macro addUp weight into from step>
-        double <#list columns as j>sum${j} = ${into}[${step * j} + ${from}]<#sep>, </#list>;
-        for (int p = ${from}; p < count; p += ${step}) {
+<#-- Adds the rows' weighted offsets to `into`. -->
+<#macro addUp weight>
+        double <#list columns as j>sum${j} = into[${j}]<#sep>, </#list>;
+        for (int p = 0; p < count; p++) {
             <@offsets "base + ${n} * picks[first + p]"/>
             double weight = ${weight};
   <#list columns as j>
@@ -20,7 +20,7 @@
   </#list>
         }
   <#list columns as j>
-        ${into}[${step * j} + ${from}] = sum${j};
+        into[${j}] = sum${j};
   </#list>
 </#macro>
 <#list 1..7 as dimension><#assign n = dimension, columns = 0..<dimension>
@@ -48,16 +48,13 @@ final class ShortLoops${n} implements ShortLoops {
 
     @Override
     public void combine(Window rows, double[] weights, int at, double[] x, double[] into) {
-        <@open/><@hold "x"/><@addUp "weights[at + p]" "into" "0" 1/>
+        <@open/><@hold "x"/><@addUp "weights[at + p]"/>
     }
 <#if n lte 3>
 
     @Override
-    public void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes) {
-        <@open/><@hold "x"/><@hold "d"/>
-        for (int lane = 0; lane < 8; lane++) {
-            <@addUp "weights[at + p] * (${dot('d')})" "lanes" "lane" 8/>
-        }
+    public void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] into) {
+        <@open/><@hold "x"/><@hold "d"/><@addUp "weights[at + p] * (${dot('d')})"/>
     }
 </#if>
 }

@@ -141,9 +141,10 @@ public class KernelBenchmark {
 
     @TearDown
     public void check() {
-        // Exact distances have no vector loop for 1 column, or for 4 to 7.
-        boolean hasVectorLoop = dimension == 2 || dimension == 3 || dimension >= Rows.SHORTEST_LONG_ROW;
-        if (kernels == LoopChoice.VECTOR && (hasVectorLoop || (product && dimension > 1))) {
+        // Exact distances have no vector loop for 1 column, or for 4 to 7. The product has none for under 4.
+        boolean hasVectorLoop =
+                product ? dimension >= 4 : dimension == 2 || dimension == 3 || dimension >= Rows.SHORTEST_LONG_ROW;
+        if (kernels == LoopChoice.VECTOR && hasVectorLoop) {
             Checked.onVectors(maker.usage().vectorShare());
         }
     }

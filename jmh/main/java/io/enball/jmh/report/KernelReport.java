@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The table of the kernels: each one's speed from memory, as a share of a read's. */
 final class KernelReport {
-    private static final List<Integer> DIMENSIONS = List.of(1, 2, 3, 5, 12, 100, 1000, 10_000);
+    private static final List<Integer> DIMENSIONS = List.of(3, 12, 100, 1000, 10_000);
 
     private KernelReport() {}
 

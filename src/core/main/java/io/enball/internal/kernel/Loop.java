@@ -14,9 +14,7 @@ enum Loop {
     FEW_COLUMN_PRODUCT(Reads.ROWS),
     PAIRS(Reads.RUNS),
     TRIPLES(Reads.RUNS),
-    SINGLE_PRODUCT(Reads.RUNS),
-    PAIR_PRODUCT(Reads.RUNS),
-    TRIPLE_PRODUCT(Reads.RUNS),
+
     WIDE_SCREEN(Reads.ROWS),
     LONG_SCREEN(Reads.ROWS),
     SHORT_SCREEN(Reads.RUNS),

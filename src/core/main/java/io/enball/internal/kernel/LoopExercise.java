@@ -19,11 +19,11 @@ final class LoopExercise implements Exercise {
     private static final int[] STARTS = {0, 1, 2, 3, 4, 5};
 
     private final Loop loop;
-    private final int columns;
+
     private final ArrayLoops arrays;
     private final RowLoops rows;
     private final ShortLoops shortTwin;
-    private final ShortLoops.Window window = new ShortLoops.Window();
+
     private final ArrayKernel.Line line = new ArrayKernel.Line(DATA, DATA, DATA, 1, 1, 1);
     private final ArrayKernel.Softmax[] softmaxes = {
         new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)
@@ -36,13 +36,12 @@ final class LoopExercise implements Exercise {
     LoopExercise(Loop loop, Element element, Storage.Backing backing, boolean vector) {
         this.loop = loop;
         arrays = vector ? VectorLanes.arithmetic(0) : ArrayKernel.PLAIN;
-        columns = loop == Loop.SINGLE_PRODUCT ? 1 : loop == Loop.PAIRS || loop == Loop.PAIR_PRODUCT ? 2 : 3;
+
         Storage storage = MadeUpRows.of(element, backing, STORED_ROWS, DIMENSIONS[2]);
         rows = vector && loop.reads != Loop.Reads.SCRATCH ? VectorLanes.loops(0, storage) : RowLoops.twinsOn(storage);
-        shortTwin = columns == 1 ? new ShortLoops1() : columns == 2 ? new ShortLoops2() : new ShortLoops3();
+        shortTwin = loop == Loop.PAIRS ? new ShortLoops2() : new ShortLoops3();
         offsets = VectorLoops.newOffsets(loop == Loop.RANK_PRODUCT ? DIMENSIONS[2] : 0);
-        window.values = DATA;
-        window.picks = RowLoops.IN_ORDER;
+
         for (int row = 0; row < ROWS; row++) {
             rows.starts[row] = rows.startOf(row);
         }
@@ -71,7 +70,7 @@ final class LoopExercise implements Exercise {
             case COMBINE -> rows.combine(0, DATA, DATA, first, 0, 0);
             case RANK_PRODUCT -> rankProduct(0, 0, 0, 0);
             // Idle calls cost these a third of their speed.
-            case FEW_COLUMN_PRODUCT, PAIRS, TRIPLES, SINGLE_PRODUCT, PAIR_PRODUCT, TRIPLE_PRODUCT -> {}
+            case FEW_COLUMN_PRODUCT, PAIRS, TRIPLES -> {}
             case WIDE_SCREEN, LONG_SCREEN, SHORT_SCREEN -> throw new AssertionError(loop);
             case DOT -> arrays.dot(DATA, 0, DATA, 0, 0);
             case TILE_PRODUCT -> arrays.tileProduct(DATA, STARTS, DATA, 0, 0, first);
@@ -108,7 +107,7 @@ final class LoopExercise implements Exercise {
             case RANK_PRODUCT -> rankProduct(Math.min(ROWS, count + RowLoops.QUAD), RowLoops.QUAD, n, end);
             case FEW_COLUMN_PRODUCT -> fewColumnProduct(count / 4, shape);
             case PAIRS, TRIPLES -> shortDistances(count == 0 ? 1 : length);
-            case SINGLE_PRODUCT, PAIR_PRODUCT, TRIPLE_PRODUCT -> shortProduct(count == 0 ? 0 : length);
+
             case WIDE_SCREEN, LONG_SCREEN, SHORT_SCREEN -> throw new AssertionError(loop);
             case DOT -> first[0] = arrays.dot(DATA, 0, DATA, 1, count == 0 ? 8 : length + 64);
             case TILE_PRODUCT -> arrays.tileProduct(DATA, STARTS, DATA, 6, shape == 0 ? 8 : Panel.COLUMNS, first);
@@ -146,15 +145,6 @@ final class LoopExercise implements Exercise {
     private void fewColumnProduct(int quads, int shape) {
         for (int n = 4; n <= 12; n += 4) {
             rows.fewColumnProduct(RowLoops.IN_ORDER, DATA, 0, quads, quads, n == 4 ? n : n - shape, DATA, DATA, first);
-        }
-    }
-
-    private void shortProduct(int count) {
-        window.count = count;
-        if (rows instanceof VectorLoops vector) {
-            vector.shortProduct(columns, 0, count, DATA, 0, DATA, DATA, first);
-        } else {
-            shortTwin.rankProduct(window, DATA, 0, DATA, DATA, first);
         }
     }
 

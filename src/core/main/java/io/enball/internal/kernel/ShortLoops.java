@@ -18,8 +18,8 @@ interface ShortLoops {
 
     void combine(Window rows, double[] weights, int at, double[] x, double[] into);
 
-    /** For up to three columns. Adds column j of the p-th row's term to {@code lanes[8 j + p % 8]}, as the vector loops do. */
-    default void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] lanes) {
-        throw new AssertionError("wider rows take the narrow product");
+    /** For up to three columns, where a vector loop gains under a tenth of a solve. */
+    default void rankProduct(Window rows, double[] weights, int at, double[] x, double[] d, double[] into) {
+        throw new AssertionError("wider rows take FewColumnProduct");
     }
 }

@@ -8,7 +8,7 @@ import io.enball.internal.rows.Storage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The row kernels for under eight columns. Vector loops take runs of rows of up to three, with a row in each lane. */
+/** The row kernels for under eight columns. Vector loops measure runs of rows of two or three, with a row in each lane. */
 final class ShortRowKernel extends RowKernel {
     /** Rows are staged this many at a time. Few enough that the prefetcher runs on while they are used. */
     private static final int PIECE = RowLoops.MOST_IN_ORDER;
@@ -27,7 +27,7 @@ final class ShortRowKernel extends RowKernel {
     private @Nullable Tile tile;
     private @Nullable VectorLoops vectors;
     private double[] pattern = {};
-    private double[] lanes = {};
+
     private double[] wanted = {};
     private double[] unwanted = {};
 
@@ -159,43 +159,11 @@ final class ShortRowKernel extends RowKernel {
 
     @Override
     void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        if (lanes.length == 0) {
-            lanes = new double[8 * dimension];
-        }
-        Arrays.fill(lanes, 0);
-        for (int at = from; at < to; ) {
-            int done = vectorProduct(picks, weights, at, Math.min(PIECE, to - at) & -8, x, d);
-            if (done == 0) {
-                open(0, picks, at, to);
-                loops.rankProduct(window, weights, at, x, d, lanes);
-                done = window.count;
-            }
-            at += done;
-        }
-        for (int lane = 0; lane < lanes.length; lane++) {
-            into[lane / 8] += lanes[lane];
-        }
-    }
 
-    /** Returns how many of the picks it took. They are consecutive wherever S holds every row, or was packed. */
-    private int vectorProduct(int[] picks, double[] weights, int at, int count, double[] x, double[] d) {
-        Loop loop = dimension == 1 ? Loop.SINGLE_PRODUCT : dimension == 2 ? Loop.PAIR_PRODUCT : Loop.TRIPLE_PRODUCT;
-        if (count == 0 || !areConsecutive(picks, at, count) || !takesVector(loop, count)) {
-            return 0;
+        for (int at = from; at < to; at += window.count) {
+            open(0, picks, at, to);
+            loops.rankProduct(window, weights, at, x, d, into);
         }
-        vectorsAt(x).shortProduct(dimension, reach(picks[at], count), count, weights, at, pattern, d, lanes);
-        return count;
-    }
-
-    private static boolean areConsecutive(int[] picks, int from, int count) {
-        int first = picks[from], strays = 0;
-        if (picks[from + count - 1] != first + count - 1) {
-            return false;
-        }
-        for (int p = 0; p < count; p++) {
-            strays |= (picks[from + p] - IN_ORDER[p]) ^ first;
-        }
-        return strays == 0;
     }
 
     /** Points the window at consecutive rows. */

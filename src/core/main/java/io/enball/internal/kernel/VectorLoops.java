@@ -47,8 +47,7 @@ abstract class VectorLoops extends RowLoops {
     }
 
     /**
-     * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many. This and the
-     * loops below are for packed rows.
+     * Writes the squared distances of some of the first consecutive rows in the plane, and returns how many. This and the next are for packed rows.
      *
      * @param pattern x, repeated
      */
@@ -58,19 +57,6 @@ abstract class VectorLoops extends RowLoops {
 
     /** The same in space. */
     int triples(long firstRow, int rows, double[] pattern, double[] into, int at) {
-        throw new AssertionError("these rows are not packed");
-    }
-
-    /** {@link ShortLoops#rankProduct} for consecutive rows, a multiple of eight. */
-    void shortProduct(
-            int dimension,
-            long firstRow,
-            int rows,
-            double[] weights,
-            int at,
-            double[] pattern,
-            double[] d,
-            double[] lanes) {
         throw new AssertionError("these rows are not packed");
     }
 }
