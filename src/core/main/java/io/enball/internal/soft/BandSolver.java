@@ -73,7 +73,7 @@ final class BandSolver {
             boolean few = before <= FREE_FACTOR * (x.length + 1);
             if (!smooth(mu) && few) {
                 // Narrowing after an unfinished stage would settle free rows by mistake, and the pivots would have to
-                // undo that.
+                // undo that. A large window narrows all the same: leaving it wide took up to three times as long.
                 break;
             }
             narrow(mu);
