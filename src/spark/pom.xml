@@ -14,7 +14,7 @@
 
   <properties>
     <spark.version>4.3.0</spark.version>
-    <test.flags>-Xmx2g @${project.basedir}/test/resources/spark-jvm.args</test.flags>
+    <test.flags>-Xmx2g -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=${project.basedir}/test/resources/compiler-directives.json @${project.basedir}/test/resources/spark-jvm.args</test.flags>
   </properties>
 
   <dependencies>
