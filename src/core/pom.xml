@@ -133,7 +133,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>kernels</groups>
+              <includes>
+                <include>**/KnownBallsTest.java</include>
+              </includes>
               <reportNameSuffix>c1-only</reportNameSuffix>
               <argLine>${vector.flag} ${quiet.flags} -XX:TieredStopAtLevel=1 -Denball.expectedKernel=scalar</argLine>
             </configuration>
