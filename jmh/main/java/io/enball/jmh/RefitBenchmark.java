@@ -42,7 +42,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OperationsPerInvocation(RefitBenchmark.PATCHES)
 public class RefitBenchmark {
     private static final int ACROSS = 32, SIDE = 8, POINTS = SIDE * SIDE, GRID = ACROSS * (SIDE - 1) + 1, RECORD = 32;
-    static final int PATCHES = ACROSS * ACROSS;
+    public static final int PATCHES = ACROSS * ACROSS;
 
     /** What the vertices do from frame to frame. */
     public enum Motion {

@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class WarmStartBenchmark {
-    private static final int INPUTS = 32;
+    public static final int INPUTS = 32;
 
     /** What the earlier answer was for. */
     public enum Start {

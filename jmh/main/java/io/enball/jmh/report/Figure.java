@@ -1,7 +1,6 @@
 package io.enball.jmh.report;
 
 import io.enball.jmh.GroupBenchmark;
-import io.enball.jmh.WarmStartBenchmark;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -25,7 +24,7 @@ record Figure(RunResult result) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "." + method + "$")
                 .shouldFailOnError(true);
-        if (benchmark == WarmStartBenchmark.class || benchmark == GroupBenchmark.class) {
+        if (benchmark == GroupBenchmark.class) {
             options.addProfiler(GCProfiler.class);
         }
         // A silent runner would pass the forks' start-up warnings to standard output, among the tables.

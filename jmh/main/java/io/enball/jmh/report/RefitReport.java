@@ -2,46 +2,83 @@ package io.enball.jmh.report;
 
 import static io.enball.jmh.report.Figure.brief;
 
+import com.sun.management.ThreadMXBean;
 import io.enball.jmh.CellBenchmark;
 import io.enball.jmh.CellSearch;
 import io.enball.jmh.RefitBenchmark;
 import io.enball.jmh.WarmStartBenchmark;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** The tables for programs that solve the same groups again and again. */
 final class RefitReport {
     private RefitReport() {}
 
     static void printFrames() {
-        Report.header("Each patch, by", "Animated, ns", "Scattered, ns");
-        for (String method : List.of("refit", "solveEach", "solveEachPacked", "boxCentred", "meshoptimizer")) {
+        InTurn animated = frames(RefitBenchmark.Motion.ANIMATED), scattered = frames(RefitBenchmark.Motion.SCATTERED);
+        List<String> titles = List.of(
+                "`Refit`",
+                "`solveEach`",
+                "`solveEach`, on packed rows",
+                "A sphere around the box's centre, written by hand",
+                "meshoptimizer, after gathering the patch");
+        Report.header("Each patch, by", "Animated, ns", "Over `Refit`", "Scattered, ns", "Over `Refit`");
+        for (int way = 0; way < titles.size(); way++) {
             Report.row(
-                    method,
-                    Figure.of(RefitBenchmark.class, method, "motion=ANIMATED").timeWithError(),
-                    Figure.of(RefitBenchmark.class, method, "motion=SCATTERED").timeWithError());
+                    titles.get(way),
+                    brief(animated.medianNanos(way) / RefitBenchmark.PATCHES),
+                    brief(animated.ratio(way, 0)),
+                    brief(scattered.medianNanos(way) / RefitBenchmark.PATCHES),
+                    brief(scattered.ratio(way, 0)));
         }
+    }
+
+    private static InTurn frames(RefitBenchmark.Motion motion) {
+        RefitBenchmark mesh = new RefitBenchmark();
+        mesh.motion = motion;
+        mesh.prepare();
+        return new InTurn(
+                mesh::move,
+                List.of(mesh::refit, mesh::solveEach, mesh::solveEachPacked, mesh::boxCentred, mesh::meshoptimizer));
     }
 
     static void printWarmStarts() {
         Report.header("m x n", "Cold, µs", "New row", "Deletion", "Useless start", "Bytes, cold", "Bytes, new row");
-        for (String size : List.of("50x16", "60x784", "1000x64", "1000x784")) {
-            List<Figure> figures = Arrays.stream(WarmStartBenchmark.Start.values())
-                    .map(start -> Figure.of(WarmStartBenchmark.class, "solve", "size=" + size, "start=" + start))
+        for (String size : List.of("50x16", "50x784", "60x784", "100x256", "1000x64", "1000x784")) {
+            List<Runnable> starts = Arrays.stream(WarmStartBenchmark.Start.values())
+                    .map(start -> allInputs(size, start))
                     .toList();
-            IntFunction<String> overCold = start ->
-                    brief(figures.get(start).time() / figures.getFirst().time());
+            InTurn turns = new InTurn(() -> {}, starts);
             Report.row(
                     size.replace("x", " x "),
-                    figures.getFirst().timeWithError(),
-                    overCold.apply(1),
-                    overCold.apply(2),
-                    overCold.apply(3),
-                    Math.round(figures.get(0).allocatedBytes()),
-                    Math.round(figures.get(1).allocatedBytes()));
+                    brief(turns.medianNanos(0) / 1000 / WarmStartBenchmark.INPUTS),
+                    brief(turns.ratio(1, 0)),
+                    brief(turns.ratio(2, 0)),
+                    brief(turns.ratio(3, 0)),
+                    allocatedBy(starts.get(0)) / WarmStartBenchmark.INPUTS,
+                    allocatedBy(starts.get(1)) / WarmStartBenchmark.INPUTS);
         }
+    }
+
+    private static Runnable allInputs(String size, WarmStartBenchmark.Start start) {
+        WarmStartBenchmark cell = new WarmStartBenchmark();
+        cell.size = size;
+        cell.start = start;
+        cell.prepare();
+        return () -> {
+            for (int input = 0; input < WarmStartBenchmark.INPUTS; input++) {
+                cell.solve();
+            }
+        };
+    }
+
+    private static long allocatedBy(Runnable task) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        task.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     static void printCells() throws IOException {
