@@ -1,6 +1,5 @@
 package io.enball.jmh;
 
-import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
 import io.enball.jmh.data.Workload;
@@ -26,7 +25,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The default method on inputs that take seconds: one solve, after {@link Enball#warmUp}, under a time limit. */
+/** The default method on inputs that take seconds: one solve, on compiled vector loops, under a time limit. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -58,7 +57,7 @@ public class HardBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        Enball.warmUp();
+        Checked.warmUpNewton();
         data = workload.make(share, 1, Arena.global());
     }
 
