@@ -120,6 +120,15 @@ class RbfProperties {
         assertThat(RbfClaim.of(ball, 0.05, 1e-7).fault(rows)).isEmpty();
     }
 
+    /** About 1,250 rows are free. Unless one factor holds them beside the bound rows, the pairs need a million steps. */
+    @Example
+    void aNarrowKernelInThePlaneNeedsFewSteps() {
+        BallSet rows = BallSet.of(new SplittableRandom(1).doubles(3000 * 2).toArray(), 2);
+        RbfBall ball = SOLVER.solveRbf(rows, Rbf.gamma(600), 0.1);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().finishSteps()).isLessThan(400_000);
+    }
+
     @Example
     @SuppressWarnings("BanSerializableRead") // It reads what it has just written.
     void itOwnsItsSupportAndIsSerialisable() throws IOException, ClassNotFoundException {

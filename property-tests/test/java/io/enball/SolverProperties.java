@@ -217,4 +217,19 @@ class SolverProperties {
             assertThat(ball.lowerBound()).isBetween(optimum.radius() * (1 - 1e-4), optimum.radius());
         }
     }
+
+    /** As in images, most rows are dim and the farthest all lie on one side. Without the sample, these take three reads. */
+    @Property(tries = 3)
+    void lopsidedRowsTakeUnderTwoReads(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] rows = new double[20_000][100];
+        for (double[] row : rows) {
+            double brightness = Math.pow(random.nextDouble(), 3);
+            Arrays.setAll(row, unused -> brightness * random.nextDouble());
+        }
+        EnclosingBall ball = Enball.solve(rows);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Arrays.stream(rows).allMatch(ball::contains)).isTrue();
+        assertThat(ball.statistics().reads()).isLessThan(2);
+    }
 }
