@@ -120,7 +120,7 @@ class RbfProperties {
         assertThat(RbfClaim.of(ball, 0.05, 1e-7).fault(rows)).isEmpty();
     }
 
-    /** About 1,250 rows are free. Unless one factor holds them beside the bound rows, the pairs need a million steps. */
+    /** Over 1,200 rows are free. Without Newton steps on all of them at once, the pairs need a million steps. */
     @Example
     void aNarrowKernelInThePlaneNeedsFewSteps() {
         BallSet rows = BallSet.of(new SplittableRandom(1).doubles(3000 * 2).toArray(), 2);
