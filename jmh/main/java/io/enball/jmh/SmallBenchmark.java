@@ -38,7 +38,7 @@ public class SmallBenchmark {
     /** Gaussian points, in each library's own form. */
     @State(Scope.Thread)
     public static class Inputs {
-        private static final int COUNT = 256;
+        public static final int COUNT = 256;
 
         @Param({"10x2", "100x3", "1000x2", "200x30"})
         public String size;

@@ -14,7 +14,6 @@ import io.enball.jmh.NewtonBenchmark;
 import io.enball.jmh.RepeatsBenchmark;
 import io.enball.jmh.ShapeBenchmark;
 import io.enball.jmh.SizeBenchmark;
-import io.enball.jmh.SmallBenchmark;
 import io.enball.jmh.SmoothingBenchmark;
 import io.enball.jmh.SoftBenchmark;
 import io.enball.jmh.SolveBenchmark;
@@ -29,7 +28,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -71,7 +69,7 @@ final class Report {
                 case "workloads" -> workloads();
                 case "forms" -> forms();
                 case "settings" -> settings();
-                case "small" -> small();
+                case "small" -> SmallReport.print();
                 case "first" -> FirstCallReport.print();
                 case "groups" -> groups();
                 case "soft" -> soft();
@@ -167,32 +165,6 @@ final class Report {
                             .toLowerCase(Locale.ROOT)
                             .replace('_', ' ');
             row(workload.title(), title, brief(figure.time() / plain.time()));
-        }
-    }
-
-    private static void small() {
-        header(
-                "m x n",
-                "`double[][]`, µs",
-                "`BallSet`, µs",
-                "miniball, µs",
-                "JTS, µs",
-                "miniball's time over ours",
-                "JTS's time over ours");
-        for (String size : List.of("10x2", "100x3", "1000x2", "200x30")) {
-            Figure arrays = Figure.of(SmallBenchmark.class, "arrays", "size=" + size),
-                    peer = Figure.of(SmallBenchmark.class, "miniball", "size=" + size);
-            Optional<Figure> jts = Optional.of(size)
-                    .filter(shape -> shape.endsWith("x2"))
-                    .map(shape -> Figure.of(SmallBenchmark.class, "jts", "count=" + shape.replace("x2", "")));
-            row(
-                    size.replace("x", " x "),
-                    arrays.timeWithError(),
-                    Figure.of(SmallBenchmark.class, "ballSet", "size=" + size).timeWithError(),
-                    peer.timeWithError(),
-                    jts.map(Figure::timeWithError).orElse(""),
-                    brief(peer.time() / arrays.time()),
-                    jts.map(figure -> brief(figure.time() / arrays.time())).orElse(""));
         }
     }
 
