@@ -89,6 +89,17 @@ class NearSphereProperties {
                 .isEmpty();
     }
 
+    /** Their first gap is as wide as that of lopsided rows. A sample would make the second round a dense programme. */
+    @Example
+    void manyRowsOfUnequalVariancesTakeFewPivots() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] rows = new double[30_000][];
+        Arrays.setAll(rows, unused -> skewedDirection(random, 128));
+        EnclosingBall ball = Solver.builder().tolerance(1e-6).build().solve(BallSet.of(rows));
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(ball.statistics().finishSteps()).isLessThan(40);
+    }
+
     /** All the rows have an even covariance, and a small sample of them does not. */
     @Example
     void aMisleadingSampleIsNotFollowed() {

@@ -142,7 +142,9 @@ public final class AutoMethod {
         if (size < LEAST_SAMPLE
                 || best.unit() != 1
                 || best.floor() > (1 - LOPSIDED) * best.reach()
-                || !(source instanceof LocalSource local)) {
+                || !(source instanceof LocalSource local)
+                // On a shell it is the bound that lags, and a sample would only make the working set hard.
+                || local.nearestOfSample(best.center()) > best.floor()) {
             return false;
         }
         Batch outside = local.sampleBeyond(size, set.frame().leave(dual.x()), best.floor());

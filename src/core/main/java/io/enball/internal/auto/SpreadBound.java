@@ -17,7 +17,6 @@ import io.enball.internal.run.Step;
 import io.enball.internal.scan.Batch;
 import io.enball.internal.scan.LocalSource;
 import io.enball.internal.scan.RowPasses;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpreadBound {
     /** The sample has this many rows for each dimension, or as many as the data and the limit on its values allow. */
-    private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25, TESTED_ROWS = 64;
+    private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25;
 
     /** Beyond this, the fit's matrix would take over 256 MiB. */
     private static final int MOST_DIMENSIONS = 8192;
@@ -67,16 +66,13 @@ final class SpreadBound {
         int n = source.dimension();
         if (support <= n / 8
                 || n > MOST_DIMENSIONS
-                || source.count() < 2L * n + TESTED_ROWS
+                || source.count() < 2L * n + LocalSource.TESTED_ROWS
                 || source.count() > Validation.MAX_COUNT
                 || source.rows().hasRadii()
                 || best.unit() != 1) {
             return false;
         }
-        double nearest = Arrays.stream(source.distances(source.sample(TESTED_ROWS), best.center()))
-                .min()
-                .orElseThrow();
-        return best.floor() - nearest < 3 * (best.reach() - best.floor());
+        return best.floor() - source.nearestOfSample(best.center()) < 3 * (best.reach() - best.floor());
     }
 
     /** Null unless the fitted sphere is thin, and a better ball than the best so far. */

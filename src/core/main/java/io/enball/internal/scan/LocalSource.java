@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans rows that this JVM can address. */
 public final class LocalSource implements RowSource {
+    public static final int TESTED_ROWS = 64;
+
     /** Less data than this is not worth a screen. */
     private static final int LEAST_SCREENED_VALUES = 1 << 18;
 
@@ -119,6 +121,15 @@ public final class LocalSource implements RowSource {
         }
         ids = Arrays.copyOf(ids, count);
         return new Batch(ids, rows, ids);
+    }
+
+    /** The least distance from a centre to any of {@link #TESTED_ROWS} rows. */
+    public double nearestOfSample(double[] center) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (double distance : distances(sample(TESTED_ROWS), center)) {
+            nearest = Math.min(nearest, distance);
+        }
+        return nearest;
     }
 
     private long sampleRow(int s) {
