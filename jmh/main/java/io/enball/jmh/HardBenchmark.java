@@ -1,5 +1,6 @@
 package io.enball.jmh;
 
+import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
 import io.enball.jmh.data.Workload;
@@ -33,6 +34,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 public class HardBenchmark {
+    private static final int MOST_WARM_UPS = 30;
+
     @Param({"SKEWED", "WIDE_SKEWED", "WIDE_SPHERE", "POSITIONS", "HARMONICS"})
     public Workload workload;
 
@@ -57,8 +60,13 @@ public class HardBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        Checked.warmUpNewton();
+        Enball.warmUp();
         data = workload.make(share, 1, Arena.global());
+        // The loops of Newton's method on floats come in only as solves use them.
+        Solver loose = Solver.builder().tolerance(1e-6).build();
+        for (int solves = 0, warm = 0; warm < 2 && solves < MOST_WARM_UPS; solves++) {
+            warm += loose.solve(data.balls()).statistics().vectorShare() > 0.98 ? 1 : 0;
+        }
     }
 
     /** The first reads run before their loop is compiled, and do not count. */
