@@ -31,6 +31,15 @@ final class InTurn {
         }
     }
 
+    /** One task made of so many calls, each too short to time alone. */
+    static Runnable repeated(int calls, Runnable call) {
+        return () -> {
+            for (int made = 0; made < calls; made++) {
+                call.run();
+            }
+        };
+    }
+
     double medianNanos(int task) {
         return median(times -> times[task]);
     }

@@ -67,11 +67,7 @@ final class RefitReport {
         cell.size = size;
         cell.start = start;
         cell.prepare();
-        return () -> {
-            for (int input = 0; input < WarmStartBenchmark.INPUTS; input++) {
-                cell.solve();
-            }
-        };
+        return InTurn.repeated(WarmStartBenchmark.INPUTS, cell::solve);
     }
 
     private static long allocatedBy(Runnable task) {

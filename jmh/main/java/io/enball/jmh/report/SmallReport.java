@@ -19,14 +19,15 @@ final class SmallReport {
             SmallBenchmark.Inputs inputs = new SmallBenchmark.Inputs();
             inputs.size = size;
             inputs.prepare();
-            List<Runnable> tasks = new ArrayList<>(
-                    List.of(allInputs(() -> calls.arrays(inputs)), allInputs(() -> calls.miniball(inputs))));
+            List<Runnable> tasks = new ArrayList<>();
+            tasks.add(InTurn.repeated(CALLS, () -> calls.arrays(inputs)));
+            tasks.add(InTurn.repeated(CALLS, () -> calls.miniball(inputs)));
             boolean inPlane = size.endsWith("x2");
             if (inPlane) {
                 SmallBenchmark.Plane plane = new SmallBenchmark.Plane();
                 plane.count = Integer.parseInt(size.replace("x2", ""));
                 plane.prepare();
-                tasks.add(allInputs(() -> calls.jts(plane)));
+                tasks.add(InTurn.repeated(CALLS, () -> calls.jts(plane)));
             }
             InTurn turns = new InTurn(() -> {}, tasks);
             Report.row(
@@ -35,13 +36,5 @@ final class SmallReport {
                     brief(turns.ratio(1, 0)),
                     inPlane ? brief(turns.ratio(2, 0)) : "");
         }
-    }
-
-    private static Runnable allInputs(Runnable call) {
-        return () -> {
-            for (int input = 0; input < CALLS; input++) {
-                call.run();
-            }
-        };
     }
 }
