@@ -111,7 +111,12 @@ public final class SolveParquet {
 
     @SuppressWarnings("unused") // Scala throws its exceptions without declaring them.
     private boolean solve(SparkOptions options) throws IOException, AnalysisException, SparkException {
-        SparkSession spark = SparkSession.builder().getOrCreate();
+        // Spark's own reading of a Parquet schema fails where Kryo requires registration.
+        SparkSession.Builder session = SparkSession.builder();
+        SparkSession spark = (SparkSession.getDefaultSession().isDefined()
+                        ? session
+                        : session.config("spark.kryo.registrationRequired", false))
+                .getOrCreate();
         Path target = new Path(output);
         FileSystem files = target.getFileSystem(spark.sparkContext().hadoopConfiguration());
         // The plain local file system leaves no checksum file behind.

@@ -12,6 +12,7 @@ import io.enball.internal.dispatch.JobKind;
 import io.enball.internal.dispatch.Request;
 import io.enball.internal.dispatch.Settings;
 import io.enball.internal.front.Door;
+import io.enball.spark.internal.data.Collected;
 import io.enball.spark.internal.round.PackedData;
 import io.enball.spark.internal.round.SparkSource;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the smallest ball around the rows of a DataFrame, with the library's default method. Executors scan the data,
- * and the driver holds only the farthest rows. Thread-safe.
+ * and the driver holds only the farthest rows. Every answer is about the rows that {@code collect()} gives. Thread-safe.
  *
  * <p>A time limit or a cancellation stops the running job and gives the best ball so far. No ball is known before the
  * first scan ends: the time limit waits for it, and an interrupt stops it with a {@link
@@ -47,7 +48,7 @@ public final class SparkEnball {
      * @throws IllegalStateException if a partition was computed again during the solve, and gave other values
      */
     public static EnclosingBall solve(Dataset<?> data, String column, SparkOptions options) {
-        return (EnclosingBall) answer(data, column, options, JobKind.BALL, null);
+        return (EnclosingBall) answer(pinned(data), column, options, JobKind.BALL, null);
     }
 
     /** Like {@link #solveSoft(Dataset, String, double, SparkOptions)}, with the default options. */
@@ -60,8 +61,9 @@ public final class SparkEnball {
      * {@link #solve(Dataset, String, SparkOptions)} does, and for a column of radii or a share outside [0, 1).
      */
     public static SparkSoftBall solveSoft(Dataset<?> data, String column, double share, SparkOptions options) {
-        SoftBall ball = (SoftBall) answer(data, column, options, JobKind.SOFT, new Amount.Share(share));
-        return new SparkSoftBall(ball, data, options.layoutOf(data, column));
+        Dataset<Row> rows = pinned(data);
+        SoftBall ball = (SoftBall) answer(rows, column, options, JobKind.SOFT, new Amount.Share(share));
+        return new SparkSoftBall(ball, rows, options.layoutOf(data, column));
     }
 
     /** Like {@link #solveTrimmed(Dataset, String, long, SparkOptions)}, with the default options. */
@@ -71,9 +73,10 @@ public final class SparkEnball {
 
     /** The ball that holds all but k rows, as {@link Solver#solveTrimmed} defines it. It throws as that and {@link #solve(Dataset, String, SparkOptions)} do. */
     public static SparkTrimmedBall solveTrimmed(Dataset<?> data, String column, long k, SparkOptions options) {
+        Dataset<Row> rows = pinned(data);
         return new SparkTrimmedBall(
-                (TrimmedBall) answer(data, column, options, JobKind.TRIMMED, new Amount.Trim(k)),
-                data,
+                (TrimmedBall) answer(rows, column, options, JobKind.TRIMMED, new Amount.Trim(k)),
+                rows,
                 options.layoutOf(data, column));
     }
 
@@ -87,7 +90,7 @@ public final class SparkEnball {
      * {@link #solve(Dataset, String, SparkOptions)} do.
      */
     public static Cover cover(Dataset<?> data, String column, int k, SparkOptions options) {
-        return (Cover) answer(data, column, options, JobKind.COVER, new Amount.Balls(new Goal.Count(k)));
+        return (Cover) answer(pinned(data), column, options, JobKind.COVER, new Amount.Balls(new Goal.Count(k)));
     }
 
     /** Like {@link #solveEach(Dataset, String, String, SparkOptions)}, with the default options. */
@@ -103,7 +106,7 @@ public final class SparkEnball {
      * <p>A group may have 2^25 / (n + 8) rows. A larger one, or a bad row, fails the job with a message that names the key.
      */
     public static Dataset<Row> solveEach(Dataset<?> data, String keyColumn, String column, SparkOptions options) {
-        requireClassic(data);
+        Dataset<Row> rows = pinned(data);
         Settings settings = Door.open().settingsOf(options.solver());
         JobKind.BALL.require(settings.isAuto() ? List.of() : List.of(JobKind.Feature.SPARK, JobKind.Feature.PAPER));
         return new EachGroup(
@@ -111,19 +114,22 @@ public final class SparkEnball {
                         settings.tolerance(),
                         settings.limitNanos(),
                         EachGroup.MOST_VALUES)
-                .apply(data, keyColumn);
+                .apply(rows, keyColumn);
     }
 
     private static Answer answer(
             Dataset<?> data, String column, SparkOptions options, JobKind kind, @Nullable Amount amount) {
-        requireClassic(data);
         try (PackedData packed = new PackedData(data, options.layoutOf(data, column))) {
             for (int attempt = 1; ; attempt++) {
                 try {
                     return Door.open()
                             .answer(
                                     options.solver(),
-                                    Request.of(kind, new SparkSource(packed), options.radiusColumn() != null, amount));
+                                    Request.of(
+                                            kind,
+                                            new SparkSource(packed, kind == JobKind.COVER),
+                                            options.radiusColumn() != null,
+                                            amount));
                 } catch (SparkSource.RowsMoved moved) {
                     if (attempt == MOST_ATTEMPTS) {
                         throw moved;
@@ -133,12 +139,14 @@ public final class SparkEnball {
         }
     }
 
-    /** By name, since a Connect client may lack the classic classes altogether. */
-    private static void requireClassic(Dataset<?> data) {
+    private static Dataset<Row> pinned(Dataset<?> data) {
+        // By name, since a Connect client may lack the classic classes altogether.
+
         if (data.getClass().getName().startsWith("org.apache.spark.sql.connect.")) {
             throw new IllegalArgumentException(
                     "Spark Connect is not supported, since it gives no access to a DataFrame's partitions;"
                             + " use a classic session, with spark.api.mode=classic and a master");
         }
+        return Collected.pin(data);
     }
 }

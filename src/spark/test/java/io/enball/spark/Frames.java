@@ -14,7 +14,7 @@ import org.apache.spark.sql.types.StructType;
 final class Frames {
     private Frames() {}
 
-    /** Local mode on loopback, with a second try for each task. Kryo is the stricter of the two serializers. */
+    /** Local mode on loopback, with a second try for each task. Kryo with registration is the strictest serializer. */
     static SparkSession local() {
         return SparkSession.builder()
                 .master("local[2,2]")
@@ -22,6 +22,9 @@ final class Frames {
                 .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.ui.enabled", false)
                 .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .config("spark.kryo.registrationRequired", true)
+                // Spark itself needs this, to infer the schema of a Parquet table.
+                .config("spark.kryo.classesToRegister", "org.apache.spark.sql.types.ArrayType")
                 .config("spark.sql.shuffle.partitions", 4)
                 .getOrCreate();
     }

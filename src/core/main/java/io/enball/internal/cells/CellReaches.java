@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What a scan found in each cell: its number of rows, and copies of the farthest. Of rows that reach equally far, only the first is kept. */
 public final class CellReaches implements Serializable {
@@ -22,18 +23,9 @@ public final class CellReaches implements Serializable {
 
     private final ArrayList<TreeMap<Double, Member>> farthest = new ArrayList<>();
 
-    /** A class, since Kryo cannot write records. The radius follows the centre. */
-    private static final class Member implements Serializable {
-        private static final long serialVersionUID = 1;
-
-        final long id;
-        final double[] values;
-
-        Member(long id, double[] values) {
-            this.id = id;
-            this.values = values;
-        }
-    }
+    /** The radius follows the centre. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Member(long id, double[] values) implements Serializable {}
 
     public CellReaches(int count, int limit) {
         this.limit = limit;
@@ -83,6 +75,11 @@ public final class CellReaches implements Serializable {
 
     public long count(int cell) {
         return counts[cell];
+    }
+
+    /** Of the rows that it has copies of. */
+    public LongStream ids() {
+        return farthest.stream().flatMap(cell -> cell.values().stream()).mapToLong(Member::id);
     }
 
     public long total() {

@@ -9,9 +9,6 @@ public interface RemoteSource extends RankedSource, CellSource {
     /** What the kernels of those machines have done. */
     Usage usage();
 
-    /** What the caller calls a row that a scan has returned. */
+    /** What the caller calls a row that the source has returned. */
     long reportedId(long id);
-
-    /** The same for any rows, in ascending order of those names. It may take a round. */
-    long[] reportedIds(long[] ids);
 }

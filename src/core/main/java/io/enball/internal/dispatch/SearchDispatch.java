@@ -14,6 +14,7 @@ import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Validation;
 import io.enball.internal.scan.RankedSource;
 import io.enball.internal.trim.TrimMethod;
+import java.util.Arrays;
 
 /** Runs the searches, which are the trimmed ball, the cover and farthest first, here or on other machines. */
 public final class SearchDispatch {
@@ -66,7 +67,12 @@ public final class SearchDispatch {
         Solution found = job.remotely(source, job.tolerance(), context -> cover(job, source, source, goal, context));
         return found.with(
                 Witnesses.one(
-                        found.lowerBound(), source.reportedIds(found.witnesses().rows()), new double[0]),
+                        found.lowerBound(),
+                        Arrays.stream(found.witnesses().rows())
+                                .map(source::reportedId)
+                                .sorted()
+                                .toArray(),
+                        new double[0]),
                 found.proved());
     }
 

@@ -5,12 +5,13 @@ import io.enball.internal.rows.Rows;
 import io.enball.internal.run.Workers;
 import io.enball.internal.scan.LocalRanks;
 import io.enball.internal.scan.LocalSource;
-import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import scala.Product;
+import scala.Tuple6;
 
-/** A few megabytes of one partition's rows, packed for the kernels. A class, since Kryo cannot write records. */
-public final class Block implements Serializable {
-    private static final long serialVersionUID = 1;
+/** A few megabytes of one partition's rows, packed for the kernels.  */
+public final class Block {
 
     /** A row's id is its partition, followed by this many bits for its place there. */
     public static final int ROW_BITS = 36;
@@ -55,16 +56,43 @@ public final class Block implements Serializable {
     }
 
     public Block(String problem) {
-        this.firstId = 0;
-        this.count = 0;
-        this.dimension = 0;
+        this(new long[5], new double[0], new float[0], new double[0], new long[0], problem);
+    }
+
+    private Block(
+            long[] header, double[] doubles, float[] floats, double[] radii, long[] userIds, @Nullable String problem) {
+        this.firstId = header[0];
+        this.count = (int) header[1];
+        this.dimension = (int) header[2];
+        this.content = header[3];
+        this.placement = header[4];
         this.problem = problem;
-        this.content = 0;
-        this.placement = 0;
-        this.doubles = new double[0];
-        this.floats = new float[0];
-        this.radii = doubles;
-        this.userIds = new long[0];
+        this.doubles = doubles;
+        this.floats = floats;
+        this.radii = radii;
+        this.userIds = userIds;
+    }
+
+    /** The form in which it is cached. It shares the arrays. */
+    public Product toTuple() {
+        return new Tuple6<>(
+                new long[] {firstId, count, dimension, content, placement},
+                doubles,
+                floats,
+                radii,
+                userIds,
+                Objects.requireNonNullElse(problem, ""));
+    }
+
+    public static Block fromTuple(Product tuple) {
+        String problem = (String) tuple.productElement(5);
+        return new Block(
+                (long[]) tuple.productElement(0),
+                (double[]) tuple.productElement(1),
+                (float[]) tuple.productElement(2),
+                (double[]) tuple.productElement(3),
+                (long[]) tuple.productElement(4),
+                problem.isEmpty() ? null : problem);
     }
 
     private long hashOf(int row) {

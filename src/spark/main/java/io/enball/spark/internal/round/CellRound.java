@@ -8,6 +8,9 @@ import io.enball.internal.run.Workers;
 import io.enball.internal.scan.RowPasses;
 import io.enball.spark.internal.data.Block;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A round of a cover, which finds the farthest rows of each cell. */
@@ -30,9 +33,11 @@ final class CellRound extends Tally<CellRound> {
     @Override
     void take(Block block, Kernels kernels) {
         if (block.dimension > 0 && query.anchors().length % block.dimension == 0) {
-            include(new LocalCells(
+            CellReaches found = Objects.requireNonNull(new LocalCells(
                             new RowPasses(block.source(kernels).rows(), kernels, new Workers(null)), block.firstId)
                     .cells(query, () -> false));
+            found.ids().forEach(id -> noteUserId(block, id));
+            include(found);
         }
     }
 
@@ -43,5 +48,7 @@ final class CellRound extends Tally<CellRound> {
 
     private void include(@Nullable CellReaches more) {
         cells = cells == null ? more : more == null ? cells : cells.merge(more);
+        userIds.keySet()
+                .retainAll(cells == null ? Set.of() : cells.ids().boxed().collect(Collectors.toSet()));
     }
 }

@@ -16,6 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import scala.Product;
 import scala.Tuple2;
 
 /** A DataFrame as persisted blocks, and the jobs that run over them. */
@@ -26,7 +27,9 @@ public final class PackedData implements AutoCloseable {
     private final Layout layout;
     private final Dataset<?> selected;
     private final Jobs jobs;
-    private @Nullable JavaRDD<Block> packed;
+
+    /** Blocks and tallies travel only as types that Spark registers with Kryo, so a job needs no registration of its own. */
+    private @Nullable JavaRDD<Product> packed;
 
     /** Makes a task's empty tally. */
     @FunctionalInterface
@@ -41,16 +44,20 @@ public final class PackedData implements AutoCloseable {
     }
 
     /** Planned in the first round, where the solve's clock runs: planning runs any shuffle upstream. Null if cancelled. */
-    private @Nullable JavaRDD<Block> blocks() {
+    private @Nullable JavaRDD<Product> blocks() {
         if (packed == null) {
             Layout chosen = layout;
             // Internal rows give their arrays without boxing each value.
-            JavaRDD<InternalRow> rows =
-                    jobs.plan(() -> selected.queryExecution().toRdd().toJavaRDD());
+            JavaRDD<InternalRow> rows = jobs.plan(() -> {
+                JavaRDD<InternalRow> planned = selected.queryExecution().toRdd().toJavaRDD();
+                var unused = planned.partitions();
+                return planned;
+            });
             packed = rows == null
                     ? null
                     : jobs.shielded(() -> rows.<Block>mapPartitionsWithIndex(
                                     (partition, some) -> new Packer(chosen, partition, some), false)
+                            .map(Block::toTuple)
                             .setName("Enball blocks")
                             .persist(StorageLevel.MEMORY_AND_DISK()));
         }
@@ -63,7 +70,7 @@ public final class PackedData implements AutoCloseable {
 
     /** One round, as one job. Returns null if it was told to give up, or was cancelled. */
     <T extends Tally<T>> @Nullable T round(double[] center, Start<T> start, BooleanSupplier giveUp) {
-        JavaRDD<Block> blocks = blocks();
+        JavaRDD<Product> blocks = blocks();
         if (blocks == null) {
             return null;
         }
@@ -73,44 +80,44 @@ public final class PackedData implements AutoCloseable {
         Broadcast<double[]> shared = jobs.shielded(
                 () -> JavaSparkContext.fromSparkContext(blocks.context()).broadcast(center));
         try {
-            List<T> merged = jobs.await(jobs.shielded(() -> submit(blocks, shared, start)), giveUp);
-            return merged == null ? null : merged.getFirst();
+            List<byte[]> merged = jobs.await(jobs.shielded(() -> submit(blocks, shared, start)), giveUp);
+            return merged == null ? null : Tally.<T>fromBytes(merged.getFirst());
         } finally {
             jobs.release(() -> shared.destroy(false));
         }
     }
 
-    private static <T extends Tally<T>> JavaFutureAction<List<T>> submit(
-            JavaRDD<Block> blocks, Broadcast<double[]> center, Start<T> start) {
-        JavaRDD<T> tallies = blocks.mapPartitions(partition -> {
+    private static <T extends Tally<T>> JavaFutureAction<List<byte[]>> submit(
+            JavaRDD<Product> blocks, Broadcast<double[]> center, Start<T> start) {
+        JavaRDD<byte[]> tallies = blocks.mapPartitions(partition -> {
             T tally = start.from(center.value());
-            partition.forEachRemaining(tally::add);
-            return List.of(tally).iterator();
+            partition.forEachRemaining(block -> tally.add(Block.fromTuple(block)));
+            return List.of(tally.toBytes()).iterator();
         });
         while (tallies.getNumPartitions() > 1) {
-            tallies = mergeLevel(tallies);
+            tallies = PackedData.<T>mergeLevel(tallies);
         }
         return tallies.collectAsync();
     }
 
     /** Tallies are merged in the order of their partitions, so that the bits do not depend on timing. */
-    private static <T extends Tally<T>> JavaRDD<T> mergeLevel(JavaRDD<T> tallies) {
-        JavaRDD<Tuple2<Integer, T>> numbered = tallies.mapPartitionsWithIndex(
+    private static <T extends Tally<T>> JavaRDD<byte[]> mergeLevel(JavaRDD<byte[]> tallies) {
+        JavaRDD<Tuple2<Integer, byte[]>> numbered = tallies.mapPartitionsWithIndex(
                 (partition, one) -> List.of(new Tuple2<>(partition, one.next())).iterator(), false);
         return JavaPairRDD.fromJavaRDD(numbered)
                 .repartitionAndSortWithinPartitions(
                         new HashPartitioner(Math.ceilDiv(tallies.getNumPartitions(), FAN_IN)))
                 .values()
                 .mapPartitions(several -> {
-                    T merged = several.next();
-                    several.forEachRemaining(merged::merge);
-                    return List.of(merged).iterator();
+                    T merged = Tally.<T>fromBytes(several.next());
+                    several.forEachRemaining(next -> merged.merge(Tally.<T>fromBytes(next)));
+                    return List.of(merged.toBytes()).iterator();
                 });
     }
 
     @Override
     public void close() {
-        JavaRDD<Block> blocks = packed;
+        JavaRDD<Product> blocks = packed;
         if (blocks != null) {
             jobs.release(() -> blocks.unpersist(false));
         }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers the default method's questions with one round each, and refuses an answer about other data. */
 public final class SparkSource implements RemoteSource {
     private final PackedData data;
+    private final boolean isCover;
     private final Map<Long, Long> userIds = new HashMap<>();
     private @Nullable Census census;
     private Usage usage = new Usage(LoopChoice.SWITCHING, 0, 0);
@@ -38,7 +39,9 @@ public final class SparkSource implements RemoteSource {
         }
     }
 
-    public SparkSource(PackedData data) {
+    /** A cover's witness may be any row of its samples, so only then does a split bring their user ids along. */
+    public SparkSource(PackedData data, boolean isCover) {
+        this.isCover = isCover;
         this.data = data;
     }
 
@@ -73,6 +76,7 @@ public final class SparkSource implements RemoteSource {
             throw new RowsMoved();
         }
         usage = usage.plus(tally.usage);
+        userIds.putAll(tally.userIds);
         return tally;
     }
 
@@ -93,7 +97,8 @@ public final class SparkSource implements RemoteSource {
 
     @Override
     public @Nullable Split split(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, BooleanSupplier giveUp) {
-        Splitting found = ranking(query, same -> new Splitting(same, inner, outer), giveUp);
+        boolean notesUserIds = isCover;
+        Splitting found = ranking(query, same -> new Splitting(same, inner, outer, notesUserIds), giveUp);
         return found == null ? null : found.toSplit();
     }
 
@@ -128,23 +133,6 @@ public final class SparkSource implements RemoteSource {
                 both -> new CellRound(both, limit),
                 giveUp);
         return found == null ? null : found.cells;
-    }
-
-    @Override
-    public long[] reportedIds(long[] ids) {
-        if (data.layout().idColumn() != null) {
-            // The ball is known by now, so an interrupt must not lose it.
-            boolean interrupted = Thread.interrupted();
-            UserIds names = round(new double[0], unused -> new UserIds(ids), () -> false);
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-            if (names == null) {
-                throw RowSource.cancelledEarly();
-            }
-            userIds.putAll(names.found);
-        }
-        return Arrays.stream(ids).map(this::reportedId).sorted().toArray();
     }
 
     @Override

@@ -22,13 +22,15 @@ final class Splitting extends Tally<Splitting> {
     private final transient Bins.Edge inner;
     private final transient Bins.Edge outer;
 
+    private final boolean notesUserIds;
     private final TreeMap<Long, double[]> band = new TreeMap<>();
     private final Sum squares = new Sum();
     private final double[] offsets;
     private long outside;
     private long measured;
 
-    Splitting(DistanceQuery query, Bins.Edge inner, Bins.Edge outer) {
+    Splitting(DistanceQuery query, Bins.Edge inner, Bins.Edge outer, boolean notesUserIds) {
+        this.notesUserIds = notesUserIds;
         this.query = query;
         this.inner = inner;
         this.outer = outer;
@@ -53,6 +55,9 @@ final class Splitting extends Tally<Splitting> {
             }
             row[offsets.length] = split.bandSquared()[k];
             band.put(rows.ids()[k], row);
+            if (notesUserIds) {
+                noteUserId(block, rows.ids()[k]);
+            }
         }
         include(split.outsideCount(), split.outsideSquares(), split.outsideOffsets(), split.rowsMeasured());
     }
