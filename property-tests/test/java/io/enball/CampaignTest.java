@@ -28,11 +28,13 @@ class CampaignTest {
         run(name, sets, seed -> Problem.any(seed, leastRows, mostRows, mostColumns));
     }
 
-    /** These go wrong only at such sizes, and undisturbed: the first after a guess, the second if a row is skipped wrongly. */
+    /** These go wrong only at such sizes, and undisturbed: after a guess, where a rounding of R moves the centre, and if a row is skipped wrongly. */
     @ParameterizedTest
     @CsvSource({
         "OPPOSITE_CLUSTERS, 40, 400, 128",
         "OPPOSITE_CLUSTERS, 1, 1200, 384",
+        "NEARLY_OPPOSITE_TANGENTS, 2000, 3, 2",
+        "NEARLY_OPPOSITE_TANGENTS, 500, 40, 20",
         "JUST_UNDER_RADIUS_ONE, 20, 5000, 3",
         "JUST_UNDER_RADIUS_ONE, 20, 6000, 3" // Too many for the small path, which skips no row.
     })

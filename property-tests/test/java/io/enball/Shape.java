@@ -40,6 +40,8 @@ enum Shape {
     CONCENTRIC,
     ALL_TANGENT,
     TANGENT_AND_NEARLY_AS_LARGE,
+    /** Small balls that stick out a little from a large one, in pairs that are nearly opposite. */
+    NEARLY_OPPOSITE_TANGENTS,
     TINY_AND_HUGE_RADII,
     /** Tight clusters in opposite pairs, whose support is very nearly dependent. */
     OPPOSITE_CLUSTERS,
@@ -103,6 +105,13 @@ enum Shape {
                 case ONE_HOLDS_ALL -> times(random.nextDouble() * (1 - radii[i]), unit(random, n));
                 case ONE_NEARLY_HOLDS_ALL ->
                     times((1 - radii[i]) * (1 + small * random.nextDouble(-1, 1)), unit(random, n));
+                case NEARLY_OPPOSITE_TANGENTS ->
+                    Vectors.withLength(
+                            plus(
+                                    times(i % 2 == 0 ? 1 : -1, few[i / 4 % Math.min(rank, few.length)]),
+                                    Math.sqrt(small),
+                                    unit(random, n)),
+                            i == special ? 0 : 1 - radii[i] + Math.sqrt(small) * logUniform(random, 1e-4, 1));
                 case ALL_TANGENT, TANGENT_AND_NEARLY_AS_LARGE -> times(1 - radii[i], unit(random, n));
             };
             centers[i] = Arrays.copyOf(point, n);
@@ -113,7 +122,7 @@ enum Shape {
         return switch (this) {
             case RANDOM_BALLS, CONCENTRIC, ALL_TANGENT -> random.nextDouble();
             case EQUAL_BALLS -> 1 / Math.sqrt(small);
-            case ONE_HOLDS_ALL, ONE_NEARLY_HOLDS_ALL -> special ? 1 : random.nextDouble();
+            case ONE_HOLDS_ALL, ONE_NEARLY_HOLDS_ALL, NEARLY_OPPOSITE_TANGENTS -> special ? 1 : random.nextDouble();
             case TANGENT_AND_NEARLY_AS_LARGE -> 1 - logUniform(random, small, 1);
             case TINY_AND_HUGE_RADII -> random.nextBoolean() ? 1e-7 : 1e12 + random.nextInt(2) * random.nextDouble();
             default -> 0;

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * from one of them keep those small distances accurate beside the long ones.
  */
 final class Basis {
-    /** An edge is dependent if its squared distance from the others' span is under this share of its own square. */
+    /**
+     * An edge is dependent if its squared distance from the others' span is under this share of its own square. A large base ball lies close
+     * to the centre, and feels a smaller error, so the share is then of the edge's length times the base's distance.
+     */
     private static final double DEPENDENT = 1e-13;
 
     /** A smaller pivot has lost too many digits to cancellation, and is measured on the rows instead. */
@@ -94,7 +97,7 @@ final class Basis {
             double[] coordinates = affineCoordinates(row.clone());
             if (!spansAll) {
                 pivot = refine(row, coordinates);
-                if (pivot > DEPENDENT * length) {
+                if (pivot > DEPENDENT * Math.min(length, Math.sqrt(length) * 2 * baseDistance(slot))) {
                     append(slot, weight, row, pivot);
                     return null;
                 }
@@ -103,6 +106,11 @@ final class Basis {
         }
         dual.append(slot, weight);
         return null;
+    }
+
+    /** About how far the centre will lie from the base, once a row has entered. */
+    private double baseDistance(int slot) {
+        return Math.max(DEPENDENT, Math.max(dual.touchDistance(dual.slots()[0]), dual.overhang(slot) / 2));
     }
 
     void append(int slot, double weight, double[] row, double pivot) {

@@ -30,6 +30,15 @@ public final class DualPoint {
     private double reach;
     private boolean unmeasured;
 
+    /** Null until the pivots stall. From then on it is the highest bound so far, and R is kept a little above it. */
+    private @Nullable Proof highest;
+
+    private double lift;
+
+    /** Weights as they once were, with their mean and their bound. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Proof(int[] slots, double[] weights, double[] x, double bound) {}
+
     public DualPoint(WorkingSet set) {
         this(set, null);
         followSet();
@@ -120,7 +129,29 @@ public final class DualPoint {
             spread.add(weights[p] * (squared[slots[p]] - deviation * deviation));
         }
         bound = mean + Math.sqrt(Math.max(0, spread.value()));
-        radius = Math.max(radius, bound);
+        radius = Math.max(radius, bound + lift);
+        if (highest != null && bound > highest.bound()) {
+            highest = snapshot();
+        }
+    }
+
+    private Proof snapshot() {
+        return new Proof(Arrays.copyOf(slots, size), Arrays.copyOf(weights, size), x.clone(), bound);
+    }
+
+    /**
+     * Aims the pivots at an R above the bound by this share, until the next {@link #offerProof}. Where small balls nearly touch a large
+     * one from opposite sides, one rounding of R moves x out of the large ball. Any R over the optimum gives an x that fits them all,
+     * so x and the bound then come from different weights.
+     */
+    void liftRadius(double share) {
+        lift = share * radius;
+        radius = bound + lift;
+        highest = snapshot();
+    }
+
+    boolean hasRadii() {
+        return set.radii()[set.largestBall()] > 0;
     }
 
     /** Takes another solver's weights. The rows are measured only if another round needs them. */
@@ -204,7 +235,7 @@ public final class DualPoint {
         if (caps != null) {
             return caps.gap();
         }
-        return reach == 0 ? 0 : (reach - bound) / reach;
+        return reach == 0 ? 0 : (reach - (highest == null ? bound : highest.bound())) / reach;
     }
 
     /** L(w), as computed. */
@@ -260,6 +291,15 @@ public final class DualPoint {
 
     /** Gives the best ball these weights as its proof, if they prove more. Returns their bound, in the frame's unit. */
     public double offerProof(Incumbent best) {
+        Proof kept = highest;
+        highest = null;
+        lift = 0;
+        return kept == null
+                ? offerProof(best, slots, weights, size, x)
+                : offerProof(best, kept.slots(), kept.weights(), kept.slots().length, kept.x());
+    }
+
+    private double offerProof(Incumbent best, int[] slots, double[] weights, int size, double[] x) {
         double bound = Certificate.lowerBound(set.passes(), slots, weights, size, x, true);
         if (!best.offerFloor(bound * (set.frame().unit() / best.unit()))) {
             return bound;

@@ -85,6 +85,15 @@ public final class PivotFinish implements Finish {
     }
 
     Ending pivot(double target, boolean endIfCrawling) {
+        Ending ending = pivotUntilIdle(target, endIfCrawling);
+        if (ending == Ending.STALLED && dual.hasRadii()) {
+            dual.liftRadius(target / 2);
+            return pivotUntilIdle(target, false);
+        }
+        return ending;
+    }
+
+    private Ending pivotUntilIdle(double target, boolean endIfCrawling) {
         Patience patience = basis.patienceFor(set.size());
         dual.measure();
 
