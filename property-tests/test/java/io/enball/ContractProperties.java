@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -209,6 +210,33 @@ class ContractProperties {
             assertThat(scaled.length() / scale)
                     .as("at 2^%d", exponent)
                     .isCloseTo(plain.length(), within(3e-12 * plain.length()));
+        }
+    }
+
+    @Provide
+    Arbitrary<Case> weighted() {
+        return cases().filter(given -> given.job().kind.takes(JobKind.Feature.WEIGHTS));
+    }
+
+    @Property
+    void onlyTheRatiosOfWeightsCount(@ForAll("weighted") Case given) {
+        Jobs job = given.job();
+        BallSet rows = rows(given, given.rows(200, 60));
+        double[] weights = LongStream.range(0, rows.count())
+                .mapToDouble(row -> (double) (row % 4))
+                .toArray();
+        Jobs.Result plain = job.solve(quick().build(), rows, weights);
+        for (double scale : new double[] {Double.MIN_VALUE, 0x1p-1030, 0.1, 0x1p1021}) {
+            // Where the scale is large, a row of weight 0 gets one that is over 1e308 times less than the others'.
+            Jobs.Result scaled = job.solve(
+                    quick().build(),
+                    rows,
+                    Arrays.stream(weights)
+                            .map(weight -> weight == 0 && scale > 1 ? 1e-300 : weight * scale)
+                            .toArray());
+            verify(scaled, rows);
+            assertThat(scaled.answer().status()).isEqualTo(Status.OPTIMAL);
+            assertThat(scaled.length()).as("at %s", scale).isCloseTo(plain.length(), within(1e-9 * plain.length()));
         }
     }
 

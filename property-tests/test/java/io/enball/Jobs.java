@@ -37,9 +37,9 @@ enum Jobs {
     SOFT_OF_NO_ROW(JobKind.SOFT, (solver, rows) -> of(solver.solveSoft(rows, 0)), Trait.SQUARED),
     RBF(JobKind.RBF, (solver, rows) -> rbf(solver, rows, 0.05), Trait.SQUARED, Trait.COSTLY),
     RBF_OF_NO_ROW(JobKind.RBF, (solver, rows) -> rbf(solver, rows, 0), Trait.SQUARED, Trait.COSTLY),
-    RBF_WITH_WEIGHTS(JobKind.RBF, Jobs::weighted, Trait.SQUARED, Trait.COSTLY),
+    RBF_WITH_WEIGHTS(JobKind.RBF, (solver, rows) -> weighted(solver, rows, weights(rows)), Trait.SQUARED, Trait.COSTLY),
     RBF_OF_SPARSE_ROWS(JobKind.RBF, Jobs::sparse, Trait.SQUARED, Trait.COSTLY),
-    KERNEL(JobKind.KERNEL, Jobs::kernel, Trait.SQUARED, Trait.COSTLY),
+    KERNEL(JobKind.KERNEL, (solver, rows) -> kernel(solver, rows, weights(rows)), Trait.SQUARED, Trait.COSTLY),
     TRIMMED(JobKind.TRIMMED, (solver, rows) -> of(solver.solveTrimmed(rows, few(rows)))),
     TRIMMED_CIRCLE(
             JobKind.TRIMMED, (solver, rows) -> of(solver.onEarth().solveTrimmed(rows, few(rows))), Trait.ON_EARTH),
@@ -160,9 +160,14 @@ enum Jobs {
                 .toArray();
     }
 
-    private static Result weighted(Solver solver, BallSet rows) {
-        RbfBall ball = solver.solveRbf(rows, Rbf.scaled(), 0.05, weights(rows));
-        return new Result(ball, List.of(), ball.radius() * unit(rows), all -> Proofs.fault(all, ball, weights(rows)));
+    /** For a job that takes weights. */
+    Result solve(Solver solver, BallSet rows, double[] weights) {
+        return kind == JobKind.KERNEL ? kernel(solver, rows, weights) : weighted(solver, rows, weights);
+    }
+
+    private static Result weighted(Solver solver, BallSet rows, double[] weights) {
+        RbfBall ball = solver.solveRbf(rows, Rbf.scaled(), 0.05, weights);
+        return new Result(ball, List.of(), ball.radius() * unit(rows), all -> Proofs.fault(all, ball, weights));
     }
 
     private static Result sparse(Solver solver, BallSet rows) {
@@ -171,10 +176,10 @@ enum Jobs {
         return new Result(ball, List.of(), ball.radius() * unit(rows), all -> Proofs.fault(points, ball, null));
     }
 
-    private static Result kernel(Solver solver, BallSet rows) {
+    private static Result kernel(Solver solver, BallSet rows, double[] weights) {
         KernelMatrix matrix = KernelProperties.linear(KernelProperties.arrays(rows));
-        KernelBall ball = solver.solveKernel(matrix, 0.02, weights(rows));
-        return new Result(ball, List.of(), ball.radius(), all -> Proofs.fault(matrix, ball, weights(rows)));
+        KernelBall ball = solver.solveKernel(matrix, 0.02, weights);
+        return new Result(ball, List.of(), ball.radius(), all -> Proofs.fault(matrix, ball, weights));
     }
 
     /** Rows 1 and 2 are a unit apart. */

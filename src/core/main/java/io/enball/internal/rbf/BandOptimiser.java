@@ -93,8 +93,26 @@ final class BandOptimiser {
         int[] gaining = RowLists.filter(band, row -> allFree ? weights[row] == 0 : weights[row] < caps.cap(row)),
                 losing = RowLists.filter(band, row -> allFree ? weights[row] >= caps.cap(row) : weights[row] > 0);
         BitSet chosen = RowLists.setOf(allFree ? free : new int[0]);
-        chosen.or(RowLists.setOf(RowLists.highest(gaining, field, 1, each)));
-        chosen.or(RowLists.setOf(RowLists.highest(losing, field, -1, each)));
+        chosen.or(mostWrong(gaining, losing, field, 1, each));
+        chosen.or(mostWrong(losing, gaining, field, -1, each));
         return RowLists.filter(band, chosen::get);
+    }
+
+    /**
+     * At most so many rows that could trade weight with a partner: those whose field, times the sign, is highest, and an even sample of the others. In one or two
+     * columns the highest all lie on one peak of the field, and trading on those alone zigzags.
+     */
+    private static BitSet mostWrong(int[] rows, int[] partners, double[] field, int sign, int count) {
+        int[] wrong = ableToTrade(rows, partners, field, sign);
+        int[] sample = RowLists.evenly(wrong, wrong.length > count ? count / 2 : 0);
+        BitSet chosen = RowLists.setOf(RowLists.highest(rows, field, sign, count - sample.length));
+        chosen.or(RowLists.setOf(sample));
+        return chosen;
+    }
+
+    /** The rows whose field, times the sign, is above that of some partner. */
+    static int[] ableToTrade(int[] rows, int[] partners, double[] field, int sign) {
+        int[] best = RowLists.highest(partners, field, -sign, 1);
+        return RowLists.filter(rows, row -> best.length > 0 && sign * field[row] > sign * field[best[0]]);
     }
 }

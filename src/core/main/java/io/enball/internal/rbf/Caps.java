@@ -15,6 +15,15 @@ public final class Caps {
     /** No weight can reach a cap over 1, so all of those are as good as this. */
     private static final double IDLE_CAP = 2;
 
+    /**
+     * Row weights are scaled by a power of two, so that the largest has this exponent, and none that is positive is under its inverse. Their
+     * total then cannot overflow, and k keeps all its digits for any share.
+     */
+    private static final int LARGEST_EXPONENT = 900;
+
+    /** A weight under this would lose digits. Such a row adds less to F than the proof allows for underflow, so it gets no weight. */
+    private static final double MIN_CAP = 0x1p-600;
+
     private final double @Nullable [] sizes;
     private final int count;
     private final double share, k, allowed;
@@ -26,7 +35,7 @@ public final class Caps {
         double outside = SoftMethod.weightOutside(share, total);
         k = Math.max(outside, least);
         // A total of fractions is rounded, so the rows outside may match the share only to within that.
-        allowed = outside <= Math.min(1, least) ? 0 : sizes == null ? outside : outside * (1 + 0x1p-50);
+        allowed = outside <= least ? 0 : sizes == null ? outside : outside * (1 + 0x1p-50);
     }
 
     /** It checks and copies the row weights. */
@@ -45,15 +54,19 @@ public final class Caps {
                         row, "the weight " + sizes[row] + (sizes[row] < 0 ? " is negative" : " is not finite"));
             }
         }
-        Caps all = new Caps(sizes, count, share, 1, 1);
-        int[] rows = all.rows();
-        if (rows.length == 0 || !(all.sizeOf(rows) < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException(
-                    rows.length == 0
-                            ? "the weights are all zero, which leaves no row"
-                            : "the weights' total is too large for a double");
+        double largest = Arrays.stream(sizes).max().orElseThrow();
+        if (largest == 0) {
+            throw new IllegalArgumentException("the weights are all zero, which leaves no row");
         }
-        return all.among(rows);
+        // getExponent gives all subnormal numbers the same exponent.
+        int shift =
+                LARGEST_EXPONENT - (largest < 1 ? Math.getExponent(largest * 0x1p64) - 64 : Math.getExponent(largest));
+        for (int row = 0; row < count; row++) {
+            sizes[row] =
+                    sizes[row] == 0 ? 0 : Math.max(Math.scalb(sizes[row], shift), Math.scalb(1.0, -LARGEST_EXPONENT));
+        }
+        Caps all = new Caps(sizes, count, share, 1, 1);
+        return all.among(all.rows());
     }
 
     /** For the same share of a sample. */
@@ -81,7 +94,12 @@ public final class Caps {
         return kept == count ? rows : Arrays.copyOf(rows, kept);
     }
 
-    /** The row's own weight, s. */
+    /** The row's own weight, where the largest is from 1 to 2. It may underflow. */
+    double relativeSize(int row) {
+        return sizes == null ? 1 : Math.scalb(sizes[row], -LARGEST_EXPONENT);
+    }
+
+    /** The row's own weight, s, in the unit of k. */
     double size(int row) {
         return sizes == null ? 1 : sizes[row];
     }
@@ -100,7 +118,8 @@ public final class Caps {
     }
 
     double cap(int row) {
-        return Math.min(IDLE_CAP, size(row) / k);
+        double cap = size(row) / k;
+        return cap < MIN_CAP ? 0 : Math.min(IDLE_CAP, cap);
     }
 
     /** Hands out this weight to the rows with the highest values, a cap each, and returns the value at which it runs out. */

@@ -16,11 +16,11 @@ public record Moments(double[] mean, int dimension, double variance, boolean con
     static Moments of(Rows rows, Caps caps) {
         int n = rows.dimension();
         double[] mean = new double[n], squares = new double[n], row = new double[n];
-        double total = 0, first = Double.NaN, unit = caps.size(caps.rows()[0]);
+        double total = 0, first = Double.NaN;
         boolean constant = true;
         for (int i = 0; i < rows.count(); i++) {
             Validation.readChecked(rows, i, row);
-            double size = caps.size(i) / unit;
+            double size = caps.relativeSize(i);
             if (size > 0) {
                 first = total == 0 ? row[0] : first;
                 constant = constant && allAre(first, row, 0, n);

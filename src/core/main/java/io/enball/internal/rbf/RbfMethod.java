@@ -19,6 +19,9 @@ final class RbfMethod {
     /** A band reaches at least this many rows to each side of the boundary. */
     private static final int LEAST_EACH_SIDE = 256;
 
+    /** In one or two columns the field is nearly flat over most of the rows. One row in so many then joins the band, whatever its rank. */
+    private static final int SAMPLED_EVERY = 16;
+
     /** Float32 can steer to about this gap, relative to D. */
     private static final double FLOAT_GAP = 1e-5;
 
@@ -178,7 +181,7 @@ final class RbfMethod {
     }
 
     /**
-     * The rows whose ranks are near the boundary's, and all whose weights do not suit their side of it.
+     * The rows whose ranks are near the boundary's, all whose weights do not suit their side of it, and a sample of the others that could gain weight.
      *
      * @param reach how far to each side, as a share of the rows beyond the boundary
      */
@@ -190,17 +193,23 @@ final class RbfMethod {
                 eachSide = (long) Math.max(LEAST_EACH_SIDE, reach * outside) + 2 * free;
         BitSet near = RowLists.setOf(RowLists.highest(rows, values, 1, outside + eachSide)),
                 far = RowLists.setOf(RowLists.highest(rows, values, 1, Math.max(0, outside - eachSide)));
+        int[] gaining = BandOptimiser.ableToTrade(
+                RowLists.filter(rows, row -> weights[row] == 0),
+                RowLists.filter(rows, row -> weights[row] > 0),
+                values,
+                1);
+        near.or(RowLists.setOf(RowLists.evenly(gaining, rows.length / SAMPLED_EVERY)));
         return RowLists.filter(
                 rows, row -> near.get(row) ? !far.get(row) || weights[row] < own.cap(row) : weights[row] > 0);
     }
 
-    /** It ends once a few stages have failed to halve the gap, which shows that rounding is the limit. */
+    /** It ends once a few stages have neither raised D nor halved the gap. The gap alone may stay level while D still rises. */
     private void finish() {
         Patience patience = Patience.needing(0.5, MOST_IDLE_ROUNDS, MOST_ROUNDS);
         for (int stage = 0;
                 best != null
                         && !best.closes(context.tolerance())
-                        && !patience.runsOut(0, best.objective() - best.lowerBound());
+                        && !patience.runsOut(spread(), best.objective() - best.lowerBound());
                 stage++) {
             int[] band = band(all, caps, 0), others = RowLists.without(all, band);
             System.arraycopy(weights, 0, applied, 0, weights.length);

@@ -70,6 +70,15 @@ final class RowLists {
         return all;
     }
 
+    /** At most so many of the rows, at even steps through the list. */
+    static int[] evenly(int[] rows, int count) {
+        int[] some = new int[Math.min(count, rows.length)];
+        for (int p = 0; p < some.length; p++) {
+            some[p] = rows[(int) ((long) p * rows.length / some.length)];
+        }
+        return some;
+    }
+
     static long[] asLongs(int[] rows) {
         long[] wide = new long[rows.length];
         for (int p = 0; p < rows.length; p++) {

@@ -3,6 +3,7 @@ package io.enball.internal.soft;
 import io.enball.internal.kernel.Order;
 import io.enball.internal.paper.NewtonCg;
 import io.enball.internal.paper.Schedule;
+import io.enball.internal.rows.Lengths;
 import io.enball.internal.run.Monitor;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,14 @@ final class BandSolver {
     /** Rounding x moves the gradient by up to about this, over mu. */
     private static final double GRADIENT_NOISE = 1e-15;
 
+    /** A stage has lost the path if x ends farther from the weights' mean than this many times the last offset, plus so many caps. */
+    private static final double LOST_FACTOR = 4, LOST_CAPS = 16;
+
+    /** Where one mu ended. The offset is the distance from x to the weights' mean, which is 0 on the path of minimisers. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stage(
+            double mu, double[] x, double boundary, double[] squared, int[] window, double[] weights, double offset) {}
+
     private final Window all;
     private final Monitor monitor;
     private double[] x;
@@ -51,48 +60,8 @@ final class BandSolver {
 
     /** Leaves feasible weights, however it ends. A rough solve is only after a start for another. */
     void solve(double target, boolean rough) {
-        double[] offset = all.mean(),
-                depths =
-                        Arrays.stream(squared)
-                                .map(value -> Math.abs(value - boundary))
-                                .toArray();
-        all.set().passes().arrays().addScaled(-1, x, offset, x.length);
-        double shift = Math.sqrt(all.set().passes().arrays().dot(offset, offset));
-        double mu =
-                Math.max(Order.select(depths, depths.length, depths.length / 2) / 4, shift / Math.sqrt(x.length) / 64);
-        double[] last = x;
-        double lastMu = mu, lastBoundary = boundary;
-        for (int stalls = 0, stage = 0;
-                mu > SMALLEST_MU
-                        && stalls < 2
-                        && all.slots().length > FEW_POINTS
-                        && !(rough && stage > 0)
-                        && canSmooth();
-                stage++) {
-            int before = all.slots().length;
-            boolean few = before <= FREE_FACTOR * (x.length + 1);
-            if (!smooth(mu) && few) {
-                // Narrowing after an unfinished stage would settle free rows by mistake, and the pivots would have to
-                // undo that. A large window narrows all the same: leaving it wide took up to three times as long.
-                break;
-            }
-            narrow(mu);
-            boolean stays = 5 * all.slots().length > 4 * before;
-            stalls = stays && (few || isMostlyCopies()) ? stalls + 1 : 0;
-            boolean tied = stays && stage > 0 && stalls == 0;
-            if (tied && closesAt(along(last, mu / (lastMu - mu)), target)) {
-                return;
-            }
-            double nextMu = tied ? afterTied(mu) : mu * MU_FACTOR,
-                    ahead = tied ? (mu - nextMu) / (lastMu - mu) : 0,
-                    nextBoundary = boundary + ahead * (boundary - lastBoundary);
-            double[] next = along(last, ahead);
-            last = x;
-            lastMu = mu;
-            lastBoundary = boundary;
-            x = next;
-            mu = nextMu;
-            boundary = nextBoundary;
+        if (followPath(target, rough)) {
+            return;
         }
         double[] weights = all.weights();
         for (int slot : all.slots()) {
@@ -108,6 +77,69 @@ final class BandSolver {
                     .toArray());
             x = all.mean();
         }
+    }
+
+    /** Lowers mu until the window suits the pivots. Returns true if the smoothed weights prove the target themselves. */
+    private boolean followPath(double target, boolean rough) {
+        double[] depths =
+                Arrays.stream(squared).map(value -> Math.abs(value - boundary)).toArray();
+        double mu = Math.max(
+                Order.select(depths, depths.length, depths.length / 2) / 4,
+                distanceFromMean(x) / Math.sqrt(x.length) / 64);
+        Stage last = null;
+        for (int stalls = 0;
+                mu > SMALLEST_MU
+                        && stalls < 2
+                        && all.slots().length > FEW_POINTS
+                        && !(rough && last != null)
+                        && canSmooth(); ) {
+            int before = all.slots().length;
+            boolean few = before <= FREE_FACTOR * (x.length + 1);
+            if (!smooth(mu) && few) {
+                // Narrowing after an unfinished stage would settle free rows by mistake, and the pivots would have to
+                // undo that. A large window narrows all the same: leaving it wide took up to three times as long.
+                break;
+            }
+            narrow(mu);
+            Stage now = new Stage(
+                    mu, x, boundary, squared, all.slots(), all.weights().clone(), distanceFromMean(x));
+            if (last != null && now.offset() > LOST_FACTOR * last.offset() + LOST_CAPS * all.cap()) {
+                // The pivots would move the weights back one cap at a time. A shorter stride is quicker.
+                returnTo(last);
+                if (before <= MOST_TIED || mu > last.mu() / 2) {
+                    break;
+                }
+                mu = Math.sqrt(mu * last.mu());
+                continue;
+            }
+            boolean stays = 5 * all.slots().length > 4 * before;
+            stalls = stays && (few || isMostlyCopies()) ? stalls + 1 : 0;
+            if (stays && last != null && stalls == 0) {
+                if (closesAt(along(last.x(), mu / (last.mu() - mu)), target)) {
+                    return true;
+                }
+                mu = afterTied(mu);
+                double ahead = (now.mu() - mu) / (last.mu() - now.mu());
+                x = along(last.x(), ahead);
+                boundary += ahead * (boundary - last.boundary());
+            } else {
+                mu *= MU_FACTOR;
+            }
+            last = now;
+        }
+        return false;
+    }
+
+    private void returnTo(Stage stage) {
+        x = stage.x();
+        boundary = stage.boundary();
+        squared = stage.squared();
+        System.arraycopy(stage.weights(), 0, all.weights(), 0, stage.weights().length);
+        all.narrowTo(stage.window());
+    }
+
+    private double distanceFromMean(double[] point) {
+        return Lengths.distance(point, 0, all.mean(), 0, point.length);
     }
 
     /** Solves the window, and widens it by the points that are on the wrong side, until F - D is at most the target. */

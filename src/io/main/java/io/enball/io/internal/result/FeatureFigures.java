@@ -40,9 +40,20 @@ public record FeatureFigures(
             return Optional.of("the share is not between 0 and 1");
         }
         double[] sizes = rowWeights != null
-                ? rowWeights
+                ? inRange(rowWeights)
                 : DoubleStream.generate(() -> 1).limit(count).toArray();
         return proof.fault(count).or(() -> figureFault(field(count, apart), sizes, unit));
+    }
+
+    /** Only the weights' ratios count. The largest goes near the top of the range, so that any share of their total keeps its digits. */
+    private static double[] inRange(double[] weights) {
+        double[] scaled = weights.clone();
+        for (int round = 0; round < 2; round++) {
+            // A subnormal number shows its exponent only in the second round.
+            int shift = 900 - Math.getExponent(Arrays.stream(scaled).max().orElse(1)) - (round == 0 ? 64 : 0);
+            Arrays.setAll(scaled, row -> scaled[row] == 0 ? 0 : Math.max(0x1p-900, Math.scalb(scaled[row], shift)));
+        }
+        return scaled;
     }
 
     private double[] field(long count, Dissimilarities apart) {
@@ -72,7 +83,7 @@ public record FeatureFigures(
                                 Math.nextDown(all)),
                 least = Arrays.stream(sizes).filter(size -> size > 0).min().orElse(1),
                 k = Math.max(wanted, least),
-                allowed = wanted <= Math.min(1, least) ? 0 : wanted * (1 + OWN_ERROR);
+                allowed = wanted <= least ? 0 : wanted * (1 + OWN_ERROR);
         IntUnaryOperator rowAt = p -> (int) proof.support()[p];
         double
                 spread =
