@@ -1,8 +1,10 @@
 package io.enball.internal.cells;
 
 import io.enball.internal.rows.Lengths;
+import io.enball.internal.rows.Work;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -20,9 +22,13 @@ final class AnchorGrid {
     private final double floor;
     private final int side;
     private final int[][] lists;
+    private final BooleanSupplier giveUp;
+    private long unpolled;
+    private boolean gaveUp;
 
     /** The grid reaches a little farther than the anchors do. It has no boxes where it would not repay so many rows. */
-    AnchorGrid(double[] anchors, int dimension, long rows, double floor) {
+    AnchorGrid(double[] anchors, int dimension, long rows, double floor, BooleanSupplier giveUp) {
+        this.giveUp = giveUp;
         this.anchors = anchors;
         this.dimension = dimension;
         all = IntStream.range(0, anchors.length / dimension).toArray();
@@ -52,12 +58,23 @@ final class AnchorGrid {
         }
     }
 
+    /** If so, it is of no use. */
+    boolean gaveUp() {
+        return gaveUp;
+    }
+
     boolean hasFloor() {
         return floor > 0;
     }
 
     /** Lists the boxes of a cube of them, from what its parent's may have. */
     private void fill(int[] corner, int size, int[] among) {
+        // Inside a shell of anchors, a box keeps nearly all of them, so the grid can cost more than many scans.
+        unpolled += 2L * among.length * dimension;
+        if (unpolled >= CellQuery.VALUES_PER_POLL) {
+            unpolled = 0;
+            gaveUp = giveUp.getAsBoolean();
+        }
         int[] list = among.length <= (hasFloor() ? 0 : 1) ? among : filter(corner, size, among);
         if (size == 1) {
             int box = 0;
@@ -68,7 +85,7 @@ final class AnchorGrid {
             return;
         }
         int[] part = new int[dimension];
-        for (int child = 0; child < 1 << dimension; child++) {
+        for (int child = 0; child < 1 << dimension && !gaveUp; child++) {
             for (int j = 0; j < dimension; j++) {
                 part[j] = corner[j] + ((child >> j) & 1) * size / 2;
             }
@@ -78,9 +95,11 @@ final class AnchorGrid {
 
     /** Drops each anchor that is clearly farther than the middle's nearest, even from the corner that favours it most. */
     private int[] filter(int[] corner, int size, int[] among) {
-        double[] middle = new double[dimension], squared = new double[among.length];
+        assert Work.count(2L * among.length * dimension);
+        double[] middle = new double[dimension], spans = new double[dimension], squared = new double[among.length];
         for (int j = 0; j < dimension; j++) {
             middle[j] = low[j] + (corner[j] + size / 2.0) * width[j];
+            spans[j] = span(size, middle, j);
         }
         int nearest = 0, count = 0;
         for (int p = 0; p < among.length; p++) {
@@ -89,7 +108,7 @@ final class AnchorGrid {
         }
         double farthest = 0;
         for (int j = 0; j < dimension; j++) {
-            double offset = Math.abs(anchors[among[nearest] * dimension + j] - middle[j]) + span(size, middle, j) / 2;
+            double offset = Math.abs(anchors[among[nearest] * dimension + j] - middle[j]) + spans[j] / 2;
             farthest += offset * offset;
         }
         if (farthest * (1 + 1e-9) < floor * floor) {
@@ -99,7 +118,7 @@ final class AnchorGrid {
         for (int p = 0; p < among.length; p++) {
             double gain = 0;
             for (int j = 0; j < dimension; j++) {
-                gain += span(size, middle, j)
+                gain += spans[j]
                         * Math.abs(anchors[among[p] * dimension + j] - anchors[among[nearest] * dimension + j]);
             }
             if (squared[p] <= (squared[nearest] + gain) * (1 + 1e-9)) {

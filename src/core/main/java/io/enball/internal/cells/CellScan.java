@@ -56,8 +56,11 @@ final class CellScan {
             boolean known,
             BooleanSupplier giveUp) {
         int n = rows.dimension(), count = query.anchors().length / n;
-        AnchorGrid grid =
-                new AnchorGrid(query.anchors(), n, known ? 0 : rows.count(), rows.hasRadii() ? 0 : query.floor());
+        AnchorGrid grid = new AnchorGrid(
+                query.anchors(), n, known ? 0 : rows.count(), rows.hasRadii() ? 0 : query.floor(), giveUp);
+        if (grid.gaveUp()) {
+            return null;
+        }
         Map<RowKernel, CellScan> byThread = new ConcurrentHashMap<>();
         passes.forRanges(
                 (int) rows.count(),
