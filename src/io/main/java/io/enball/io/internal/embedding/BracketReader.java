@@ -4,13 +4,13 @@ import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
+import io.enball.io.internal.table.BoundedText;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.text.Decoding;
 import io.enball.io.internal.text.PlainNumber;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class BracketReader implements Format {
             Parser parser = new Parser(rows, source.options().skipInvalid());
             parser.inName = !withoutAssignment(source.firstStatement()).equals(source.firstStatement());
             try {
-                parser.run(new BufferedReader(Decoding.open(source.in())));
+                parser.run(new BoundedText(Decoding.open(source.in()), source.ledger()));
             } catch (IllegalArgumentException bad) {
                 throw new IllegalArgumentException("line " + parser.line + ": " + bad.getMessage(), bad);
             }

@@ -23,6 +23,9 @@ public final class GeoJson {
 
     private static final Pattern SHAPE = Pattern.compile(SHAPE_TYPE);
 
+    /** Some programs add a time and a few measures to x, y and z. A reference system is a few kilobytes. */
+    private static final int LONGEST_POSITION = 64, LONGEST_SYSTEM = 1 << 20, MAX_PROPERTIES = 100_000;
+
     private final JsonParser json;
     private final Features features;
 
@@ -93,19 +96,27 @@ public final class GeoJson {
                 case "properties" -> {
                     for (String name; token == JsonToken.START_OBJECT && (name = json.nextName()) != null; ) {
                         json.nextToken();
-                        values.put(name, Property.read(json));
+                        put(name, values);
                     }
                     json.skipChildren();
                 }
                 case "crs" -> readSystem();
                 case "bbox" -> json.skipChildren();
-                default -> foreign.put(key, Property.read(json));
+                default -> put(key, foreign);
             }
         }
         addFaces(foreign.containsKey("type") ? foreign.get("type").text() : "");
         if (!collection) {
             endFeature(values, foreign, shaped);
         }
+    }
+
+    private void put(String key, Map<String, Property> properties) {
+        if (properties.size() == MAX_PROPERTIES) {
+            throw new IllegalArgumentException(
+                    "a feature has more than the limit of " + MAX_PROPERTIES + " properties");
+        }
+        properties.put(key, Property.read(json));
     }
 
     private void endFeature(Map<String, Property> values, Map<String, Property> foreign, boolean shaped) {
@@ -192,6 +203,9 @@ public final class GeoJson {
             if (!token.isNumeric() && token != JsonToken.VALUE_NULL) {
                 lists++;
                 levels = Math.max(levels, 1 + readPositions());
+            } else if (values == LONGEST_POSITION) {
+                throw new IllegalArgumentException(
+                        "a position has more than the limit of " + LONGEST_POSITION + " numbers");
             } else if (values++ < position.length) {
                 position[values - 1] = token.isNumeric() ? json.getDoubleValue() : Double.NaN;
             }
@@ -214,7 +228,12 @@ public final class GeoJson {
 
     /** GeoJSON's first edition could name any reference system. */
     private void readSystem() {
-        Object system = Json.tree(json);
+        Property given = Property.read(json);
+        if (given.text().length() > LONGEST_SYSTEM) {
+            throw new IllegalArgumentException(
+                    "the reference system is longer than the limit of " + LONGEST_SYSTEM + " characters");
+        }
+        Object system = given.isString() ? given.text() : Json.objectIn(given.text());
         Map<?, ?> named = Json.object(Json.object(system).get("properties"));
         if (named.get("code") instanceof Double code) {
             Systems.declare(code.intValue(), features);

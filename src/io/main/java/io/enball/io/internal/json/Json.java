@@ -29,14 +29,10 @@ import tools.jackson.core.json.JsonWriteFeature;
 /** Parses JSON, as a stream or as a tree of maps, lists, strings, doubles, booleans and nulls. */
 public final class Json {
 
-    private static final JsonFactory PARSERS = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    /** In characters. A label or a shape in a string is far shorter. */
+    public static final int LONGEST_STRING = 1 << 24;
+
+    private static final JsonFactory PARSERS = parsers(LONGEST_STRING);
 
     private static final JsonFactory WRITERS = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -44,6 +40,22 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    private static JsonFactory parsers(int longestString) {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(longestString)
+                        .build())
+                .build();
+    }
+
+    /** For a text of so many characters that is in memory already, and whose strings may hold whole buffers. */
+    public static JsonParser parser(Reader text, int length) {
+        return parsers(length).createParser(ObjectReadContext.empty(), text);
+    }
 
     /** A parser that refuses a key given twice, and leaves the text open. */
     public static JsonParser parser(Reader text) {

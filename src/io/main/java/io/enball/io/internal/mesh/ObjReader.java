@@ -7,6 +7,7 @@ import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.table.Format;
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
@@ -129,11 +130,13 @@ public final class ObjReader implements Format {
     /** A corner counts from 1, or back from the last vertex so far. */
     private static long[] readCorners(Words words, long vertices) throws IOException {
         LongStream.Builder corners = LongStream.builder();
+        long count = 0;
         for (int word = 1; word < words.count() && !words.get(word).startsWith("#"); word++) {
             String index = words.get(word).split("/", -1)[0];
             if (index.equals("\\") && words.nextLine()) {
                 word = -1;
             } else if (index.matches("-?0*[1-9]\\d{0,14}")) {
+                Shapes.checkCorners(++count);
                 corners.add(Long.parseLong(index) + (index.startsWith("-") ? vertices : -1));
             } else {
                 throw words.error(quote(words.get(word)) + " is no corner of a face");

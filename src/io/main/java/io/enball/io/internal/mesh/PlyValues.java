@@ -2,6 +2,7 @@ package io.enball.io.internal.mesh;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +106,9 @@ sealed interface PlyValues {
                 PlyHeader.Type length = field.length();
                 refuseList(field, length != null && used.get(k));
                 LongStream.Builder list = isCorners(field) ? LongStream.builder() : null;
-                for (long left = length == null ? 1 : (long) next(length, element, number); left > 0; left--) {
+                long count = length == null ? 1 : (long) next(length, element, number);
+                Shapes.checkCorners(element.name().equals("tristrips") ? 0 : count);
+                for (long left = count; left > 0; left--) {
                     into[k] = next(field.type(), element, number);
                     if (list != null) {
                         list.add((long) into[k]);

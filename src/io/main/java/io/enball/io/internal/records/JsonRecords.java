@@ -13,6 +13,7 @@ import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.feature.ShapeCells;
 import io.enball.io.internal.json.Json;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.BoundedText;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
@@ -62,7 +63,7 @@ final class JsonRecords {
     }
 
     static Table read(Source source, TableBuilder rows) throws IOException {
-        JsonParser json = Json.parser(Decoding.open(source.in()));
+        JsonParser json = Json.parser(new BoundedText(Decoding.open(source.in()), source.ledger()));
         try (json) {
             ReadOptions given = source.options();
             String inner = given.columns() == null && !given.geo() ? innerPosition(source) : null;
@@ -133,8 +134,10 @@ final class JsonRecords {
         Row row;
         for (long values = 0; sample.size() < SAMPLE_ROWS && values < SAMPLE_VALUES && (row = next()) != null; ) {
             sample.add(row);
+            source.ledger().explain();
             values += row.fields().values().stream()
-                    .mapToLong(value -> 1L + value.numbers().length)
+                    .mapToLong(
+                            value -> 1L + value.numbers().length + value.text().length() / 16)
                     .sum();
         }
         Roles roles = rolesOf(sample);

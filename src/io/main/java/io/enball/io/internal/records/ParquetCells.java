@@ -6,6 +6,7 @@ import dev.hardwood.metadata.LogicalType;
 import dev.hardwood.reader.ColumnReader;
 import dev.hardwood.schema.ColumnSchema;
 import io.enball.io.internal.buffer.GroupNames;
+import io.enball.io.internal.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -61,6 +62,13 @@ record ParquetCells(ColumnSchema schema, ColumnReader reader, Function<String, R
                 reader.getBinaryValues(), reader.getBinaryOffsets()[index], reader.getBinaryOffsets()[index + 1]);
     }
 
+    private String text(int index) {
+        if (reader.getBinaryOffsets()[index + 1] - reader.getBinaryOffsets()[index] > Json.LONGEST_STRING) {
+            throw bad.apply("the text is longer than the limit of " + Json.LONGEST_STRING + " bytes");
+        }
+        return new String(bytes(index), UTF_8);
+    }
+
     String leafText(int at) {
         String stored = storedText(at);
         if (stored.isEmpty()) {
@@ -93,7 +101,7 @@ record ParquetCells(ColumnSchema schema, ColumnReader reader, Function<String, R
             return new BigDecimal(integer(at), decimal.scale()).toString();
         }
         return switch (schema.type()) {
-            case BYTE_ARRAY -> new String(bytes(at), UTF_8);
+            case BYTE_ARRAY -> text(at);
             case INT32, INT64 -> integer(at).toString();
             case BOOLEAN -> Boolean.toString(reader.getBooleans()[at]);
             case FLOAT, DOUBLE -> GroupNames.nameOf(present(at));

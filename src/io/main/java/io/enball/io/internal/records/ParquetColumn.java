@@ -137,6 +137,9 @@ final class ParquetColumn {
         if (offsets[at] == offsets[at + 1] && !skipInvalid) {
             throw bad("the list is null or empty" + HINT);
         }
+        if (offsets[at + 1] - offsets[at] > Validation.MAX_DIMENSION) {
+            throw bad("the list is longer than the limit of " + Validation.MAX_DIMENSION);
+        }
         for (int value = offsets[at]; value < offsets[at + 1]; value++) {
             rows.coordinate(number(value));
         }

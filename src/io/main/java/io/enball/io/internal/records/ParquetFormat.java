@@ -10,7 +10,9 @@ import java.util.Set;
 public final class ParquetFormat implements Format {
     @Override
     public boolean recognises(Source source) {
-        return source.start().startsWith("PAR1\25");
+        return source.start().startsWith("PAR1\25")
+                // Encrypted pages begin with their length, and an encrypted footer has a mark of its own.
+                || (source.lines().isEmpty() && source.start().matches("(?s)PAR[1E].*"));
     }
 
     @Override

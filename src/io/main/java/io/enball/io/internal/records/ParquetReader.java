@@ -64,6 +64,10 @@ final class ParquetReader {
         }
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // Hardwood does not export this class.
+            if (cause.getClass().getSimpleName().equals("EncryptedParquetException")) {
+                return "this Parquet file is encrypted, and cannot be read; open it with its keys, and save a plain copy";
+            }
             if (cause instanceof OutOfMemoryError) {
                 return "a page of the Parquet file does not fit the Java heap; raise -Xmx, as in ENBALL_OPTS=-Xmx8g, or if the file is small, it is damaged";
             }

@@ -2,6 +2,7 @@ package io.enball.io.internal.shape;
 
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.GeoJson;
+import io.enball.io.internal.table.BoundedText;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -46,7 +47,7 @@ public final class GeoJsonReader implements Format {
 
     @Override
     public Table read(Source source) throws IOException {
-        Reader text = new FilterReader(Decoding.open(source.in())) {
+        Reader text = new FilterReader(new BoundedText(Decoding.open(source.in()), source.ledger())) {
             @Override
             public int read(char[] into, int at, int length) throws IOException {
                 int read = in.read(into, at, length);

@@ -38,6 +38,9 @@ final class GltfFile {
     /** An accessor with no buffer is all zeros, and so could claim any count. */
     private static final int MOST_UNSTORED = 1 << 26;
 
+    /** In bytes, for a file whose buffers are strings. */
+    private static final int LONGEST_JSON = 1 << 28;
+
     /** An object of the JSON, and its path there. */
     record Item(Map<?, ?> members, String path) {
         boolean has(String key) {
@@ -111,14 +114,19 @@ final class GltfFile {
 
     GltfFile(Source source) throws IOException {
         folder = source.folder();
-        byte[] bytes = source.in().readAllBytes();
+        boolean packed = source.start().startsWith("glTF");
+        byte[] bytes = packed ? readPacked(source.in()) : source.in().readNBytes(LONGEST_JSON + 1);
+        if (!packed && bytes.length > LONGEST_JSON) {
+            throw new IllegalArgumentException("the glTF text is longer than the limit of " + LONGEST_JSON
+                    + " bytes; save it as GLB, or with its buffers in files");
+        }
         if (source.start().startsWith("glTF\1")) {
             throw otherVersion();
         }
-        InputStream text = source.start().startsWith("glTF")
+        InputStream text = packed
                 ? unpack(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN))
                 : new ByteArrayInputStream(bytes);
-        JsonParser json = Json.parser(Decoding.open(text));
+        JsonParser json = Json.parser(Decoding.open(text), bytes.length);
         try (json) {
             root = new Item(json.nextToken() == null ? Map.of() : Json.object(Json.tree(json)), "");
         } catch (JacksonException malformed) {
@@ -127,6 +135,15 @@ final class GltfFile {
         if (!root.child("asset").text("version").startsWith("2")) {
             throw otherVersion();
         }
+    }
+
+    /** As many bytes as its header says. */
+    private static byte[] readPacked(InputStream in) throws IOException {
+        in.mark(HEADER);
+        byte[] header = Arrays.copyOf(in.readNBytes(HEADER), HEADER);
+        in.reset();
+        return in.readNBytes(Math.max(
+                HEADER, ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(8)));
     }
 
     private static IllegalArgumentException otherVersion() {

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Shapes in well-known text and nothing else, perhaps in quotes or under a header of one word. A shape may span lines. */
 public final class WktReader implements Format {
+    /** In characters. JTS parses a shape whole, and this is about two million vertices. */
+    private static final int LONGEST_SHAPE = 1 << 26;
+
     @Override
     public boolean recognises(Source source) {
         List<String> lines = source.statements();
@@ -78,6 +81,10 @@ public final class WktReader implements Format {
                 int from = at;
                 while (depth > 0 && at < length && (text[at] > ')' || text[at] == ' ')) {
                     at++;
+                }
+                if (shape.length() + length > LONGEST_SHAPE) {
+                    throw new IllegalArgumentException(
+                            "line " + line + ": the shape runs on past the limit of " + LONGEST_SHAPE + " characters");
                 }
                 shape.append(text, from, at - from);
                 if (at < length) {

@@ -3,6 +3,7 @@ package io.enball.io.internal.shape;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.text.PlainNumber;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -53,7 +54,7 @@ final class XmlFeatures {
         this.features = features;
     }
 
-    static void readAll(Reader in, Features features) throws IOException {
+    static void readAll(Reader in, Ledger ledger, Features features) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -72,7 +73,7 @@ final class XmlFeatures {
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(text);
             try {
-                new XmlFeatures(xml, features).read();
+                new XmlFeatures(xml, features).read(ledger);
             } catch (IllegalArgumentException bad) {
                 throw new IllegalArgumentException(
                         "line " + xml.getLocation().getLineNumber() + ": " + bad.getMessage(), bad);
@@ -92,8 +93,11 @@ final class XmlFeatures {
         }
     }
 
-    private void read() throws XMLStreamException {
+    private void read(Ledger ledger) throws XMLStreamException {
         while (xml.hasNext()) {
+            if (featureDepth == 0 && xml.isStartElement()) {
+                ledger.explain(); // Styles and folders may be of any number.
+            }
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> begin(path.begin(xml));
                 case XMLStreamConstants.END_ELEMENT -> end(path.name(0));

@@ -2,6 +2,7 @@ package io.enball.io.internal.shape;
 
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.output.Quoting;
+import io.enball.io.internal.table.BoundedText;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
@@ -61,7 +62,7 @@ public final class XmlReader implements Format {
             throw refusal(source);
         }
         try (Features features = new Features(source)) {
-            XmlFeatures.readAll(decoded(source), features);
+            XmlFeatures.readAll(new BoundedText(decoded(source), source.ledger()), source.ledger(), features);
             return features.build();
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
  */
 public final class Ledger {
     private long open;
+    private long explained;
     private long strays;
     private long firstStray;
     private long firstOffTheGlobe;
@@ -21,6 +22,11 @@ public final class Ledger {
     /** The open record is a row, or is no data by the rules of its format. */
     public void explain() {
         open = 0;
+        explained++;
+    }
+
+    long explained() {
+        return explained;
     }
 
     /** A line's latitude or longitude is out of range. Only the whole file can tell whether that is a slip. */

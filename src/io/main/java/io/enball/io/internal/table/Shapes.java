@@ -34,7 +34,7 @@ public final class Shapes {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Area(int[][] rings, boolean ofMesh, boolean arcs) {}
 
-    private static final int MOST_NAMED = 5;
+    private static final int MOST_NAMED = 5, MAX_CORNERS = 1 << 20;
 
     private final Use use;
     private final IntStream.Builder given = IntStream.builder();
@@ -100,6 +100,13 @@ public final class Shapes {
     public void line(long from, long to) {
         if (to - from > 1 && wantsFace()) {
             line(LongStream.range(from, to).toArray());
+        }
+    }
+
+    /** A reader calls this while it collects a face. */
+    public static void checkCorners(long count) {
+        if (count > MAX_CORNERS) {
+            throw new IllegalArgumentException("a face has more than the limit of " + MAX_CORNERS + " corners");
         }
     }
 

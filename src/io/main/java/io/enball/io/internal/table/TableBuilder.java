@@ -36,6 +36,10 @@ public final class TableBuilder implements AutoCloseable {
     }
 
     public void coordinate(double value) {
+        if (values == Validation.MAX_DIMENSION) {
+            throw new IllegalArgumentException(
+                    "column " + (values + 1) + " is past the limit of " + Validation.MAX_DIMENSION + " for a row");
+        }
         if (element == Element.FLOAT32) {
             centers.addInt(Float.floatToRawIntBits((float) value));
         } else {
@@ -65,7 +69,7 @@ public final class TableBuilder implements AutoCloseable {
     /** Every row must have as many coordinates as the first that has any. One with none is not stored. */
     public void endRow() {
         if (dimension == 0 && values > 0) {
-            Validation.checkDimension(values);
+
             dimension = (int) values;
         }
         if (values != 0 && values != dimension) {
