@@ -52,18 +52,26 @@ build() {
   JAVA_HOME=$("$root/bin/find-jdk") || exit 1
   echo "enball: building..."
   touch "$started"
-  if ! (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects src/cli --also-make package) >"$log" 2>&1; then
+  local sources=$root
+  if [[ $root == *:* ]]; then
+    # Maven would split its class paths at the colon.
+    sources=$(mktemp -d)
+    tar -C "$root" --exclude=target --exclude=.git -cf - . | tar -C "$sources" -xf -
+  fi
+  if ! (cd "$sources" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects src/cli --also-make package) >"$log" 2>&1; then
     cat "$log"
+    [[ $sources == "$root" ]] || rm -rf "$sources"
     echo "enball: the build failed."
     exit 1
   fi
   rm -rf "$app"
   mkdir "$app"
-  local archives=("$root"/src/cli/target/enball-*-bin.tar.gz) newest archive
+  local archives=("$sources"/src/cli/target/enball-*-bin.tar.gz) newest archive
   newest=${archives[0]}
   for archive in "${archives[@]}"; do
     [[ $archive -nt $newest ]] && newest=$archive
   done
   tar -xzf "$newest" -C "$app" --strip-components=1
+  [[ $sources == "$root" ]] || rm -rf "$sources"
   mv "$started" "$app/built"
 }

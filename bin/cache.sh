@@ -6,7 +6,7 @@ use_cache() {
   [[ $user_flags =~ $collector|AOT|SharedArchive|-Xshare ]] && return
   # It holds for one JDK, and for jars in one place.
   local key=$java_version$JAVA_HOME$app folder=$app/lib cache
-  [[ -w $folder ]] || folder=${XDG_CACHE_HOME:-${HOME-}/.cache}/enball
+  [[ -w $folder && $real_app != *:* ]] || folder=${XDG_CACHE_HOME:-${HOME-}/.cache}/enball
   key=${key//[^A-Za-z0-9]/}
   ((${#key} <= 200)) || key=$(cksum <<<"$key")
   cache=$folder/${key%% *}.classes.aot
@@ -23,6 +23,7 @@ use_cache() {
   [[ -s $cache ]] || return 0
   flags+=("$use=$cache")
   # An upgrade may leave older dates. The command deletes a cache that the JVM rejects, unless the user's flags may be why.
+  [[ -e $cache.watched ]] || return 0
   [[ $user_flags == *-X* || $user_flags == *--* || $user_flags == *agent* ]] || flags+=("-Denball.cache=$cache")
 }
 
@@ -30,8 +31,12 @@ use_cache() {
 make_cache() {
   local work java=("$JAVA_HOME/bin/java" "${flags[@]}")
   mkdir -p "${1%/*}" && work=$(mktemp -d "$1.XXXXXX") || return
-  "${java[@]}" "$write=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" &&
-    "${java[@]}" "$insist" "$use=$work/cache" -jar "${jars[0]}" --version || : >"$work/cache"
+  "${java[@]}" "$write=$work/cache" -cp "${jars[0]}" io.enball.cli.Rehearsal "$work" && : >"$work/watched" &&
+    "${java[@]}" "$insist" "$use=$work/cache" "-Denball.cache=$work/watched" -jar "${jars[0]}" --version || : >"$work/cache"
+  # The command tells a rejected cache by java.vm.info, whose words vary with the JDK. If it took this good one for
+  # rejected, it has deleted the stand-in, and is never given the cache to watch.
+  rm -f "$1.watched"
+  [[ ! -e $work/watched ]] || mv "$work/watched" "$1.watched"
   chmod a+r "$work/cache"
   mv "$work/cache" "$1"
   rm -rf "$work"

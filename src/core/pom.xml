@@ -135,6 +135,7 @@
             <configuration>
               <includes>
                 <include>**/KnownBallsTest.java</include>
+                <include>**/CompilerTest.java</include>
               </includes>
               <reportNameSuffix>c1-only</reportNameSuffix>
               <argLine>${vector.flag} ${quiet.flags} -XX:TieredStopAtLevel=1 -Denball.expectedKernel=scalar</argLine>

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The friend below is built after this module.
 module io.enball {
     requires static jdk.incubator.vector;
+    requires static jdk.management;
     requires static org.jspecify;
 
     exports io.enball;

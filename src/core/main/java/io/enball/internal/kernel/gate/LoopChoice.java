@@ -41,8 +41,7 @@ public enum LoopChoice {
         if (!VectorModule.isAvailable()) {
             return "start the JVM with --add-modules jdk.incubator.vector";
         }
-        String mode = System.getProperty("java.vm.info", "");
-        if (mode.contains("interpreted") || mode.contains("emulated-client")) {
+        if (Compiler.isOff()) {
             return "the Vector API is slow without the C2 compiler, which this JVM's flags turn off";
         }
         return HAS_FMA ? null : "fused multiply-add is missing or turned off";
