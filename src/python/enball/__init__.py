@@ -66,6 +66,7 @@ class Settings(TypedDict, total=False):
     time_limit: float | None
     threads: int | None
     method: str
+    schedule: str
     effort: float
 
 

@@ -12,7 +12,7 @@ from ._places import latitude_first
 POLL_MILLISECONDS = 50
 # A ForkJoinPool takes no more.
 MOST_THREADS = 32_767
-SETTINGS = ("geo", "tolerance", "time_limit", "threads", "method", "effort")
+SETTINGS = ("geo", "tolerance", "time_limit", "threads", "method", "schedule", "effort")
 _TYPE_NAMES: dict[np.dtype[Any], str] = {}
 
 
@@ -79,6 +79,7 @@ def call(function: str, job: str, points: Any, radii: Any, own: dict[str, Any], 
         "time_limit": np.inf if time_limit is None else float(time_limit),
         "threads": None if threads is None else int(threads),
         "method": str(settings.get("method", "auto")).replace("\n", " "),
+        "schedule": str(settings["schedule"]).replace("\n", " ") if "schedule" in settings else None,
         "effort": float(settings.get("effort", 1)),
     }
     java = _jvm.classes()

@@ -18,7 +18,11 @@ class PaperRowTest {
     @ParameterizedTest
     @EnumSource(names = {"INEXACT_NEWTON", "NEWTON", "LBFGS"})
     void eachMethodGivesThePublishedObjective(Method method) {
-        EnclosingBall ball = Solver.builder().method(method).build().solve(BALLS);
+        EnclosingBall ball = Solver.builder()
+                .method(method)
+                .smoothing(Smoothing.published())
+                .build()
+                .solve(BALLS);
         assertThat(ball.statistics().finished()).isTrue();
         assertThat(ball.radius()).isCloseTo(404.09180661, within(5e-7));
         assertThat(BallClaim.of(ball, 1e-12).fault(BALLS)).isEmpty();

@@ -10,6 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +67,7 @@ class RefitProperties {
                 EnclosingBalls balls = refit.balls(), others = shared.balls();
                 assertThat(Proofs.fault(scene.rows(), balls)).isEmpty();
                 float[] packed = new float[1 + balls.count() * (n + 1)];
-                ByteBuffer buffer = ByteBuffer.allocate(4 * packed.length);
+                ByteBuffer buffer = ByteBuffer.allocate(4 * packed.length).order(ByteOrder.nativeOrder());
                 refit.toFloats(packed, 1);
                 refit.toFloats(buffer, 4);
                 assertThat(buffer.asFloatBuffer()).isEqualTo(FloatBuffer.wrap(packed));

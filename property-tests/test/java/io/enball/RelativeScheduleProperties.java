@@ -29,7 +29,7 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 @AddLifecycleHook(Seeding.class)
 class RelativeScheduleProperties {
     @Property(tries = 80)
-    void everyMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll Method method) {
+    void byDefaultEveryMethodProvesItsGapInAnyUnits(@ForAll long seed, @ForAll Method method) {
         Assume.that(method != Method.AUTO);
         SplittableRandom random = new SplittableRandom(seed);
         int m = random.nextInt(2, 600), n = random.nextInt(1, 31);
@@ -41,11 +41,7 @@ class RelativeScheduleProperties {
         double[] radii = random.nextBoolean()
                 ? new double[m]
                 : random.doubles(m, 0, scale).toArray();
-        EnclosingBall ball = Solver.builder()
-                .method(method)
-                .smoothing(Smoothing.relative())
-                .build()
-                .solve(centers, n, radii);
+        EnclosingBall ball = Solver.builder().method(method).build().solve(centers, n, radii);
         assertThat(ball.statistics().finished()).as("%s", ball).isTrue();
         assertThat(ball.gap()).isLessThanOrEqualTo(1e-8 * ball.radius());
         assertThat(BallClaim.of(ball, 1e-12)

@@ -3,6 +3,7 @@ package io.enball.jmh;
 import io.enball.BallSet;
 import io.enball.EnclosingBall;
 import io.enball.Method;
+import io.enball.Smoothing;
 import io.enball.Solver;
 import io.enball.jmh.data.Workload;
 import java.io.IOException;
@@ -37,7 +38,10 @@ public class NewtonBenchmark {
     @Param("1")
     public double share;
 
-    private final Solver solver = Solver.builder().method(Method.INEXACT_NEWTON).build();
+    private final Solver solver = Solver.builder()
+            .method(Method.INEXACT_NEWTON)
+            .smoothing(Smoothing.published())
+            .build();
     private BallSet balls;
     private EnclosingBall checked;
 

@@ -23,12 +23,13 @@ public sealed interface Ball extends Answer permits EnclosingBall, SoftBall, Tri
 
     /**
      * How far each row reaches past the boundary, which is positive outside. It is in the ball's own space: for a ball on the Earth
-     * the rows are places, and the scores are metres.
+     * the rows are places, and the scores are metres. It runs on the pool of the solver that found the ball.
      *
      * @throws IllegalArgumentException for rows of another dimension, or a value that is not finite
      */
     default double[] score(BallSet rows) {
-        return Metric.EUCLIDEAN.scores(rows.rows(), center(), radius());
+        return Metric.EUCLIDEAN.scores(
+                rows.rows(), center(), radius(), statistics().workers());
     }
 
     /**

@@ -171,12 +171,16 @@ public final class BallSet {
     }
 
     private static MemorySegment viewOf(ByteBuffer buffer) {
+        requireNativeOrder(buffer);
+        return MemorySegment.ofBuffer(buffer);
+    }
+
+    static void requireNativeOrder(ByteBuffer buffer) {
         if (!buffer.order().equals(ByteOrder.nativeOrder())) {
             throw new IllegalArgumentException("the buffer's byte order is " + buffer.order()
                     + ", but this machine's is " + ByteOrder.nativeOrder()
                     + "; call order(ByteOrder.nativeOrder()) before filling it, and again on each slice");
         }
-        return MemorySegment.ofBuffer(buffer);
     }
 
     /** Checks points and copies them into memory that the arena owns. */

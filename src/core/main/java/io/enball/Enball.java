@@ -100,12 +100,12 @@ public final class Enball {
      * @throws IllegalArgumentException for a centre of another dimension, or a value that is not finite
      */
     public static double[] score(BallSet rows, double[] center, double radius) {
-        return Metric.EUCLIDEAN.scores(rows.rows(), center, radius);
+        return Metric.EUCLIDEAN.scores(rows.rows(), center, radius, Workers.common());
     }
 
     /** Like {@link #score(BallSet, double[], double)}, for {@code count} rows from {@code firstRow} on. */
     public static double[] score(BallSet rows, double[] center, double radius, long firstRow, int count) {
-        return Metric.EUCLIDEAN.scores(rows.rows(), center, radius, firstRow, count);
+        return Metric.EUCLIDEAN.scores(rows.rows(), center, radius, firstRow, count, Workers.common());
     }
 
     /**

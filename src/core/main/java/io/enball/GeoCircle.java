@@ -72,7 +72,7 @@ public final class GeoCircle implements Answer {
 
     /** How far each place or circle reaches past the boundary, in metres: see {@link Ball#score}. */
     public double[] score(BallSet places) {
-        return Metric.EARTH.scores(places.rows(), circle.centers(), radius());
+        return Metric.EARTH.scores(places.rows(), circle.centers(), radius(), statistics.workers());
     }
 
     /** What the solve used and did. */

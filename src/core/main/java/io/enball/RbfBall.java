@@ -6,7 +6,6 @@ import io.enball.internal.rbf.RbfScores;
 import io.enball.internal.rbf.SupportRows;
 import io.enball.internal.rows.Csr;
 import io.enball.internal.rows.Rows;
-import io.enball.internal.run.Workers;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -125,7 +124,7 @@ public final class RbfBall implements Answer, Serializable {
     }
 
     /**
-     * Each point's distance from the centre in feature space, less the radius, so it is positive outside. It uses the common pool.
+     * Each point's distance from the centre in feature space, less the radius, so it is positive outside. It runs on the solver's pool.
      *
      * @throws IllegalArgumentException for rows of another dimension, for radii, or for a value that is not finite
      */
@@ -139,7 +138,7 @@ public final class RbfBall implements Answer, Serializable {
     }
 
     private RbfScores scorer() {
-        return new RbfScores(supportRows(), weights, gamma, Workers.common());
+        return new RbfScores(supportRows(), weights, gamma, statistics.workers());
     }
 
     private double spread() {

@@ -30,7 +30,7 @@ public final class Refit {
      * Solves every group for the values as they now are. The time limit is for each call, and the listener is not called.
      *
      * @return {@link Status#OPTIMAL} if every ball is, and otherwise the status of the first that is not
-     * @throws IllegalArgumentException naming the first group with a bad row, after all the other groups have been solved. Their balls
+     * @throws IllegalArgumentException naming the first group with a bad row and counting them all, after all the other groups have been solved. Their balls
      *     can be read. A bad group's centre and radius are NaN, and {@link EnclosingBalls#get} refuses it.
      */
     public Status solve() {
@@ -57,8 +57,13 @@ public final class Refit {
         }
     }
 
-    /** The same into a buffer, in its own byte order, from the byte at an index on. Its position stays as it is. */
+    /**
+     * The same into a buffer, from the byte at an index on. Its position stays as it is.
+     *
+     * @throws IllegalArgumentException unless its order is {@link java.nio.ByteOrder#nativeOrder()}, which a slice does not inherit
+     */
     public void toFloats(ByteBuffer into, int at) {
+        BallSet.requireNativeOrder(into);
         GroupAnswers answers = answers();
         Objects.checkFromIndexSize(at, (long) answers.count() * packed.length * Float.BYTES, into.limit());
         for (int g = 0, index = at; g < answers.count(); g++) {

@@ -8,10 +8,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings of the paper's methods, immutable. {@link Method#AUTO} ignores them.
+ * The settings of the paper's methods, immutable.  {@link Method#AUTO} takes none.
  *
  * <p>mu is a length. The {@link #published} schedule suits radii from about 1 to 10,000, near the origin; the
- * {@link #relative} one suits any.
+ * {@link #relative} one, which is the default, suits any.
  */
 public final class Smoothing {
     private static final Smoothing PUBLISHED =

@@ -362,7 +362,7 @@ public final class Solver {
             return this;
         }
 
-        /** The settings of the paper's methods. Default: {@link Smoothing#published()}. */
+        /** The settings of the paper's methods. Default: {@link Smoothing#relative()}. It needs a {@link #method} other than the default. */
         public Builder smoothing(Smoothing smoothing) {
             this.smoothing = Objects.requireNonNull(smoothing, "smoothing");
             return this;
@@ -383,14 +383,22 @@ public final class Solver {
             return this;
         }
 
-        /** A solver with the present settings. */
+        /**
+         * A solver with the present settings.
+         *
+         * @throws IllegalArgumentException if there is a smoothing, but no method that uses one
+         */
         public Solver build() {
+            if (smoothing != null && method == Method.AUTO) {
+                throw new IllegalArgumentException(
+                        "a smoothing is for the paper's methods; give a method too, such as Method.INEXACT_NEWTON");
+            }
             Listener follower = listener;
             Monitor.Observer observer =
                     follower == null ? null : (step, monitor) -> follower.onIteration(new Iteration(step, monitor));
 
             Smoothing paper =
-                    method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.published());
+                    method == Method.AUTO ? null : Objects.requireNonNullElse(smoothing, Smoothing.relative());
             return new Solver(new Settings(
                     method,
                     tolerance,

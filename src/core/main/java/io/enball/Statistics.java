@@ -7,8 +7,11 @@ import io.enball.internal.dispatch.Outcome;
 import io.enball.internal.dispatch.Request;
 import io.enball.internal.front.Door;
 import io.enball.internal.run.Monitor;
+import io.enball.internal.run.Workers;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /** What a solve used and did, immutable. */
 public final class Statistics implements Serializable {
@@ -32,9 +35,13 @@ public final class Statistics implements Serializable {
 
     private final boolean within, onEarth, whole, weighted;
 
+    /** The solver's, on which its answer scores rows. Null for the common pool, and after serialisation. */
+    private final transient @Nullable ForkJoinPool pool;
+
     Statistics(Outcome found) {
         Job job = found.job();
         Request request = job.request();
+        this.pool = job.settings().pool();
         this.tolerance = job.tolerance();
         this.figure = request.amount() == null ? 0 : request.figure();
         this.within = request.amount() != null && request.isWithin();
@@ -54,6 +61,10 @@ public final class Statistics implements Serializable {
         this.cgSteps = monitor.cgSteps();
         this.finishSteps = monitor.finishSteps();
         this.elapsedNanos = monitor.elapsedNanos();
+    }
+
+    Workers workers() {
+        return Workers.on(pool);
     }
 
     Door.Asked asked() {

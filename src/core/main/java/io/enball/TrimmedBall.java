@@ -30,7 +30,7 @@ public final class TrimmedBall implements Ball {
 
     @Override
     public double[] score(BallSet rows) {
-        return metric.scores(rows.rows(), ball.centers(), radius());
+        return metric.scores(rows.rows(), ball.centers(), radius(), statistics.workers());
     }
 
     /** The centre. */

@@ -3,6 +3,8 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.Arrays;
 import org.assertj.core.api.ThrowableAssert;
@@ -78,5 +80,16 @@ class BadInputTest {
         assertRefused(() -> Smoothing.published().withSchedule(1, 0), "mu");
         assertRefused(() -> Smoothing.published().withTruncation(unused -> 2), "epsilon_3");
         assertRefused(() -> Smoothing.published().withBacktracking(1), "beta");
+    }
+
+    @Test
+    void aRefitCountsItsBadGroupsAndRefusesAForeignByteOrder() {
+        Refit refit = Solver.builder()
+                .build()
+                .refit(BallSet.of(new double[] {Double.NaN, 1, Double.NaN}, 1), new long[] {0, 1, 2, 3});
+        assertRefused(refit::solve, "2 of the 3 groups are bad");
+        ByteOrder foreign =
+                ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        assertRefused(() -> refit.toFloats(ByteBuffer.allocate(24).order(foreign), 0), "byte order");
     }
 }

@@ -11,7 +11,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,5 +99,27 @@ class RepeatabilityTest {
     void smallInputStaysOnTheCallingThread() {
         assertThat(Enball.solve(Inputs.gaussian(1000, 20, 1)).statistics().threads())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void anAnswerScoresOnItsSolversPool() {
+        BallSet rows = BallSet.of(Inputs.gaussian(20_000, 40, 1));
+        AtomicInteger tasks = new AtomicInteger();
+        try (ForkJoinPool pool = new ForkJoinPool(2) {
+            @Override
+            public void execute(ForkJoinTask<?> task) {
+                tasks.incrementAndGet();
+                super.execute(task);
+            }
+        }) {
+            Solver solver = Solver.builder().pool(pool).build();
+            Ball ball = solver.solve(rows);
+            RbfBall rbf = solver.solveRbf(BallSet.of(Inputs.gaussian(50, 40, 2)), Rbf.scaled(), 0.1);
+            tasks.set(0);
+            assertThat(ball.score(rows)).hasSize(20_000);
+            assertThat(tasks.getAndSet(0)).isPositive();
+            assertThat(rbf.score(rows)).hasSize(20_000);
+            assertThat(tasks.get()).isPositive();
+        }
     }
 }

@@ -52,4 +52,11 @@ class SmoothingTest {
                         .method())
                 .isEqualTo(Method.AUTO);
     }
+
+    @Test
+    void aSmoothingWithNoMethodIsRefused() {
+        assertThatThrownBy(
+                        () -> Solver.builder().smoothing(Smoothing.relative()).build())
+                .hasMessageContaining("give a method");
+    }
 }

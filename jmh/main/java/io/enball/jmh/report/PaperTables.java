@@ -6,6 +6,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Method;
+import io.enball.Smoothing;
 import io.enball.Solver;
 import io.enball.Status;
 import io.enball.cli.drawing.Axis;
@@ -105,6 +106,7 @@ final class PaperTables {
             }
             EnclosingBall ball = Solver.builder()
                     .method(Method.INEXACT_NEWTON)
+                    .smoothing(Smoothing.published())
                     .build()
                     .solve(centers.asPoints()
                             .withRadii(random.doubles(row.count(), 0, 100).toArray()));
@@ -137,7 +139,7 @@ final class PaperTables {
     }
 
     private Optional<EnclosingBall> solve(PaperRow row, BallSet balls, Method method) {
-        Solver.Builder solver = Solver.builder().method(method);
+        Solver.Builder solver = Solver.builder().method(method).smoothing(Smoothing.published());
         if (method != Method.INEXACT_NEWTON) {
             if (secondsPerValue.getOrDefault(method, 0.0) * row.values() > LIMIT_SECONDS) {
                 return Optional.empty();

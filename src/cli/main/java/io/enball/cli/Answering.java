@@ -186,9 +186,5 @@ final class Answering {
                             "vector loops did %.0f%% of the work\n",
                             100 * findings.statistics().vectorShare());
         }
-        if (settings.scheduleDoesNotSuit(findings.claim(0), findings.statistics())) {
-            console.say(
-                    "note: the published schedule suits radii from about 1 to 10,000, near the origin; for this data, give --schedule relative");
-        }
     }
 }

@@ -4,9 +4,6 @@ import io.enball.Listener;
 import io.enball.Method;
 import io.enball.Smoothing;
 import io.enball.Solver;
-import io.enball.Statistics;
-import io.enball.Status;
-import io.enball.io.internal.result.Claim;
 import java.time.Duration;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +19,6 @@ final class SolverOptions {
     /** A ForkJoinPool takes no more. */
     private static final int MOST_THREADS = 32_767;
 
-    /** A method of the paper that ends with a wider relative gap was on data that its schedule does not suit. */
-    private static final double SUITED_GAP = 1e-5;
-
     enum Schedule {
         PUBLISHED,
         RELATIVE
@@ -39,7 +33,8 @@ final class SolverOptions {
     @Option(
             names = "--schedule",
             paramLabel = "NAME",
-            description = "For the paper's methods: published (default), or relative for data in any units.")
+            description =
+                    "For the paper's methods: relative (default), for data in any units, or published, as in the paper.")
     @Nullable
     Schedule schedule;
 
@@ -80,13 +75,6 @@ final class SolverOptions {
                 .listener(listener);
         builder.timeLimit(Duration.ofNanos(
                 Double.isInfinite(seconds) ? Long.MAX_VALUE : Math.max(0, (long) (seconds * 1e9) - spent)));
-        return (schedule == Schedule.RELATIVE ? builder.smoothing(Smoothing.relative()) : builder).build();
-    }
-
-    boolean scheduleDoesNotSuit(Claim result, Statistics statistics) {
-        return method != Method.AUTO
-                && schedule != Schedule.RELATIVE
-                && result.terms().status() == Status.APPROXIMATE
-                && (!statistics.finished() || result.relativeGap() > SUITED_GAP);
+        return (schedule == Schedule.PUBLISHED ? builder.smoothing(Smoothing.published()) : builder).build();
     }
 }

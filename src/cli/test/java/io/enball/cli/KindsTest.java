@@ -149,11 +149,12 @@ class KindsTest {
     }
 
     @Test
-    void dataThatThePublishedScheduleDoesNotSuitIsPointedToTheOther() {
+    void theDefaultScheduleSuitsAnyUnitsAndThePublishedOneHasAName() {
         String tiny = "0,0\n6e-5,8e-5\n1e-5,9e-5\n";
-        assertThat(Run.piping(tiny, "solve", "-", "--method", "inexact-newton").err())
-                .contains("--schedule relative");
-        Run relative = Run.piping(tiny, "solve", "-", "--method", "inexact-newton", "--schedule", "relative", "--json");
+        assertThat(Run.piping(tiny, "solve", "-", "--method", "inexact-newton", "--schedule", "published", "--verbose")
+                        .err())
+                .contains("1.0e-06");
+        Run relative = Run.piping(tiny, "solve", "-", "--method", "inexact-newton", "--json");
         assertThat(relative.err()).isEmpty();
         assertThat(relative.claim().ball().radius())
                 .isCloseTo(

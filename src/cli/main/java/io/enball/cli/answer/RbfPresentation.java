@@ -49,7 +49,7 @@ public record RbfPresentation(RbfClaim claim) implements Presentation {
         return claim.terms().status() == Status.APPROXIMATE
                 ? List.of(String.format(
                         Locale.ROOT,
-                        "rounding is the limit: with this gamma, rows are so alike that the gap stays at %.1e; give --tolerance %.0e to accept that",
+                        "the gap would not fall under %.1e; give --tolerance %.0e to accept that",
                         claim.relativeGap(),
                         Math.min(0.5, 2 * claim.relativeGap())))
                 : List.of();

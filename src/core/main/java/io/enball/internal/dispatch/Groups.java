@@ -36,6 +36,7 @@ public final class Groups implements Workers.Task {
     private final @Nullable DirectSolver[] solvers;
     private final GroupAnswers answers;
     private @Nullable BadInput firstFault;
+    private int faults;
 
     Groups(Job job, boolean refits) {
         this.job = job;
@@ -69,9 +70,13 @@ public final class Groups implements Workers.Task {
         job.restart();
         kernels.resetUsage();
         firstFault = null;
+        faults = 0;
         solveAll();
         job.monitor().halt();
-        return firstFault;
+        return firstFault == null
+                ? null
+                : firstFault.adding("; " + faults + " of the " + groups.count()
+                        + (faults == 1 ? " groups is bad" : " groups are bad"));
     }
 
     /** Not a copy. */
@@ -160,6 +165,7 @@ public final class Groups implements Workers.Task {
     }
 
     private synchronized void noteFault(BadInput fault) {
+        faults++;
         firstFault = firstFault == null || fault.group() < firstFault.group() ? fault : firstFault;
     }
 

@@ -162,7 +162,7 @@ public final class Job {
         return proved || (ranItsCourse && monitor.stop() == null);
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 

@@ -15,7 +15,7 @@ public enum Metric {
     EARTH;
 
     /** How far each row reaches past the boundary of a ball, for {@code count} rows from {@code firstRow} on. */
-    public double[] scores(Rows rows, double[] center, double radius, long firstRow, int count) {
+    public double[] scores(Rows rows, double[] center, double radius, long firstRow, int count, Workers workers) {
         Objects.checkFromIndexSize(firstRow, count, rows.count());
         if (center.length != rows.dimension()) {
             throw new IllegalArgumentException(
@@ -28,16 +28,16 @@ public enum Metric {
             return Places.of(rows.slice(firstRow, count)).scores(center, radius);
         }
         double[] scores = new double[count];
-        Scores.write(rows, firstRow, center, radius, rows.isShared() ? Workers.common() : new Workers(null), scores);
+        Scores.write(rows, firstRow, center, radius, rows.isShared() ? workers : new Workers(null), scores);
         return scores;
     }
 
     /** The same for all the rows. */
-    public double[] scores(Rows rows, double[] center, double radius) {
+    public double[] scores(Rows rows, double[] center, double radius, Workers workers) {
         if (rows.count() > Validation.MAX_COUNT) {
             throw new IllegalArgumentException(
                     rows.count() + " scores do not fit an array; score a range of rows at a time");
         }
-        return scores(rows, center, radius, 0, (int) rows.count());
+        return scores(rows, center, radius, 0, (int) rows.count(), workers);
     }
 }

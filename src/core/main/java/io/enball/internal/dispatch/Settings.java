@@ -33,7 +33,7 @@ public record Settings(
         @Nullable LongSupplier clock) {
     /** Rows that only their owner may read stay on the calling thread. */
     Workers newWorkers(boolean shared) {
-        return shared && pool == null ? Workers.common() : new Workers(shared ? pool : null);
+        return shared ? Workers.on(pool) : new Workers(null);
     }
 
     public boolean isAuto() {

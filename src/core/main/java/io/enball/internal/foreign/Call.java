@@ -1,6 +1,7 @@
 package io.enball.internal.foreign;
 
 import io.enball.Method;
+import io.enball.Smoothing;
 import io.enball.Solver;
 import io.enball.internal.front.Door;
 import io.enball.internal.rbf.RbfScores;
@@ -84,7 +85,18 @@ public final class Call {
                 .tolerance(question.number("tolerance"))
                 .effort(question.number("effort"))
                 .timeLimit(Duration.ofNanos(Double.isNaN(seconds) ? -1 : (long) (1e9 * seconds)));
+        if (question.has("schedule")) {
+            builder.smoothing(scheduleNamed(question.text("schedule")));
+        }
         return (pool == null ? builder : builder.pool(pool)).build();
+    }
+
+    private static Smoothing scheduleNamed(String name) {
+        return switch (name) {
+            case "relative" -> Smoothing.relative();
+            case "published" -> Smoothing.published();
+            default -> throw new IllegalArgumentException("the schedule must be relative or published");
+        };
     }
 
     private static Method methodNamed(String name) {
@@ -97,11 +109,11 @@ public final class Call {
     }
 
     private static double[] answer(Question question, @Nullable ForkJoinPool pool) {
-        Workers workers = pool == null ? Workers.common() : new Workers(pool);
+        Workers workers = Workers.on(pool);
         return switch (question.text("job")) {
             case "score" ->
                 Fields.ofScores(question.metric()
-                        .scores(question.rows(), question.doubles("center"), question.number("radius")));
+                        .scores(question.rows(), question.doubles("center"), question.number("radius"), workers));
             case "rbf_score" -> Fields.ofScores(rbfScores(question, workers));
             default -> Fields.of(Door.open().run(solverOf(question, pool), question.request()), workers);
         };

@@ -33,6 +33,11 @@ public final class BadInput extends IllegalArgumentException {
         return located;
     }
 
+    /** The same fault, with more words after its problem. */
+    public BadInput adding(String words) {
+        return new BadInput(group, row, column, problem + words);
+    }
+
     /** Such as "group 2, row 7, column 1". The group's name may be empty. */
     public static String locationOf(String group, long row, int column) {
         String location = (group.isEmpty() ? "" : ", group " + group)

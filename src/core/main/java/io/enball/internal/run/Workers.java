@@ -45,6 +45,11 @@ public final class Workers {
         return new Workers(null, Runtime.getRuntime().availableProcessors());
     }
 
+    /** On a solver's pool, or on the common one if it has none. */
+    public static Workers on(@Nullable ForkJoinPool pool) {
+        return pool == null ? common() : new Workers(pool);
+    }
+
     /** The common pool leaves one core for its caller; in any other, the caller stands in for one of its threads. */
     @SuppressWarnings("ReferenceEquality")
     private static int threadsOf(ForkJoinPool pool) {
