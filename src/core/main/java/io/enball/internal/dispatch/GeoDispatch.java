@@ -16,6 +16,9 @@ import java.util.Arrays;
 /** Runs each job on the Earth, by handing the same job in space to the geometry. */
 public final class GeoDispatch {
 
+    public static final String NO_HEMISPHERE =
+            "the places fit in no open hemisphere, so no circle can be proved the smallest; cover them with two circles or more, or trim the farthest";
+
     private GeoDispatch() {}
 
     private static CircleMethod circles(Job job, boolean watched) {
@@ -28,8 +31,7 @@ public final class GeoDispatch {
     public static Solution solve(Job job, Rows places) {
         Solution circle = solveAnywhere(job, places);
         if (job.status(circle.proved()) == Status.APPROXIMATE && !Globe.isUnderAHemisphere(circle.radius())) {
-            throw new IllegalArgumentException(
-                    "the places fit in no open hemisphere, so they have no smallest circle of this kind");
+            throw new IllegalArgumentException(NO_HEMISPHERE);
         }
         return circle;
     }
@@ -50,10 +52,11 @@ public final class GeoDispatch {
 
     public static Solution cover(Job job, Rows places, Goal goal) {
         job.markSearch();
-        return goal.isOneBall()
-                ? solve(job, places).asCover(places.count(), new int[(int) places.count()])
-                : new EarthCover(Places.of(places), goal, circles(job, false))
-                        .solve((rows, flat) -> SearchDispatch.cover(job, rows, flat));
+        if (goal.isOneBall()) {
+            return solve(job, places).asCover(places.count(), new int[(int) places.count()]);
+        }
+        EarthCover cover = new EarthCover(Places.of(places), goal, circles(job, false));
+        return SearchDispatch.assigned(job, cover.solve((rows, flat) -> SearchDispatch.balls(job, rows, flat)), cover);
     }
 
     /** A longer arc has a longer chord, so the unit vectors give the same picks. */

@@ -1,9 +1,13 @@
 package io.enball.internal.dispatch;
 
+import io.enball.internal.cells.CellQuery;
+import io.enball.internal.cells.CellReaches;
 import io.enball.internal.cells.CellSource;
 import io.enball.internal.cells.LocalCells;
+import io.enball.internal.cover.Assignment;
 import io.enball.internal.cover.CoverMethod;
 import io.enball.internal.cover.FarthestFirst;
+import io.enball.internal.cover.FlatGeometry;
 import io.enball.internal.cover.Goal;
 import io.enball.internal.faces.Mesh;
 import io.enball.internal.faces.WholeCover;
@@ -50,6 +54,29 @@ public final class SearchDispatch {
     }
 
     public static Solution cover(Job job, Rows rows, Goal goal) {
+        return assigned(
+                job, balls(job, rows, goal), new FlatGeometry(rows, new PartSolves(job, false), job.tolerance()));
+    }
+
+    static Solution assigned(Job job, Solution cover, Assignment.Geometry geometry) {
+        Rows rows = geometry.points();
+        return job.part(true).ranking(rows, job.tolerance(), (source, context) -> {
+            LocalCells cells = new LocalCells(context.passesOver(rows), 0);
+            return Assignment.of(
+                    cover,
+                    geometry,
+                    centers -> {
+                        CellReaches found =
+                                cells.cells(new CellQuery(centers, centers, 1, 0), context.monitor()::isStopped);
+                        return found == null ? null : cells.owners(centers);
+                    },
+                    job.tolerance(),
+                    context.monitor());
+        });
+    }
+
+    /** A cover whose rows may not be with their nearest centres. */
+    static Solution balls(Job job, Rows rows, Goal goal) {
         job.markSearch();
         return job.ranking(
                 rows,
@@ -91,7 +118,7 @@ public final class SearchDispatch {
                                 onEarth,
                                 new PartSolves(job, false),
                                 context,
-                                (points, flat) -> cover(job, points, flat))
+                                (points, flat) -> balls(job, points, flat))
                         .solve(goal));
     }
 

@@ -1,5 +1,6 @@
 package io.enball.internal.geo;
 
+import io.enball.internal.cover.Assignment;
 import io.enball.internal.cover.Goal;
 import io.enball.internal.proof.Gap;
 import io.enball.internal.proof.Margins;
@@ -15,7 +16,28 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Shares out places by their unit vectors, and gives each share its own circle. A circle lies in the ball whose radius is its angle. */
-public record EarthCover(Places places, Goal goal, CircleMethod method) {
+public record EarthCover(Places places, Goal goal, CircleMethod method) implements Assignment.Geometry {
+    @Override
+    public Rows points() {
+        return places.points();
+    }
+
+    @Override
+    public double[] pointOf(double[] center) {
+        return Globe.vectorOf(center);
+    }
+
+    @Override
+    public double reach(int row, double[] point) {
+        return Math.nextUp(
+                (Globe.angle(point, places.vectors(), 3 * row) + places.angles()[row] + Margins.ANGLE) * Globe.RADIUS);
+    }
+
+    @Override
+    public Solution fit(int[] rows) {
+        return method.solve(places.only(rows)).toSolution(method.tolerance());
+    }
+
     /** {@code flat} covers any rows in space. */
     public Solution solve(BiFunction<Rows, Goal, Solution> flat) {
         if (!(goal instanceof Goal.Within within)) {
