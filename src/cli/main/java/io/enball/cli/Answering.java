@@ -17,8 +17,8 @@ import io.enball.cli.plot.PlanePlot;
 import io.enball.cli.plot.RbfPlot;
 import io.enball.cli.plot.ViewsPlot;
 import io.enball.internal.dispatch.JobKind;
-import io.enball.internal.dispatch.Metric;
 import io.enball.io.internal.columns.Names;
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.Claim;
@@ -50,11 +50,8 @@ final class Answering {
     @Mixin
     SolverOptions settings;
 
-    @Option(
-            names = "--geo",
-            description =
-                    "Takes places in degrees, and radii in metres. Where the columns' names do not say which is which, the latitude comes first.")
-    boolean geo;
+    @Mixin
+    SpaceOptions space;
 
     @Option(names = "--json", description = "Prints one JSON object for each result, in place of the summary.")
     boolean json;
@@ -73,6 +70,9 @@ final class Answering {
     int run(Console console, Finder finder, @Nullable String groupColumn, boolean each) throws IOException {
         settings.check();
         settings.require(plot == null || !input.reads(plot), "--plot would overwrite the input");
+        settings.require(
+                plot == null || !String.valueOf(plot.getFileName()).matches("(?i).+\\.(?!svg$)[a-z]+"),
+                "--plot draws SVG, so its file must end in .svg");
         String refusal = finder.refusal(features(groupColumn != null || each));
         settings.require(refusal == null, String.valueOf(refusal));
         settings.require(!json || !geojson, "give --json or --geojson, not both");
@@ -80,7 +80,17 @@ final class Answering {
         try (OutputFile drawing = plot == null ? null : new OutputFile(plot);
                 Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
-            Dataset data = input.load(console, arena, groupColumn, geo, each);
+            Dataset data = input.load(console, arena, groupColumn, space.onEarth(), each);
+            if (data.isOnEarth()) {
+                String onEarth = finder.refusal(
+                        settings.method == Method.AUTO
+                                ? List.of(JobKind.Feature.EARTH)
+                                : List.of(JobKind.Feature.EARTH, JobKind.Feature.PAPER));
+                if (onEarth != null) {
+                    throw new IllegalArgumentException(input.name() + ": this holds places, and " + onEarth
+                            + "; give --flat for the plane of degrees");
+                }
+            }
             if (geojson && data.balls().dimension() != 2) {
                 throw new IllegalArgumentException(input.name() + ": --geojson draws circles, but the rows have "
                         + data.balls().dimension() + " coordinates; choose two, as with --columns x,y");
@@ -91,8 +101,7 @@ final class Answering {
             Findings findings;
             Interruption interruption = new Interruption();
             try (interruption) {
-                Progress.Work<Findings> work =
-                        () -> input.naming(() -> finder.find(data, geo ? Metric.EARTH : Metric.EUCLIDEAN, solvers));
+                Progress.Work<Findings> work = () -> input.naming(() -> finder.find(data, solvers));
                 findings = verbose ? work.run() : Progress.during(console, trace::status, work);
                 print(console, findings, groupColumn);
                 addNotes(console, findings);
@@ -120,10 +129,10 @@ final class Answering {
     /** As far as the options show them, so that a wrong mixture is refused before a long read. */
     private List<JobKind.Feature> features(boolean grouped) {
         List<JobKind.Feature> features = new ArrayList<>();
-        if (input.radii != null || input.radiusColumn != null) {
+        if (input.radii != null || (input.radiusColumn != null && !input.radiusColumn.equals(ReadOptions.NO_RADIUS))) {
             features.add(JobKind.Feature.RADII);
         }
-        if (geo) {
+        if (space.geo) {
             features.add(JobKind.Feature.EARTH);
         }
         if (grouped) {

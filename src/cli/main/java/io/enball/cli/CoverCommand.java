@@ -20,8 +20,8 @@ import picocli.CommandLine.Option;
         description = "Covers the rows with a few balls, and bounds how well that can be done.",
         footer = {
             "  enball cover examples/readings.csv --count 5 --plot cover.svg",
-            "  enball cover examples/airports.csv --geo --radius 500km --assign depots.csv",
-            "  enball cover part.stl --whole --count 20"
+            "  enball cover examples/airports.csv --radius 500km --assign depots.csv",
+            "  enball cover part.stl --count 20"
         })
 final class CoverCommand implements Callable<Integer> {
     private final Console console;
@@ -37,14 +37,17 @@ final class CoverCommand implements Callable<Integer> {
             names = "--radius",
             paramLabel = "R",
             description =
-                    "The largest radius. The balls are as few as can be found. With --geo it is in metres, or as in 150km or 30mi.")
+                    "The largest radius. The balls are as few as can be found. On the Earth it is in metres, or as in 150km or 30mi.")
     @Nullable
     String radius;
 
     @Option(
             names = "--whole",
-            description = "Holds every point of the faces, areas and lines, and not only their vertices.")
+            description = "Requires faces, areas or lines. A cover holds every point of those by default.")
     boolean whole;
+
+    @Option(names = "--vertices", description = "Holds only the vertices of faces, areas and lines.")
+    boolean vertices;
 
     @Option(names = "--effort", paramLabel = "E", description = "How long to search. Default: 1.")
     double effort = 1;
@@ -68,19 +71,26 @@ final class CoverCommand implements Callable<Integer> {
         SolverOptions settings = answering.settings;
         settings.require((count == null) != (radius == null), "give one of --count and --radius");
         settings.require(count == null || count >= 1, "--count must be at least 1");
-        double within = radius == null ? 0 : answering.input.length("--radius", radius, answering.geo);
-        answering.input.faces = whole ? Shapes.Use.ALL : Shapes.Use.NONE;
+        settings.require(!whole || !vertices, "give --whole or --vertices, not both");
+        goal(!answering.space.flat); // A wrong radius is refused before a long read.
+        answering.input.faces = whole ? Shapes.Use.ALL : vertices ? Shapes.Use.NONE : Shapes.Use.IF_ANY;
         settings.require(effort > 0 && effort <= 1e6, "--effort must be over 0, and at most 1e6");
 
         settings.require(assign == null || !answering.input.reads(assign), "--assign would overwrite the input");
         settings.effort = effort;
         try (OutputFile assignment = assign == null ? null : new OutputFile(assign)) {
-            Amount goal = new Amount.Balls(count == null ? new Goal.Within(within) : new Goal.Count(count));
+
             return answering.run(
                     console,
-                    new Finder(whole ? JobKind.WHOLE_COVER : JobKind.COVER, rows -> goal, assignment),
+                    new Finder(JobKind.COVER, (data, rows) -> new Amount.Balls(goal(data.isOnEarth())), assignment),
                     null,
                     false);
         }
+    }
+
+    private Goal goal(boolean onEarth) {
+        return count == null
+                ? new Goal.Within(answering.input.length("--radius", String.valueOf(radius), onEarth))
+                : new Goal.Count(count);
     }
 }

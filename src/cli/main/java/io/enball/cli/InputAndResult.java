@@ -1,7 +1,10 @@
 package io.enball.cli;
 
 import io.enball.cli.console.Console;
+import io.enball.io.internal.result.RbfClaim;
+import io.enball.io.internal.result.SavedResult;
 import io.enball.io.internal.result.SavedResults;
+import io.enball.io.internal.result.SoftClaim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,5 +26,11 @@ final class InputAndResult extends InputOptions {
             throw new ParameterException(spec.commandLine(), "only one file can come from standard input");
         }
         return new SavedResults(result, piped ? console.in() : Files.newInputStream(Path.of(result)));
+    }
+
+    /** Has the data read as the result's own was. */
+    void expect(SavedResult first) {
+        saved = first.input();
+        features = first.claim() instanceof SoftClaim || first.claim() instanceof RbfClaim;
     }
 }

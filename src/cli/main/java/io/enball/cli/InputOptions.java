@@ -2,6 +2,7 @@ package io.enball.cli;
 
 import io.enball.cli.console.Console;
 import io.enball.cli.console.Progress;
+import io.enball.internal.dispatch.GeoDispatch;
 import io.enball.internal.rows.BadInput;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Units;
@@ -50,7 +51,7 @@ class InputOptions {
     @Option(
             names = "--radius-column",
             paramLabel = "NAME|NUMBER",
-            description = "The column of radii. Columns count from 1.")
+            description = "The column of radii, or none. Columns count from 1.")
     @Nullable
     String radiusColumn;
 
@@ -70,11 +71,11 @@ class InputOptions {
 
     Shapes.Use faces = Shapes.Use.NONE;
 
-    /** The columns that a saved result names. */
-    List<String> savedNames = List.of();
+    boolean features;
+    ReadOptions.@Nullable Saved saved;
 
     /** Reads the data, and prints the reader's notes. */
-    Dataset load(Console console, Arena arena, @Nullable String groupColumn, boolean geo, boolean each)
+    Dataset load(Console console, Arena arena, @Nullable String groupColumn, @Nullable Boolean onEarth, boolean each)
             throws IOException {
         if (radii != null && radiusColumn != null) {
             throw new ParameterException(spec.commandLine(), "give --radii or --radius-column, not both");
@@ -91,9 +92,10 @@ class InputOptions {
                 header == null ? null : header == Answer.YES,
                 skipInvalid,
                 groupColumn,
-                geo,
+                onEarth,
                 each,
-                savedNames);
+                features,
+                saved);
         Dataset data = Progress.during(
                 console,
                 () -> "reading: " + input.bytesRead() / 1_000_000 + " MB",
@@ -129,7 +131,7 @@ class InputOptions {
         if (hasUnit && (!geo || Double.isNaN(Units.metresIn(length.group(2))))) {
             throw new ParameterException(
                     spec.commandLine(),
-                    option + (geo ? " may end in m, km, mi, nmi, ft or yd" : " takes a unit only with --geo"));
+                    option + (geo ? " may end in m, km, mi, nmi, ft or yd" : " takes a unit only on the Earth"));
         }
         double value = matches
                 ? Double.parseDouble(length.group(1)) * (hasUnit ? Units.metresIn(length.group(2)) : 1)
@@ -160,6 +162,9 @@ class InputOptions {
                     name() + ": " + bad.getMessage()
                             + (place != null && place.row() != BadInput.NONE
                                     ? " (rows of data and columns count from 0 here)"
+                                    : "")
+                            + (String.valueOf(bad.getMessage()).endsWith(GeoDispatch.NO_HEMISPHERE)
+                                    ? ", as enball cover --count 2 and --trim K do"
                                     : "")
                             + (place != null && place.column() != BadInput.NONE
                                     ? "; --skip-invalid leaves out such rows"

@@ -3,6 +3,7 @@ package io.enball.cli;
 import io.enball.Method;
 import io.enball.cli.console.Console;
 import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.kernel.gate.VectorLoader;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.text.PlainNumber;

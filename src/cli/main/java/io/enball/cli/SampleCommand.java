@@ -31,10 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sample",
         description = "Picks the most spread-out rows, farthest first, and prints them as CSV.",
-        footer = {
-            "  enball sample cloud.ply --count 1024",
-            "  enball sample examples/airports.csv --geo --radius 500000"
-        })
+        footer = {"  enball sample cloud.ply --count 1024", "  enball sample examples/airports.csv --radius 500km"})
 final class SampleCommand implements Callable<Integer> {
     private final Console console;
 
@@ -54,8 +51,8 @@ final class SampleCommand implements Callable<Integer> {
     @Nullable
     String start;
 
-    @Option(names = "--geo", description = "Takes places in degrees, and gives metres.")
-    boolean geo;
+    @Mixin
+    SpaceOptions space;
 
     @Mixin
     InputOptions input;
@@ -72,14 +69,16 @@ final class SampleCommand implements Callable<Integer> {
         settings.check();
         settings.require(count != null || radius != null, "give --count, --radius or both");
         int most = Objects.requireNonNullElse(count, Integer.MAX_VALUE);
-        double within = radius == null ? 0 : input.length("--radius", radius, geo);
+        within(!space.flat); // A wrong radius is refused before a long read.
         settings.require(most >= 1, "--count must be at least 1");
 
         try (Arena arena = Arena.ofShared();
                 ForkJoinPool pool = new ForkJoinPool(settings.threads)) {
-            Dataset data = input.load(console, arena, null, geo, false);
+            Dataset data = input.load(console, arena, null, space.onEarth(), false);
             if (data.balls().hasRadii()) {
-                console.say("note: the rows are picked by their centres, and their radii do not count");
+                throw new IllegalArgumentException(
+                        input.name()
+                                + ": the rows have radii, but are picked by their centres alone; give --radius-column none to do that");
             }
             long[] first = start == null ? new long[0] : StartRows.read(start, data);
             AtomicLong picked = new AtomicLong();
@@ -92,9 +91,9 @@ final class SampleCommand implements Callable<Integer> {
                     0);
             Request request = Request.of(
                     JobKind.PICKS,
-                    geo ? Metric.EARTH : Metric.EUCLIDEAN,
+                    data.isOnEarth() ? Metric.EARTH : Metric.EUCLIDEAN,
                     Door.open().rowsOf(data.balls()),
-                    new Amount.Spread(new FarthestFirst.Request(most, within, first)));
+                    new Amount.Spread(new FarthestFirst.Request(most, within(data.isOnEarth()), first)));
             Interruption interruption = new Interruption();
             try (interruption) {
                 Picks picks = Progress.during(
@@ -119,5 +118,9 @@ final class SampleCommand implements Callable<Integer> {
                 return picks.statistics().finished() ? Main.ANSWERED : Main.STOPPED_SHORT;
             }
         }
+    }
+
+    private double within(boolean onEarth) {
+        return radius == null ? 0 : input.length("--radius", radius, onEarth);
     }
 }

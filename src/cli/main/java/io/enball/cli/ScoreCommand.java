@@ -35,7 +35,7 @@ final class ScoreCommand implements Callable<Integer> {
                 throw new IllegalArgumentException(
                         input.result + ": score needs one result, not one for each of several groups");
             }
-            input.savedNames = results.first().columns();
+            input.expect(results.first());
             Dataset data = input.load(console, arena, null, claim.terms().space() == Earth.SURFACE, false);
             if (data.balls().dimension() != claim.ball().center().length) {
                 throw new IllegalArgumentException(

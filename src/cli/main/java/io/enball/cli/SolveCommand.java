@@ -5,6 +5,7 @@ import io.enball.cli.console.Console;
 import io.enball.internal.dispatch.Amount;
 import io.enball.internal.dispatch.JobKind;
 import io.enball.internal.rbf.Gamma;
+import io.enball.io.internal.table.Shapes;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  enball solve examples/sensors.csv --plot sensors.svg",
             "  enball solve table.csv --columns x,y,z --radius-column size",
-            "  enball solve examples/airports.csv --geo --group-by country",
-            "  enball solve examples/fields.geojson --geo --each --geojson",
+            "  enball solve examples/airports.csv  --group-by country",
+            "  enball solve examples/fields.geojson  --each --geojson",
             "  enball solve vectors.npy --trim 0.01 --json > result.json",
             "  cut -f 2-4 table.tsv | enball solve -"
         })
@@ -68,6 +69,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         answering.settings.require(!each || groupColumn == null, "give --each or --group-by, not both");
+        answering.input.features = rbf != null || outliers != null;
+        answering.input.faces = trim == null ? Shapes.Use.OUTLINES : Shapes.Use.NONE;
         return answering.run(console, finder(), groupColumn, each);
     }
 
@@ -82,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
                     "--trim must be a whole number of rows, or a share under 1");
             settings.require(outliers == null, "give --trim or --outliers, not both");
             double amount = trim;
-            return new Finder(JobKind.TRIMMED, rows -> Amount.Trim.of(amount, rows), null);
+            return new Finder(JobKind.TRIMMED, (data, rows) -> Amount.Trim.of(amount, rows), null);
         }
         Double share = outliers;
         settings.require(
@@ -90,11 +93,13 @@ final class SolveCommand implements Callable<Integer> {
         if (rbf != null) {
             Gamma gamma = gamma(rbf);
             return new Finder(
-                    JobKind.RBF, rows -> new Amount.KernelShare(share == null ? 0.5 / rows : share, gamma, null), null);
+                    JobKind.RBF,
+                    (data, rows) -> new Amount.KernelShare(share == null ? 0.5 / rows : share, gamma, null),
+                    null);
         }
         return share == null
-                ? new Finder(JobKind.BALL, rows -> null, null)
-                : new Finder(JobKind.SOFT, rows -> new Amount.Share(share), null);
+                ? new Finder(JobKind.BALL, (data, rows) -> null, null)
+                : new Finder(JobKind.SOFT, (data, rows) -> new Amount.Share(share), null);
     }
 
     private Gamma gamma(String word) {

@@ -7,6 +7,7 @@ import io.enball.cli.console.Progress;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Grouping;
+import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.SavedResult;
@@ -49,6 +50,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--geo", description = "Requires circles on the Earth. Default: as the result says.")
     boolean geo;
 
+    @Option(names = "--flat", description = "Requires balls that are not on the Earth. Default: as the result says.")
+    boolean flat;
+
     @Option(names = "--each", description = "Requires a result for each feature. Default: as the results say.")
     boolean each;
 
@@ -65,14 +69,18 @@ final class VerifyCommand implements Callable<Integer> {
             String column = groupColumn == null ? first.groupColumn() : groupColumn;
             if ((column == null && !first.each()) != (first.group() == null)
                     || (each && !first.each())
-                    || (geo && !onEarth)) {
+                    || (geo && !onEarth)
+                    || (flat && onEarth)) {
                 throw new IllegalArgumentException(
-                        input.result + ": this was not solved with the same --group-by, --each and --geo");
+                        input.result + ": this was not solved with the same --group-by, --each, --geo and --flat");
             }
             if (first.claim() instanceof WholeClaim whole) {
                 input.faces = whole.edges() == null ? Shapes.Use.AS_IN_RELEASE_4 : Shapes.Use.ALL;
             }
-            input.savedNames = first.columns();
+            if (onEarth && first.claim() instanceof BallClaim && !first.input().firstDefaults()) {
+                input.faces = Shapes.Use.OUTLINES;
+            }
+            input.expect(first);
             Dataset data = input.load(console, arena, column, onEarth, first.each());
             if (input.faces == Shapes.Use.AS_IN_RELEASE_4
                     && onEarth

@@ -73,7 +73,7 @@ class KindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--geo, geo", "--geo --group-by country, geo", "--outliers 0.2, soft"})
+    @CsvSource({"--geo, geo", "--geo --group-by country, geo", "--flat --outliers 0.2, soft"})
     void aNewKindIsSavedVerifiedAndDrawn(String options, String kind) throws IOException {
         Path svg = folder.resolve("plot.svg");
         Run run = Run.of(Stream.concat(
@@ -107,7 +107,7 @@ class KindsTest {
                 .contains("swapped");
         assertThat(Run.piping("lat,lon\n0,0\n0,180\n", "solve", "-", "--geo").err())
                 .contains("fit in no open hemisphere");
-        assertThat(Run.piping("lat,lon\n1,2\n", "solve", "-").err()).contains("--geo");
+        assertThat(Run.piping("lat,lon\n1,2\n", "solve", "-").out()).contains("latitude 1");
     }
 
     @Test

@@ -72,21 +72,14 @@ class MapsTest {
     }
 
     @Test
-    void aGroupInNoHemisphereDoesNotStopTheOthers(@TempDir Path folder) throws IOException {
+    void aGroupInNoHemisphereIsRefusedByName(@TempDir Path folder) throws IOException {
         String table = Files.writeString(
                         folder.resolve("a.csv"), "k,lat,lon\nw,90,0\nw,-20,0\nw,-20,120\nw,-20,-120\nt,1,1\nt,2,2\n")
                 .toString();
         Run run = Run.of("solve", table, "--geo", "--group-by", "k");
-        assertThat(run.code()).isEqualTo(3);
-        assertThat(run.out()).containsPattern("w,4,.*APPROXIMATE.*no hemisphere\nt,2,.*OPTIMAL");
-        assertThat(Run.piping(
-                                Run.of("solve", table, "--geo", "--group-by", "k", "--json")
-                                        .out(),
-                                "verify",
-                                table,
-                                "-")
-                        .out())
-                .contains("\"w\" is APPROXIMATE");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("group \"w\"", "no open hemisphere", "cover --count 2");
     }
 
     @Test

@@ -47,6 +47,7 @@ class SolveTest {
                         "center",
                         "support",
                         "weights",
+                        "defaults",
                         "count",
                         "dimension",
                         "method",

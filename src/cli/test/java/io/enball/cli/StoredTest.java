@@ -53,6 +53,20 @@ class StoredTest {
         assertThat(run.out()).as(run.err()).startsWith("verified: ");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "flat, examples/airports.csv",
+        "vertices, examples/fields.geojson",
+        "all-columns, src/cli/test/resources/0.5.0/shops.csv"
+    })
+    void aResultOfTheEarlierDefaultsVerifiesWithNoFlag(String kind, String data) {
+        Run run = Run.of(
+                "verify",
+                Run.ROOT.resolve(data).toString(),
+                STORED.resolve("../0.5.0/" + kind + ".json").toString());
+        assertThat(run.out()).as(run.err()).startsWith("verified: ");
+    }
+
     @Test
     @SuppressWarnings("BanSerializableRead") // The file is the project's own.
     void aSerialisedBallIsWhole() throws IOException, ClassNotFoundException {

@@ -52,11 +52,12 @@ class WholeAndRbfTest {
     }
 
     @Test
-    void aWholeCoverHoldsTheAreaAndAPlainOneSaysThatItDoesNot() throws IOException {
+    void aWholeCoverHoldsTheAreaUnlessTheVerticesAreAskedFor() throws IOException {
         String field = file("a.wkt", "POLYGON ((0 0, 2 0, 2 1, 0 1, 0 0))");
-        Run plain = Run.of("cover", field, "--count", "4");
+        assertThat(Run.of("cover", field, "--count", "4").out()).contains("hold the whole shapes");
+        Run plain = Run.of("cover", field, "--count", "4", "--vertices");
         assertThat(plain.out()).contains("only the vertices");
-        assertThat(plain.err()).contains("--whole");
+
         Run whole = Run.of(
                 "cover",
                 field,
@@ -180,17 +181,33 @@ class WholeAndRbfTest {
                 "name,lat,lon\n=a,0,10\n=b,0,12\n=c,5,40\n",
                 "cover",
                 "-",
+                "--flat",
                 "--count",
                 "2",
                 "--assign",
                 folder.resolve("a.csv").toString());
         assertThat(cover.out()).contains(", '=b");
         assertThat(Files.readString(folder.resolve("a.csv"))).startsWith("row,label,ball,distance\n0,'=a,0,1.0\n");
-        assertThat(Run.piping("lat,lon\n0,10\n0,12\n5,40\n", "cover", "-", "--count", "2", "--geojson")
+        assertThat(Run.piping("lat,lon\n0,10\n0,12\n5,40\n", "cover", "-", "--count", "2", "--flat", "--geojson")
                         .out())
                 .contains("\"count\":2", "\"x\":11.0,\"y\":0.0");
         assertThat(Run.piping("SRID=25832;POINT (1 2)", "solve", "-", "--geojson")
                         .out())
                 .contains("EPSG::25832");
+    }
+
+    @Test
+    void eachModelOfAMoleculeGetsABall() throws IOException {
+        String frames = file("a.xyz", "2\none\nC 0 0 0\nC 2 0 0\n2\ntwo\nC 0 0 0\nC 6 0 0\n");
+        assertThat(Run.of("solve", frames, "--each").out().lines().skip(1))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains(",1.0"),
+                        second -> assertThat(second).contains(",3.0"));
+    }
+
+    @Test
+    void aWidePolygonIsNotTakenForItsCorners() throws IOException {
+        String band = file("a.wkt", "SRID=4326;POLYGON ((-170 -20, 170 -20, 170 20, -170 20, -170 -20))");
+        assertThat(Run.of("solve", band).err()).contains("no open hemisphere");
     }
 }

@@ -22,15 +22,26 @@ public final class BallFiles {
      * The balls or points in a file, valid until the arena closes.
      *
      * @throws IOException if the file cannot be read
-     * @throws IllegalArgumentException if its content is not a table of numbers; the message says where
+     * @throws IllegalArgumentException if its content is not a table of numbers, or is ambiguous; the message says where. Also for
+     *     places on the Earth, which need {@link #load}.
      */
     public static BallSet read(Path path, Arena arena) throws IOException {
-        return load(path, FileOptions.defaults(), arena).balls();
+        return flat(load(path, FileOptions.defaults(), arena), path);
+    }
+
+    /** A bare set cannot say that it holds places, and would be solved as a plane. */
+    private static BallSet flat(LoadedBalls loaded, Path path) {
+        if (loaded.isOnEarth()) {
+            throw new IllegalArgumentException(
+                    path
+                            + ": this holds places on the Earth; call BallFiles.load, and solve its balls() through Solver.onEarth(), or give it FileOptions.withGeo(false) for the plane of degrees");
+        }
+        return loaded.balls();
     }
 
     /** Like {@link #read(Path, Arena)}, with a second file that holds one radius for each row. */
     public static BallSet read(Path centers, Path radii, Arena arena) throws IOException {
-        return load(centers, FileOptions.defaults().withRadii(radii), arena).balls();
+        return flat(load(centers, FileOptions.defaults().withRadii(radii), arena), centers);
     }
 
     /** Like {@link #read(Path, Arena)}, with options, and with the file's labels and the reader's notes. */

@@ -20,6 +20,11 @@ public final class LoadedBalls {
         return data.balls();
     }
 
+    /** Whether the rows are a latitude and a longitude, with any radii in metres. Solve those through {@link io.enball.Solver#onEarth()}. */
+    public boolean isOnEarth() {
+        return data.isOnEarth();
+    }
+
     /** What was left out or taken for granted, and what looks wrong. These are for people, and their words may change. */
     public List<String> notes() {
         return List.copyOf(data.table().notes());

@@ -56,7 +56,7 @@ class ExportsTest {
             a.wkt ! SRID=4087;POINT (1 2) ! geo ! is projected
             a.wkt ! SRID=4806;POINT (1 2) ! geo ! Greenwich
             a.wkt ! SRID=10606;POINT (1 2) ! geo ! [[2,1]]
-            a.wkt ! SRID=987654;POINT (1 2) ! geo ! unknown
+            a.wkt ! SRID=987654;POINT (1 2) ! ! give --geo if it is in degrees
             a.json ! {"type":"Point","coordinates":[1,2],"crs":{"properties":{"name":"IAU_2015:49900"}}} ! geo ! Earth
             a.csv ! version https://git-lfs.github.com/spec/v1~oid sha256:4d7a~size 12345 ! ! Git LFS
             a.npy ! version https://git-lfs.github.com/spec/v1~oid sha256:4d7a~size 12345 ! ! Git LFS
@@ -66,10 +66,10 @@ class ExportsTest {
             a.csv ! wkb~000000000101000000000000000000F03F0000000000000040 ! ! [[1,2]]
             a.csv ! wkb~0101000000000000000000F03F0000000000000040FFFF ! ! 2 bytes follow the shape
             a.json ! {"type":"FeatureCollection","features":[{"type":"Feature","geometry":{"type":"Point","coordinates":[1,2,3]}}],"crs":{"properties":{"name":"EPSG:25832"}}} ! ! [[1,2,3]]
-            a.json ! {"type":"Feature","properties":{"asset":1,"scenes":2,"type":"Topology"},"geometry":{"type":"Point","coordinates":[1,2]}} ! ! [[1,2]]
-            a.kml ! <kml xmlns:s="urn:s"><Placemark><ExtendedData><s:Location>x</s:Location></ExtendedData><Point><coordinates>1,2,3</coordinates></Point></Placemark></kml> ! columns=x,y,z ! [[1,2,3]]
+            a.json ! {"type":"Feature","properties":{"asset":1,"scenes":2,"type":"Topology"},"geometry":{"type":"Point","coordinates":[1,2]}} ! ! [[2,1]]
+            a.kml ! <kml xmlns:s="urn:s"><Placemark><ExtendedData><s:Location>x</s:Location></ExtendedData><Point><coordinates>1,2,3</coordinates></Point></Placemark></kml> ! flat columns=x,y,z ! [[1,2,3]]
             a.gpx ! <gpx xmlns:g="http://www.garmin.com/xmlschemas/GpxExtensions/v3"><rte><rtept lat="1" lon="2"><extensions><g:RoutePointExtension><g:rpt lat="3" lon="4"/></g:RoutePointExtension></extensions></rtept></rte></gpx> ! geo ! [[1,2],[3,4]]
-            a.gpx ! <gpx><wpt lat="1" lon="2"><ele>3</ele></wpt></gpx> ! columns=x,y,z ! [[2,1,3]]
+            a.gpx ! <gpx><wpt lat="1" lon="2"><ele>3</ele></wpt></gpx> ! flat columns=x,y,z ! [[2,1,3]]
             a.xml ! <?xml version="1"?>~<COLLADA/> ! ! this is COLLADA
             a.xml ! <robot name="r">~<link/>~</robot> ! ! this is URDF
             """)

@@ -106,7 +106,6 @@ v 1 2 3~v 4 5                                    ! line 2, column 4: the row has
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-x,y,people~0.5,1.5,300~1.5,0.5,9                              ! column 3 (people) is used as a coordinate; if that is wrong, give --columns x,y
 0.5,0.1,1~0.2,0.7,1~0.9,0.3,2~0.4,0.4,2~0.1,0.8,2             ! column 3 holds whole numbers
 9e3,0.1,0.5~0.2,0.7,0.1~-7000.5,0.3,0.2~0.4,0.4,0.9~0.1,0.8,1 ! column 1 makes nearly all of the spread, but is used; give --columns 2,3
 a,b~u,1~v,2~# w,3                                             ! line 4 is taken as a comment

@@ -115,7 +115,7 @@ class MisreadTest {
     void whatIsMergedOrLeftOutGetsANote() throws IOException {
         String atom = ATOM.formatted(" ");
         assertThat(load("a.pdb", atom + "END~" + atom + "END", null).table().notes())
-                .containsExactly("the atoms of all 2 models are used");
+                .containsExactly("the atoms of all 2 models are used; --each gives a ball for each");
         assertThat(load("a.pdb", ATOM.formatted("A") + ATOM.formatted("B"), null)
                         .table()
                         .notes())

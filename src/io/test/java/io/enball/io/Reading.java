@@ -54,12 +54,14 @@ final class Reading {
                 .orElse(null);
         return new ReadOptions(
                 value.apply("columns="),
-                null,
+                value.apply("radius="),
                 null,
                 null,
                 all.contains("skip"),
                 value.apply("by="),
-                all.contains("geo"),
-                all.contains("each"));
+                all.contains("geo") || all.contains("flat") ? all.contains("geo") : null,
+                all.contains("each"),
+                all.contains("features"),
+                null);
     }
 }

@@ -65,9 +65,10 @@ class ShapesTest {
         Dataset data = Reading.load("a", resource(name), Reading.options("geo each"));
         assertThat(Reading.rows(data.balls())).isDeepEqualTo(PLACES);
         assertThat(data.table().properties().of(1)).isEqualTo("{\"name\":\"b\",\"n\":2}");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Reading.load("a", resource("shapes-projected"), Reading.options("geo")))
-                .withMessageContaining("projected");
+        assertThat(Reading.load("a", resource("shapes-projected"), Reading.options(""))
+                        .isOnEarth())
+                .as("Web Mercator")
+                .isTrue();
     }
 
     @Test
@@ -85,7 +86,7 @@ class ShapesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
-            SRID=3857;POINT(1 2)                                     ! geo   ! projected
+            SRID=25832;POINT(1 2)                                    ! geo   ! projected
             {"type":"Point","coordinates":[1,2],"crs":{"name":"urn:ogc:def:crs:EPSG::27700"}} ! geo ! projected
             from_lat,from_lon,to_lat,to_lon~1,2,3,4                  ! geo   ! both column 1 (from_lat) and column 3
             a,b~POINT(1 2),POINT(3 4)                                !       ! each hold shapes
@@ -143,13 +144,12 @@ class ShapesTest {
         assertThat(load("POINT Z (1 2 3)", "").balls().dimension()).isEqualTo(3);
         assertThat(load("POINT Z (1 2 3)", "columns=x,y").balls().dimension()).isEqualTo(2);
         assertThat(load("POINT M (1 2 3)", "").balls().dimension()).isEqualTo(2);
-        Dataset mixed = load("POINT Z (1 2 3)~POINT (4 5)", "");
-        assertThat(Reading.rows(mixed.balls())).isDeepEqualTo(new double[][] {{1, 2}, {4, 5}});
-        assertThat(mixed.table().notes()).containsExactly("left out z, which some vertices lack");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> load("POINT Z (1 2 3)~POINT (4 5)", ""))
+                .withMessageContaining("--columns x,y");
         assertThat(load("{\"type\":\"Point\",\"coordinates\":[1,2,3]}", "")
                         .table()
                         .notes())
-                .anyMatch(note -> note.contains("--geo"))
                 .anyMatch(note -> note.contains("height"));
     }
 
@@ -157,7 +157,7 @@ class ShapesTest {
     void aLongListOfKmlCoordinatesStreams() throws IOException {
         String tuples =
                 IntStream.range(0, 9000).mapToObj(k -> k / 100.0 + " , 5.5").collect(Collectors.joining("~ "));
-        BallSet read = load("<kml><Placemark><coordinates>" + tuples + "</coordinates></Placemark></kml>", "")
+        BallSet read = load("<kml><Placemark><coordinates>" + tuples + "</coordinates></Placemark></kml>", "flat")
                 .balls();
         assertThat(Reading.rows(read))
                 .isDeepEqualTo(IntStream.range(0, 9000)

@@ -87,8 +87,9 @@ class TextTest {
     @Test
     void aLastRowLabelledTotalIsLeftOutOnlyIfItHoldsTheSums() throws IOException {
         assertThat(load("name,x\na,1\nb,2\nTotal,3\n").balls().count()).isEqualTo(2);
-        assertThat(load("name,x\na,1\nb,2\nTotal,4\n").table().notes())
-                .anyMatch(note -> note.startsWith("line 4 is labelled \"Total\""));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> load("name,x\na,1\nb,2\nTotal,4\n"))
+                .withMessageContaining("line 4 is labelled \"Total\"");
     }
 
     @Test

@@ -20,10 +20,8 @@ import java.util.stream.IntStream;
 /** Each row's ball, as --assign writes it, and its distance to that ball's centre. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Assignment(int[] balls, double[] distances) {
-    /** A row this near its ball's boundary may be what keeps the ball so large. */
-    private static final double ON_THE_BOUNDARY = 1 - 1e-6;
 
-    /** A row goes to the nearest centre whose ball holds it, unless it lies on the boundary of its own. {@code owners} is empty if rows have none. */
+    /** A row goes to the nearest centre whose ball holds it. {@code owners} is empty if rows have none. */
     static Assignment of(Claim cover, int[] owners, BallSet rows) {
         Space space = cover.terms().space();
         BallIndex index = new BallIndex(cover.balls(), space);
@@ -33,18 +31,13 @@ record Assignment(int[] balls, double[] distances) {
             IntToDoubleFunction distance =
                     ball -> space.distance(cover.balls().get(ball).center(), point);
             int own = owners.length == 0 ? -1 : owners[row];
-            boolean stays = own >= 0
-                    && distance.applyAsDouble(own) + rows.radius(row)
-                            >= ON_THE_BOUNDARY * cover.balls().get(own).radius();
-            found.balls[row] = stays
-                    ? own
-                    : index.near(point, 0)
-                            .filter(ball ->
-                                    ball == own || space.holds(cover.balls().get(ball), rows, row))
-                            .boxed()
-                            .min(Comparator.<Integer>comparingDouble(distance::applyAsDouble)
-                                    .thenComparing(Comparator.naturalOrder()))
-                            .orElseThrow();
+            found.balls[row] = index.near(point, 0)
+                    .filter(ball -> ball == own || space.holds(cover.balls().get(ball), rows, row))
+                    .boxed()
+                    .min(Comparator.<Integer>comparingDouble(distance::applyAsDouble)
+                            .thenComparing(ball -> ball != own)
+                            .thenComparing(Comparator.naturalOrder()))
+                    .orElseThrow();
             found.distances[row] = distance.applyAsDouble(found.balls[row]);
         });
         return found;

@@ -16,13 +16,6 @@ public record CoverPresentation(CoverClaim cover, Claim claim, long[] sizes) imp
     }
 
     @Override
-    public List<String> notes(Dataset data) {
-        return !whole() && data.shapes().hasFaces()
-                ? List.of("only the vertices are held; give --whole to hold the faces and edges between them too")
-                : List.of();
-    }
-
-    @Override
     public String name() {
         return "cover";
     }

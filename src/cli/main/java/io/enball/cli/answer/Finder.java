@@ -5,6 +5,7 @@ import io.enball.Cover;
 import io.enball.Solver;
 import io.enball.internal.dispatch.Amount;
 import io.enball.internal.dispatch.Data;
+import io.enball.internal.dispatch.GeoDispatch;
 import io.enball.internal.dispatch.JobKind;
 import io.enball.internal.dispatch.Metric;
 import io.enball.internal.dispatch.Request;
@@ -14,6 +15,7 @@ import io.enball.internal.front.Door;
 import io.enball.internal.rows.BadInput;
 import io.enball.internal.rows.Rows;
 import io.enball.io.internal.output.OutputFile;
+import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Grouping;
 import io.enball.io.internal.result.BallClaim;
@@ -27,21 +29,23 @@ import io.enball.io.internal.result.WholeClaim;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a command's data into requests, and their answers into findings. */
 public final class Finder {
     private final JobKind kind;
-    private final LongFunction<@Nullable Amount> amountFor;
+    private final BiFunction<Dataset, Long, @Nullable Amount> amountFor;
     private final @Nullable OutputFile assignment;
     private @Nullable Assignment assigned;
 
     /**
-     * @param amountFor what is asked of so many rows
+     * @param amountFor what is asked of so many of the data's rows
      * @param assignment gets each row's ball in a cover
      */
-    public Finder(JobKind kind, LongFunction<@Nullable Amount> amountFor, @Nullable OutputFile assignment) {
+    public Finder(
+            JobKind kind, BiFunction<Dataset, Long, @Nullable Amount> amountFor, @Nullable OutputFile assignment) {
         this.kind = kind;
         this.amountFor = amountFor;
         this.assignment = assignment;
@@ -55,7 +59,20 @@ public final class Finder {
     }
 
     /** {@code solvers} gives one for the time that is left after so many nanoseconds. */
-    public Findings find(Dataset data, Metric metric, LongFunction<Solver> solvers) {
+    public Findings find(Dataset data, LongFunction<Solver> solvers) {
+        Findings findings = find(data, data.isOnEarth() ? Metric.EARTH : Metric.EUCLIDEAN, solvers);
+        for (int g = 0; data.isOnEarth() && kind != JobKind.COVER && g < findings.count(); g++) {
+            if (findings.claim(g).exceedsHemisphere()) {
+                throw new IllegalArgumentException((findings.groups() == null
+                                ? ""
+                                : "group " + Quoting.quote(findings.names().get(g)) + ": ")
+                        + GeoDispatch.NO_HEMISPHERE);
+            }
+        }
+        return findings;
+    }
+
+    private Findings find(Dataset data, Metric metric, LongFunction<Solver> solvers) {
         if (data.table().groups() == null) {
             Answer answer = Door.open().answer(solvers.apply(0), request(data, metric));
             return Findings.of(data, present(Claims.of(answer), answer, data), answer.statistics());
@@ -74,11 +91,11 @@ public final class Finder {
         Rows rows = Door.open().rowsOf(data.balls());
         Mesh mesh = data.mesh();
         return new Request(
-                kind,
+                mesh == null ? kind : JobKind.WHOLE_COVER,
                 metric,
                 mesh == null ? new Data.Local(rows) : new Data.Shapes(mesh),
                 null,
-                amountFor.apply(rows.count()));
+                amountFor.apply(data, rows.count()));
     }
 
     private Presentation present(Claim claim, Answer answer, Dataset data) {
@@ -118,7 +135,8 @@ public final class Finder {
         long started = System.nanoTime();
         for (int g = 0; g < balls.length; g++) {
             long k = Math.min(
-                    ((Amount.Trim) Objects.requireNonNull(amountFor.apply(groups.size(g)))).k(), groups.size(g) - 1L);
+                    ((Amount.Trim) Objects.requireNonNull(amountFor.apply(data, (long) groups.size(g)))).k(),
+                    groups.size(g) - 1L);
             try {
                 balls[g] = Door.open()
                         .answer(

@@ -105,14 +105,8 @@ public record Findings(
         return claim(0).terms().space() == Earth.SURFACE;
     }
 
-    /** Only a circle on the Earth may have one. */
-    public boolean hasRemarks() {
-        return isOnEarth()
-                && IntStream.range(0, count()).anyMatch(g -> !claim(g).remark().isEmpty());
-    }
-
     public boolean finished() {
-        return IntStream.range(0, count()).allMatch(g -> statisticsOf.apply(g).finished()) && !hasRemarks();
+        return IntStream.range(0, count()).allMatch(g -> statisticsOf.apply(g).finished());
     }
 
     /** For a picture. */

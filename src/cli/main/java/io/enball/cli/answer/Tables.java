@@ -36,24 +36,21 @@ public final class Tables {
                 findings.keyNames().size() == 1 && !findings.isOfFeatures() ? List.of("group") : findings.keyNames());
         cells.addAll(List.of("count", "radius", "lower_bound", "status"));
         cells.addAll(coordinateNames(findings));
-        boolean remarks = findings.hasRemarks();
-        if (remarks) {
-            cells.add("note");
-        }
+
         csv(out).writeRecord(cells);
         // Printing a small group's doubles costs more than solving it, so all cores share that.
         int blocks = Math.ceilDiv(findings.count(), GROUPS_PER_BLOCK);
         for (int first = 0; first < blocks; first += BLOCKS_AT_ONCE) {
             for (String block : IntStream.range(first, Math.min(blocks, first + BLOCKS_AT_ONCE))
                     .parallel()
-                    .mapToObj(b -> groupRows(findings, b * GROUPS_PER_BLOCK, remarks))
+                    .mapToObj(b -> groupRows(findings, b * GROUPS_PER_BLOCK))
                     .toList()) {
                 out.write(block);
             }
         }
     }
 
-    private static String groupRows(Findings findings, int first, boolean remarks) {
+    private static String groupRows(Findings findings, int first) {
         StringWriter text = new StringWriter();
         CsvWriter csv = csv(text);
         for (int g = first; g < findings.count() && g - first < GROUPS_PER_BLOCK; g++) {
@@ -67,9 +64,7 @@ public final class Tables {
             for (double coordinate : result.ball().center()) {
                 cells.add(Double.toString(coordinate));
             }
-            if (remarks) {
-                cells.add(result.remark());
-            }
+
             csv.writeRecord(cells);
         }
         return text.toString();

@@ -1,6 +1,5 @@
-package io.enball.cli;
+package io.enball.internal.kernel.gate;
 
-import io.enball.internal.kernel.gate.VectorModule;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -8,15 +7,15 @@ import java.nio.file.Path;
 
 /**
  * Loads the Vector API when a solve first wants it. The flag --add-modules would print a warning that nothing turns off,
- * and would cost the JVM its archived module graph. The jar's manifest exports the JDK's loader to this class.
+ * and would cost the JVM its archived module graph. The command line and Python export the JDK's loader to this class.
  */
-final class VectorLoader implements Runnable {
+public final class VectorLoader implements Runnable {
     private static final String LOADER_PACKAGE = "jdk.internal.module";
 
     private VectorLoader() {}
 
     /** If it cannot be done, the core falls back to its scalar kernel, and says which flag to add. */
-    static void offer() {
+    public static void offer() {
         boolean mayLoad = Object.class.getModule().isExported(LOADER_PACKAGE, VectorLoader.class.getModule());
         if (mayLoad && isInTheRuntime()) {
             VectorModule.loadWith(new VectorLoader());

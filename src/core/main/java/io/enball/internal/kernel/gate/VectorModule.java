@@ -11,7 +11,7 @@ public final class VectorModule {
     private VectorModule() {}
 
     /** For a program that can add the module to a running JVM: it is then loaded only if a solve runs long enough. */
-    public static void loadWith(Runnable moduleLoader) {
+    static void loadWith(Runnable moduleLoader) {
         loader = moduleLoader;
     }
 

@@ -36,7 +36,8 @@ public final class TsplibReader implements Format {
         Words words = new Words(source, 0);
         List<String> notes = new ArrayList<>();
         long promised = -1;
-        String section = "";
+        String section = "", type = "";
+        boolean asDeclared = !source.options().firstDefaults();
         try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             while (words.next(false)) {
                 String[] entry = words.whole().strip().split("\\s*:\\s*", 2);
@@ -44,14 +45,19 @@ public final class TsplibReader implements Format {
                     section = entry[0];
                     promised = section.equals("DIMENSION") && entry.length == 2 ? words.size(entry[1]) : promised;
                     if (section.equals("EDGE_WEIGHT_TYPE") && entry.length == 2) {
-                        checkDistances(entry[1], words, notes);
+                        type = entry[1];
+                        checkDistances(type, words, notes);
                     }
                     if (section.matches("[A-Z_]+")) {
                         words.explain();
                     }
                 } else if (section.equals(NODES)) {
-                    for (int word = 1; word < Math.max(3, words.count()); word++) {
-                        rows.coordinate(words.number(word));
+                    // Some instances give a prize or a demand after the coordinates.
+                    int dimension = asDeclared && !type.isEmpty()
+                            ? (type.endsWith("3D") ? 3 : 2)
+                            : Math.max(2, words.count() - 1);
+                    for (int word = 1; word <= dimension; word++) {
+                        rows.coordinate(words.number(word) / (asDeclared && type.equals("ATT") ? Math.sqrt(10) : 1));
                     }
                     rows.label(words.get(0));
                     rows.endRow();
@@ -66,7 +72,7 @@ public final class TsplibReader implements Format {
 
     private static void checkDistances(String type, Words words, List<String> notes) {
         if (type.equals("ATT")) {
-            notes.add("the nodes are taken as they stand; this instance's own distances are those over the root of 10");
+            notes.add("the coordinates are divided by the root of 10, as the distances of an ATT instance are");
         } else if (!type.matches("(EUC|CEIL)_[23]D")) {
             throw words.error("this TSPLIB instance has distances of the type " + Quoting.quote(type)
                     + ", and only Euclidean ones can be read");

@@ -41,8 +41,20 @@ public record Columns(int count, List<String> names, List<String> leaves) {
         return "column " + (column + 1) + (name(column).isEmpty() ? "" : " (" + Quoting.brief(name(column)) + ")");
     }
 
+    /** One column by its location, or several in a short list. */
+    String locate(List<Integer> some) {
+        return some.size() == 1 ? location(some.getFirst()) : "columns " + describe(some);
+    }
+
     /** A short list, such as "x, y" or "1-784". */
     public String describe(List<Integer> chosen) {
+        List<String> parts = parts(chosen);
+        return parts.size() > 2 * MOST_LISTED
+                ? String.join(", ", parts.subList(0, MOST_LISTED)) + ", ... (" + chosen.size() + " columns)"
+                : String.join(", ", parts);
+    }
+
+    private List<String> parts(List<Integer> chosen) {
         List<String> parts = new ArrayList<>();
         for (int at = 0, end; at < chosen.size(); at = end) {
             end = at + 1;
@@ -55,9 +67,7 @@ public record Columns(int count, List<String> names, List<String> leaves) {
                 chosen.subList(at, end).forEach(column -> parts.add(title(column)));
             }
         }
-        return parts.size() > 2 * MOST_LISTED
-                ? String.join(", ", parts.subList(0, MOST_LISTED)) + ", ... (" + chosen.size() + " columns)"
-                : String.join(", ", parts);
+        return parts;
     }
 
     /** Reads a list of names, numbers and ranges such as {@code 2-5} or {@code 3-}. */
@@ -115,6 +125,11 @@ public record Columns(int count, List<String> names, List<String> leaves) {
                 matches.add(column);
             }
         }
+        for (int column = 0; matches.isEmpty() && column < names.size(); column++) {
+            if (name(column).startsWith("'") && Names.same(name(column), nameOrNumber)) {
+                matches.add(column);
+            }
+        }
         if (matches.size() > 1) {
             throw new IllegalArgumentException(
                     matches.size() + " columns are named " + Quoting.quote(nameOrNumber) + "; give a number");
@@ -142,6 +157,6 @@ public record Columns(int count, List<String> names, List<String> leaves) {
                                 && Collections.frequency(names, name(column)) == 1)) {
             return chosen.stream().map(this::name).collect(Collectors.joining(","));
         }
-        return new Columns(count, List.of()).describe(chosen).replace(" ", "");
+        return String.join(",", new Columns(count, List.of()).parts(chosen));
     }
 }

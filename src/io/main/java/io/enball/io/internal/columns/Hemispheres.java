@@ -11,9 +11,8 @@ public record Hemispheres(int ofLatitude, int ofLongitude) {
     private static final String NORTH_OR_SOUTH = "(?i)N|S|North|South", EAST_OR_WEST = "(?i)E|W|East|West";
 
     /** Such a column counts if it stands beside its angle, or if the other angle has one too. {@code sample} gives a column's first cells. */
-    public static Hemispheres find(
-            ReadOptions options, IntFunction<List<String>> sample, Selection selection, List<String> notes) {
-        if (!options.geo() || selection.centers().size() != 2) {
+    public static Hemispheres find(IntFunction<List<String>> sample, Selection selection, List<String> notes) {
+        if (!selection.onEarth() || selection.centers().size() != 2) {
             return ABSENT;
         }
         List<List<String>> samples =

@@ -9,5 +9,9 @@ public enum Layout {
     /** The first three columns of numbers are the point. */
     CLOUD,
     /** The same, and the fourth is the radius. */
-    CLOUD_WITH_RADII
+    CLOUD_WITH_RADII,
+    /** SWC: an id, a type, x, y, z, the radius and a parent. */
+    NEURON,
+    /** GeoParquet: it names the column of its shapes. */
+    SHAPES
 }

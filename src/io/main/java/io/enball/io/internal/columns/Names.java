@@ -1,5 +1,6 @@
 package io.enball.io.internal.columns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What the names of columns say about them. Case and a unit in brackets do not count. */
+/** What the names of columns say about them. Case, single quotes and a unit in brackets do not count. */
 public final class Names {
     private static final Set<String> INDEXES = Set.of(
             "id",
@@ -60,11 +61,60 @@ public final class Names {
                     + "|intensity|reflectance|reflectivity|amplitude|infrared|nir|classification|(gps)?time|timestamp|scalar.*|curvature|confidence"
                     + "|quality|returnnumber|numberofreturns|scan(angle|direction).*|edgeofflightline|userdata|pointsourceid|ring|synthetic|keypoint|withheld|overlap|scan(ner)?channel");
 
+    /** The words of a pose, a velocity or a message's header, as robots log them. */
+    private static final Set<String> MOTION = Set.of(
+            "orientation",
+            "quaternion",
+            "rotation",
+            "velocity",
+            "twist",
+            "covariance",
+            "stamp",
+            "seq",
+            "normal",
+            "normals",
+            "qx",
+            "qy",
+            "qz",
+            "qw",
+            "vx",
+            "vy",
+            "vz");
+
+    private static final Set<String> POSTCODES =
+            Set.of("zip", "zipcode", "zip5", "postcode", "postalcode", "plz", "pincode", "fips");
+
     private Names() {}
 
     private static String plain(String name) {
         int bracket = Math.max(name.indexOf('('), name.indexOf('['));
-        return (bracket > 0 ? name.substring(0, bracket) : name).strip().toLowerCase(Locale.ROOT);
+        String plain = (bracket > 0 ? name.substring(0, bracket) : name).strip().toLowerCase(Locale.ROOT);
+        return plain.length() > 2 && plain.startsWith("'") && plain.endsWith("'")
+                ? plain.substring(1, plain.length() - 1)
+                : plain;
+    }
+
+    /** In lower case, and without any unit in brackets. */
+    static List<String> words(String name) {
+        int bracket = Math.max(name.indexOf('('), name.indexOf('['));
+        List<String> words = new ArrayList<>();
+        for (int at = 0, from = 0, end = bracket > 0 ? bracket : name.length(); at <= end; at++) {
+            boolean apart = at == end || !Character.isLetterOrDigit(name.charAt(at));
+            if (apart
+                    || (at > from
+                            && Character.isUpperCase(name.charAt(at))
+                            && Character.isLowerCase(name.charAt(at - 1)))) {
+                if (at > from) {
+                    words.add(name.substring(from, at).toLowerCase(Locale.ROOT));
+                }
+                from = apart ? at + 1 : at;
+            }
+        }
+        return words;
+    }
+
+    static boolean same(String name, String given) {
+        return plain(name).equals(given.toLowerCase(Locale.ROOT));
     }
 
     private static String bare(String name) {
@@ -107,6 +157,48 @@ public final class Names {
         return plain(name).equals("radius");
     }
 
+    /** As in radius_km. */
+    static boolean isRadiusWithUnit(String name) {
+        List<String> words = words(name);
+        return words.size() == 2 && words.getFirst().equals("radius") && Units.isLength(words.getLast());
+    }
+
+    /** The name of a feature's property that gives its radius. */
+    public static boolean isRadiusOfFeature(String name) {
+        return name.regionMatches(true, 0, "radius", 0, 6) && (isRadius(name) || isRadiusWithUnit(name));
+    }
+
+    static boolean isPostcode(String name) {
+        return POSTCODES.contains(bare(name));
+    }
+
+    /** As in event-id and tagId. */
+    static boolean endsInId(String name) {
+        List<String> words = words(name);
+        return words.size() > 1
+                && (words.getLast().equals("id") || words.getLast().equals("identifier"));
+    }
+
+    static boolean isMotion(String name) {
+        return words(name).stream().anyMatch(MOTION::contains);
+    }
+
+    public static boolean isRightAscension(String name) {
+        return name.regionMatches(true, 0, "r", 0, 1)
+                && bare(name).matches("(ra|rightascension)(j2000|icrs)?(deg|h|hours?|hms)?");
+    }
+
+    static boolean isDeclination(String name) {
+        return name.regionMatches(true, 0, "d", 0, 1)
+                && bare(name).matches("(de|decl?|declination)(j2000|icrs)?(deg|dms)?");
+    }
+
+    /** Whether the words of a header, however they are separated, may name places. */
+    public static boolean mayNamePlaces(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.contains("lat") && (lower.contains("lon") || lower.contains("lng"));
+    }
+
     static boolean isLatitude(String name) {
         return LATITUDES.contains(bare(name));
     }
@@ -139,9 +231,10 @@ public final class Names {
     }
 
     private static boolean mentions(String name, Set<String> words) {
-        return words.contains(bare(name))
-                || Arrays.stream(name.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
-                        .anyMatch(word -> words.contains(word.toLowerCase(Locale.ROOT)));
+        return (name.indexOf('l') >= 0 || name.indexOf('L') >= 0)
+                && (words.contains(bare(name))
+                        || Arrays.stream(name.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+                                .anyMatch(word -> words.contains(word.toLowerCase(Locale.ROOT))));
     }
 
     /** Whether a column of this name is left out, whatever it holds. */
@@ -154,13 +247,25 @@ public final class Names {
         return isAxis(name) || isRadius(name);
     }
 
+    /** Whether it says what the column is, even as the one word of a comment. */
+    public static boolean isOfAPoint(String name) {
+        return Positions.axisOf(name) != null
+                || isMotion(name)
+                || isAttribute(name, List.of())
+                || isRadiusWithUnit(name);
+    }
+
     public static boolean isKnown(String name) {
         return isIndex(name) || isLabel(name) || isAxis(name) || isRadius(name);
     }
 
     /** Whether the names include x and y, or easting and northing. */
     static boolean hasPosition(List<String> all) {
-        return has(all, "x", "y") || has(all, "easting", "northing");
+        return has(all, "x", "y") || hasEasting(all);
+    }
+
+    static boolean hasEasting(List<String> all) {
+        return has(all, "easting", "northing");
     }
 
     /** Among names that {@link #hasPosition}. */

@@ -12,6 +12,7 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
                 .toList();
         List<Integer> pair = pair(columns.all(), Names::isLatitude, Names::isLongitude);
         pair = pair.isEmpty() ? pair(numeric, Names::mentionsLatitude, Names::mentionsLongitude) : pair;
+        pair = pair.isEmpty() ? pair(columns.all(), Names::isDeclination, Names::isRightAscension) : pair;
         if (!pair.isEmpty()) {
             return pair;
         }
@@ -38,6 +39,31 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
                         : "--geo needs a column named latitude and one named longitude, or one of shapes; or give --columns LAT,LON");
     }
 
+    /** Those of some columns whose names say that they hold places: some of each angle, or one of both. Otherwise none. */
+    List<Integer> namedAmong(List<Integer> among) {
+        List<Integer> latitudes = named(among, Names::mentionsLatitude),
+                longitudes = named(among, Names::mentionsLongitude);
+        if (!latitudes.isEmpty() && !longitudes.isEmpty()) {
+            return among.stream()
+                    .filter(column -> latitudes.contains(column) || longitudes.contains(column))
+                    .toList();
+        }
+        return among.stream()
+                .filter(column -> contents.get(column) != Content.NUMBERS && Names.mentionsBoth(columns.name(column)))
+                .toList();
+    }
+
+    /** The sky has no metres, so the user must say what its angles are to be. */
+    void refuseSky(List<Integer> among) {
+        List<Integer> sky = pair(among, Names::isDeclination, Names::isRightAscension);
+        if (!sky.isEmpty()) {
+            throw new IllegalArgumentException(
+                    columns.locate(sky.reversed()) + " are angles on the sky; give --geo --columns "
+                            + columns.option(sky)
+                            + " for a circle there, and divide its radius by 111195.08 for degrees, or give --flat to take the numbers as they stand");
+        }
+    }
+
     private List<Integer> pair(List<Integer> among, Predicate<String> latitude, Predicate<String> longitude) {
         List<Integer> latitudes = named(among, latitude), longitudes = named(among, longitude);
         return latitudes.isEmpty() || longitudes.isEmpty()
@@ -55,6 +81,9 @@ record PlaceColumns(Columns columns, List<Content> contents, List<String> notes)
 
     /** Names that say which is which win over the order. */
     List<Integer> latitudeFirst(List<Integer> pair) {
+        if (Names.isRightAscension(columns.leaf(pair.getFirst()))) {
+            return pair.reversed();
+        }
         List<Integer> latitudes = named(pair, Names::mentionsLatitude),
                 longitudes = named(pair, Names::mentionsLongitude);
         if (latitudes.isEmpty()

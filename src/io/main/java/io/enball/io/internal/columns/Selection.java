@@ -5,9 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** Which columns hold what. A column that is not there is {@link #NONE}. */
+/** Which columns hold what, and whether the centres are a latitude and a longitude. A column that is not there is {@link #NONE}. */
 public record Selection(
-        Columns columns, List<Integer> centers, Form form, int radius, int label, List<Integer> groups) {
+        Columns columns,
+        List<Integer> centers,
+        Form form,
+        int radius,
+        int label,
+        List<Integer> groups,
+        boolean onEarth) {
     public static final int NONE = -1;
 
     /** How the centres stand in their columns. All but the first have one column. */

@@ -1,19 +1,23 @@
-package io.enball.io.internal.read;
+package io.enball.io.internal.columns;
 
 import io.enball.BallSet;
-import io.enball.io.internal.buffer.Matrix;
-import io.enball.io.internal.columns.Names;
-import io.enball.io.internal.columns.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Looks in a sample of the rows for a column that is used, but does not look like a coordinate. */
-final class Suspects {
-    private static final int LEAST_ROWS = 5, MOST_ROWS = 300, MOST_VALUES = 30_000, MOST_CLASSES = 32, MOST_NAMED = 24;
+/** Looks in a sample of the rows for a column that is used, but does not look like a coordinate. One that is probably no feature is refused. Any other gets a note. */
+public final class Suspects {
+    private static final int LEAST_ROWS = 5,
+            MOST_ROWS = 300,
+            MOST_VALUES = 30_000,
+            MOST_CLASSES = 32,
+            MOST_NAMED = 24,
+            MAX_POSE_COLUMNS = 12;
 
     /** The share of the variance from which one column makes the answer. Two columns may simply lie along a line. */
     private static final double DOMINANT = 0.99, DOMINANT_OF_TWO = 0.9999;
@@ -21,26 +25,91 @@ final class Suspects {
     private final Selection selection;
     private final double[][] sample;
 
-    private Suspects(Matrix centers, Selection selection) {
+    /** The number of each sampled row. */
+    private final double[] sampled;
+
+    private Suspects(long[] rows, int dimension, IntFunction<double[]> values, Selection selection) {
         this.selection = selection;
-        int size = (int) Math.min(centers.rows(), Math.clamp(MOST_VALUES / centers.columns(), LEAST_ROWS, MOST_ROWS));
-        sample = new double[centers.columns()][size];
-        BallSet rows = centers.asPoints();
-        for (int s = 0; s < size; s++) {
-            double[] row = rows.center(s * centers.rows() / size);
+        sample = new double[dimension][rows.length];
+        sampled = new double[rows.length];
+        for (int s = 0; s < rows.length; s++) {
+            sampled[s] = (double) rows[s];
+            double[] row = values.apply(s);
             for (int j = 0; j < row.length; j++) {
                 sample[j][s] = row[j];
             }
         }
     }
 
-    static List<String> notes(Matrix centers, Selection selection) {
-        return selection.vector() || centers.columns() < 2 || centers.rows() < LEAST_ROWS
-                ? List.of()
-                : new Suspects(centers, selection).find();
+    /** Returns the notes. Columns that the user or a saved result has chosen are not looked at. */
+    public static List<String> check(BallSet rows, Selection selection, ReadOptions options) {
+        long[] sampled = sampled(rows.count(), rows.dimension());
+        return check(sampled, rows.dimension(), s -> rows.center(sampled[s]), selection, options);
     }
 
-    private List<String> find() {
+    static long[] sampled(long count, int dimension) {
+        long[] rows = new long[(int) Math.min(count, Math.clamp(MOST_VALUES / dimension, LEAST_ROWS, MOST_ROWS))];
+        Arrays.setAll(rows, s -> s * count / rows.length);
+        return rows;
+    }
+
+    static List<String> check(
+            long[] sampled, int dimension, IntFunction<double[]> values, Selection selection, ReadOptions options) {
+        boolean guessed =
+                options.columns() == null && options.saved() == null && !selection.onEarth() && !selection.vector();
+        return !guessed || dimension < 2 || sampled.length < LEAST_ROWS
+                ? List.of()
+                : new Suspects(sampled, dimension, values, selection).find(options.features());
+    }
+
+    private String name(int coordinate) {
+        return selection.name(coordinate);
+    }
+
+    private void refuse(int first, int count, String symptom) {
+        List<Integer> suspect = selection.centers().subList(first, first + count),
+                others = new ArrayList<>(selection.centers());
+        others.removeAll(suspect);
+        throw new IllegalArgumentException(selection.columns().locate(suspect) + " " + symptom + "; give --columns "
+                + selection.columns().option(others) + " to leave " + (count == 1 ? "it" : "them")
+                + " out, or --columns " + selection.columns().option(selection.centers()) + " to use all");
+    }
+
+    /** A normal after a point has three columns of unit length, and a quaternion has four. */
+    private void refuseDirections(boolean[] whole) {
+        for (int first = 3; sample.length <= MAX_POSE_COLUMNS && first + 3 <= sample.length; first++) {
+            for (int count = 3; count <= 4 && first + count <= sample.length && !whole[first]; count++) {
+                if (haveUnitLength(first, count)) {
+                    refuse(first, count, "have a length of 1 in every row, like a normal or a rotation");
+                }
+            }
+        }
+    }
+
+    private boolean haveUnitLength(int first, int count) {
+        for (int s = 0; s < sampled.length; s++) {
+            double squares = 0;
+            for (int j = first; j < first + count; j++) {
+                squares += sample[j][s] * sample[j][s];
+            }
+            if (!(Math.abs(squares - 1) < 0.02)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** From 0 or from 1. */
+    private boolean numbersTheRows(double[] values) {
+        return (values[0] == 0 || values[0] == 1)
+                && IntStream.range(0, values.length).allMatch(s -> values[s] == values[0] + sampled[s]);
+    }
+
+    private static boolean ascends(double[] values) {
+        return IntStream.range(1, values.length).allMatch(s -> values[s] > values[s - 1]);
+    }
+
+    private List<String> find(boolean features) {
         double[] variances = new double[sample.length];
         boolean[] whole = new boolean[sample.length];
         double total = 0;
@@ -51,11 +120,23 @@ final class Suspects {
             whole[j] = isWhole(sample[j]);
             wholeCount += whole[j] ? 1 : 0;
         }
+        if (!features) {
+            refuseDirections(whole);
+        }
         Map<String, List<Integer>> suspects = new LinkedHashMap<>();
         for (int j = 0; j < sample.length; j++) {
-            if (!(variances[j] > 0)
-                    || Names.isAxis(selection.columns().name(selection.centers().get(j)))) {
+            if (!(variances[j] > 0) || Names.isAxis(name(j)) || Positions.axisOf(name(j)) != null) {
                 continue;
+            }
+            // With no name to go by, whole numbers that dwarf the measurements may be codes.
+            boolean dwarfs = name(j).isEmpty() && whole[j] && wholeCount == 1 && variances[j] > DOMINANT * total;
+            if ((numbersTheRows(sample[j]) && (wholeCount < sample.length || sample.length > 2))
+                    || (dwarfs && j == 0 && ascends(sample[j]))) {
+                refuse(j, 1, "counts up like a row number");
+            }
+            if (Names.isPostcode(name(j))
+                    || (dwarfs && Arrays.stream(sample[j]).allMatch(value -> value >= 1e4 && value < 1e5))) {
+                refuse(j, 1, "looks like a postcode");
             }
             if (whole[j] && j == 0 && countsUp(sample[j])) {
                 add(j, "counts up like a row index", suspects);

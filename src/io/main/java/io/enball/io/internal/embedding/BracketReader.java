@@ -25,13 +25,16 @@ public final class BracketReader implements Format {
 
     @Override
     public boolean recognises(Source source) {
-        String first = withoutAssignment(source.firstStatement());
+        String first = squared(withoutAssignment(source.firstStatement()), source);
         if (first.isEmpty() || "[(atn".indexOf(first.charAt(0)) < 0) {
             return false;
         }
-        String start = withoutAssignment(String.join(
-                " ",
-                source.statements().subList(0, Math.min(3, source.statements().size()))));
+        String start = squared(
+                withoutAssignment(String.join(
+                        " ",
+                        source.statements()
+                                .subList(0, Math.min(3, source.statements().size())))),
+                source);
         // R prints "[1] 0.5 2", and a table may have vectors in one column of several.
         return start.matches(
                         "(?s)((np\\.)?array\\(|tensor\\()?[\\[(][\\[(\\s]*([-+.\\d]|(?i:nan|null|none|inf)|np\\.float).*")
@@ -40,6 +43,15 @@ public final class BracketReader implements Format {
                         .matcher(first)
                         .find()
                 && !first.contains("{");
+    }
+
+    /** C and Mathematica write their lists in braces. */
+    private static String squared(String text, Source source) {
+        return text.indexOf('"') >= 0
+                        || text.indexOf(':') >= 0
+                        || source.options().firstDefaults()
+                ? text
+                : text.replace('{', '[').replace('}', ']');
     }
 
     private static String withoutAssignment(String line) {
@@ -99,7 +111,7 @@ public final class BracketReader implements Format {
                     char c = buffer[at];
                     inComment = c != '\n' && (inComment || (c == '#' && length == 0));
                     if (!inComment) {
-                        take(c);
+                        take(c == '{' ? '[' : c == '}' ? ']' : c);
                     }
                 }
             }

@@ -117,7 +117,7 @@ public final class WordVectorReader implements Format {
             }
             rows.checkCount(shape.count(), roles.notes());
             Table table = rows.build(selection, roles.notes(), source.arena());
-            return shape.count() < 0 && Names.isTotal(word) ? Totals.resolve(table, line, word) : table;
+            return shape.count() < 0 && Names.isTotal(word) ? Totals.resolve(table, line, word, true) : table;
         }
     }
 

@@ -5,6 +5,7 @@ import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.GroupKeys;
+import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Selection;
 import io.enball.io.internal.json.Json;
@@ -38,10 +39,25 @@ public final class Features implements AutoCloseable {
     private final LongStream.Builder starts = LongStream.builder();
     private final Set<String> keys = new LinkedHashSet<>();
     private final List<String> groupKeys;
-    private final @Nullable String radiusKey;
+    private final LongEdges longEdges = new LongEdges();
+    private final List<Outline> outlines = new ArrayList<>();
+    private ReferenceSystem system = ReferenceSystem.UNSTATED;
+
+    /** Whether the first property that is named as a radius gives the radii. */
+    private final boolean findsRadius;
+
+    private @Nullable String radiusKey;
     private final List<String> notes = new ArrayList<>();
-    private boolean inDegrees, lacksHeights, hasHeights, hasUnusedHeights, hasLabels;
-    private long count, empty, firstRow;
+    private boolean lacksHeights, hasHeights, hasUnusedHeights, hasLabels;
+    private long count, empty, firstRow, polygons;
+
+    /** A feature's long edges, and what their points share with its vertices. */
+    private record Outline(
+            long feature,
+            List<LongEdges.Edge> edges,
+            String label,
+            @Nullable String group,
+            double radius) {}
 
     /** For a format whose features have any properties at all. */
     public Features(Source source) {
@@ -50,7 +66,9 @@ public final class Features implements AutoCloseable {
                 source.options().groupColumn() == null
                         ? List.of()
                         : List.of(source.options().groupColumn().split("\\s*,\\s*", -1)),
-                source.options().radiusColumn());
+                ReadOptions.NO_RADIUS.equals(source.options().radiusColumn())
+                        ? null
+                        : source.options().radiusColumn());
         if (options.columns() != null && !options.columns().matches("(?i)x,y(,z)?|" + SHAPES)) {
             throw new IllegalArgumentException(
                     "this file holds shapes, so --columns may only choose their axes: x,y or x,y,z");
@@ -62,7 +80,11 @@ public final class Features implements AutoCloseable {
         this(
                 source,
                 table.groups().stream().map(column -> keyOf(table, column)).toList(),
-                table.radius() == Selection.NONE ? null : keyOf(table, table.radius()));
+                table.radius() == Selection.NONE
+                                || (source.options().radiusColumn() == null
+                                        && !source.options().firstDefaults())
+                        ? null
+                        : keyOf(table, table.radius()));
     }
 
     private Features(Source source, List<String> groupKeys, @Nullable String radiusKey) {
@@ -70,7 +92,9 @@ public final class Features implements AutoCloseable {
         this.groupKeys = groupKeys;
         this.radiusKey = radiusKey;
         options = source.options();
+        findsRadius = options.radiusColumn() == null && !options.firstDefaults() && !options.features();
         rows = new TableBuilder(Element.FLOAT64, source.ledger());
+        source.shapes().watchOutlines(longEdges);
     }
 
     /** A column's name, unless it has none of its own. */
@@ -81,17 +105,28 @@ public final class Features implements AutoCloseable {
 
     /** The file says that x and y are a longitude and a latitude. */
     public void declareDegrees() {
-        inDegrees = true;
+        system = ReferenceSystem.DEGREES;
     }
 
-    /** The file names a reference system whose x and y are not the Earth's degrees from Greenwich. {@code kind} says what it is instead. */
-    void declareFlat(String system, String kind) {
-        inDegrees = false;
-        source.shapes().setProjected(system);
-        if (options.geo()) {
-            throw new IllegalArgumentException("the reference system " + Quoting.brief(system) + " is " + kind
-                    + "; leave out --geo, or convert them with ogr2ogr -t_srs EPSG:4326");
+    /** A table's cell holds GeoJSON, which is in degrees unless the table has said otherwise. */
+    void declareGeoJson() {
+        system = system.equals(ReferenceSystem.UNSTATED) && !options.firstDefaults() ? ReferenceSystem.DEGREES : system;
+    }
+
+    void declare(ReferenceSystem stated) {
+        system = stated;
+    }
+
+    /** The codes of two shapes, of which the first is 0 if there was none. */
+    void requireOneSystem(int earlier, int code) {
+        if (earlier != 0 && options.onEarth() == null) {
+            throw new IllegalArgumentException("this shape has the SRID " + code + ", but an earlier one has " + earlier
+                    + "; convert them to one, or give --geo or --flat to take them as they stand");
         }
+    }
+
+    private boolean mayBeOnEarth() {
+        return options.geo() || (!options.flat() && system.kind() == ReferenceSystem.Kind.DEGREES);
     }
 
     /** For the faces that the vertices make. */
@@ -122,8 +157,11 @@ public final class Features implements AutoCloseable {
         if (!(Double.isFinite(x) && Double.isFinite(y) && !Double.isInfinite(z)) && !options.skipInvalid()) {
             throw new IllegalArgumentException("a vertex is not finite; --skip-invalid leaves out such vertices");
         }
-        rows.coordinate(options.geo() ? y : x);
-        rows.coordinate(options.geo() ? x : y);
+        if (source.shapes().watchesOutlines() && mayBeOnEarth()) {
+            longEdges.vertex(rows.rows(), x, y);
+        }
+        rows.coordinate(x);
+        rows.coordinate(y);
         hasHeights |= !Double.isNaN(z);
         lacksHeights |= Double.isNaN(z);
         if (rows.dimension() == 3
@@ -138,7 +176,8 @@ public final class Features implements AutoCloseable {
 
     /** A height in metres makes no third coordinate beside degrees, unless the user asks for it. The reference system may come last, so only the end can tell. */
     private boolean wantsHeights() {
-        return !lacksHeights && (!inDegrees || "x,y,z".equalsIgnoreCase(options.columns()));
+        return !lacksHeights
+                && (system.kind() != ReferenceSystem.Kind.DEGREES || "x,y,z".equalsIgnoreCase(options.columns()));
     }
 
     /** Whether a vertex has come since the last feature ended. */
@@ -162,9 +201,18 @@ public final class Features implements AutoCloseable {
             return;
         }
         String label = labelOf(values), group = options.each() ? number : groupKeys.isEmpty() ? null : groupOf(values);
-        double radius = radiusKey == null ? 0 : radiusOf(radiusKey, values);
+        double radius = findsRadius ? foundRadius(values) : radiusKey == null ? 0 : radiusOf(radiusKey, values);
+        List<LongEdges.Edge> edges = longEdges.take();
+        if (!edges.isEmpty()) {
+            outlines.add(new Outline(count - 1, edges, label, group, radius));
+        }
         source.shapes().endFeature(count - 1, label);
         hasLabels |= !label.isEmpty();
+        endRows(label, group, radius);
+    }
+
+    /** For all the rows since the last call. */
+    private void endRows(String label, @Nullable String group, double radius) {
         rows.label(label);
         starts.add(firstRow);
         for (; firstRow < rows.rows(); firstRow++) {
@@ -174,6 +222,56 @@ public final class Features implements AutoCloseable {
             if (radiusKey != null) {
                 rows.radius(radius);
             }
+        }
+    }
+
+    /** 0 for a feature that has none. A polygon's is that of the circle which it draws, so it is not added again. */
+    private double foundRadius(Map<String, Property> values) {
+        boolean isPolygon = polygons != source.shapes().polygonCount();
+        polygons = source.shapes().polygonCount();
+        for (Map.Entry<String, Property> entry : values.entrySet()) {
+            if (!isPolygon
+                    && Names.isRadiusOfFeature(entry.getKey())
+                    && !entry.getValue().asName().isBlank()) {
+                if (radiusKey != null && !radiusKey.equalsIgnoreCase(entry.getKey())) {
+                    throw new IllegalArgumentException("both " + Quoting.quote(radiusKey) + " and "
+                            + Quoting.quote(entry.getKey()) + " may be the radius; choose with --radius-column");
+                }
+                for (long row = 0; radiusKey == null && row < firstRow; row++) {
+                    rows.radius(0);
+                }
+                radiusKey = entry.getKey();
+            }
+        }
+        return radiusKey == null
+                        || isPolygon
+                        || find(radiusKey, values).asName().isBlank()
+                ? 0
+                : radiusOf(radiusKey, values);
+    }
+
+    /** They follow all the file's own rows, which so keep their numbers. */
+    private void addOutlines() {
+        long before = rows.rows();
+        for (Outline outline : outlines) {
+            for (LongEdges.Edge edge : outline.edges()) {
+                if (edge.isDoubtful()) {
+                    throw new IllegalArgumentException(
+                            "feature " + outline.feature() + ", counting from 0, has an edge from the longitude "
+                                    + edge.fromX() + " to " + edge.toX()
+                                    + ", which goes the long way round; cut it at the antimeridian, or add 360 to its negative longitudes");
+                }
+                for (double[] point : edge.points()) {
+                    for (int j = 0; j < rows.dimension(); j++) {
+                        rows.coordinate(j < 2 ? point[j] : 0);
+                    }
+                    rows.endRow();
+                }
+            }
+            endRows(outline.label(), outline.group(), outline.radius());
+        }
+        if (rows.rows() > before) {
+            note("added " + (rows.rows() - before) + " points along long edges, after the " + before + " vertices");
         }
     }
 
@@ -229,7 +327,8 @@ public final class Features implements AutoCloseable {
         } catch (NumberFormatException other) {
             throw new IllegalArgumentException(
                     "the radius " + Quoting.quote(key) + " is "
-                            + (text.isEmpty() ? "missing" : Quoting.quote(text) + ", which is no number"),
+                            + (text.isEmpty() ? "missing" : Quoting.quote(text) + ", which is no number")
+                            + (findsRadius ? "; give --radius-column none to leave it out" : ""),
                     other);
         }
     }
@@ -237,6 +336,30 @@ public final class Features implements AutoCloseable {
     public Table build() throws IOException {
         if (rows.rows() == 0) {
             throw new IllegalArgumentException("there are no shapes with vertices");
+        }
+        boolean
+                onEarth =
+                        system.isOnEarth(
+                                options,
+                                source.shapes().hasFaces() && source.shapes().keepsFaces()),
+                asksHeights = "x,y,z".equalsIgnoreCase(options.columns());
+        if (onEarth && asksHeights && !options.geo()) {
+            throw new IllegalArgumentException(
+                    "x and y are degrees, and z is not; give --flat to take the numbers as they stand, or leave out --columns");
+        }
+        if (!onEarth
+                && hasHeights
+                && lacksHeights
+                && system.kind() != ReferenceSystem.Kind.DEGREES
+                && !"x,y".equalsIgnoreCase(options.columns())
+                && !options.firstDefaults()) {
+            throw new IllegalArgumentException(
+                    "some vertices have a z, and some lack one; give --columns x,y to leave it out, or give every vertex one");
+        }
+        if (onEarth) {
+            addOutlines();
+        } else if (!system.name().isEmpty()) {
+            source.shapes().setProjected(system.name());
         }
         List<String> names = new ArrayList<>(keys);
         Columns known = new Columns(names.size(), List.copyOf(names));
@@ -249,10 +372,15 @@ public final class Features implements AutoCloseable {
                 Selection.Form.SHAPES,
                 radiusKey == null ? Selection.NONE : columnOf(radiusKey, known),
                 Selection.NONE,
-                groups);
+                groups,
+                onEarth);
         Table table = rows.build(selection, notes, source.arena());
-        Matrix centers =
-                table.centers().columns() == 3 && !wantsHeights() ? withoutHeights(table.centers()) : table.centers();
+        Matrix centers = table.centers().columns() == 3 && (onEarth || !wantsHeights())
+                ? withoutHeights(table.centers())
+                : table.centers();
+        if (onEarth) {
+            system.toPlaces(centers);
+        }
         addNotes(table.notes(), centers.columns());
         Labels labels = hasLabels
                 ? Objects.requireNonNull(table.labels())
@@ -281,19 +409,12 @@ public final class Features implements AutoCloseable {
         if (empty > 0) {
             all.add("left out " + empty + " of " + count + " features, whose shapes are empty");
         }
-        if (inDegrees && !options.geo()) {
-            all.add(
-                    "longitude and latitude are taken as a flat plane; give --geo for a circle on the Earth, in metres");
-        }
+
         if ((hasHeights || hasUnusedHeights)
                 && dimension == 2
                 && !options.geo()
                 && !"x,y".equalsIgnoreCase(options.columns())) {
-            all.add("left out z, " + (hasHeights && lacksHeights ? "which some vertices lack" : "which is a height"));
-        }
-        if (radiusKey == null && keys.stream().anyMatch("radius"::equalsIgnoreCase)) {
-            all.add(
-                    "the property radius is not used; give --radius-column radius to take it as the radius of each vertex");
+            all.add("left out z, which is a height");
         }
     }
 

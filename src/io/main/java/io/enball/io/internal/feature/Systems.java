@@ -3,7 +3,6 @@ package io.enball.io.internal.feature;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.enball.io.internal.json.Json;
-import io.enball.io.internal.output.Quoting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +22,9 @@ public final class Systems {
     private static final String PROJECTED = "projected, so the shapes lie in a plane",
             CARTESIAN = "not in degrees of latitude and longitude",
             OTHER_MERIDIAN = "in degrees from a meridian other than Greenwich",
-            OTHER_BODY = "on a body other than the Earth";
+            OTHER_BODY = "on a body other than the Earth",
+            OTHER_ANGLES = "in angles other than degrees",
+            UNKNOWN = "unknown";
 
     /** In WKT, the meridian's longitude; and the ellipsoid's greater radius, with its unit in metres if it has one. */
     private static final Pattern
@@ -49,15 +50,16 @@ public final class Systems {
         if (Registry.DEGREES.get(code)) {
             features.declareDegrees();
         } else if (Registry.OTHER_MERIDIANS.get(code)) {
-            features.declareFlat("EPSG:" + code, OTHER_MERIDIAN);
-        } else if (Registry.NOT_DEGREES.get(code)) {
-            features.declareFlat("EPSG:" + code, PROJECTED + ", or is otherwise " + CARTESIAN);
+            decide(OTHER_MERIDIAN, "EPSG:" + code, features);
+        } else if (Registry.NOT_DEGREES.get(code)
+                || ReferenceSystem.projected("EPSG:" + code, "").kind() != ReferenceSystem.Kind.LENGTHS) {
+            decide(PROJECTED + ", or is otherwise " + CARTESIAN, "EPSG:" + code, features);
         } else {
-            features.declareFlat("EPSG:" + code, "unknown, and so may not be in degrees on the Earth");
+            decide(UNKNOWN, "EPSG:" + code, features);
         }
     }
 
-    /** PROJJSON as a tree or as text, WKT of either edition, or a name such as EPSG:4326. What is none of those says nothing. */
+    /** PROJJSON as a tree or as text, WKT of either edition, or a name such as EPSG:4326.  */
     public static void declare(@Nullable Object definition, Features features) {
         String text = definition instanceof String own ? own.strip() : "";
         Matcher code = CODE.matcher(text), wkt = WKT_KIND.matcher(text);
@@ -75,17 +77,17 @@ public final class Systems {
             decide(
                     angles && !text.matches("(?is).*UNIT\\s*[\\[(]\\s*\"(grad|gon|radian).*")
                             ? foreignness(radius, meridian.find() ? Double.parseDouble(meridian.group(1)) : 0)
-                            : kind.equals("PROJ") ? PROJECTED : CARTESIAN,
+                            : angles ? OTHER_ANGLES : kind.equals("PROJ") ? PROJECTED : CARTESIAN,
                     wkt.group(2),
                     features);
         } else if (text.matches(NAMED_BODY)) {
-            features.declareFlat(text, OTHER_BODY);
+            decide(OTHER_BODY, text, features);
         } else if (text.matches("(?i).*CRS:?(84h?|83|27)")) {
             features.declareDegrees();
         } else if (code.find()) {
             declare(Integer.parseInt(code.group(1)), features);
         } else if (!text.isEmpty()) {
-            features.note("the reference system " + Quoting.quote(text) + " is not known");
+            decide(UNKNOWN, text, features);
         }
     }
 
@@ -125,7 +127,7 @@ public final class Systems {
                                             ellipsoid.containsKey("radius") ? "radius" : "semi_major_axis")),
                                     measure(Json.object(datum.get("prime_meridian"))
                                             .get("longitude")))
-                            : "ProjectedCRS".equals(system.get("type")) ? PROJECTED : CARTESIAN,
+                            : angles ? OTHER_ANGLES : "ProjectedCRS".equals(system.get("type")) ? PROJECTED : CARTESIAN,
                     "EPSG".equals(id.get("authority")) && id.get("code") instanceof Double code
                             ? "EPSG:" + code.intValue()
                             : String.valueOf(system.get("name")),
@@ -153,11 +155,14 @@ public final class Systems {
     }
 
     private static void decide(String obstacle, String name, Features features) {
-        if (obstacle.isEmpty()) {
-            features.declareDegrees();
-        } else {
-            features.declareFlat(name, obstacle);
-        }
+        features.declare(
+                switch (obstacle) {
+                    case "" -> ReferenceSystem.DEGREES;
+                    case UNKNOWN -> new ReferenceSystem(ReferenceSystem.Kind.UNKNOWN, name, obstacle);
+                    case OTHER_MERIDIAN, OTHER_BODY, OTHER_ANGLES ->
+                        new ReferenceSystem(ReferenceSystem.Kind.NO_LENGTHS, name, obstacle);
+                    default -> ReferenceSystem.projected(name, obstacle);
+                });
     }
 
     /** The EPSG dataset's systems, by their horizontal axes. */

@@ -36,6 +36,7 @@ public final class WellKnown {
 
     private final WKBReader binary = new WKBReader();
     private final Features features;
+    private int system;
 
     public WellKnown(Features features) {
         this.features = features;
@@ -44,6 +45,7 @@ public final class WellKnown {
     /** Adds the vertices of a shape in any text form. */
     public void read(String shape) {
         if (shape.startsWith("{")) {
+            features.declareGeoJson();
             GeoJson.readShape(shape, features);
         } else if (shape.startsWith("0") || shape.startsWith("\\x") || shape.matches("\\p{XDigit}{18,}")) {
             read(bytesOf(shape));
@@ -54,7 +56,11 @@ public final class WellKnown {
 
     /** Adds the vertices of a parsed shape. */
     public void add(Geometry shape) {
-        Systems.declare(shape.getSRID(), features);
+        if (shape.getSRID() > 0 && shape.getSRID() != system) {
+            features.requireOneSystem(system, shape.getSRID());
+            system = shape.getSRID();
+            Systems.declare(system, features);
+        }
         add(shape, 1);
     }
 

@@ -19,6 +19,7 @@ import java.nio.ByteOrder;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,15 +137,9 @@ public final class PlyReader implements Format {
         if (axes.size() < 2 && given.columns() == null) {
             throw new IllegalArgumentException("the vertices have no properties x and y; choose others with --columns");
         }
-        ReadOptions options = new ReadOptions(
+        ReadOptions options = given.withColumns(
                 given.columns() == null ? String.join(",", axes) : given.columns(),
-                given.radiusColumn(),
-                null,
-                null,
-                given.skipInvalid(),
-                given.groupColumn(),
-                given.geo(),
-                given.each());
+                Objects.requireNonNullElse(given.radiusColumn(), ReadOptions.NO_RADIUS));
         Columns columns = new Columns(names.size(), names);
         Roles roles = new Roles(columns, Collections.nCopies(names.size(), Content.NUMBERS), options, Layout.CLOUD);
         List<Integer> others = columns.all();

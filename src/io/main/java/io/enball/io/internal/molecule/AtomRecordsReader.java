@@ -96,14 +96,16 @@ public final class AtomRecordsReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        int frames = 0;
+        Models models = new Models();
         long alternates = 0;
         boolean pdb = false, inFrame = false;
         try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
             while (words.next(false)) {
                 String line = words.whole().stripLeading();
                 if (isAtom(line)) {
-                    frames += inFrame ? 0 : 1;
+                    if (!inFrame) {
+                        models.begin(rows.rows());
+                    }
                     inFrame = true;
                     pdb = rows.rows() == 0 ? isPdb(line, source.extension()) : pdb;
                     if (pdb) {
@@ -124,13 +126,11 @@ public final class AtomRecordsReader implements Format {
                 }
             }
             List<String> notes = new ArrayList<>();
-            if (frames > 1) {
-                notes.add("the atoms of all " + frames + " models are used");
-            }
+
             if (alternates > 0) {
                 notes.add("all alternate locations are used; " + alternates + " of the atom records give one");
             }
-            return ArrayTables.ofPositions(rows, source, notes);
+            return models.applyTo(ArrayTables.ofPositions(rows, source, notes), source, "model");
         }
     }
 

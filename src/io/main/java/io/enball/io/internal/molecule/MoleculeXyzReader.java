@@ -64,9 +64,9 @@ public final class MoleculeXyzReader implements Format {
     @Override
     public Table read(Source source) throws IOException {
         Words words = new Words(source, 0);
-        int frames = 0;
+        Models models = new Models();
         try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
-            for (; words.next(false); frames++) {
+            while (words.next(false)) {
                 if (words.count() > 1) {
                     throw words.error("an atom stands where the file should end, or give the next frame's count");
                 }
@@ -75,6 +75,9 @@ public final class MoleculeXyzReader implements Format {
                 String comment = words.nextLine() ? words.whole() : "";
                 if (comment.contains("Properties=") && !comment.matches(".*Properties=\"?\\w+:[SI]:1:pos:R:3.*")) {
                     throw words.error("the positions must follow the species");
+                }
+                if (count > 0) {
+                    models.begin(rows.rows());
                 }
                 for (long atom = 0; atom < count; atom++) {
                     if (!words.next(false)) {
@@ -88,8 +91,7 @@ public final class MoleculeXyzReader implements Format {
                     rows.endRow();
                 }
             }
-            return ArrayTables.ofPositions(
-                    rows, source, frames > 1 ? List.of("the atoms of all " + frames + " frames are used") : List.of());
+            return models.applyTo(ArrayTables.ofPositions(rows, source, List.of()), source, "frame");
         }
     }
 }

@@ -19,6 +19,10 @@ public record Dataset(
         RowNumbers rows,
         Shapes shapes,
         @Nullable Mesh mesh) {
+    public boolean isOnEarth() {
+        return table.selection().onEarth();
+    }
+
     /** The labels of some rows of the file, or none if it has none. */
     public String[] labels(long[] fileRows) {
         Labels labels = table.labels();

@@ -135,6 +135,8 @@ final class Formats {
                 }
                 lines.add(line);
             }
+        } catch (IllegalArgumentException binary) {
+            return List.of();
         }
         return start.length == Source.START_BYTES && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
     }

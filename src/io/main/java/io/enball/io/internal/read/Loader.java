@@ -4,10 +4,10 @@ import io.enball.BallSet;
 import io.enball.internal.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.RowNumbers;
-import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.ReadOptions;
+import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
-import io.enball.io.internal.columns.Units;
+import io.enball.io.internal.columns.Suspects;
 import io.enball.io.internal.table.Ledger;
 import io.enball.io.internal.table.Shapes;
 import io.enball.io.internal.table.Table;
@@ -39,12 +39,43 @@ public final class Loader {
     public Dataset load(Input input, ReadOptions options, @Nullable Input radiiInput) throws IOException {
         Shapes shapes = new Shapes(faces);
         Ledger ledger = new Ledger();
-        Table table = read(input, options, false, shapes, ledger);
-        boolean whole = faces != Shapes.Use.NONE;
+        // A file of radii takes the place of a column that the list leaves out.
+        try {
+            Table table = read(
+                    input,
+                    radiiInput != null && options.columns() != null
+                            ? options.withColumns(options.columns(), ReadOptions.NO_RADIUS)
+                            : options,
+                    false,
+                    shapes,
+                    ledger);
+            return load(table, shapes, ledger, options, radiiInput);
+        } catch (IllegalArgumentException bad) {
+            NamedFault named = bad instanceof NamedFault already ? already : new NamedFault(input, bad);
+            throw new IllegalArgumentException(named.getMessage(), named.getCause());
+        }
+    }
+
+    /** A complaint that begins with the name of its input. */
+    private static final class NamedFault extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        NamedFault(Input input, Exception cause) {
+            this(input, String.valueOf(cause.getMessage()), cause);
+        }
+
+        NamedFault(Input input, String problem, @Nullable Exception cause) {
+            super(input.name() + ": " + problem, cause);
+        }
+    }
+
+    private Dataset load(Table table, Shapes shapes, Ledger ledger, ReadOptions options, @Nullable Input radiiInput)
+            throws IOException {
+        boolean whole = shapes.makesMesh();
         Matrix centers = table.centers(), radii = table.radii();
         if (options.each() && table.properties() == null) {
-            throw new IllegalArgumentException(input.name()
-                    + ": --each needs shapes or a scene, but this holds single rows; --group-by makes groups of those");
+            throw new IllegalArgumentException(
+                    "--each needs shapes, models or a scene, but this holds single rows; --group-by makes groups of those");
         }
         for (long row = 0;
                 table.selection().form() == Selection.Form.REVERSED_VECTOR
@@ -55,93 +86,79 @@ public final class Loader {
             centers.set(row, 0, centers.get(row, 1));
             centers.set(row, 1, longitude);
         }
-        if (options.geo() && radii != null) {
-            radii = inMetres(radii, table, input);
+        if (radii != null) {
+            radii = converted(radii, table, Roles.radiusFactor(table.selection(), options));
         }
         if (radiiInput != null) {
             if (table.selection().radius() != Selection.NONE) {
-                throw new IllegalArgumentException(input.name() + ": "
-                        + table.selection().columns().location(table.selection().radius()) + " is a radius, and so is "
-                        + radiiInput.name() + "; name the centres with --columns");
+                throw new IllegalArgumentException(
+                        table.selection().columns().location(table.selection().radius()) + " is a radius, and so is "
+                                + radiiInput.name() + "; name the centres with --columns");
             }
             radii = readRadii(radiiInput, options, table.rows());
         }
-        RowNumbers rows = validRows(input, table, radii, options, ledger);
+        RowNumbers rows = validRows(table, radii, options, ledger);
         centers = InvalidRows.remove(centers, table.stored(), rows, arena);
-        if (options.columns() == null && options.savedNames().isEmpty() && !options.geo()) {
-            table.notes().addAll(Suspects.notes(centers, table.selection()));
-        }
         BallSet balls = centers.asPoints();
+        table.notes().addAll(Suspects.check(balls, table.selection(), options));
         if (radii != null) {
-            balls = balls.withRadii(checkedRadii(
-                            InvalidRows.remove(radii, RowNumbers.ALL, rows, arena),
-                            rows,
-                            radiiInput == null ? input : radiiInput)
-                    .values());
-        }
-        try {
-            if (whole && (radii != null || rows.skippedCount() > 0)) {
-                throw new IllegalArgumentException(
-                        radii != null
-                                ? "--whole cannot take radii"
-                                : "--whole cannot leave out a vertex that is not finite");
+            try {
+                balls = balls.withRadii(checkedRadii(InvalidRows.remove(radii, RowNumbers.ALL, rows, arena), rows)
+                        .values());
+            } catch (IllegalArgumentException bad) {
+                throw radiiInput == null ? bad : new NamedFault(radiiInput, bad);
             }
-            return new Dataset(
-                    balls, table, rows, shapes, whole ? shapes.mesh(balls, options.geo(), table.notes()) : null);
-        } catch (IllegalArgumentException bad) {
-            throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
         }
+        if (whole && (radii != null || rows.skippedCount() > 0)) {
+            throw new IllegalArgumentException("a cover of whole shapes cannot "
+                    + (radii != null ? "take radii" : "leave out a vertex that is not finite")
+                    + "; give --vertices to hold the vertices alone");
+        }
+        return new Dataset(
+                balls,
+                table,
+                rows,
+                shapes,
+                whole ? shapes.mesh(balls, table.selection().onEarth(), table.notes()) : null);
     }
 
-    private Matrix inMetres(Matrix radii, Table table, Input input) {
-        Columns columns = table.selection().columns();
-        String unit = Units.in(columns.name(table.selection().radius())),
-                location = columns.location(table.selection().radius());
-        double metres = Units.metresIn(unit);
-        if (Double.isNaN(metres)) {
-            throw new IllegalArgumentException(
-                    input.name() + ": " + location + " is in a unit that is not known; use m, km, mi, nmi, ft or yd");
-        }
-        if (metres == 1) {
+    private Matrix converted(Matrix radii, Table table, double factor) {
+        if (factor == 1) {
             return radii;
         }
-        table.notes().add(location + " is converted to metres");
+        Selection selection = table.selection();
+        table.notes()
+                .add(selection.columns().location(selection.radius()) + " is converted to "
+                        + (selection.onEarth() ? "metres" : "the centres' unit"));
         Matrix converted = Matrix.allocate(Element.FLOAT64, radii.rows(), 1, arena);
         for (long row = 0; row < radii.rows(); row++) {
-            converted.set(row, 0, metres * radii.get(row, 0));
+            converted.set(row, 0, factor * radii.get(row, 0));
         }
         return converted;
     }
 
-    private static RowNumbers validRows(
-            Input input, Table table, @Nullable Matrix radii, ReadOptions options, Ledger ledger) {
-        try {
-            boolean strays = StrayPlaces.check(table, options, ledger.firstOffTheGlobe());
-            RowNumbers rows = options.skipInvalid() ? InvalidRows.find(table, radii, strays) : RowNumbers.ALL;
-            if (rows.skippedCount() > 0) {
-                table.notes()
-                        .add("left out " + rows.skippedCount() + " of " + table.rows()
-                                + " rows, for an empty or non-finite value" + (strays ? ", or one out of range" : ""));
-            }
-            return rows;
-        } catch (IllegalArgumentException bad) {
-            throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
+    private static RowNumbers validRows(Table table, @Nullable Matrix radii, ReadOptions options, Ledger ledger) {
+        boolean strays = StrayPlaces.check(table, options, ledger.firstOffTheGlobe());
+        RowNumbers rows = options.skipInvalid() ? InvalidRows.find(table, radii, strays) : RowNumbers.ALL;
+        if (rows.skippedCount() > 0) {
+            table.notes()
+                    .add("left out " + rows.skippedCount() + " of " + table.rows()
+                            + " rows, for an empty or non-finite value" + (strays ? ", or one out of range" : ""));
         }
+        return rows;
     }
 
     private Matrix readRadii(Input input, ReadOptions options, long count) throws IOException {
-        Table table = read(
-                input,
-                new ReadOptions(null, null, options.decimalMark(), null, options.skipInvalid(), null, false, false),
-                true,
-                new Shapes(Shapes.Use.NONE),
-                new Ledger());
+        Table table = read(input, options.forRadii(), true, new Shapes(Shapes.Use.NONE), new Ledger());
         Matrix radii = table.stored().skippedCount() == 0 ? table.centers() : withGaps(table);
         if (Math.min(radii.rows(), radii.columns()) != 1 || radii.rows() * radii.columns() != count) {
-            throw new IllegalArgumentException(input.name() + ": there are " + count + " centres, but "
-                    + (radii.columns() == 1
-                            ? radii.rows() + " radii"
-                            : "the radii are " + radii.rows() + " x " + radii.columns()));
+            throw new NamedFault(
+                    input,
+                    "there are " + count + " centres, but "
+                            + (radii.columns() == 1
+                                    ? radii.rows() + " radii"
+                                    : "the radii are " + radii.rows() + " x " + radii.columns()),
+                    null);
         }
         return new Matrix(radii.values(), radii.element(), count, 1);
     }
@@ -160,14 +177,14 @@ public final class Loader {
     }
 
     /** As float64. The solve checks radii too, but could not name their file. */
-    private Matrix checkedRadii(Matrix radii, RowNumbers rows, Input origin) {
+    private Matrix checkedRadii(Matrix radii, RowNumbers rows) {
         Matrix wide =
                 radii.element() != Element.FLOAT64 ? Matrix.allocate(Element.FLOAT64, radii.rows(), 1, arena) : radii;
         for (long row = 0; row < radii.rows(); row++) {
             double radius = radii.get(row, 0);
             if (!(radius >= 0 && radius < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException(origin.name() + ": row " + rows.inFile(row)
-                        + ", counting from 0: the radius " + radius + (radius < 0 ? " is negative" : " is not finite"));
+                throw new IllegalArgumentException("row " + rows.inFile(row) + ", counting from 0: the radius " + radius
+                        + (radius < 0 ? " is negative" : " is not finite"));
             }
             if (wide.element() != radii.element()) {
                 wide.set(row, 0, radius);
@@ -188,12 +205,11 @@ public final class Loader {
                 return table;
             }
         } catch (EOFException cut) {
-            throw new IllegalArgumentException(input.name() + ": the gzip file is truncated", cut);
+            throw new NamedFault(input, "the gzip file is truncated", cut);
         } catch (ZipException damaged) {
-            throw new IllegalArgumentException(
-                    input.name() + ": the gzip file is damaged: " + damaged.getMessage(), damaged);
+            throw new NamedFault(input, "the gzip file is damaged: " + damaged.getMessage(), damaged);
         } catch (IllegalArgumentException bad) {
-            throw new IllegalArgumentException(input.name() + ": " + bad.getMessage(), bad);
+            throw new NamedFault(input, bad);
         }
     }
 

@@ -22,14 +22,20 @@ final class StrayPlaces {
     /** Returns whether there are slips, and refuses them unless they are to be skipped. {@code line} is the first one's, or 0. */
     static boolean check(Table table, ReadOptions options, long line) {
         Matrix places = table.centers();
-        if (!options.geo() || places.columns() != 2 || places.rows() < LEAST_ROWS) {
+        if (!table.selection().onEarth() || places.columns() != 2) {
             return false;
         }
-        long most = Math.max(1, places.rows() / ONE_IN);
+        long most = places.rows() < LEAST_ROWS ? 0 : Math.max(1, places.rows() / ONE_IN);
         long[] strays = LongStream.range(0, places.rows())
                 .filter(row -> isStray(places, row))
                 .limit(most + 1)
                 .toArray();
+        if (strays.length > most && options.onEarth() == null) {
+            throw new IllegalArgumentException("the file says that it holds degrees, but row "
+                    + table.stored().inFile(strays[0]) + ", counting from 0, has the latitude "
+                    + places.get(strays[0], 0) + " and the longitude " + places.get(strays[0], 1)
+                    + "; unless they are swapped, give --flat");
+        }
         if (strays.length == 0 || strays.length > most) {
             return false;
         }

@@ -2,6 +2,7 @@ package io.enball.io.internal.records;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
+import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Hemispheres;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -52,6 +54,11 @@ final class JsonRecords {
     private final Set<String> watched = new HashSet<>(), known = new HashSet<>();
 
     private @Nullable String lateKey;
+
+    /** Inner keys are read only where they may be coordinates. */
+    private boolean nested;
+
+    private boolean wrapped;
     private Hemispheres hemispheres = Hemispheres.ABSENT;
 
     private record Row(long line, Map<String, JsonValue> fields) {}
@@ -60,31 +67,33 @@ final class JsonRecords {
         this.json = json;
         this.options = options;
         this.rows = rows;
+        nested = options.geo() || options.columns() != null;
     }
 
     static Table read(Source source, TableBuilder rows) throws IOException {
         JsonParser json = Json.parser(new BoundedText(Decoding.open(source.in()), source.ledger()));
         try (json) {
             ReadOptions given = source.options();
-            String inner = given.columns() == null && !given.geo() ? innerPosition(source) : null;
-            if (inner == null) {
-                return new JsonRecords(json, given, rows).readAll(source);
+            String wrapper = wrapperKey(source.start()),
+                    start =
+                            wrapper == null
+                                    ? source.start()
+                                    : source.start().substring(source.start().indexOf('"' + wrapper + '"'));
+            Map<String, @Nullable Object> first = Json.firstObject(start);
+            String inner = given.columns() == null && !given.geo() ? innerPosition(first) : null;
+            boolean hasRadius = given.radiusColumn() == null && first.get("radius") instanceof Double;
+            JsonRecords records = new JsonRecords(
+                    json,
+                    inner == null ? given : given.withColumns(inner, hasRadius ? "radius" : given.radiusColumn()),
+                    rows);
+            records.nested |= given.onEarth() == null && first.values().stream().anyMatch(JsonRecords::isPlace);
+            if (wrapper != null) {
+                records.enter(wrapper);
             }
-            boolean hasRadius = given.radiusColumn() == null
-                    && Json.firstObject(source.start()).get("radius") instanceof Double;
-            Table table = new JsonRecords(
-                            json,
-                            new ReadOptions(
-                                    inner,
-                                    hasRadius ? "radius" : given.radiusColumn(),
-                                    null,
-                                    null,
-                                    given.skipInvalid(),
-                                    given.groupColumn(),
-                                    false,
-                                    given.each()),
-                            rows)
-                    .readAll(source);
+            Table table = records.readAll(source);
+            if (inner == null) {
+                return table;
+            }
             table.notes()
                     .add("the position is taken from " + Quoting.printable(inner)
                             + "; choose other keys with --columns");
@@ -96,9 +105,87 @@ final class JsonRecords {
         }
     }
 
+    private static boolean isPlace(@Nullable Object value) {
+        List<String> keys =
+                Json.object(value).keySet().stream().map(String::valueOf).toList();
+        return keys.stream().anyMatch(Names::mentionsLatitude) && keys.stream().anyMatch(Names::mentionsLongitude);
+    }
+
+    /** The key of the rows, if the file is one object that holds one list of objects, and is no point itself. */
+    private static @Nullable String wrapperKey(String start) {
+        if (start.indexOf('[') < start.indexOf('{')) {
+            return null;
+        }
+        Map<String, @Nullable Object> members = Json.firstObject(start);
+        List<String> lists = members.keySet().stream()
+                .filter(key -> Pattern.compile('"' + Pattern.quote(key) + "\"\\s*:\\s*\\[\\s*\\{")
+                        .matcher(start)
+                        .find())
+                .toList();
+        boolean isRow = members.keySet().stream()
+                        .anyMatch(key -> Names.isAxis(key)
+                                || Json.list(members.get(key)).stream().anyMatch(Double.class::isInstance))
+                || isPlace(members)
+                || Pattern.compile("}\\s*\n\\{").matcher(start).find();
+        return lists.size() == 1 && !isRow ? lists.getFirst() : null;
+    }
+
+    private void enter(String key) {
+        json.nextToken();
+        for (String name; (name = json.nextName()) != null && !name.equals(key); ) {
+            json.nextToken();
+            json.skipChildren();
+        }
+        wrapped = true;
+    }
+
+    /** Passes over the keys after the rows, which must hold no others. */
+    private void leave() {
+        for (String name; (name = json.nextName()) != null; ) {
+            if (json.nextToken() == JsonToken.START_ARRAY && json.nextToken() == JsonToken.START_OBJECT) {
+                throw new IllegalArgumentException(
+                        quote(name) + " holds objects too; choose one list, as jq ." + Quoting.brief(name) + " does");
+            }
+            while (json.streamReadContext().getNestingDepth() > 1) {
+                json.nextToken();
+            }
+        }
+        wrapped = false;
+        if (json.nextToken() != null) {
+            throw new IllegalArgumentException(
+                    "more follows the object that holds the rows; give their lists alone, as jq does");
+        }
+    }
+
+    /** One object whose keys name a position, and hold a list each, is a table by columns. */
+    private static void transpose(Deque<Row> sample) {
+        Map<String, double[]> lists = new LinkedHashMap<>();
+        sample.getFirst().fields().forEach((key, value) -> {
+            if (value.content() == Content.VECTORS) {
+                lists.put(key, value.numbers());
+            }
+        });
+        if (lists.keySet().stream().filter(Names::isAxis).count() < 2 && !isPlace(lists)) {
+            return;
+        }
+        if (lists.values().stream().map(list -> list.length).distinct().count() > 1) {
+            throw new IllegalArgumentException(
+                    "the lists of the keys " + Quoting.brief(String.join(", ", lists.keySet())) + " differ in length");
+        }
+        long line = sample.remove().line();
+        for (int at = 0; at < lists.values().iterator().next().length; at++) {
+            Map<String, JsonValue> fields = new LinkedHashMap<>();
+            for (Map.Entry<String, double[]> list : lists.entrySet()) {
+                double value = list.getValue()[at];
+                fields.put(
+                        list.getKey(), new JsonValue(Content.NUMBERS, new double[] {value}, GroupNames.nameOf(value)));
+            }
+            sample.add(new Row(line, fields));
+        }
+    }
+
     /** The keys of x, y and perhaps z in an inner object, if the first record has no other position. */
-    private static @Nullable String innerPosition(Source source) {
-        Map<String, @Nullable Object> first = Json.firstObject(source.start());
+    private static @Nullable String innerPosition(Map<String, @Nullable Object> first) {
         List<String> holders = first.keySet().stream()
                 .filter(key -> axesOf(Json.object(first.get(key))).size() > 1)
                 .toList();
@@ -140,10 +227,17 @@ final class JsonRecords {
                             value -> 1L + value.numbers().length + value.text().length() / 16)
                     .sum();
         }
+        if (sample.size() == 1 && !options.firstDefaults()) {
+            row = next();
+            if (row == null) {
+                transpose(sample);
+            } else {
+                sample.add(row);
+            }
+        }
         Roles roles = rolesOf(sample);
         Columns columns = roles.selection().columns();
         hemispheres = Hemispheres.find(
-                options,
                 column -> sample.stream()
                         .map(first -> text(first.fields(), columns, column))
                         .toList(),
@@ -156,7 +250,7 @@ final class JsonRecords {
                 try {
                     Map<String, JsonValue> fields = row.fields();
                     if (shapes == null) {
-                        watch(fields);
+                        watch(fields, roles.selection());
                         add(fields, roles.selection());
                     } else {
                         shapes.add(column -> text(fields, columns, column), String::isEmpty);
@@ -181,6 +275,9 @@ final class JsonRecords {
     private @Nullable Row next() {
         JsonToken token = json.nextToken();
         while (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
+            if (wrapped && json.streamReadContext().inObject()) {
+                leave();
+            }
             token = json.nextToken();
         }
         if (token == null) {
@@ -191,8 +288,6 @@ final class JsonRecords {
             if (token != JsonToken.START_OBJECT && token != JsonToken.VALUE_NULL) {
                 throw new IllegalArgumentException("this is no object");
             }
-            // Inner keys are never guessed to be coordinates, so they are read only where they may be asked for.
-            boolean nested = options.geo() || options.columns() != null;
             return new Row(line, token == JsonToken.VALUE_NULL ? Map.of() : JsonValue.readObject(json, nested));
         } catch (IllegalArgumentException bad) {
             throw new IllegalArgumentException("line " + line + ": " + bad.getMessage(), bad);
@@ -237,8 +332,8 @@ final class JsonRecords {
         return texts == 0 && seen.contains(Content.OTHER) ? Content.OTHER : Content.TEXT;
     }
 
-    private void watch(Map<String, JsonValue> fields) {
-        if (options.columns() != null || options.geo()) {
+    private void watch(Map<String, JsonValue> fields, Selection selection) {
+        if (options.columns() != null || selection.onEarth()) {
             return;
         }
         fields.forEach((key, value) -> {

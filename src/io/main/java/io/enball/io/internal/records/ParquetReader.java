@@ -102,14 +102,18 @@ final class ParquetReader {
         List<ColumnSchema> schemas = parquet.getFileSchema().getColumns();
         ParquetSchema schema = new ParquetSchema(parquet);
         Roles roles = ParquetColumn.asBadValue(() -> new Roles(
-                schema.columns(), schema.contents(), source.options(), source.isRadii() ? Layout.RADII : Layout.TABLE));
+                schema.columns(),
+                schema.contents(),
+                source.options(),
+                source.isRadii() ? Layout.RADII : schema.namesItsShapes() ? Layout.SHAPES : Layout.TABLE));
         Selection selection = roles.selection();
         if (selection.form() == Selection.Form.SHAPES) {
             return ParquetShapes.read(parquet, schema, roles, source);
         }
-        roles.notes().addAll(schema.notesOn(selection));
+        if (source.options().columns() == null && source.options().saved() == null) {
+            schema.refuseUnknownDurations(selection);
+        }
         Hemispheres hemispheres = ParquetColumn.asBadValue(() -> Hemispheres.find(
-                source.options(),
                 column -> schema.contents().get(column) == Content.TEXT ? firstCells(parquet, column) : List.of(),
                 selection,
                 roles.notes()));

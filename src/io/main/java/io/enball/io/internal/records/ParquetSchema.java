@@ -189,14 +189,17 @@ final class ParquetSchema {
         }
     }
 
-    /** What the user should know about the columns chosen. */
-    List<String> notesOn(Selection selection) {
-        return lacksArrow
-                        && selection.centers().stream()
-                                .anyMatch(column -> schemas.get(column).type() == PhysicalType.INT64)
-                ? List.of(
-                        "a column of integers may hold durations; put org.apache.arrow:arrow-format on the class path to tell")
-                : List.of();
+    boolean namesItsShapes() {
+        return geo.containsKey("primary_column");
+    }
+
+    void refuseUnknownDurations(Selection selection) {
+        if (lacksArrow
+                && selection.centers().stream()
+                        .anyMatch(column -> schemas.get(column).type() == PhysicalType.INT64)) {
+            throw new ParquetColumn.BadValue(
+                    "a column of integers may hold durations; choose the columns with --columns, or put org.apache.arrow:arrow-format on the class path to tell");
+        }
     }
 
     /** Marks the column of that name, or all within it. */

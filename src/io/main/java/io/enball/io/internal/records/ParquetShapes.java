@@ -2,6 +2,7 @@ package io.enball.io.internal.records;
 
 import dev.hardwood.metadata.LogicalType;
 import dev.hardwood.reader.ParquetFileReader;
+import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.ShapeCells;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Streams a Parquet file whose rows are shapes: GeoParquet in any encoding, or a plain column of WKB or WKT. */
 final class ParquetShapes {
@@ -24,8 +26,8 @@ final class ParquetShapes {
                 count = schema.contents().size();
         List<ParquetColumn> columns = new ArrayList<>();
         try (ShapeCells records = new ShapeCells(source, roles)) {
-            ParquetColumn.asBadValue(
-                    () -> declareSystem(file, shapeColumn, schema.geoNote(shapeColumn), records.features()));
+            Optional<String> obstacle = ParquetColumn.asBadValue(() -> declareSystem(
+                    file, shapeColumn, schema.geoNote(shapeColumn), records.features(), source.options()));
             for (int column = 0; column < count; column++) {
                 columns.add(
                         new ParquetColumn(file, column, count, source.options().skipInvalid()));
@@ -50,6 +52,9 @@ final class ParquetShapes {
                 }
             }
             columns.forEach(ParquetColumn::requireEnd);
+            if (obstacle.isPresent() && source.shapes().hasFaces()) {
+                throw new ParquetColumn.BadValue(obstacle.get());
+            }
             try {
                 return records.features().build();
             } catch (IllegalArgumentException none) {
@@ -63,18 +68,20 @@ final class ParquetShapes {
 
     /**
      * With no reference system, both GeoParquet and Parquet's own types are in degrees. A null one in GeoParquet means that the
-     * system is unknown.
+     * system is unknown. Returns what {@link #declareEdges} does.
      */
-    private static Features declareSystem(ParquetFileReader file, int column, Map<?, ?> note, Features features) {
+    private static Optional<String> declareSystem(
+            ParquetFileReader file, int column, Map<?, ?> note, Features features, ReadOptions options) {
         LogicalType type = file.getFileSchema().getColumn(column).logicalType();
         String own = type instanceof LogicalType.GeometryType geometry
                 ? geometry.crs()
                 : type instanceof LogicalType.GeographyType geography ? geography.crs() : null;
-        declareEdges(
+        Optional<String> obstacle = declareEdges(
                 type instanceof LogicalType.GeographyType geography
                         ? String.valueOf(Objects.requireNonNullElse(geography.edgeInterpolation(), "spherical"))
                         : String.valueOf(Objects.requireNonNullElse(note.get("edges"), "planar")),
-                features);
+                features,
+                options);
         if (note.containsKey("crs")) {
             Systems.declare(note.get("crs"), features);
         } else if (own != null && !own.isEmpty()) {
@@ -90,17 +97,22 @@ final class ParquetShapes {
                 || type instanceof LogicalType.GeographyType) {
             features.declareDegrees();
         }
-        return features;
+        return obstacle;
     }
 
-    private static void declareEdges(String edges, Features features) {
+    /** Returns why a cover cannot hold such edges, if it cannot. */
+    private static Optional<String> declareEdges(String edges, Features features, ReadOptions options) {
         features.shapes().setArcs(!edges.equals("planar"));
         if (!edges.equals("planar")
                 && !edges.equalsIgnoreCase("spherical")
-                && features.shapes().keepsFaces()) {
-            features.note("the edges are " + Quoting.quote(edges)
-                    + ", on an ellipsoid, but are taken as great circles on a sphere");
+                && features.shapes().keepsFaces()
+                && !options.firstDefaults()
+                && !options.flat()) {
+            return Optional.of(
+                    "the edges are " + Quoting.quote(edges)
+                            + ", on an ellipsoid, and a cover holds only those on a sphere; give --vertices to hold the vertices alone");
         }
+        return Optional.empty();
     }
 
     /** An empty point is stored as NaN. */

@@ -22,13 +22,11 @@ public interface Claim {
         return balls().getFirst();
     }
 
-    /** Why it claims less than usual, or "". */
-    default String remark() {
+    /** Whether it is one circle so large that a smaller may exist. */
+    default boolean exceedsHemisphere() {
         return terms().space() == Earth.SURFACE
-                        && terms().status() == Status.APPROXIMATE
-                        && ball().radius() >= Earth.RADIUS * Math.PI / 2
-                ? "fits in no hemisphere"
-                : "";
+                && terms().status() == Status.APPROXIMATE
+                && ball().radius() >= Earth.RADIUS * Math.PI / 2;
     }
 
     /** On what was minimised. */

@@ -93,12 +93,6 @@ public record CoverClaim(Terms terms, long most, double within, List<Ball> balls
         return KIND;
     }
 
-    /** A few circles may need more than a hemisphere each, and are no worse a cover for it. */
-    @Override
-    public String remark() {
-        return "";
-    }
-
     @Override
     public double relativeGap() {
         return isWithin() ? 1 - (double) witness.support().length / balls.size() : Claim.super.relativeGap();

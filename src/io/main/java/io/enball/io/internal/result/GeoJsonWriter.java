@@ -73,9 +73,7 @@ public final class GeoJsonWriter {
             own.put("status", Property.string(claim.terms().status().name()));
             own.put(onEarth ? "latitude" : "x", number(ball.center()[0]));
             own.put(onEarth ? "longitude" : "y", number(ball.center()[1]));
-            if (!claim.remark().isEmpty()) {
-                own.put("note", Property.string(claim.remark()));
-            }
+
             out.write(separator);
             out.write(Json.written(json -> {
                 json.writeStartObject().writeStringProperty("type", "Feature").writeObjectPropertyStart("properties");

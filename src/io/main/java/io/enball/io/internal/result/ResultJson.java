@@ -13,6 +13,9 @@ public final class ResultJson {
     /** An enclosing ball has the first. What an older reader would misunderstand has the second, and a kind. */
     static final int BALL_VERSION = 1, KIND_VERSION = 2;
 
+    /** Which defaults read the input. A result without the key is of a release before 0.6. */
+    static final int DEFAULTS = 2;
+
     private ResultJson() {}
 
     /** One line of ASCII. {@code labels} name the support rows, or are empty. */
@@ -37,9 +40,7 @@ public final class ResultJson {
             }
             more.forEach(json::writeStringProperty);
             json.writeStringProperty("status", claim.terms().status().name());
-            if (!claim.remark().isEmpty()) {
-                json.writeStringProperty("note", claim.remark());
-            }
+
             claim.write(json);
             if (labels.length > 0) {
                 json.writeName("labels").writeArray(labels, 0, labels.length);
@@ -47,7 +48,8 @@ public final class ResultJson {
             if (!columns.isEmpty()) {
                 json.writeName("columns").writeArray(columns.toArray(String[]::new), 0, columns.size());
             }
-            json.writeNumberProperty("count", claim.terms().count())
+            json.writeNumberProperty("defaults", DEFAULTS)
+                    .writeNumberProperty("count", claim.terms().count())
                     .writeNumberProperty("dimension", claim.ball().center().length)
                     .writeStringProperty("method", statistics.method().toString())
                     .writeStringProperty("kernel", statistics.kernel())

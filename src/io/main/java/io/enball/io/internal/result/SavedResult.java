@@ -1,5 +1,6 @@
 package io.enball.io.internal.result;
 
+import io.enball.io.internal.columns.ReadOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param group the name of its group, if it is one of many
  * @param groupColumn the columns that the groups came from
  * @param each whether the groups are the features
- * @param columns the names of the centres' columns, or none
+ * @param input how its input was read
  */
 public record SavedResult(
-        Claim claim, @Nullable String group, @Nullable String groupColumn, boolean each, List<String> columns) {
+        Claim claim, @Nullable String group, @Nullable String groupColumn, boolean each, ReadOptions.Saved input) {
     /** Each kind's reader. */
     private static final Map<String, BiFunction<Terms, SavedKeys, Claim>> KINDS = Map.of(
             BallClaim.KIND_ON_EARTH,
@@ -57,6 +58,15 @@ public record SavedResult(
             throw new IllegalArgumentException(
                     "verification failed: \"columns\" does not have one name for each coordinate");
         }
-        return new SavedResult(claim, keys.text("group"), keys.text("group_by"), keys.text("each") != null, columns);
+        if (keys.has("defaults") && keys.integer("defaults") != ResultJson.DEFAULTS) {
+            throw new IllegalArgumentException(
+                    "\"defaults\" must be " + ResultJson.DEFAULTS + "; a later release may have written this");
+        }
+        return new SavedResult(
+                claim,
+                keys.text("group"),
+                keys.text("group_by"),
+                keys.text("each") != null,
+                new ReadOptions.Saved(columns, !keys.has("defaults")));
     }
 }

@@ -74,11 +74,6 @@ public record WholeClaim(CoverClaim cover, @Nullable String edges) implements Cl
     }
 
     @Override
-    public String remark() {
-        return "";
-    }
-
-    @Override
     public double lowerBound() {
         return cover.lowerBound();
     }

@@ -31,8 +31,10 @@ final class GltfScene {
     private final GltfFile.Item root;
     private final Features features;
     private final int[] parents;
+    private final boolean morphs;
 
-    private GltfScene(GltfFile file, Features features) {
+    private GltfScene(GltfFile file, Features features, boolean morphs) {
+        this.morphs = morphs;
         this.file = file;
         this.features = features;
         root = file.root;
@@ -60,7 +62,7 @@ final class GltfScene {
         try {
             GltfFile file = new GltfFile(source);
             refuseExtensions(file.root);
-            new GltfScene(file, features).addScene();
+            new GltfScene(file, features, !source.options().firstDefaults()).addScene();
         } catch (OutOfMemoryError full) {
             throw new IllegalArgumentException(
                     "the glTF file does not fit the Java heap; raise -Xmx, as in ENBALL_OPTS=-Xmx8g", full);
@@ -103,7 +105,7 @@ final class GltfScene {
             addNode(node);
         }
         for (int mesh = 0; parents.length == 0 && mesh < root.list("meshes").size(); mesh++) {
-            addMesh(root.item("meshes", mesh), "", List.of(IDENTITY), false);
+            addMesh(root.item("meshes", mesh), new GltfFile.Item(Map.of(), ""), List.of(IDENTITY));
         }
     }
 
@@ -114,9 +116,8 @@ final class GltfScene {
             // The specification has a skinned mesh follow its joints alone, and ignore its node's transform.
             addMesh(
                     root.item("meshes", node.index("mesh")),
-                    node.text("name"),
-                    node.has("skin") ? joints(root.item("skins", node.index("skin"))) : List.of(world),
-                    node.has("skin"));
+                    node,
+                    node.has("skin") ? joints(root.item("skins", node.index("skin"))) : List.of(world));
         }
         Arrays.stream(node.indexes("children")).forEach(this::addNode);
     }
@@ -179,17 +180,19 @@ final class GltfScene {
                 .toList();
     }
 
-    private void addMesh(GltfFile.Item mesh, String nodeName, List<double[]> matrices, boolean skinned) {
+    private void addMesh(GltfFile.Item mesh, GltfFile.Item node, List<double[]> matrices) {
+        String nodeName = node.text("name");
         for (int p = 0; p < mesh.list("primitives").size(); p++) {
             GltfFile.Item primitive = mesh.item("primitives", p);
-            if (!primitive.list("targets").isEmpty()) {
-                features.note("morph targets are not applied");
-            }
+
             if (primitive.child("attributes").has("POSITION")) {
                 double[] positions = file.values(primitive.child("attributes").index("POSITION"), 3);
+                if (morphs) {
+                    morph(positions, primitive, node.has("weights") ? node : mesh);
+                }
                 addDrawn(
                         primitive,
-                        skinned
+                        node.has("skin")
                                 ? skin(primitive.child("attributes"), positions, matrices)
                                 : moved(positions, matrices.getFirst()));
             }
@@ -198,6 +201,24 @@ final class GltfScene {
         values.put("name", Property.string(nodeName.isEmpty() ? mesh.text("name") : nodeName));
         values.put("mesh", Property.string(mesh.text("name")));
         features.endFeature(values);
+    }
+
+    /** Adds each morph target by its default weight, which the node or else the mesh gives. */
+    private void morph(double[] positions, GltfFile.Item primitive, GltfFile.Item owner) {
+        int targets = primitive.list("targets").size();
+        double[] weights = targets == 0 ? new double[0] : owner.numbers("weights", new double[targets]);
+        for (int t = 0; t < targets; t++) {
+            GltfFile.Item target = primitive.item("targets", t);
+            if (weights[t] != 0 && target.has("POSITION")) {
+                double[] offsets = file.values(target.index("POSITION"), 3);
+                if (offsets.length != positions.length) {
+                    throw target.invalid("POSITION");
+                }
+                for (int at = 0; at < positions.length; at++) {
+                    positions[at] += weights[t] * offsets[at];
+                }
+            }
+        }
     }
 
     private static double moved(double[] positions, int at, double[] matrix) {

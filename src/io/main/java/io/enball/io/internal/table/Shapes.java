@@ -21,6 +21,11 @@ public final class Shapes {
     public enum Use {
         /** It only notes that there are some. */
         NONE,
+        /** On the Earth, points along its long edges become rows too, so that one circle holds those edges. */
+        OUTLINES,
+        /** They make a mesh, if there are any. */
+        IF_ANY,
+        /** They make a mesh. */
         ALL,
         /** A saved cover names its faces by number. Those of release 0.4 have straight edges, and one cut of each face of a mesh. */
         AS_IN_RELEASE_4
@@ -36,7 +41,14 @@ public final class Shapes {
 
     private static final int MOST_NAMED = 5, MAX_CORNERS = 1 << 20;
 
+    /** See {@link #watchOutlines}. */
+    public interface Outlines {
+        void joined(long from, long to);
+    }
+
     private final Use use;
+    private @Nullable Outlines outlines;
+    private long polygonCount;
     private final IntStream.Builder given = IntStream.builder();
     private final BitSet givenArcs = new BitSet();
     private final List<Area> areas = new ArrayList<>();
@@ -61,7 +73,26 @@ public final class Shapes {
     }
 
     public boolean keepsFaces() {
-        return use != Use.NONE;
+        return use != Use.NONE && use != Use.OUTLINES;
+    }
+
+    /** Call it once the file has been read. */
+    public boolean makesMesh() {
+        return keepsFaces() && (hasFaces || use != Use.IF_ANY);
+    }
+
+    /** Has the rows [from, to) of each line or ring whose edges are straight in degrees reported, if the job needs them. */
+    public void watchOutlines(Outlines watcher) {
+        outlines = use == Use.OUTLINES ? watcher : null;
+    }
+
+    public boolean watchesOutlines() {
+        return outlines != null;
+    }
+
+    /** How many polygons have come so far. */
+    public long polygonCount() {
+        return polygonCount;
     }
 
     public boolean hasFaces() {
@@ -98,6 +129,9 @@ public final class Shapes {
 
     /** The consecutive rows [from, to). */
     public void line(long from, long to) {
+        if (outlines != null && !arcs) {
+            outlines.joined(from, to);
+        }
         if (to - from > 1 && wantsFace()) {
             line(LongStream.range(from, to).toArray());
         }
@@ -124,6 +158,10 @@ public final class Shapes {
 
     /** Rings of consecutive rows, each from one bound up to the next: the outline, and then the holes. */
     public void polygon(List<Long> bounds) {
+        polygonCount++;
+        if (outlines != null && !arcs && bounds.size() > 1) {
+            outlines.joined(bounds.getFirst(), bounds.get(1));
+        }
         if (bounds.size() > 1 && bounds.get(1) > bounds.getFirst() && wantsFace()) {
             int[][] rings = IntStream.range(1, bounds.size())
                     .mapToObj(ring -> IntStream.range(row(bounds.get(ring - 1)), row(bounds.get(ring)))
@@ -164,7 +202,7 @@ public final class Shapes {
                                 + ", counting from 0, but there are " + rows.count() + " vertices");
                     }
                 });
-        boolean curved = onEarth && use == Use.ALL;
+        boolean curved = onEarth && use != Use.AS_IN_RELEASE_4;
         MeshBuilder mesh = new MeshBuilder(rows);
         for (int t = 0; t < givenCount; t++) {
             mesh.add(triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], curved && givenArcs.get(t));
@@ -174,7 +212,7 @@ public final class Shapes {
             Area area = areas.get(a);
             String name = a < owners.size() ? owners.get(a) : "the polygon that begins at row " + area.rings()[0][0];
             if (area.ofMesh()) {
-                MeshFaces.cut(area.rings()[0], use == Use.ALL, mesh);
+                MeshFaces.cut(area.rings()[0], use != Use.AS_IN_RELEASE_4, mesh);
             } else {
                 Polygons.cut(area.rings(), Chart.of(area.rings(), rows, curved && area.arcs(), name), mesh)
                         .ifPresent(flaw -> repaired.add(name + ": " + flaw));

@@ -12,11 +12,16 @@ public final class Totals {
 
     private Totals() {}
 
-    /** Leaves out the last row if it holds the sums, and notes what was done. Its label {@link Names#isSummary}. */
-    public static Table resolve(Table table, long line, String label) {
+    /**
+     * Leaves out the last row if it holds the sums or the means. Its label {@link Names#isSummary}.
+     *
+     * @param mayBeARow whether it is kept if it does not, and not refused
+     */
+    public static Table resolve(Table table, long line, String label, boolean mayBeARow) {
         Matrix centers = table.centers();
         long last = centers.rows() - 1;
-        boolean sums = Names.isTotal(label) && last > 0 && table.stored().kept(table.rows() - 1) >= 0;
+        boolean total = Names.isTotal(label);
+        boolean sums = (total || !mayBeARow) && last > 0 && table.stored().kept(table.rows() - 1) >= 0;
         for (int j = 0; sums && j < centers.columns(); j++) {
             double sum = 0, size = 0;
             for (long row = 0; row < last; row++) {
@@ -24,15 +29,18 @@ public final class Totals {
                 sum += value;
                 size += Math.abs(value);
             }
-            sums = Math.abs(sum - centers.get(last, j)) <= ROUNDING * size;
+            sums = Math.abs(sum - centers.get(last, j) * (total ? 1 : last)) <= ROUNDING * size;
         }
-        table.notes()
-                .add(
-                        sums
-                                ? "left out line " + line + ": it is labelled " + quote(label)
-                                        + ", and holds the sums of the other rows"
-                                : "line " + line + " is labelled " + quote(label)
-                                        + ", but is used like any row; delete it if it sums up the others");
-        return sums ? table.keep(0, table.rows() - 1) : table;
+        if (sums) {
+            table.notes()
+                    .add("left out line " + line + ": it is labelled " + quote(label) + ", and sums up the other rows");
+            return table.keep(0, table.rows() - 1);
+        }
+        if (mayBeARow) {
+            return table;
+        }
+        throw new IllegalArgumentException("line " + line + " is labelled " + quote(label)
+                + ", but its numbers do not sum up the other rows; delete it, as sed " + line
+                + "d does, or change its label to keep it");
     }
 }

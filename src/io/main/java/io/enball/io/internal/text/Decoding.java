@@ -20,6 +20,10 @@ public final class Decoding {
 
     /** The stream must support marks. */
     public static Reader open(InputStream in) throws IOException {
+        return new Unpadded(decoded(in));
+    }
+
+    private static Reader decoded(InputStream in) throws IOException {
         in.mark(SNIFFED);
         byte[] start = in.readNBytes(SNIFFED);
         in.reset();

@@ -2,11 +2,11 @@ package io.enball.io.internal.text;
 
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Names;
+import io.enball.io.internal.columns.ReadOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a file's data begins, and what its columns are called.
@@ -19,9 +19,11 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
     /** So many integers 0, 1, 2, ... in a first row are unlikely to be data, whatever the other rows hold. */
     private static final int LONG_COUNT = 8;
 
-    /** The rows must not be empty. {@code given} is what the user said about a header. */
-    static Header find(List<SampleRow> rows, Separator separator, @Nullable Boolean given) {
-        int width = usualWidth(rows);
+    /** The rows must not be empty. */
+    static Header find(List<SampleRow> sample, Separator separator, ReadOptions options) {
+        Boolean given = options.header();
+        int width = usualWidth(sample);
+        List<SampleRow> rows = options.firstDefaults() ? sample : withHeaderUnquoted(sample, separator, width);
         int first = Boolean.FALSE.equals(given) ? 0 : firstDataRow(rows, width);
         int header = Boolean.FALSE.equals(given) ? -1 : chooseHeader(rows.subList(0, first), width, separator);
         if (header < 0 && first < rows.size() && (given == null ? hasNumbersForNames(rows, first) : given)) {
@@ -34,7 +36,7 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
         }
         List<String> names = header >= 0
                 ? new ArrayList<>(rows.get(header).cells())
-                : given == null ? commentedNames(data.getFirst(), width, separator) : List.of();
+                : given == null ? commentedNames(data.getFirst(), width, separator, options) : List.of();
         if (header >= 0 && names.size() == width - 1 && hasRowNames(data)) {
             names.addFirst("");
         }
@@ -42,6 +44,26 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
         rows.subList(0, header >= 0 ? header : first).forEach(row -> titles.add(row.line()));
         Columns columns = new Columns(names.isEmpty() ? width : names.size(), names);
         return new Header(columns, start == 0 ? 0 : rows.get(start - 1).line(), data, titles);
+    }
+
+    /** Some programs put one pair of quotes around the whole header. */
+    private static List<SampleRow> withHeaderUnquoted(List<SampleRow> sample, Separator separator, int width) {
+        SampleRow first = sample.getFirst();
+        List<SampleRow> split = first.width() == 1 && first.firstQuoted() && width > 1
+                ? SampleRow.of(first.cell(0), separator)
+                : List.of();
+        if (split.size() != 1
+                || split.getFirst().width() != width
+                || split.getFirst().looksLikeData()
+                || split.getFirst().cells().stream().anyMatch(cell -> cell.contains(" ") && !Names.isKnown(cell))) {
+            return sample;
+        }
+        List<SampleRow> rows = new ArrayList<>(sample);
+        rows.set(
+                0,
+                new SampleRow(
+                        first.line(), split.getFirst().cells(), split.getFirst().kinds(), false, null));
+        return rows;
     }
 
     /** The commonest width of the rows with numbers; of equals, the first to be so common. */
@@ -145,11 +167,15 @@ record Header(Columns columns, long lastLine, List<SampleRow> data, List<Long> t
     }
 
     /** numpy.savetxt writes its header as a comment. Prose that happens to have the right number of words is not one. */
-    private static List<String> commentedNames(SampleRow firstRow, int width, Separator separator) {
+    private static List<String> commentedNames(
+            SampleRow firstRow, int width, Separator separator, ReadOptions options) {
         for (Separator split : List.of(separator, Separator.SPACES, Separator.COMMA)) {
             for (SampleRow row : SampleRow.of(firstRow.commentAbove() == null ? "" : firstRow.commentAbove(), split)) {
                 boolean plausible = split == Separator.SPACES
-                        ? row.cells().stream().allMatch(cell -> isTerse(cell) || namesAnAngle(cell))
+                        ? row.cells().stream()
+                                .allMatch(cell -> isTerse(cell)
+                                        || namesAnAngle(cell)
+                                        || (!options.firstDefaults() && Names.isOfAPoint(cell)))
                         : row.cells().stream().allMatch(cell -> !cell.contains(" ") || Names.isKnown(cell))
                                 || row.cells().stream()
                                                 .filter(cell -> Names.isKnown(cell) || namesAnAngle(cell))

@@ -21,13 +21,15 @@ public final class TextFormat implements Format {
                 : switch (source.extension()) {
                     case "xyz", "pts", "asc", "xyzn", "xyzrgb" -> Layout.CLOUD;
                     case "xyzr", "xyzrn" -> Layout.CLOUD_WITH_RADII;
+                    case "pwn", "npts" -> source.options().firstDefaults() ? Layout.TABLE : Layout.CLOUD;
+                    case "swc" -> source.options().firstDefaults() ? Layout.TABLE : Layout.NEURON;
                     default -> Layout.TABLE;
                 };
         Head head = Head.of(
                 Decoding.open(source.in()),
                 !source.isRadii() && source.options().header() == null);
         try (TableBuilder rows = new TableBuilder(Element.FLOAT64, source.ledger())) {
-            return new TextReader(head, source, layout, rows).read();
+            return TextReader.of(head, source, layout, rows).read();
         }
     }
 }

@@ -3,8 +3,10 @@ package io.enball.io.internal.text;
 import static io.enball.io.internal.output.Quoting.quote;
 
 import io.enball.io.internal.columns.Columns;
+import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Hemispheres;
 import io.enball.io.internal.columns.Layout;
+import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Roles;
 import io.enball.io.internal.columns.Selection;
@@ -29,7 +31,7 @@ final class TextReader {
     /** From so many rows on, a first row that equals their count and dimension is no accident. */
     private static final int TELLING_COUNT = 8;
 
-    private static final int MOST_LINE_NOTES = 3;
+    private static final int MOST_LINE_NOTES = 3, HEADER_LINES = 100;
 
     private final Source source;
     private final ReadOptions options;
@@ -44,6 +46,11 @@ final class TextReader {
     private final Cells cursor;
     private final int[] centerColumns;
     private final Hemispheres hemispheres;
+    private final boolean onEarth;
+
+    /** Whether the longitude is a right ascension, which may be in hours. */
+    private final boolean inHours;
+
     private final long lastLineOfHeader;
     private final List<String> notes = new ArrayList<>();
     private long promisedRows;
@@ -51,17 +58,30 @@ final class TextReader {
     private long firstRagged;
     private int lineNotes;
 
-    TextReader(Head head, Source source, Layout layout, TableBuilder rows) {
+    /** Angles such as 12:30N change how the head is split, so it is read for them only where it may hold places. */
+    static TextReader of(Head head, Source source, Layout layout, TableBuilder rows) {
+        ReadOptions options = source.options();
+        if (options.geo()
+                || (!options.flat() && head.text().lines().limit(HEADER_LINES).anyMatch(Names::mayNamePlaces))) {
+            TextReader ofPlaces = new TextReader(head, source, layout, rows, true);
+            if (options.geo() || ofPlaces.selection.onEarth()) {
+                return ofPlaces;
+            }
+        }
+        return new TextReader(head, source, layout, rows, false);
+    }
+
+    private TextReader(Head head, Source source, Layout layout, TableBuilder rows, boolean angles) {
         this.source = source;
         options = source.options();
-        String text = options.geo() ? Degrees.plain(head.text()) : head.text();
+        String text = angles ? Degrees.plain(head.text()) : head.text();
         this.rows = rows;
         separator = Separator.guess(text, options.decimalMark(), layout == Layout.RADII);
         List<SampleRow> sample = sample(text, separator);
         int units = Boolean.FALSE.equals(options.header()) ? -1 : UnitsRow.find(sample);
         List<String> unitNames = units < 0 ? List.of() : sample.get(units).cells();
         long unitsLine = units < 0 ? 0 : sample.remove(units).line();
-        header = Header.find(sample, separator, options.header());
+        header = Header.find(sample, separator, options);
         columns = header.columns();
         lastLineOfHeader =
                 Math.max(Math.max(header.lastLine(), unitsLine), Separator.declaredBy(head.text()) == null ? 0 : 1);
@@ -77,20 +97,21 @@ final class TextReader {
         }
         Roles roles = new Roles(
                 columns,
-                columns.all().stream()
-                        .map(column -> Contents.of(header.data(), column, options.geo()))
-                        .toList(),
+                columns.all().stream().map(column -> contentOf(column, angles)).toList(),
                 options,
                 layout);
         notes.addAll(roles.notes());
         selection = roles.selection();
         centerColumns = selection.centers().stream().mapToInt(column -> column).toArray();
         hemispheres = Hemispheres.find(
-                options,
-                column -> header.data().stream().map(row -> row.cell(column)).toList(),
-                selection,
-                notes);
-        if (options.geo()
+                column -> header.data().stream().map(row -> row.cell(column)).toList(), selection, notes);
+        onEarth = selection.onEarth();
+        inHours = onEarth
+                && !selection.vector()
+                && centerColumns.length == 2
+                && !options.firstDefaults()
+                && Names.isRightAscension(columns.name(centerColumns[1]));
+        if (onEarth
                 && selection.radius() != Selection.NONE
                 && selection.radius() < unitNames.size()
                 && !unitNames.get(selection.radius()).matches("[(\\[]?(m|met(er|re)s?|-*)[)\\]]?")) {
@@ -108,6 +129,18 @@ final class TextReader {
                 .forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
         cursor = Cells.over(head.whole(), separator);
         shapes = selection.form() == Selection.Form.SHAPES ? new ShapeCells(source, roles) : null;
+    }
+
+    /** Exports often repeat a row's latitude and longitude as a point. */
+    private Content contentOf(int column, boolean angles) {
+        Content content = Contents.of(header.data(), column, angles);
+        boolean repeats = content == Content.GEOMETRY
+                && options.columns() == null
+                && !options.each()
+                && columns.names().stream().anyMatch(Names::mentionsLatitude)
+                && columns.names().stream().anyMatch(Names::mentionsLongitude)
+                && header.data().stream().allMatch(row -> row.cell(column).matches("(?is)(SRID=\\d+;)?POINT.*|"));
+        return repeats ? Content.OTHER : content;
     }
 
     private static List<SampleRow> sample(String head, Separator separator) {
@@ -132,7 +165,9 @@ final class TextReader {
         }
         rows.checkCount(promisedRows, notes);
         Table table = rows.build(selection, notes, source.arena());
-        return unused.summary().isEmpty() ? withoutCountRow(table) : Totals.resolve(table, lastLine, unused.summary());
+        return unused.summary().isEmpty()
+                ? withoutCountRow(table)
+                : Totals.resolve(table, lastLine, unused.summary(), options.firstDefaults());
     }
 
     private void readRows() throws IOException {
@@ -184,7 +219,7 @@ final class TextReader {
         } else {
             for (int column : centerColumns) {
                 double value = number(row, column);
-                if (options.geo() && Math.abs(value) > (column == centerColumns[0] ? 90 : 360)) {
+                if (onEarth && Math.abs(value) > (column == centerColumns[0] ? 90 : 360)) {
                     source.ledger().noteOffTheGlobe(cursor.line());
                 }
                 rows.coordinate(value);
@@ -198,7 +233,10 @@ final class TextReader {
             rows.label(row.get(selection.label()));
         }
         if (!selection.groups().isEmpty()) {
-            rows.group(selection.groupOf(row::get));
+            // A no-break space looks like any other.
+            String name = selection.groupOf(row::get);
+            rows.group(
+                    options.firstDefaults() ? name : name.replace('\u00a0', ' ').replace('\u202f', ' '));
         }
         lastLine = cursor.line();
     }
@@ -225,7 +263,7 @@ final class TextReader {
     private void readVector(Cells row) {
         try {
             String cell = row.get(centerColumns[0]);
-            if (options.geo()
+            if (onEarth
                     && !cell.startsWith("[")
                     && !cell.startsWith("{")
                     && !(options.skipInvalid() && CellKind.isMissing(cell))) {
@@ -242,12 +280,18 @@ final class TextReader {
 
     private double number(Cells row, int column) {
         try {
-            double angle = options.geo() && column != selection.radius() && !row.isPlain(column)
+            double angle = onEarth && column != selection.radius() && !row.isPlain(column)
                     ? Degrees.read(row.get(column), column == centerColumns[0])
                     : Double.NaN;
             double value =
                     !Double.isNaN(angle) ? angle : numbers.read(row.text(), row.start(column), row.length(column));
-            return column == selection.radius() || !options.geo()
+            if (inHours
+                    && column == centerColumns[1]
+                    && (row.get(column).matches("[\\d.]+[ :][\\d.: ]+")
+                            || columns.name(column).matches("(?i).*h(ours?|ms)?\\W?"))) {
+                value *= 15;
+            }
+            return column == selection.radius() || !onEarth
                     ? value
                     : hemispheres.signed(value, column == centerColumns[0], row::get);
         } catch (IllegalArgumentException bad) {
@@ -280,6 +324,15 @@ final class TextReader {
             return;
         }
         boolean remark = row.get(0).startsWith("# ");
+        // Where the labels are numbers themselves, it is one of those that has been made a comment.
+        if (row.get(0).matches("(?s)# +\\d.*")
+                && !options.firstDefaults()
+                && Contents.count(header.data(), 0, CellKind.TEXT) > 0) {
+            throw at(
+                    0,
+                    quote(row.get(0))
+                            + " may be a label, or begin a comment; put the label in quotes, or delete the line");
+        }
         if (!spoilt && lineNotes++ < MOST_LINE_NOTES) {
             notes.add(
                     "line " + cursor.line()
@@ -323,10 +376,10 @@ final class TextReader {
                             + " is taken as the count and the dimension; if it is a row, give --header no");
             return table.keep(1, rows.rows());
         }
-        if (count == others || (fractions && count >= TELLING_COUNT)) {
-            table.notes()
-                    .add("line " + first.line() + " is used as a row, with " + others
-                            + " after it; if it gives a count and the dimension, give --header yes");
+        if (!options.firstDefaults() && others > 0 && (count == others || (fractions && count >= TELLING_COUNT))) {
+            throw new IllegalArgumentException(
+                    "line " + first.line() + " may be a row, or the count and the dimension, with " + others
+                            + " rows after it; give --header no or --header yes");
         }
         return table;
     }
