@@ -1,20 +1,22 @@
 """The smallest ball around points or balls, covers and farthest-point samples, each with a proof.
 
 points has one row for each point. With geo=True a row is a latitude and a longitude, and lengths are metres.
+A DataFrame is read by its names, as the command line reads a file.
 Bad input raises ValueError, which names the row and the column, counting from 0.
 """
 
 import operator
 import re
-import warnings
+from collections.abc import Sequence, Sized
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import codes, integers, is_sparse, reals
+from ._arrays import integers, is_sparse, joint_codes, reals
 from ._call import Answer, call
+from ._frames import Table, aligned, grouping, read
 from ._results import (
     Cover,
     EnclosingBall,
@@ -55,13 +57,17 @@ __all__ = [
     "solve_trimmed",
 ]
 
+# A value for each row, the name of a frame's column, or False to leave that column out.
+Radii = ArrayLike | str | None
+
 _STATUSES = {status.name: status for status in Status}
 
 
 class Settings(TypedDict, total=False):
     """The keywords that every job takes. time_limit is in seconds, and effort is for covers."""
 
-    geo: bool
+    geo: bool | None
+    columns: Sequence[Any]
     tolerance: float
     time_limit: float | None
     threads: int | None
@@ -97,47 +103,60 @@ def _statistics(answer: Answer) -> Statistics:
     )
 
 
-def solve(points: ArrayLike, radii: ArrayLike | None = None, **settings: "Unpack[Settings]") -> EnclosingBall:
+def _about(answer: Answer, table: Table) -> dict[str, Any]:
+    return {"statistics": _statistics(answer), "geo": table.geo, "columns": table.columns}
+
+
+def solve(points: ArrayLike, radii: Radii = None, **settings: "Unpack[Settings]") -> EnclosingBall:
     """The smallest ball around the rows."""
-    answer = call("solve", "BALL", points, radii, {}, settings)
-    proof, used = (answer.integers("support"), answer.floats("weights")), _statistics(answer)
-    return EnclosingBall(*_ball(answer), *proof, used.seconds, statistics=used, geo=settings.get("geo", False))
+    table = read(points, radii, settings)
+    answer = call("solve", "BALL", table, {}, settings)
+    proof = answer.integers("support"), answer.floats("weights")
+    return EnclosingBall(*_ball(answer), *proof, answer.number("seconds"), **_about(answer, table))
 
 
 def solve_each(
     points: ArrayLike,
     starts: ArrayLike | None = None,
-    radii: ArrayLike | None = None,
+    radii: Radii = None,
     *,
     labels: Any = None,
     **settings: "Unpack[Settings]",
 ) -> EnclosingBalls:
-    """The smallest ball around each group: the rows from starts[g] up to starts[g + 1], or those with one label."""
+    """The smallest ball around each group: the rows from starts[g] up to starts[g + 1], or those with one label.
+
+    labels has one for each row, or names one or more of a DataFrame's columns.
+    """
     names = None
+    titles: list[Any] = [None]
     if starts is None and labels is not None:
-        names, numbers = codes(labels)
-        answer = call("solve_each", "BALL", points, radii, {"labels": numbers, "label_count": len(names)}, settings)
+        columns, titles, inside = grouping(points, labels)
+        names, numbers = joint_codes(columns)
+        table = read(points, radii, settings, groups=inside)
+        answer = call("solve_each", "BALL", table, {"labels": numbers, "label_count": len(names)}, settings)
     elif starts is not None and labels is None:
         bounds = np.asarray(starts)
         if bounds.ndim != 1 or bounds.dtype.kind not in "iu" or len(bounds) < 2:
             raise ValueError("starts must be a list of integers: each group's first row, and then the last group's end")
-        own = {"starts": integers(bounds, "starts", 1, np.int64)}
-        answer = call("solve_each", "BALL", points, radii, own, settings)
-        if bounds[-1] < (count := np.shape(points)[0]):
-            left = f"the rows from {bounds[-1]} on are in no group; end starts with {count} to include them"
-            warnings.warn(left, stacklevel=2)
+        table = read(points, radii, settings)
+        if not is_sparse(points) and isinstance(points, Sized) and 0 <= bounds[-1] < (count := len(points)):
+            raise ValueError(
+                f"the rows from {bounds[-1]} on are in no group; end starts with {count}, or slice the points"
+            )
+        answer = call("solve_each", "BALL", table, {"starts": integers(bounds, "starts", 1, np.int64)}, settings)
     else:
         raise ValueError("give one of starts and labels")
     statuses = tuple(_STATUSES[answer.legend.statuses[status]] for status in answer.integers("statuses").tolist())
     balls = answer.floats("centers").reshape(len(statuses), -1), answer.floats("radii"), answer.floats("lower_bounds")
     proofs = answer.integers("proof_starts"), answer.integers("support"), answer.floats("weights")
-    return EnclosingBalls(statuses, *balls, *proofs, names, settings.get("geo", False), statistics=_statistics(answer))
+    return EnclosingBalls(statuses, *balls, *proofs, names, _label_names=tuple(titles), **_about(answer, table))
 
 
 def solve_soft(points: ArrayLike, share: float, **settings: "Unpack[Settings]") -> SoftBall:
     """The soft ball, which leaves up to a share of the points outside. Those still pull on its centre."""
-    answer = call("solve_soft", "SOFT", points, None, {"share": float(share)}, settings)
-    return SoftBall(*_ball(answer), *_soft_proof(answer), statistics=_statistics(answer))
+    table = read(points, None, settings, features=True)
+    answer = call("solve_soft", "SOFT", table, {"share": float(share)}, settings)
+    return SoftBall(*_ball(answer), *_soft_proof(answer), **_about(answer, table))
 
 
 def _shares(share: float, weights: ArrayLike | None) -> dict[str, Any]:
@@ -166,7 +185,9 @@ def solve_rbf(
     points may be a SciPy sparse matrix. A gamma of "scale:4" is 4 times that of "scale". A row of weight 3 counts as
     three copies of it, and one of weight 0 is left out.
     """
-    answer = call("solve_rbf", "RBF", points, None, _shares(share, weights) | _gamma(gamma), settings)
+    table = read(points, None, settings, features=True)
+    own = _shares(share, aligned(weights, points, "weights")) | _gamma(gamma)
+    answer = call("solve_rbf", "RBF", table, own, settings)
     proof, values = _soft_proof(answer), answer.floats("support_values")
     vectors: Any
     if is_sparse(points):
@@ -175,30 +196,36 @@ def solve_rbf(
     else:
         vectors = values.reshape(len(proof[0]), -1)
     ball = _status(answer), vectors, answer.number("radius"), answer.number("lower_bound")
-    return RbfBall(*ball, *proof, answer.number("gamma"), answer.number("spread"), statistics=_statistics(answer))
+    return RbfBall(
+        *ball,
+        *proof,
+        answer.number("gamma"),
+        answer.number("spread"),
+        statistics=_statistics(answer),
+        columns=table.columns,
+    )
 
 
 def solve_kernel(
     matrix: ArrayLike, share: float, *, weights: ArrayLike | None = None, **settings: "Unpack[Settings]"
 ) -> KernelBall:
     """The soft ball of a symmetric, positive semidefinite kernel matrix. share and weights are as in solve_rbf."""
-    answer = call("solve_kernel", "KERNEL", matrix, None, _shares(share, weights), settings)
+    own = _shares(share, aligned(weights, matrix, "weights"))
+    answer = call("solve_kernel", "KERNEL", Table(matrix, None, bool(settings.get("geo"))), own, settings)
     status, radius, bound = _status(answer), answer.number("radius"), answer.number("lower_bound")
     square = answer.number("center_squared")
     return KernelBall(status, radius, bound, *_soft_proof(answer), square, statistics=_statistics(answer))
 
 
-def solve_trimmed(
-    points: ArrayLike, k: float, radii: ArrayLike | None = None, **settings: "Unpack[Settings]"
-) -> TrimmedBall:
+def solve_trimmed(points: ArrayLike, k: float, radii: Radii = None, **settings: "Unpack[Settings]") -> TrimmedBall:
     """The smallest ball around all but k rows, however far those lie. A k under 1 is a share of the rows."""
     if not (0 <= k < 1 or (k >= 1 and float(k).is_integer())):
         raise ValueError(f"k must be a whole number of rows, or a share under 1, not {k}")
-    answer = call("solve_trimmed", "TRIMMED", points, radii, {"k": float(k)}, settings)
+    table = read(points, radii, settings)
+    answer = call("solve_trimmed", "TRIMMED", table, {"k": float(k)}, settings)
     support, weights = answer.integers("support"), answer.floats("weights")
     witnesses = tuple((support[a:b], weights[a:b]) for a, b in pairwise(answer.integers("proof_starts").tolist()))
-    outside, geo = answer.integers("outside"), settings.get("geo", False)
-    return TrimmedBall(*_ball(answer), outside, witnesses, statistics=_statistics(answer), geo=geo)
+    return TrimmedBall(*_ball(answer), answer.integers("outside"), witnesses, **_about(answer, table))
 
 
 def cover(
@@ -206,7 +233,7 @@ def cover(
     count: int | None = None,
     *,
     radius: float | None = None,
-    radii: ArrayLike | None = None,
+    radii: Radii = None,
     faces: ArrayLike | None = None,
     **settings: "Unpack[Settings]",
 ) -> Cover:
@@ -224,17 +251,18 @@ def cover(
         "radius": None if radius is None else float(radius),
         "faces": corners,
     }
-    answer = call("cover", "COVER" if faces is None else "WHOLE_COVER", points, radii, own, settings)
+    table = read(points, radii, settings)
+    answer = call("cover", "COVER" if faces is None else "WHOLE_COVER", table, own, settings)
     status, centers, largest, lower_bound = _ball(answer)
     sizes, witness = answer.floats("radii"), answer.integers("support")
     proof = lower_bound, 1 if radius is None else len(witness), witness
     rest = answer.integers("sizes"), answer.integers("owners"), answer.floats("weights")
-    return Cover(status, centers.reshape(len(sizes), -1), sizes, largest, *proof, *rest, statistics=_statistics(answer))
+    return Cover(status, centers.reshape(len(sizes), -1), sizes, largest, *proof, *rest, **_about(answer, table))
 
 
 def _pick(function: str, points: ArrayLike, count: int, radius: float, start: ArrayLike, settings: Settings) -> Picks:
     own = {"count": operator.index(count), "radius": float(radius), "start": integers(start, "start", 1, np.int64)}
-    answer = call(function, "PICKS", points, None, own, settings)
+    answer = call(function, "PICKS", read(points, False if "columns" in settings else None, settings), own, settings)
     picks = _status(answer), answer.integers("support"), answer.floats("weights"), answer.number("radius")
     return Picks(*picks, statistics=_statistics(answer))
 
@@ -252,6 +280,9 @@ def farthest_first(
     """The numbers of count spread-out rows: row 0, and then always the farthest from those picked.
 
     The rows in start count as picked already, and are not returned. There are fewer picks once every row is within
-    the radius of one, or if the time limit passes.
+    the radius of one. If the time limit passes, it raises TimeoutError.
     """
-    return _pick("farthest_first", points, count, radius, start, settings).rows
+    picks = _pick("farthest_first", points, count, radius, start, settings)
+    if picks.status in (Status.TIME_LIMIT, Status.CANCELLED) and len(picks.rows) < count:
+        raise TimeoutError(f"the time limit passed after {len(picks.rows)} of {count} rows; pick() returns those")
+    return picks.rows

@@ -150,3 +150,12 @@ def codes(labels: Any) -> tuple[tuple[Any, ...], NDArray[np.int32]]:
         if label is None or str(label) in MISSING and not isinstance(label, str):
             raise ValueError(f"labels: row {np.argmax(numbers == place)}: the label is missing")
     return tuple(places), numbers
+
+
+def joint_codes(columns: list[Any]) -> tuple[tuple[Any, ...], NDArray[np.int32]]:
+    """The same for one column of labels, or for several, whose labels are then tuples."""
+    parts = [codes(column) for column in columns]
+    if len(parts) == 1:
+        return parts[0]
+    keys, numbers = codes(list(zip(*(own.tolist() for _, own in parts), strict=True)))
+    return tuple(tuple(names[k] for (names, _), k in zip(parts, key, strict=True)) for key in keys), numbers

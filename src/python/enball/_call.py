@@ -7,12 +7,12 @@ from numpy.typing import NDArray
 
 from . import _jvm
 from ._arrays import Sparse, is_sparse, reals, sparse_rows
-from ._places import latitude_first
+from ._frames import Table
 
 POLL_MILLISECONDS = 50
 # A ForkJoinPool takes no more.
 MOST_THREADS = 32_767
-SETTINGS = ("geo", "tolerance", "time_limit", "threads", "method", "schedule", "effort")
+SETTINGS = ("geo", "columns", "tolerance", "time_limit", "threads", "method", "schedule", "effort")
 _TYPE_NAMES: dict[np.dtype[Any], str] = {}
 
 
@@ -56,15 +56,17 @@ def rows_of(points: Any, name: str = "points") -> NDArray[Any] | Sparse:
     return sparse_rows(points, name)
 
 
-def call(function: str, job: str, points: Any, radii: Any, own: dict[str, Any], settings: Any) -> Answer:
+def call(function: str, job: str, table: Table, own: dict[str, Any], settings: Any) -> Answer:
     """function is the one that the user called, and own has the job's own fields. One that is None is left out."""
     for keyword in settings:
         if keyword not in SETTINGS:
             raise TypeError(f"{function}() got an unexpected keyword argument {keyword!r}")
-    geo, threads, time_limit = settings.get("geo"), settings.get("threads"), settings.get("time_limit")
-    centers = rows_of(latitude_first(points) if geo else points)
+    radii, threads, time_limit = table.radii, settings.get("threads"), settings.get("time_limit")
+    centers = rows_of(table.points)
     if isinstance(centers, Sparse) and job not in ("RBF", "rbf_score"):
         raise ValueError(f"{function} takes no sparse rows; solve_rbf does, and toarray() makes them dense")
+    if radii is not None and job in ("SOFT", "RBF", "PICKS", "rbf_score"):
+        raise ValueError(f"{function} takes no radii, but the frame has a column of them; choose with columns=")
     sizes = None if radii is None else reals(radii, "radii", 1)
     if sizes is not None and len(sizes) != len(centers):
         raise ValueError(f"row {min(len(sizes), len(centers))}: there are {len(centers)} points but {len(sizes)} radii")
@@ -74,7 +76,7 @@ def call(function: str, job: str, points: Any, radii: Any, own: dict[str, Any], 
         "job": job,
         "points": centers,
         "radii": sizes,
-        "geo": geo or None,
+        "geo": table.geo or None,
         "tolerance": float(settings.get("tolerance", 1e-12)),
         "time_limit": np.inf if time_limit is None else float(time_limit),
         "threads": None if threads is None else int(threads),

@@ -6,6 +6,7 @@ import glob
 import os
 import re
 import shutil
+import signal
 import threading
 import warnings
 from collections.abc import Iterator
@@ -18,14 +19,16 @@ import jpype
 import jpype.config
 
 LEAST_JDK = 21
-JAR = Path(__file__).with_name("enball-core.jar")
+JARS = [Path(__file__).with_name(f"enball-{module}.jar") for module in ("core", "io")]
 FLAGS = (
-    "--add-modules=jdk.incubator.vector",
+    # The library then loads the Vector API itself, without the warning that --add-modules prints.
+    "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
     "--enable-native-access=ALL-UNNAMED",
     # Signals are Python's, so that Ctrl-C raises KeyboardInterrupt.
     "-Xrs",
     "-XX:-UsePerfData",
 )
+SUSPEND_SIGNAL = "_JAVA_SR_SIGNUM"
 COLLECTOR = r"-XX:[+-]Use\w+GC|-XX:(Flags|VMOptionsFile)=|-XX:[+]AggressiveHeap"
 FOLDERS = (
     "/usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* /Library/Java/JavaVirtualMachines/*/Contents/Home "
@@ -135,13 +138,25 @@ def _flags() -> list[str]:
     return [*FLAGS, *([] if re.search(COLLECTOR, given) else ["-XX:+UseSerialGC"]), *own.split()]
 
 
+def _start() -> None:
+    """The JVM suspends its threads with SIGUSR2, unless this variable names another signal."""
+    moved = SUSPEND_SIGNAL not in os.environ and hasattr(signal, "SIGRTMAX")
+    if moved:
+        os.environ[SUSPEND_SIGNAL] = str(signal.SIGRTMAX - 3)
+    try:
+        jpype.startJVM(*_flags(), jvmpath=str(_newest_jvm()), interrupt=False)
+    finally:
+        if moved:
+            del os.environ[SUSPEND_SIGNAL]
+
+
 def _load() -> SimpleNamespace:
     if _forked:
         raise RuntimeError(
             "the JVM does not survive a fork; start processes with multiprocessing.get_context('spawn'), or use threads"
         )
     if not jpype.isJVMStarted():
-        jpype.startJVM(*_flags(), jvmpath=str(_newest_jvm()), interrupt=False)
+        _start()
         # The JVM would wait at exit for the thread that started it, and that may be a worker which has long ended.
         _thread_class().detach()
         _thread_class().attachAsDaemon()
@@ -152,13 +167,15 @@ def _load() -> SimpleNamespace:
             "start that JVM from a newer JDK, or call enball first"
         )
     # A loader of its own leaves the class path of a running JVM as it is, and does not look there.
-    url = jpype.JClass("java.io.File")(str(JAR)).toURI().toURL()
+    urls = [jpype.JClass("java.io.File")(str(jar)).toURI().toURL() for jar in JARS]
     loader = jpype.JClass("java.net.URLClassLoader")(
-        [url], jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
+        urls, jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
     )
+    jpype.JClass("io.enball.internal.kernel.gate.VectorLoader", loader=loader).offer()
     call = jpype.JClass("io.enball.internal.foreign.Call", loader=loader)
     fields, statuses, methods = (line.split() for line in str(call.legend()).splitlines())
     return SimpleNamespace(
+        loader=loader,
         Call=call,
         legend=Legend({name.lower(): 2 * place for place, name in enumerate(fields)}, statuses, methods),
         BadInput=jpype.JClass("java.lang.IllegalArgumentException"),
@@ -173,3 +190,11 @@ def classes() -> SimpleNamespace:
     if not hasattr(_local, "attachment"):
         _local.attachment = None if threading.current_thread() is threading.main_thread() else _Attachment()
     return _classes
+
+
+def frame_columns() -> Any:
+    """Loaded for the first DataFrame."""
+    java = classes()
+    if not hasattr(java, "FrameColumns"):
+        java.FrameColumns = jpype.JClass("io.enball.io.internal.columns.FrameColumns", loader=java.loader)
+    return java.FrameColumns

@@ -13,6 +13,7 @@ from sklearn.utils.validation import _check_sample_weight, check_is_fitted, vali
 
 from . import RbfBall, SoftBall, Status, solve_rbf, solve_soft
 from ._arrays import is_sparse
+from ._frames import aligned
 from ._results import Floats, Integers
 
 __all__ = ["OneClassBall"]
@@ -22,6 +23,14 @@ _TYPES = [np.float64, np.float32, np.float16, np.int8, np.uint8]
 _FLAT = 1e-17
 # A weight this near its limit counts as being there.
 _AT_LIMIT = 1e-6
+
+
+def _soft_ball(flat: RbfBall, length: float) -> SoftBall:
+    """The same ball in the rows' own space, where a distance of 1 in the flat ball's is this length."""
+    center = np.asarray(flat.support_vectors.T @ flat.weights, np.float64)
+    radius, bound = flat.radius * length, float(flat.lower_bound * length**2)
+    proof = flat.support, flat.weights, float(flat.objective * length**2), flat.outside
+    return SoftBall(flat.status, center, radius, bound, *proof, statistics=flat.statistics)
 
 
 class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
@@ -36,9 +45,13 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
     offset_: float
     support_: Integers
     _mass: float
-    # A pickle of release 0.4 has neither of these.
+    # Older pickles lack these.
     n_jobs: int | None = None
     _length: float | None = None
+    # Under a linear kernel with weights or sparse rows, the nearly flat RBF ball that stands for ball_.
+    _flat: RbfBall | None = None
+    # A score that is under offset_ by no more than this is on the boundary.
+    _slack: float = 0
 
     def __init__(
         self,
@@ -53,6 +66,11 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
         self.gamma = gamma
         self.tol = tol
         self.n_jobs = n_jobs
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        if self._length is not None and isinstance(self.ball_, RbfBall):
+            self._flat, self.ball_ = self.ball_, _soft_ball(self.ball_, self._length)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -73,6 +91,7 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
         if not (isinstance(self.nu, numbers.Real) and 0 < self.nu <= 1):
             raise ValueError(f"nu must be over 0 and at most 1, not {self.nu!r}")
         rows = validate_data(self, X, accept_sparse="csr", dtype=_TYPES, order="C")
+        sample_weight = aligned(sample_weight, X, "sample_weight")
         weights = None if sample_weight is None else _check_sample_weight(sample_weight, rows, dtype=np.float64)
         share = min(float(self.nu), float(np.nextafter(1, 0)))
         sizes = np.ones(rows.shape[0]) if weights is None else weights
@@ -84,16 +103,25 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
         self.support_vectors_ = rows[self.support_].astype(np.float64)
         self.dual_coef_ = self._mass * self.ball_.weights[np.newaxis]
         self.offset_ = self._on_boundary()
-        none_free = (self.dual_coef_[0] >= (1 - _AT_LIMIT) * sizes[self.support_]).all()
-        if self.kernel == "rbf" and none_free and len(self.support_) < np.count_nonzero(sizes):
+        at_limit = self.dual_coef_[0] >= (1 - _AT_LIMIT) * sizes[self.support_]
+        self._slack = self._accuracy(rows, np.setdiff1d(self.ball_.outside, self.support_[at_limit]), sizes)
+        if self.kernel == "rbf" and at_limit.all() and len(self.support_) < np.count_nonzero(sizes):
             # Any boundary between the support and the other rows is optimal. LIBSVM takes the one midway.
             scores = self._scores(rows)
             inside = np.setdiff1d(np.flatnonzero(sizes), self.support_)
             self.offset_ = float(scores[self.support_].max() + scores[inside].min()) / 2
         return self
 
+    def _accuracy(self, rows: Any, strays: Integers, sizes: Floats) -> float:
+        """An outlier's weight is at its limit. Any other row that lies outside shows how far tol lets a score err."""
+        radius, strays = self.ball_.radius, strays[sizes[strays] > 0]
+        least = self.tol * (radius if self.kernel == "linear" else self._mass * radius**2)
+        if len(strays) == 0 or self.ball_.status != Status.OPTIMAL:
+            return least
+        return max(least, 2 * float(self.offset_ - self._scores(rows[strays]).min()))
+
     def _solve(self, rows: Any, share: float, weights: Floats | None) -> None:
-        self._length = None
+        self._length = self._flat = None
         gamma = 1 / rows.shape[1] if self.gamma == "auto" else self.gamma
         if self.kernel == "linear" and weights is None and not is_sparse(rows):
             self.ball_ = solve_soft(rows, share, tolerance=self.tol, threads=self._threads())
@@ -103,18 +131,22 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
             gamma = _FLAT / rows.shape[1] / ((float(rows.max()) - float(rows.min())) or 1) ** 2
             self._length = (2 * gamma) ** -0.5
         self.ball_ = solve_rbf(rows, share, gamma, weights=weights, tolerance=self.tol, threads=self._threads())
+        if self._length is not None:
+            self._flat, self.ball_ = self.ball_, _soft_ball(self.ball_, self._length)
 
     def _on_boundary(self) -> float:
         """The score of a row on the ball's boundary."""
-        if isinstance(self.ball_, SoftBall) or self._length is not None:
-            return -self.ball_.radius * (self._length or 1)
+        if isinstance(self.ball_, SoftBall):
+            return -self.ball_.radius
         return self._mass * (2 - self.ball_._spread - self.ball_.radius**2) / 2
 
     def _scores(self, rows: Any) -> Floats:
+        if self._flat is not None and self._length is not None:
+            return self._on_boundary() - self._length * self._flat.score(rows, threads=self._threads())
         if isinstance(self.ball_, SoftBall):
             return self._on_boundary() - self.ball_.score(rows.toarray() if is_sparse(rows) else rows)
         outside = self.ball_.score(rows, threads=self._threads())
-        return self._on_boundary() - (self._length or self._mass * (outside / 2 + self.ball_.radius)) * outside
+        return self._on_boundary() - self._mass * (outside / 2 + self.ball_.radius) * outside
 
     @property
     def intercept_(self) -> Floats:
@@ -134,7 +166,8 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
     def score_samples(self, X: Any) -> Floats:
         """Under offset_ for an outlier."""
         check_is_fitted(self)
-        return self._scores(validate_data(self, X, accept_sparse="csr", dtype=_TYPES, order="C", reset=False))
+        scores = self._scores(validate_data(self, X, accept_sparse="csr", dtype=_TYPES, order="C", reset=False))
+        return np.where((scores < self.offset_) & (scores >= self.offset_ - self._slack), self.offset_, scores)
 
     def decision_function(self, X: Any) -> Floats:
         """Negative for an outlier."""

@@ -188,7 +188,7 @@ def test_groups_by_label():
     assert enball.solve_each(TRIANGLE, labels=[(1, 2), 7, (1, 2), 7], geo=True)[1].support.tolist() == [1, 3]
     with pytest.raises(ValueError, match="row 2: the label is missing"):
         enball.solve_each(TRIANGLE, labels=[1, 1, np.nan, 2])
-    with pytest.warns(UserWarning, match="from 2 on"):
+    with pytest.raises(ValueError, match="from 2 on"):
         enball.solve_each(TRIANGLE, [0, 2])
 
 
@@ -279,3 +279,25 @@ def test_threads_that_end_leave_the_jvm():
         thread.start()
         thread.join()
     assert jpype.java.lang.Thread.activeCount() < before + 10
+
+
+def test_the_first_call_is_silent_and_leaves_sigusr2_to_python():
+    said = python(
+        "import enball, os, signal; signal.signal(signal.SIGUSR2, lambda *_: print('called', end=' '));"
+        "print(enball.solve([[1]]).statistics.kernel, end=' '); os.kill(os.getpid(), signal.SIGUSR2); print('ok')"
+    )
+    assert said == "vector called ok\n"
+
+
+def test_a_time_limit_never_shortens_a_sample_silently():
+    with pytest.raises(TimeoutError, match="time limit.*pick"):
+        enball.farthest_first(RANDOM.normal(size=(20_000, 20)), 5000, time_limit=1e-9)
+
+
+def test_a_kernel_ball_scores_its_own_matrix():
+    rows = RANDOM.normal(size=(30, 3))
+    ball = enball.solve_kernel(rows @ rows.T, 0)
+    assert ball.score(rows @ rows.T) == pytest.approx(enball.solve(rows).score(rows), abs=1e-5)
+    assert "lower_bound (of objective)=" in repr(ball)
+    with pytest.raises(ValueError, match="with_support"):
+        ball.score(rows)

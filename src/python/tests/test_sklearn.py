@@ -84,3 +84,28 @@ def test_the_manual_tunes_a_kernel_by_the_radius_margin_bound():
     exec(page.split("```python\n")[1].split("```")[0], names)  # noqa: S102
     assert names["best"] == 5
     assert names["bounds"][1] > 100 * names["bounds"][5]
+
+
+@pytest.mark.parametrize("kernel", ["rbf", "linear"])
+def test_rows_on_the_boundary_are_inliers_in_any_order(kernel):
+    rows = np.eye(50)[np.arange(1000) % 50]
+    for order in rows, np.random.default_rng(1).permutation(rows):
+        assert (OneClassBall(0.1, kernel).fit(order).predict(order) == 1).all()
+
+
+def test_the_weighted_linear_ball_is_that_of_the_copies():
+    counts = np.arange(len(ROWS)) % 3
+    ball = OneClassBall(0.1, "linear", tol=1e-10).fit(ROWS, sample_weight=counts).ball_
+    copied = enball.solve_soft(np.repeat(ROWS, counts, axis=0), 0.1)
+    assert ball.center == pytest.approx(copied.center, abs=1e-4)
+    assert (ball.radius, ball.objective) == pytest.approx((copied.radius, copied.objective), rel=1e-4)
+
+
+def test_pickles_of_release_0_5_load():
+    with Path(__file__).with_name("release-0.5.0.pickle").open("rb") as file:
+        rows, stored, groups = pickle.load(file)
+    for model, scores in stored:
+        again = model.decision_function(rows) if isinstance(model, OneClassBall) else model.score(rows)
+        assert again == pytest.approx(scores, abs=1e-12)
+    assert isinstance(stored[0][0].ball_, enball.SoftBall)
+    assert groups.to_frame().radius.tolist() == groups.radii.tolist()

@@ -4,6 +4,7 @@ import io.enball.Method;
 import io.enball.Smoothing;
 import io.enball.Solver;
 import io.enball.internal.front.Door;
+import io.enball.internal.proof.Roundings;
 import io.enball.internal.rbf.RbfScores;
 import io.enball.internal.rbf.SupportRows;
 import io.enball.internal.rows.Csr;
@@ -15,6 +16,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,8 +117,24 @@ public final class Call {
                 Fields.ofScores(question.metric()
                         .scores(question.rows(), question.doubles("center"), question.number("radius"), workers));
             case "rbf_score" -> Fields.ofScores(rbfScores(question, workers));
+            case "to_floats" -> Fields.ofScores(packed(question));
             default -> Fields.of(Door.open().run(solverOf(question, pool), question.request()), workers);
         };
+    }
+
+    /** Each ball as floats, which doubles carry exactly. */
+    private static double[] packed(Question question) {
+        int n = question.count("points.columns");
+        double[] centers = question.doubles("points"), radii = question.doubles("radii");
+        float[] floats = new float[centers.length + radii.length];
+        for (int ball = 0; ball < radii.length; ball++) {
+            if (Double.isNaN(radii[ball])) {
+                Arrays.fill(floats, ball * (n + 1), (ball + 1) * (n + 1), Float.NaN);
+            } else {
+                Roundings.pack(centers, ball * n, n, radii[ball], floats, ball * (n + 1));
+            }
+        }
+        return IntStream.range(0, floats.length).mapToDouble(at -> floats[at]).toArray();
     }
 
     private static double[] rbfScores(Question question, Workers workers) {
