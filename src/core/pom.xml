@@ -36,60 +36,6 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- Expands the FreeMarker templates of the loops. -->
-      <plugin>
-        <groupId>org.apache.drill.tools</groupId>
-        <artifactId>drill-fmpp-maven-plugin</artifactId>
-        <version>1.22.0</version>
-        <!-- FMPP asks for ranges of versions, which would send Maven to other repositories for the newest. -->
-        <dependencies>
-          <dependency>
-            <groupId>com.googlecode.fmpp-maven-plugin</groupId>
-            <artifactId>fmpp-maven-plugin</artifactId>
-            <version>1.0</version>
-            <exclusions>
-              <exclusion>
-                <groupId>*</groupId>
-                <artifactId>*</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-          <dependency>
-            <groupId>net.sourceforge.fmpp</groupId>
-            <artifactId>fmpp</artifactId>
-            <version>0.9.14</version>
-            <exclusions>
-              <exclusion>
-                <groupId>*</groupId>
-                <artifactId>*</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-          <dependency>
-            <groupId>oro</groupId>
-            <artifactId>oro</artifactId>
-            <version>2.0.8</version>
-          </dependency>
-          <dependency>
-            <groupId>org.apache-extras.beanshell</groupId>
-            <artifactId>bsh</artifactId>
-            <version>2.0b6</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <config>main/templates.fmpp</config>
-              <templates>main/templates</templates>
-              <output>${project.build.directory}/generated-sources/loops</output>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- The kernel tests run again on each kind of JVM that users may have. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -69,15 +69,18 @@ class TwinProperties {
                 d = random.doubles(n, -1, 1).toArray(),
                 weights = random.doubles(count).toArray();
         int[] picks = random.ints(count, 0, count).toArray();
-        double[][] results = new double[8][Math.max(count, n)];
+        double[][] results = new double[11][Math.max(count, n)];
         RowKernel kernel = kernels.rows(rows);
         kernel.squaredDistances(0, count, x, results[0], 0);
         kernel.squaredDistances(0, picks, 0, count, x, results[1]);
         kernel.distancesAndSlopes(picks, 0, count, x, d, results[2], results[3]);
+        kernel.reaches(0, picks, count, x, weights, results[8]);
+        results[9][0] = kernel.reachesAndSlopes(
+                picks, 0, count, x, d, new ArrayKernel.Line(results[2], results[3], weights, 0, 0.1, 0), results[10]);
         kernel.slopes(0, picks, 0, count, x, d, results[4]);
         kernel.combine(picks, weights, 0, count, x, results[5]);
         kernel.rankProduct(picks, weights, 0, count, x, d, results[6]);
-        // Consecutive rows have loops of their own, which two picks out of order must not get.
+        // Neighbouring rows are staged in one copy, which two picks out of order must not get.
         int[] run = IntStream.range(0, count).toArray();
         int swapped = random.nextInt(2 * count);
         if (swapped < count - 1) {

@@ -5,7 +5,7 @@ import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.NewtonLoops;
 import io.enball.internal.rows.Rows;
 import io.enball.io.internal.result.BallClaim;
 import java.util.Optional;
@@ -19,7 +19,7 @@ final class Checked {
     /** Also lets in the loops of Newton's methods, which a user's solves would bring in by themselves. */
     static void warmUpNewton() {
         Enball.warmUp();
-        Kernels.warmUpRareLoops();
+        NewtonLoops.warmUp();
     }
 
     static EnclosingBall optimal(EnclosingBall ball, BallSet balls) {

@@ -90,7 +90,7 @@ public class KernelBenchmark {
             for (int done = 0; done < chunkRows; done += tile) {
                 int count = Math.min(tile, chunkRows - done);
                 switch (pass) {
-                    case DISTANCES -> kernel.reaches(first + done, count, x, 0, zeros, results);
+                    case DISTANCES -> kernel.reaches(first + done, count, x, zeros, results);
                     case SQUARED_DISTANCES -> kernel.squaredDistances(first + done, count, x, results, 0);
                     case HESSIAN_PRODUCT -> {
                         for (int p = 0; p < count; p++) {

@@ -130,10 +130,15 @@ public final class Enball {
     }
 
     /**
-     * Gets this JVM to full speed, so that a service need not do so during its first requests. It works on the calling
-     * thread for some seconds, and ends early if that is interrupted. It changes no answer, and is never required.
+     * Gets this JVM to full speed, so that a service need not do so during its first requests. It waits a second or two for
+     * the daemon thread that has the vector loops compiled, and ends early if the calling thread is interrupted. It changes no answer, and is never required.
      */
     public static void warmUp() {
         WarmUp.run(DEFAULT);
+    }
+
+    /** Like {@link #warmUp()}, and also for rows of these types, of 8 or 16 bits. */
+    public static void warmUp(ValueType... types) {
+        WarmUp.run(DEFAULT, types);
     }
 }

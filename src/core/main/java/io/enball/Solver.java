@@ -12,6 +12,7 @@ import io.enball.internal.dispatch.Outcome;
 import io.enball.internal.dispatch.Request;
 import io.enball.internal.dispatch.RowGroups;
 import io.enball.internal.dispatch.Settings;
+import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.run.Monitor;
 import java.time.Duration;
@@ -117,7 +118,9 @@ public final class Solver {
      * @throws IllegalArgumentException naming a group that is empty, or lies outside the set
      */
     public Refit refit(BallSet balls, long[] starts) {
-        return new Refit(Dispatcher.refit(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
+        Refit refit = new Refit(Dispatcher.refit(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
+        Kernels.expectManySolves(balls.rows());
+        return refit;
     }
 
     /**

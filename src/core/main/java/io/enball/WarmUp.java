@@ -1,9 +1,12 @@
 package io.enball;
 
 import io.enball.internal.kernel.Kernels;
+import io.enball.internal.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Opens the gates of the vector loops, and then lets the JVM compile the code around them. */
@@ -15,9 +18,13 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void run(Solver solver) {
+    static void run(Solver solver, ValueType... narrow) {
         useAConfinedSegment();
-        Kernels.warmUp();
+        List<Element> elements = new ArrayList<>(List.of(Element.FLOAT64, Element.FLOAT32));
+        for (ValueType type : narrow) {
+            elements.add(Element.valueOf(type.name()));
+        }
+        Kernels.warmUp(elements);
         SplittableRandom random = new SplittableRandom(1);
         for (int[] shape : SHAPES) {
             int values = shape[0] * shape[1];

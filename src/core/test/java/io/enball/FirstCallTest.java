@@ -3,6 +3,13 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.enball.internal.kernel.Kernels;
+import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.paper.NewtonCg;
+import io.enball.internal.paper.Schedule;
+import io.enball.internal.paper.SmoothedObjective;
+import io.enball.internal.run.Workers;
+import io.enball.internal.scan.RowPasses;
 import java.lang.foreign.Arena;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -11,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** What a fresh JVM loads, and how it moves to the vector loops. */
@@ -63,6 +71,67 @@ class FirstCallTest {
             boolean mixed = shares.getLast() >= 0.9 && shares.stream().anyMatch(share -> share > 0 && share < 0.9);
             System.out.println(answers.size() + " distinct, from " + shares.getFirst()
                     + (mixed ? " by way of a mixture" : " to " + shares.getLast()));
+        }
+    }
+
+    @Test
+    void aRefitAllocatesNothingWhileItsLoopIsCompiled() throws Exception {
+        assertThat(Inputs.runJvm(Frames.class, MODULE)).contains("quiet after frame 50: true, and on vectors: true");
+    }
+
+    static final class Frames {
+        public static void main(String[] arguments) {
+            Refit refit = Solver.builder()
+                    .pool(new ForkJoinPool(1))
+                    .build()
+                    .refit(
+                            BallSet.of(Inputs.gaussian(64 * 256, 3, 1)),
+                            LongStream.rangeClosed(0, 256).map(g -> 64 * g).toArray());
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            Thread warmUp = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().equals("enball-warm-up"))
+                    .findAny()
+                    .orElse(new Thread(() -> {}));
+            long bytes = 0;
+            for (int frame = 0; frame < 3000 || warmUp.isAlive(); frame++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                refit.solve();
+                bytes += frame < 50 ? 0 : threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            refit.solve();
+            // HotSpot itself makes a class's string constants, once, on the thread that asks C2 for it.
+            System.out.println("quiet after frame 50: " + (bytes < 2000) + ", and on vectors: "
+                    + (refit.balls().statistics().vectorShare() > 0.5));
+        }
+    }
+
+    /** The JVM compiles the methods that have been called, and says which. */
+    @Test
+    void algorithmTwoCallsAllThreeKernels() throws Exception {
+        assertThat(Inputs.runJvm(
+                        Newton.class,
+                        MODULE,
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:CompileCommand=quiet",
+                        "-XX:+PrintCompilation",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xbatch"))
+                .containsPattern("VectorRows\\S*::reaches ")
+                .containsPattern("VectorArrays\\S*::shiftedExp ")
+                .containsPattern("VectorRows\\S*::rankProduct ");
+    }
+
+    static final class Newton {
+        public static void main(String[] arguments) {
+            RowPasses passes = new RowPasses(
+                    BallSet.of(Inputs.gaussian(64, 12, 1)).rows(), new Kernels(LoopChoice.VECTOR), new Workers(null));
+            for (int solve = 0; solve < 50; solve++) {
+                NewtonCg.minimize(
+                        new SmoothedObjective(passes, new double[12]),
+                        new Schedule(List.of(new Schedule.Stage(0.1, 1e-6, 0.01))),
+                        step -> {},
+                        () -> false);
+            }
         }
     }
 

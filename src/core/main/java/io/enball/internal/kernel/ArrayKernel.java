@@ -1,24 +1,23 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels on heap arrays. Ranges are [from, to). Not thread-safe. */
-public abstract class ArrayKernel {
+public final class ArrayKernel {
     /** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
     public static final double LEAST_EXPONENT = -600;
 
     /** A square root or an exponential costs about as much as reading this many values. */
     private static final int ROOT_COST = 4;
 
-    static final ArrayLoops PLAIN = LoopChoice.HAS_FMA ? new FusedArithmetic() : new UnfusedArithmetic();
+    static final ArrayLoops PLAIN = new PlainArrays();
 
     private final Meter meter;
     private final double[] lanes = new double[8];
-    private @Nullable ArrayLoops vector;
+
     private @Nullable Panel panel;
 
     /** The parameters of {@link #shiftedExp}. */
@@ -33,18 +32,28 @@ public abstract class ArrayKernel {
         this.meter = meter;
     }
 
-    boolean takesVector(Loop loop, long values) {
+    private boolean takesVector(Loop loop, long values) {
         return !meter.passesPlain(values) && meter.takesVector(LoopGate.of(loop), values);
     }
 
-    ArrayLoops vector() {
-        if (vector == null) {
-            vector = VectorLanes.arithmetic(meter.lanes());
-        }
-        return vector;
+    private ArrayLoops vector(Loop loop) {
+        return (ArrayLoops) LoopGate.of(loop).vectors(meter.lanes());
+    }
+
+    private ArrayLoops arrays(Loop loop, long values) {
+        return takesVector(loop, values) ? vector(loop) : PLAIN;
+    }
+
+    /** The loops that are to do the work of reading so many values. */
+    TileLoops tiles(Loop loop, long values) {
+        return takesVector(loop, values) ? (TileLoops) LoopGate.of(loop).vectors(meter.lanes()) : PlainTiles.LOOPS;
     }
 
     public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+        if (Padding.NEVER) {
+            Padding.add(
+                    9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        }
         int whole = length & -8;
         double rest = 0;
         for (int j = whole; j < length; j++) {
@@ -53,10 +62,7 @@ public abstract class ArrayKernel {
         if (whole == 0) {
             return rest;
         }
-        return rest
-                + (takesVector(Loop.DOT, whole)
-                        ? vector().dot(a, aFrom, b, bFrom, whole)
-                        : PLAIN.dot(a, aFrom, b, bFrom, whole));
+        return rest + arrays(Loop.DOT, whole).dot(a, aFrom, b, bFrom, whole);
     }
 
     public double dot(double[] a, double[] b) {
@@ -65,6 +71,10 @@ public abstract class ArrayKernel {
 
     /** Adds {@code factor a} to the first {@code length} entries of {@code into}. */
     public void addScaled(double factor, double[] a, double[] into, int length) {
+        if (Padding.NEVER) {
+            Padding.add(
+                    9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        }
         // C2 vectorises this loop by itself.
         for (int j = 0; j < length; j++) {
             into[j] += factor * a[j];
@@ -72,6 +82,11 @@ public abstract class ArrayKernel {
     }
 
     public void addScaled(double factor, float[] a, double[] into, int length) {
+        if (Padding.NEVER) {
+            Padding.add(
+                    9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        }
+
         for (int j = 0; j < length; j++) {
             into[j] += factor * a[j];
         }
@@ -95,7 +110,11 @@ public abstract class ArrayKernel {
      * {@code into[16 r + c]}. Each is added up in the order of its entries.
      */
     public void floatTile(float[] a, int aFrom, float[] b, int bFrom, int depth, float[] into) {
-        (takesVector(Loop.FLOAT_TILE, 64L * depth) ? vector() : PLAIN).floatTile(a, aFrom, b, bFrom, depth, into);
+        if (Padding.NEVER) {
+            Padding.add(
+                    9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        }
+        tiles(Loop.FLOAT_TILE, 64L * depth).floatTile(a, aFrom, b, bFrom, depth, into);
     }
 
     /**
@@ -104,7 +123,11 @@ public abstract class ArrayKernel {
      */
     public void floatDissimilarities(
             float[] tile, float[] aSquares, int aFrom, float[] bSquares, int bFrom, float[] weights, float[] sums) {
-        (takesVector(Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L) ? vector() : PLAIN)
+        if (Padding.NEVER) {
+            Padding.add(
+                    9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        }
+        tiles(Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L)
                 .floatDissimilarities(tile, aSquares, aFrom, bSquares, bFrom, weights, sums);
     }
 
@@ -112,7 +135,7 @@ public abstract class ArrayKernel {
     public void dissimilarities(double[] squared, double gamma, int from, int to) {
         int whole = vectorEnd(Loop.DISSIMILARITIES, from, to);
         if (whole > from) {
-            vector().dissimilarities(squared, gamma, from, whole);
+            vector(Loop.DISSIMILARITIES).dissimilarities(squared, gamma, from, whole);
         }
         PLAIN.dissimilarities(squared, gamma, whole, to);
     }
@@ -121,7 +144,7 @@ public abstract class ArrayKernel {
     public double max(double[] values, int from, int to) {
         int whole = from + ((to - from) & -16);
         return whole > from && takesVector(Loop.MAX, to - from)
-                ? Math.max(vector().max(values, from, whole), PLAIN.max(values, whole, to))
+                ? Math.max(vector(Loop.MAX).max(values, from, whole), PLAIN.max(values, whole, to))
                 : PLAIN.max(values, from, to);
     }
 
@@ -132,23 +155,21 @@ public abstract class ArrayKernel {
      * @param count a multiple of {@link Rows#SHORTEST_LONG_ROW}
      */
     public int farthestPoint(double[] columns, int count, double[] x) {
-        return takesVector(Loop.FARTHEST_POINT, (long) ROOT_COST * count * x.length)
-                ? vector().farthestPoint(columns, count, x)
-                : PLAIN.farthestPoint(columns, count, x);
+        return arrays(Loop.FARTHEST_POINT, (long) ROOT_COST * count * x.length).farthest(columns, count, x, false);
     }
 
     /** Like {@link #farthestPoint}, with one more column for the radii, none of which is negative. */
     public int farthestBall(double[] columns, int count, double[] x) {
-        return takesVector(Loop.FARTHEST_BALL, (long) ROOT_COST * count * x.length)
-                ? vector().farthestBall(columns, count, x)
-                : PLAIN.farthestBall(columns, count, x);
+        return arrays(Loop.FARTHEST_BALL, (long) ROOT_COST * count * x.length).farthest(columns, count, x, true);
     }
 
     /** Writes f_i = sqrt(squared_i + mu^2) + r_i, NaN where r_i is negative, and returns the largest: 0 of none. */
     public double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to) {
         int whole = vectorEnd(Loop.REACHES, from, to);
         double rest = PLAIN.reaches(squared, radii, mu, into, whole, to);
-        return whole == from ? rest : Math.max(rest, vector().reaches(squared, radii, mu, into, from, whole));
+        return whole == from
+                ? rest
+                : Math.max(rest, vector(Loop.REACHES).reaches(squared, radii, mu, into, from, whole));
     }
 
     /**
@@ -158,11 +179,10 @@ public abstract class ArrayKernel {
     public double reachesAlong(Line line, double step, double[] into, int from, int to) {
 
         int whole = vectorEnd(Loop.REACHES_ALONG, from, to);
-        if (whole > from) {
-            vector().reachesAlong(line, step, into, from, whole);
-        }
-        PLAIN.reachesAlong(line, step, into, whole, to);
-        return max(into, from, to);
+        double rest = PLAIN.reachesAlong(line, step, into, whole, to);
+        return whole == from
+                ? rest
+                : Math.max(rest, vector(Loop.REACHES_ALONG).reachesAlong(line, step, into, from, whole));
     }
 
     /**
@@ -173,7 +193,9 @@ public abstract class ArrayKernel {
     public double shiftedExp(double[] f, Softmax softmax, double[] into, int[] kept, int from, int to) {
         Arrays.fill(lanes, 0);
         int whole = vectorEnd(Loop.SHIFTED_EXP, from, to);
-        int next = whole == from ? from : vector().shiftedExp(f, softmax, into, lanes, kept, from, from, whole);
+        int next = whole == from
+                ? from
+                : vector(Loop.SHIFTED_EXP).shiftedExp(f, softmax, into, lanes, kept, from, from, whole);
         next = PLAIN.shiftedExp(f, softmax, into, lanes, kept, next, whole, to);
         if (next < to) {
             kept[next] = -1;

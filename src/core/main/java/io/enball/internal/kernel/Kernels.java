@@ -4,7 +4,9 @@ import io.enball.internal.kernel.gate.Gates;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.kernel.gate.Usage;
+import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
+import io.enball.internal.rows.Storage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +39,7 @@ public final class Kernels {
     }
 
     public ArrayKernel arrays() {
-        return new ArrayKernelApart(newMeter());
+        return new ArrayKernel(newMeter());
     }
 
     public RowKernel rows(Rows rows) {
@@ -47,7 +49,7 @@ public final class Kernels {
     static RowKernel rows(Rows rows, Meter meter) {
         return rows.dimension() < Rows.SHORTEST_LONG_ROW
                 ? ShortRowKernel.of(rows, meter)
-                : LongRowKernelApart.of(rows, meter);
+                : LongRowKernel.of(rows, meter);
     }
 
     /** For rows that the screen {@link Screen#suits}. */
@@ -55,14 +57,28 @@ public final class Kernels {
         return new Screen(rows, x, newMeter());
     }
 
-    /** Gets the usual vector loops compiled and let in. */
-    public static void warmUp() {
-        Gates.openAll(LoopGate.gates(false));
+    /** Waits until the default method's vector loops are compiled and let in, for rows of these types. */
+    public static void warmUp(List<Element> elements) {
+        List<LoopGate> gates = new ArrayList<>(LoopGate.ofWorkingSet());
+        for (Element element : elements) {
+            for (Storage.Backing backing : Storage.Backing.values()) {
+                gates.addAll(LoopGate.ofRows(element, backing));
+            }
+        }
+        Gates.await(gates);
     }
 
-    /** The same for the other loops on doubles, for benchmarks of Newton's methods. */
-    public static void warmUpRareLoops() {
-        Gates.openAll(LoopGate.gates(true));
+    /** Starts to warm up the loops for small sets of these rows. A later start would allocate a thread in the middle of the caller's work. */
+    public static void expectManySolves(Rows rows) {
+        List<LoopGate> gates =
+                new ArrayList<>(List.of(LoopGate.of(rows.hasRadii() ? Loop.FARTHEST_BALL : Loop.FARTHEST_POINT)));
+        if (rows.dimension() >= Rows.SHORTEST_LONG_ROW) {
+            gates = new ArrayList<>(LoopGate.ofWorkingSet());
+            gates.addAll(LoopGate.ofRows(Element.FLOAT64, Storage.Backing.ARRAY));
+            gates.addAll(
+                    LoopGate.ofRows(rows.centers().element(), rows.centers().backing()));
+        }
+        Gates.request(gates);
     }
 
     private synchronized Meter newMeter() {

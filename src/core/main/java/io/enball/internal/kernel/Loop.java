@@ -5,58 +5,56 @@ import io.enball.internal.rows.Storage;
 
 /** The vector loops. Each has a gate for every storage that it reads. */
 enum Loop {
-    DISTANCES(Reads.ROWS),
-    RUN_DISTANCES(Reads.ROWS),
-    SLOPES(Reads.ROWS),
-    DISTANCES_AND_SLOPES(Reads.ROWS),
-    COMBINE(Reads.ROWS),
-    RANK_PRODUCT(Reads.ROWS),
-    FEW_COLUMN_PRODUCT(Reads.ROWS),
-    PAIRS(Reads.RUNS),
-    TRIPLES(Reads.RUNS),
+    DISTANCES(Family.ROWS),
+    DISTANCES_AND_SLOPES(Family.ROWS),
+    SLOPES(Family.ROWS),
+    COMBINE(Family.ROWS),
+    RANK_PRODUCT(Family.ROWS),
+    PAIRS(Family.SHORT_ROWS),
+    TRIPLES(Family.SHORT_ROWS),
+    WIDE_SCREEN(Family.SCREEN),
+    LONG_SCREEN(Family.SCREEN),
+    SHORT_SCREEN(Family.SCREEN),
+    DOT(Family.ARRAYS),
+    MAX(Family.ARRAYS),
+    FARTHEST_POINT(Family.ARRAYS),
+    FARTHEST_BALL(Family.ARRAYS),
+    REACHES(Family.ARRAYS),
+    REACHES_ALONG(Family.ARRAYS),
+    SHIFTED_EXP(Family.ARRAYS),
+    DISSIMILARITIES(Family.ARRAYS),
+    TILE_PRODUCT(Family.TILES),
+    FLOAT_TILE(Family.TILES),
+    FLOAT_DISSIMILARITIES(Family.TILES);
 
-    WIDE_SCREEN(Reads.ROWS),
-    LONG_SCREEN(Reads.ROWS),
-    SHORT_SCREEN(Reads.RUNS),
-    DOT(Reads.SCRATCH),
-    TILE_PRODUCT(Reads.SCRATCH),
-    FLOAT_TILE(Reads.SCRATCH),
-    FLOAT_DISSIMILARITIES(Reads.SCRATCH),
-    DISSIMILARITIES(Reads.SCRATCH),
-    MAX(Reads.SCRATCH),
-    FARTHEST_POINT(Reads.SCRATCH),
-    FARTHEST_BALL(Reads.SCRATCH),
-    REACHES(Reads.SCRATCH),
-    REACHES_ALONG(Reads.SCRATCH),
-    SHIFTED_EXP(Reads.SCRATCH);
-
-    /** Rows one by one, runs of rows in one stretch of memory, or a solve's own arrays. */
-    enum Reads {
+    /** The class that holds a loop. The last two read only a solve's own arrays. */
+    enum Family {
         ROWS,
-        RUNS,
-        SCRATCH
+        SHORT_ROWS,
+        SCREEN,
+        ARRAYS,
+        TILES
     }
 
-    final Reads reads;
+    final Family family;
 
-    Loop(Reads reads) {
-        this.reads = reads;
+    Loop(Family family) {
+        this.family = family;
     }
 
     boolean isScreen() {
-        return this == WIDE_SCREEN || this == LONG_SCREEN || this == SHORT_SCREEN;
+        return family == Family.SCREEN;
     }
 
-    /** Whether it is generated for this storage. */
+    /** Whether it can read this storage in place. */
     boolean existsFor(Element element, Storage.Backing backing) {
-        if (reads == Reads.SCRATCH) {
+        if (family == Family.ARRAYS || family == Family.TILES) {
             return element == Element.FLOAT64 && backing == Storage.Backing.ARRAY;
         }
-        if (element.isNarrow()) {
-            return backing != Storage.Backing.ELSEWHERE && (this == WIDE_SCREEN || this == LONG_SCREEN);
+        boolean acrossRows = family == Family.SHORT_ROWS || this == SHORT_SCREEN;
+        if (backing == Storage.Backing.ELSEWHERE || (acrossRows && backing == Storage.Backing.ARRAYS)) {
+            return false;
         }
-        return backing != Storage.Backing.ELSEWHERE
-                && (reads == Reads.ROWS || backing != Storage.Backing.ARRAYS)
-                && (!isScreen() || element == Element.FLOAT32);
+        return element.isNarrow() ? isScreen() && !acrossRows : !isScreen() || element == Element.FLOAT32;
     }
 }

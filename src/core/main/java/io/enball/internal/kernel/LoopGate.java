@@ -4,10 +4,11 @@ import io.enball.internal.kernel.gate.Exercise;
 import io.enball.internal.kernel.gate.Gate;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Storage;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The gate of one loop on one kind of storage. */
+/** The gate of one loop on one kind of storage, and the copy of the vector class that has that loop. */
 @SuppressWarnings("EnumOrdinal") // Never stored.
 final class LoopGate extends Gate {
     /** By element, backing and loop. */
@@ -19,7 +20,7 @@ final class LoopGate extends Gate {
             for (Storage.Backing backing : Storage.Backing.values()) {
                 LoopGate[] gates = new LoopGate[Loop.values().length];
                 for (Loop loop : Loop.values()) {
-                    if (!element.isNarrow() || loop.isScreen()) {
+                    if (loop.existsFor(element, backing)) {
                         gates[loop.ordinal()] = new LoopGate(loop, element, backing);
                     }
                 }
@@ -34,50 +35,82 @@ final class LoopGate extends Gate {
     private final Element element;
     private final Storage.Backing backing;
 
+    /** For this machine's width, and for those that tests force. */
+    private volatile @Nullable Object own;
+
+    private final @Nullable Object[] forced = new Object[3];
+
     private LoopGate(Loop loop, Element element, Storage.Backing backing) {
         this.loop = loop;
         this.element = element;
         this.backing = backing;
     }
 
-    static Gate of(Loop loop, Element element, Storage.Backing backing) {
+    static LoopGate of(Loop loop, Element element, Storage.Backing backing) {
         return GATES[element.ordinal()][backing.ordinal()][loop.ordinal()];
     }
 
     /** For an array of doubles. */
-    static Gate of(Loop loop) {
+    static LoopGate of(Loop loop) {
         return ON_SCRATCH[loop.ordinal()];
     }
 
-    /** The gates of the loops that most programs need, or else of the rest on packed doubles. Neither has those for narrow values. */
-    static List<LoopGate> gates(boolean rare) {
-        return Arrays.stream(GATES)
-                .flatMap(Arrays::stream)
-                .flatMap(Arrays::stream)
-                .filter(gate -> gate != null
-                        && !gate.element.isNarrow()
-                        && gate.loop.existsFor(gate.element, gate.backing)
-                        && gate.isRare() == rare
-                        && (!rare || (gate.element == Element.FLOAT64 && gate.backing != Storage.Backing.ARRAYS)))
-                .toList();
+    /** The gates that the default method needs for rows of this kind, beside {@link #ofWorkingSet}. */
+    static List<LoopGate> ofRows(Element element, Storage.Backing backing) {
+        List<LoopGate> gates = new ArrayList<>();
+        for (Loop loop : List.of(
+                Loop.DISTANCES,
+                Loop.COMBINE,
+                Loop.PAIRS,
+                Loop.TRIPLES,
+                Loop.WIDE_SCREEN,
+                Loop.LONG_SCREEN,
+                Loop.SHORT_SCREEN)) {
+            if (loop.existsFor(element, backing)) {
+                gates.add(of(loop, element, backing));
+            }
+        }
+        return gates;
     }
 
-    private boolean isRare() {
-        boolean scratch = backing == Storage.Backing.ARRAY && element == Element.FLOAT64;
-        return switch (loop) {
-            case DISTANCES, RUN_DISTANCES, COMBINE, PAIRS, TRIPLES, WIDE_SCREEN, LONG_SCREEN, SHORT_SCREEN -> false;
-            case DOT, TILE_PRODUCT, FLOAT_TILE, MAX, FARTHEST_POINT, FARTHEST_BALL, REACHES -> false;
-            case SLOPES -> !scratch;
-            default -> true;
-        };
+    static List<LoopGate> ofWorkingSet() {
+        return List.of(
+                of(Loop.FARTHEST_POINT),
+                of(Loop.FARTHEST_BALL),
+                of(Loop.MAX),
+                of(Loop.REACHES),
+                of(Loop.DOT),
+                of(Loop.SLOPES),
+                of(Loop.TILE_PRODUCT),
+                of(Loop.FLOAT_TILE));
+    }
+
+    /** An instance of the loop's class, for vectors of so many doubles, or for 0 the machine's own. */
+    Object vectors(int lanes) {
+        Object known = lanes == 0 ? own : null;
+        return known == null ? define(lanes) : known;
+    }
+
+    private synchronized Object define(int lanes) {
+        int width = lanes == 0 ? Variant.machineLanes() : lanes;
+        Object loops = forced[width / 4];
+        if (loops == null) {
+            loops = new Variant(loop, element, backing, width).instantiate(MadeUpRows.of(element, backing, 1, 1));
+            forced[width / 4] = loops;
+        }
+        own = lanes == 0 ? loops : own;
+        return loops;
     }
 
     @Override
     protected Exercise exercise(boolean vector) {
         Element read = vector ? element : loop.isScreen() ? Element.FLOAT32 : Element.FLOAT64;
         Storage.Backing from = vector ? backing : Storage.Backing.ARRAY;
-        return loop.isScreen()
-                ? new ScreenExercise(loop, read, from, vector)
-                : new LoopExercise(loop, read, from, vector);
+        Object loops = vector ? vectors(0) : null;
+        return switch (loop.family) {
+            case ROWS, SHORT_ROWS -> new RowExercise(loop, read, from, loops);
+            case SCREEN -> new ScreenExercise(loop, read, from, (ScreenLoops) loops);
+            case ARRAYS, TILES -> new ArrayExercise(loop, loops);
+        };
     }
 }

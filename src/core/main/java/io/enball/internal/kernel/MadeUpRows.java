@@ -10,7 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 
-/** Rows for the drills, in each storage that loops read. */
+/** Rows for the warm-up, in each storage that loops read. */
 final class MadeUpRows {
     private MadeUpRows() {}
 
@@ -36,7 +36,7 @@ final class MadeUpRows {
         return new NestedStorage(element, arrays, 0, count);
     }
 
-    /** Only the native loops' drills need the machinery of segments. */
+    /** Only the native loops' warm-up needs the machinery of segments. */
     private static final class Native {
         private static final MemorySegment ZEROS = Arena.global().allocate(1 << 18, 64);
 

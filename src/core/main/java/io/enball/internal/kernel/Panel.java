@@ -51,11 +51,8 @@ public final class Panel {
             rowStarts[r] = starts[first + Math.min(r, count - 1)] + from;
         }
         // A product in registers costs about half as much as a value read.
-        if (kernel.takesVector(Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)) {
-            kernel.vector().tileProduct(values, rowStarts, packed, depth, columns, products);
-        } else {
-            ArrayKernel.PLAIN.tileProduct(values, rowStarts, packed, depth, columns, products);
-        }
+        kernel.tiles(Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)
+                .tileProduct(values, rowStarts, packed, depth, columns, products);
         return products;
     }
 }

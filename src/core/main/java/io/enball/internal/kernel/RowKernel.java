@@ -1,32 +1,25 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Gate;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.Storage;
 import org.jspecify.annotations.Nullable;
 
-/** The kernels that read rows. Each takes a row from memory once. Not thread-safe. */
+/** The kernels that read rows. Each takes a row from memory once. Their loops are in {@link VectorRows}. Not thread-safe. */
 public abstract class RowKernel {
-    /** Short rows are measured this many at a time, so that their square roots are taken while more are on their way. */
-    private static final int SHORT_PIECE = 128;
-
     final Rows rows;
     final int dimension;
     final Storage storage;
     final Meter meter;
     private final ArrayKernel arrays;
-    private @Nullable RowLoops twins;
-    private @Nullable RowLoops vectors;
-    private @Nullable FewColumnProduct fewColumns;
 
     RowKernel(Rows rows, Meter meter) {
         this.rows = rows;
         this.dimension = rows.dimension();
         this.storage = rows.centers();
         this.meter = meter;
-        this.arrays = new ArrayKernelApart(meter);
+        this.arrays = new ArrayKernel(meter);
     }
 
     public final ArrayKernel arrays() {
@@ -34,24 +27,28 @@ public abstract class RowKernel {
     }
 
     /**
-     * Kernel (a). Writes f_i = g_i + r_i for {@code count} rows, where g_i = sqrt(|x - c_i|^2 + mu^2).
+     * Kernel (a) with mu = 0, for {@code count} consecutive rows.
      *
      * @param radii scratch for the rows' radii; all zero if the rows are points
-     * @return the largest f_i, or NaN if one is NaN or a radius is negative
      */
-    public final double reaches(long firstRow, int count, double[] x, double mu, double[] radii, double[] into) {
+    public final double reaches(long firstRow, int count, double[] x, double[] radii, double[] into) {
         if (rows.hasRadii()) {
             rows.copyRadii(firstRow, count, radii, 0);
         }
-        int piece = dimension < Rows.SHORTEST_LONG_ROW ? SHORT_PIECE : count;
-        double largest = 0;
-        for (int from = 0; from < count; from += piece) {
-            int to = Math.min(count, from + piece);
-            squaredDistances(firstRow + from, to - from, x, into, from);
-            largest = Math.max(largest, arrays.reaches(into, radii, mu, into, from, to));
-        }
-        return largest;
+        return reaches(firstRow, null, count, x, radii, into);
     }
+
+    /**
+     * Kernel (a) with mu = 0. Writes f_i = |x - c_i| + {@code radii[p]} at p, for the rows {@code offset + picks[p]}, or with no picks {@code offset + p}.
+     *
+     * @return the largest f_i, or NaN if one is NaN or a radius is negative
+     */
+    public abstract double reaches(
+            long offset, int @Nullable [] picks, int count, double[] x, double[] radii, double[] into);
+
+    /** Kernel (a), as Algorithm 2 calls it. It writes f_i at the line's mu, returns the largest, and fills the line's squares and slopes. */
+    public abstract double reachesAndSlopes(
+            int[] picks, int from, int to, double[] x, double[] d, ArrayKernel.Line line, double[] into);
 
     /** Writes |x - c_i|^2 for consecutive rows. */
     public abstract void squaredDistances(long firstRow, int count, double[] x, double[] into, int at);
@@ -66,24 +63,12 @@ public abstract class RowKernel {
     /** Writes (x - c_i) . d to {@code into[p]} for the rows {@code offset + picks[p]}. */
     public abstract void slopes(long offset, int[] picks, int from, int to, double[] x, double[] d, double[] into);
 
-    /** Kernel (c), the gradient. Adds the sum of {@code weights[p] (x - c_i)} over the rows {@code picks[p]}. */
+    /** The gradient. Adds the sum of {@code weights[p] (x - c_i)} over the rows {@code picks[p]}. */
     public abstract void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into);
 
     /** Kernel (c), the Hessian's rank-|S| part. Adds the sum of {@code weights[p] ((x - c_i) . d) (x - c_i)}. */
-    public final void rankProduct(
-            int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
-        if (!FewColumnProduct.suits(dimension)) {
-            ownProduct(picks, weights, from, to, x, d, into);
-            return;
-        }
-        if (fewColumns == null) {
-            fewColumns = new FewColumnProduct(dimension);
-        }
-        fewColumns.add(choose(Loop.FEW_COLUMN_PRODUCT, 2L * (to - from)), picks, weights, from, to, x, d, into);
-    }
-
-    /** The same, for the widths that {@link FewColumnProduct} leaves. */
-    abstract void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
+    public abstract void rankProduct(
+            int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into);
 
     /** Whether the vector loops read a copy of the rows. */
     final boolean isStaged() {
@@ -94,24 +79,5 @@ public abstract class RowKernel {
     /** Whether the twins can read the rows where they lie. */
     final boolean isDoubleArray() {
         return storage.element() == Element.FLOAT64 && storage.backing() == Storage.Backing.ARRAY;
-    }
-
-    /** The loops that are to do the work of reading so many rows, one by one. */
-    final RowLoops choose(Loop loop, long count) {
-        Gate gate = isStaged()
-                ? LoopGate.of(loop, StagedLoops.elementFor(storage), Storage.Backing.ARRAY)
-                : LoopGate.of(loop, storage.element(), storage.backing());
-        if (meter.takesVector(gate, count * dimension)) {
-            if (vectors == null) {
-                vectors = isStaged()
-                        ? StagedLoops.vectors(storage, meter.lanes())
-                        : VectorLanes.loops(meter.lanes(), storage);
-            }
-            return vectors;
-        }
-        if (twins == null) {
-            twins = isDoubleArray() ? RowLoops.twinsOn(storage) : StagedLoops.twins(storage);
-        }
-        return twins;
     }
 }

@@ -161,17 +161,19 @@ public final class Screen {
     /** Each kind always reads the same storage: the rows' own, or the tile. */
     private ScreenLoops loops(boolean vector, Storage storage) {
         if (vector) {
-            vectors = vectors == null ? VectorLanes.screen(meter.lanes(), storage) : vectors;
+            vectors = vectors == null
+                    ? ((ScreenLoops) LoopGate.of(loop, storage.element(), storage.backing())
+                                    .vectors(meter.lanes()))
+                            .over(storage)
+                    : vectors;
             return vectors;
         }
-        twins = twins == null ? ScreenLoops.twinsOn(storage) : twins;
+        twins = twins == null ? PlainScreen.of(storage) : twins;
         return twins;
     }
 
     private void run(ScreenLoops loops, int[] strips, int count, float[] into) {
-        if (loop == Loop.WIDE_SCREEN) {
-            loops.wideRows(strips, count, columns, y, into);
-        } else if (loop == Loop.LONG_SCREEN) {
+        if (loop != Loop.SHORT_SCREEN) {
             loops.longRows(strips, count, stripRows, columns, y, into);
         } else {
             loops.shortRows(strips, count, stripRows, columns, y, into);

@@ -3,63 +3,56 @@ package io.enball.internal.kernel;
 import io.enball.internal.kernel.gate.Exercise;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Storage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Calls one loop of the screen, or its twin, on shapes that between them take every branch. */
 final class ScreenExercise implements Exercise {
-    private static final int STRIPS = 8, LONG_COLUMNS = 77, SHORT_ROWS = 16;
-
     /** By loop: the strips, their rows and the columns of a round, of its variation, and of the rare ones. */
-    private static final int[][] WIDE = {{STRIPS, 1, 64}, {4, 1, LONG_COLUMNS}, {21, 1, 16}, {1, 1, 16}, {0, 1, 16}},
-            LONG = {{STRIPS, 1, 16}, {4, 4, 21}, {STRIPS - 1, 3, 8}, {1, 1, 9}, {0, 1, 9}},
-            SHORT =
-                    {
-                        {STRIPS, SHORT_ROWS, 3},
-                        {4, SHORT_ROWS, 2},
-                        {STRIPS - 1, SHORT_ROWS, 1},
-                        {1, SHORT_ROWS, 2},
-                        {0, SHORT_ROWS, 2}
-                    };
+    private static final int[][] WIDE = {{4, 1, 128}, {7, 1, 37}, {1, 1, 16}},
+            LONG = {{4, 2, 32}, {3, 3, 21}, {7, 1, 8}},
+            SHORT = {{4, 16, 3}, {4, 16, 2}, {7, 16, 1}};
 
     private final Loop loop;
     private final int[][] shapes;
-    private final ScreenLoops loops;
-    private final float[] x = new float[LONG_COLUMNS];
-    private final float[] results = new float[3 * STRIPS];
+    private final List<ScreenLoops> loops = new ArrayList<>();
+    private final float[] x = new float[128], results = new float[8];
 
-    ScreenExercise(Loop loop, Element element, Storage.Backing backing, boolean vector) {
+    /** With no vectors, it calls the twin. */
+    ScreenExercise(Loop loop, Element element, Storage.Backing backing, @Nullable ScreenLoops vectors) {
         this.loop = loop;
         shapes = loop == Loop.WIDE_SCREEN ? WIDE : loop == Loop.LONG_SCREEN ? LONG : SHORT;
-        Storage storage = MadeUpRows.of(
-                element, backing, (STRIPS + 1) * SHORT_ROWS, loop == Loop.SHORT_SCREEN ? 3 : LONG_COLUMNS);
-        loops = vector ? VectorLanes.screen(0, storage) : ScreenLoops.twinsOn(storage);
+        for (int[] shape : shapes) {
+            Storage storage = MadeUpRows.of(element, backing, (shape[0] + 1) * shape[1], shape[2]);
+            loops.add(vectors == null ? PlainScreen.of(storage) : vectors.over(storage));
+        }
     }
 
     @Override
     public void round() {
-        call(shapes[0]);
+        call(0, shapes[0][0]);
     }
 
     @Override
     public void idle() {
-        for (int call = 0; loop == Loop.WIDE_SCREEN && call < LoopExercise.IDLE_CALLS; call++) {
-            loops.wideRows(RowLoops.IN_ORDER, 0, 0, x, results);
+        for (int call = 0; call < IDLE_CALLS; call++) {
+            call(0, 0);
         }
     }
 
     @Override
     public void vary(boolean all) {
         for (int shape = 1; shape < (all ? shapes.length : 2); shape++) {
-            call(shapes[shape]);
+            call(shape, shapes[shape][0]);
         }
     }
 
-    private void call(int[] shape) {
-        if (loop == Loop.WIDE_SCREEN) {
-            loops.wideRows(RowLoops.IN_ORDER, shape[0], shape[2], x, results);
-        } else if (loop == Loop.LONG_SCREEN) {
-            loops.longRows(RowLoops.IN_ORDER, shape[0], shape[1], shape[2], x, results);
+    private void call(int shape, int count) {
+        if (loop == Loop.SHORT_SCREEN) {
+            loops.get(shape).shortRows(RowLoops.IN_ORDER, count, shapes[shape][1], shapes[shape][2], x, results);
         } else {
-            loops.shortRows(RowLoops.IN_ORDER, shape[0], shape[1], shape[2], x, results);
+            loops.get(shape).longRows(RowLoops.IN_ORDER, count, shapes[shape][1], shapes[shape][2], x, results);
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.enball.internal.kernel;
 
-import io.enball.internal.kernel.gate.Gate;
 import io.enball.internal.kernel.gate.Meter;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
@@ -18,14 +17,14 @@ final class ShortRowKernel extends RowKernel {
 
     private static final int[] IN_ORDER = RowLoops.IN_ORDER;
 
-    private final ShortLoops loops;
-    private final ShortLoops.Window window = new ShortLoops.Window();
+    private final PlainShortRows loops;
+    private final PlainShortRows.Window window = new PlainShortRows.Window();
 
     /** Whether the rows follow one another in memory that a loop can read. */
     private final boolean packed;
 
     private @Nullable Tile tile;
-    private @Nullable VectorLoops vectors;
+    private @Nullable ShortRowLoops vectors;
     private double[] pattern = {};
 
     private double[] wanted = {};
@@ -34,15 +33,7 @@ final class ShortRowKernel extends RowKernel {
     private ShortRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
         packed = storage.isContiguous() && !isStaged() && storage.address().step() == dimension;
-        loops = switch (dimension) {
-            case 1 -> new ShortLoops1();
-            case 2 -> new ShortLoops2();
-            case 3 -> new ShortLoops3();
-            case 4 -> new ShortLoops4();
-            case 5 -> new ShortLoops5();
-            case 6 -> new ShortLoops6();
-            default -> new ShortLoops7();
-        };
+        loops = new PlainShortRows(dimension);
     }
 
     static RowKernel of(Rows rows, Meter meter) {
@@ -64,7 +55,8 @@ final class ShortRowKernel extends RowKernel {
         int done = 0;
         if (dimension != 2 && dimension != 3) {
             meter.countPlain((long) count * dimension);
-        } else if (takesVector(dimension == 2 ? Loop.PAIRS : Loop.TRIPLES, count)) {
+        } else if (!meter.passesPlain((long) count * dimension)
+                && meter.takesVector(gate(), (long) count * dimension)) {
             done = vectorDistances(firstRow, count, x, into, at);
         }
         for (; done < count; done += PIECE) {
@@ -74,11 +66,34 @@ final class ShortRowKernel extends RowKernel {
         }
     }
 
+    /** A piece at a time, so that its square roots are taken while more rows are on their way. */
+    @Override
+    public double reaches(long offset, int @Nullable [] picks, int count, double[] x, double[] radii, double[] into) {
+        double largest = 0;
+        for (int from = 0; from < count; from += PIECE) {
+            int to = Math.min(count, from + PIECE);
+            if (picks == null) {
+                squaredDistances(offset + from, to - from, x, into, from);
+            } else {
+                squaredDistances(offset, picks, from, to, x, into);
+            }
+            largest = Math.max(largest, arrays().reaches(into, radii, 0, into, from, to));
+        }
+        return largest;
+    }
+
+    @Override
+    public double reachesAndSlopes(
+            int[] picks, int from, int to, double[] x, double[] d, ArrayKernel.Line line, double[] into) {
+        distancesAndSlopes(picks, from, to, x, d, line.squared(), line.slopes());
+        return arrays().reaches(line.squared(), line.radii(), line.mu(), into, from, to);
+    }
+
     /** Also makes {@link #pattern} repeat x. */
-    private VectorLoops vectorsAt(double[] x) {
+    private ShortRowLoops vectorsAt(double[] x) {
         if (vectors == null) {
             pattern = new double[8 * dimension];
-            vectors = VectorLanes.loops(meter.lanes(), packed ? storage : tile().storage);
+            vectors = ((ShortRowLoops) gate().vectors(meter.lanes())).over(packed ? storage : tile().storage);
         }
         if (!Arrays.equals(x, 0, dimension, pattern, 0, dimension)) {
             for (int k = 0; k < pattern.length; k++) {
@@ -88,9 +103,9 @@ final class ShortRowKernel extends RowKernel {
         return vectors;
     }
 
-    private boolean takesVector(Loop loop, int count) {
-        Gate gate = packed ? LoopGate.of(loop, storage.element(), storage.backing()) : LoopGate.of(loop);
-        return meter.takesVector(gate, (long) count * dimension);
+    private LoopGate gate() {
+        Loop loop = dimension == 2 ? Loop.PAIRS : Loop.TRIPLES;
+        return packed ? LoopGate.of(loop, storage.element(), storage.backing()) : LoopGate.of(loop);
     }
 
     /** The row at which the vector loops find these rows. */
@@ -104,14 +119,12 @@ final class ShortRowKernel extends RowKernel {
 
     /** Returns how many of the first rows it measured. */
     private int vectorDistances(long firstRow, int count, double[] x, double[] into, int at) {
-        VectorLoops vector = vectorsAt(x);
+        ShortRowLoops vector = vectorsAt(x);
         int done = 0;
         for (int taken = PIECE; taken == PIECE && done < count; done += taken) {
             int size = packed ? count - done : Math.min(PIECE, count - done);
             long first = reach(firstRow + done, size);
-            taken = dimension == 2
-                    ? vector.pairs(first, size, pattern, into, at + done)
-                    : vector.triples(first, size, pattern, into, at + done);
+            taken = vector.distances(first, size, pattern, into, at + done);
         }
         return done;
     }
@@ -153,16 +166,16 @@ final class ShortRowKernel extends RowKernel {
     public void combine(int[] picks, double[] weights, int from, int to, double[] x, double[] into) {
         for (int at = from; at < to; at += window.count) {
             open(0, picks, at, to);
-            loops.combine(window, weights, at, x, into);
+            loops.combine(window, weights, at, x, null, into);
         }
     }
 
     @Override
-    void ownProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
+    public void rankProduct(int[] picks, double[] weights, int from, int to, double[] x, double[] d, double[] into) {
 
         for (int at = from; at < to; at += window.count) {
             open(0, picks, at, to);
-            loops.rankProduct(window, weights, at, x, d, into);
+            loops.combine(window, weights, at, x, d, into);
         }
     }
 

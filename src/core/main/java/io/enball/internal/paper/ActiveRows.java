@@ -16,8 +16,6 @@ final class ActiveRows {
     /** Floats are worth widening once while the copy fits the last-level cache. */
     private static final int CACHED_VALUES = 1 << 21;
 
-    private static final int LEAST_SORTED_DIMENSION = 64;
-
     private static final long MOST_VALUES =
             Math.min(1 << 27, Runtime.getRuntime().maxMemory() / Double.BYTES / 8);
 
@@ -96,32 +94,6 @@ final class ActiveRows {
             found[p] = old < packedCount && rows[old] == wanted[p] ? slots[old] : -1;
         }
         return found;
-    }
-
-    /** {@link RowPasses#distancesAndSlopes} on any ascending rows of the source, of which those in the copy are read there. */
-    void distancesAndSlopes(int[] wanted, int count, double[] x, double[] d, double[] squared, double[] slopes) {
-        RowPasses copy = packed;
-        // Sorting the rows out must cost less than it saves.
-        if (copy == null || packedCount < count / 8 || x.length < LEAST_SORTED_DIMENSION) {
-            source.distancesAndSlopes(wanted, count, x, d, squared, slopes);
-            return;
-        }
-        int[] found = slotsOf(wanted, count), inCopy = new int[packedCount], inSource = new int[count];
-        int copies = 0, others = 0;
-        for (int p = 0; p < count; p++) {
-            if (found[p] >= 0) {
-                inCopy[copies++] = found[p];
-            } else {
-                inSource[others++] = wanted[p];
-            }
-        }
-        double[] copySquared = new double[copies], copySlopes = new double[copies];
-        source.distancesAndSlopes(inSource, others, x, d, squared, slopes);
-        copy.distancesAndSlopes(inCopy, copies, x, d, copySquared, copySlopes);
-        for (int p = count - 1; p >= 0; p--) {
-            squared[p] = found[p] >= 0 ? copySquared[--copies] : squared[--others];
-            slopes[p] = found[p] >= 0 ? copySlopes[copies] : slopes[others];
-        }
     }
 
     RowPasses passes() {

@@ -38,6 +38,7 @@ public final class SmoothedObjective implements Objective {
     private final double[] squared;
     private final double[] slopes;
 
+    private final double[] reaches;
     private final double[] terms;
     private final int[] candidates;
     private final double[] rangeResults;
@@ -51,7 +52,11 @@ public final class SmoothedObjective implements Objective {
     private double directionSquared;
     private double startReach;
 
-    private double mu = 1;
+    private double mu;
+
+    /** Whether {@link #reaches} is as kernel (a) left it: at the line's start, and with {@link #startReach} not taken off. */
+    private boolean atLineStart;
+
     private double epsilon;
     private double lastMove;
     private long rowsRead;
@@ -77,6 +82,7 @@ public final class SmoothedObjective implements Objective {
         near = new NearRows(passes.rows());
         activeRows = new ActiveRows(passes);
         span = new SpanSolver(start.length);
+        reaches = new double[count];
         terms = new double[count];
         candidates = new int[count];
         rangeResults = new double[Math.ceilDiv(count, SWEEP_ROWS)];
@@ -84,7 +90,12 @@ public final class SmoothedObjective implements Objective {
         lineStart = new double[x.length];
         direction = new double[x.length];
         gradient = new double[x.length];
-        readAlong(direction);
+        System.arraycopy(x, 0, lineStart, 0, x.length);
+        // With no direction yet, the slopes are 0.
+        passes.squaredDistances(count, x, squared);
+        startReach = sweepForMax((kernel, range, from, to) ->
+                rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, reaches, from, to));
+        rowsRead = count;
     }
 
     @Override
@@ -95,6 +106,7 @@ public final class SmoothedObjective implements Objective {
     @Override
     public void smooth(double mu, double epsilon3) {
         this.mu = mu;
+        atLineStart = false;
         this.epsilon = mu * epsilon3 / (10.0 * count);
         if (epsilon > 0 && !soughtCopies && near.count() == count) {
             soughtCopies = true;
@@ -114,19 +126,19 @@ public final class SmoothedObjective implements Objective {
         directionSquared = arrays().dot(d, d);
         trialStep = 0;
         if (epsilon > 0) {
+            // The last trial gave each near row's f_i at x. Where x came close to a row, that lost half its digits.
+            near.record(reaches, (atLineStart ? 0 : startReach) + 1e-7 * moved);
             // A guess at how far this step will go. If it goes farther, more rows are read then.
-            near.choose(top - 1.1 * negligibleDepth() - 1.5 * Math.min(Math.sqrt(directionSquared), 2 * lastMove));
+            near.choose(top - 1.1 * negligibleDepth() - 1.5 * Math.min(Math.sqrt(directionSquared), 2 * lastMove), top);
         }
         readNear();
     }
 
     private void readNear() {
-        activeRows.distancesAndSlopes(near.picks(), near.count(), lineStart, direction, squared, slopes);
-        startReach = sweepForMax((kernel, range, from, to) -> {
-            rangeResults[range] = kernel.arrays().reaches(squared, near.radii(), 0, terms, from, to);
-            near.record(terms, from, to);
-        });
+        Line line = new Line(squared, slopes, near.radii(), directionSquared, mu, 0);
+        startReach = passes.reachesAndSlopes(near.picks(), near.count(), lineStart, direction, line, reaches);
         rowsRead += near.count();
+        atLineStart = true;
     }
 
     /** How far under the largest f_i a row is neither in S nor felt in the sum. Smoothing adds up to mu to it. */
@@ -146,7 +158,7 @@ public final class SmoothedObjective implements Objective {
         return lineStart;
     }
 
-    /** The unsmoothed f at {@link #lineStart}, as computed. */
+    /** The largest f_i at {@link #lineStart}, as computed. Smoothing only raises it, so a ball of this radius holds every row. */
     public double startReach() {
         return startReach;
     }
@@ -161,26 +173,40 @@ public final class SmoothedObjective implements Objective {
 
     @Override
     public double evaluate(double step, double ceiling) {
-        double value = evaluateNear(step);
+        double value = evaluateNear(step, ceiling);
         double leastReach =
                 startReach + trialMax - negligibleDepth() - step * Math.sqrt(directionSquared) * (1 + 1e-11);
         if (near.count() == count || value > ceiling || near.largestLeftOut() < leastReach) {
             return value;
         }
-        near.choose(leastReach - 0.1 * (startReach - leastReach));
+        near.choose(leastReach - 0.1 * (startReach - leastReach), startReach);
         readNear();
-        return evaluateNear(step);
+        return evaluateNear(step, ceiling);
     }
 
-    private double evaluateNear(double step) {
+    private double evaluateNear(double step, double ceiling) {
         trialStep = step;
+        boolean known = step == 0 && atLineStart;
+        atLineStart = known;
         Line line = new Line(squared, slopes, near.radii(), directionSquared, mu, startReach);
-        trialMax = sweepForMax((kernel, range, from, to) ->
-                rangeResults[range] = kernel.arrays().reachesAlong(line, step, terms, from, to));
+        // Early Newton steps are far too long, and almost any row shows that.
+        if (!known && near.count() > SWEEP_ROWS) {
+            trialMax = arrays().reachesAlong(line, step, reaches, 0, SWEEP_ROWS);
+            if (trialMax > ceiling) {
+                return trialMax;
+            }
+        }
+        trialMax = known
+                ? 0
+                : sweepForMax((kernel, range, from, to) ->
+                        rangeResults[range] = kernel.arrays().reachesAlong(line, step, reaches, from, to));
+        if (trialMax > ceiling) {
+            return trialMax;
+        }
         // The sum is at least 1, so a term under epsilon has its lambda under epsilon too.
-        Softmax softmax = new Softmax(trialMax, mu, Math.min(epsilon, 1));
+        Softmax softmax = new Softmax(known ? startReach : trialMax, mu, Math.min(epsilon, 1));
         int ranges = sweep((kernel, range, from, to) ->
-                rangeResults[range] = kernel.arrays().shiftedExp(terms, softmax, terms, candidates, from, to));
+                rangeResults[range] = kernel.arrays().shiftedExp(reaches, softmax, terms, candidates, from, to));
         trialSum = 0;
         for (int range = 0; range < ranges; range++) {
             trialSum += rangeResults[range];

@@ -73,21 +73,21 @@ final class ChunkScanner {
 
     private void scanRows(int first, int count) {
         if (bounds.isFresh()) {
-            reach = Math.max(reach, kernel.reaches(first, count, center, 0, radii, measured));
+            reach = Math.max(reach, kernel.reaches(first, count, center, radii, measured));
             bounds.recordAll(first, count, measured);
             offers.offer(first, null, measured, count);
             rowsRead += count;
             return;
         }
         int picked = bounds.pick(first, count, 0, picks);
-        kernel.squaredDistances(first, picks, 0, picked, center, measured);
+
         if (rows.hasRadii() && picked > 0) {
             rows.copyRadii(first, count, radii, 0);
             for (int p = 0; p < picked; p++) {
                 radii[p] = radii[picks[p]];
             }
         }
-        reach = Math.max(reach, kernel.arrays().reaches(measured, radii, 0, measured, 0, picked));
+        reach = Math.max(reach, kernel.reaches(first, picks, picked, center, radii, measured));
         bounds.record(first, picks, picked, measured);
         offers.offer(first, picks, measured, picked);
         rowsRead += picked;
@@ -112,7 +112,7 @@ final class ChunkScanner {
         if (squared) {
             kernel.squaredDistances(first, count, center, measured, 0);
         } else {
-            kernel.reaches(first, count, center, 0, radii, measured);
+            kernel.reaches(first, count, center, radii, measured);
         }
         int strip = (int) (first / stripRows);
         for (int at = 0; at < count; at += stripRows, strip++) {

@@ -210,7 +210,7 @@ public final class LocalSource implements RowSource {
     private Scan scanFew(Rows view, double[] center) {
         int count = (int) count();
         double[] reaches = new double[count];
-        double reach = kernels.rows(view).reaches(0, count, center, 0, new double[count], reaches);
+        double reach = kernels.rows(view).reaches(0, count, center, new double[count], reaches);
         rows.checkReadable();
         long[] ids = new long[count];
         for (int i = 0; i < count; i++) {

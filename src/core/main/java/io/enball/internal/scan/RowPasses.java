@@ -95,6 +95,17 @@ public final class RowPasses {
         split(count, (kernel, chunk, from, to) -> kernel.distancesAndSlopes(picks, from, to, x, d, squared, slopes));
     }
 
+    /** Kernel (a), for the first {@code count} picks: see {@link RowKernel#reachesAndSlopes}. */
+    public double reachesAndSlopes(
+            int[] picks, int count, double[] x, double[] d, ArrayKernel.Line line, double[] into) {
+        double[] largest = new double[Math.ceilDiv(count, wholeQuads(CHUNK_VALUES / dimension))];
+        split(
+                count,
+                (kernel, chunk, from, to) ->
+                        largest[chunk] = kernel.reachesAndSlopes(picks, from, to, x, d, line, into));
+        return arrays().max(largest, 0, largest.length);
+    }
+
     /** Writes (x - c_i) . d for the first {@code count} picks. */
     public void slopes(int[] picks, int count, double[] x, double[] d, double[] into) {
         if (isSmall(count)) {

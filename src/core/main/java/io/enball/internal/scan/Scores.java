@@ -20,7 +20,7 @@ public final class Scores {
             new RowPasses(rows, new Kernels(LoopChoice.best()), workers)
                     .forRanges(into.length, size, (long) into.length * n, (kernel, chunk, from, to) -> {
                         double[] reaches = new double[to - from];
-                        kernel.reaches(firstRow + from, reaches.length, center, 0, new double[reaches.length], reaches);
+                        kernel.reaches(firstRow + from, reaches.length, center, new double[reaches.length], reaches);
                         for (int i = from; i < to; i++) {
                             into[i] = (Lengths.isPlain(reaches[i - from])
                                             ? reaches[i - from]

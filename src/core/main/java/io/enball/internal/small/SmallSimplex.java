@@ -13,6 +13,7 @@ final class SmallSimplex {
 
     private final int dimension;
     private final Members members;
+    private final Targets targets;
     private final int[] slots;
 
     /** By slot. A centre has at least three coordinates, the spare ones 0, so that the plane and space need no loop. */
@@ -28,6 +29,7 @@ final class SmallSimplex {
     SmallSimplex(int dimension) {
         this.dimension = dimension;
         members = new Members(dimension);
+        targets = new Targets(members);
         slots = members.slots;
     }
 
@@ -49,7 +51,7 @@ final class SmallSimplex {
         if (count == 1) {
             return true;
         }
-        if (Targets.aim(members) != Members.POINT) {
+        if (targets.aim() != Members.POINT) {
             return false;
         }
         if (arrive()) {
@@ -62,7 +64,7 @@ final class SmallSimplex {
         int freed = slots[lightest];
         slots[lightest] = slots[--members.size];
         slots[members.size] = freed;
-        return members.size == 1 || (Targets.aim(members) == Members.POINT && arrive());
+        return members.size == 1 || (targets.aim() == Members.POINT && arrive());
     }
 
     private void append(SmallColumns columns, int row) {
@@ -93,7 +95,7 @@ final class SmallSimplex {
         }
         append(columns, row);
         while (members.size > 1) {
-            int kind = Targets.aim(members);
+            int kind = targets.aim();
             if (kind == Members.POINT && arrive()) {
                 return true;
             }

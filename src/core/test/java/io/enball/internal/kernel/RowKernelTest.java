@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import io.enball.internal.kernel.gate.LoopChoice;
 import io.enball.internal.rows.ArrayRows;
-import io.enball.internal.rows.ArrayStorage;
 import io.enball.internal.rows.Element;
 import io.enball.internal.rows.Rows;
 import io.enball.internal.rows.SegmentStorage;
@@ -18,7 +17,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,7 +87,12 @@ class RowKernelTest {
             kernel.squaredDistances(0, count, x, run, 0);
             kernel.squaredDistances(0, backwards(count), 0, count, x, picked);
             kernel.distancesAndSlopes(null, 0, count, x, d, fused, slopes);
-            double largest = kernel.reaches(0, count, x, 0.5, new double[count], reaches);
+            ArrayKernel.Line line =
+                    new ArrayKernel.Line(new double[count], new double[count], new double[count], 0, 0.5, 0);
+            double largest =
+                    kernel.reachesAndSlopes(IntStream.range(0, count).toArray(), 0, count, x, d, line, reaches);
+            assertThat(line.squared()).isEqualTo(fused);
+            assertThat(line.slopes()).isEqualTo(slopes);
             assertThat(largest).isEqualTo(Arrays.stream(reaches).max().orElseThrow());
             for (int i = 0; i < count; i++) {
                 BigDecimal sum = BigDecimal.ZERO;
@@ -180,15 +183,22 @@ class RowKernelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 4, 8})
-    void everyWidthMeasuresThePlaneAndSpaceWithVectors(int lanes) {
-        VectorLoops loops = VectorLanes.loops(
-                lanes,
-                ArrayStorage.of(DoubleStream.iterate(0, k -> k + 1).limit(24).toArray(), 8, 3));
-        double[] into = new double[8];
-        assertThat(loops.triples(0, 8, new double[24], into, 0)).isEqualTo(8);
-        assertThat(into).containsExactly(5, 50, 149, 302, 509, 770, 1085, 1454);
-        assertThat(loops.pairs(0, 8, new double[24], into, 0)).isEqualTo(8);
-        assertThat(into).containsExactly(1, 13, 41, 85, 145, 221, 313, 421);
+    @ValueSource(ints = {3, 9, 1040})
+    void aNegativeRadiusOrANanIsNeverPassedOver(int n) {
+        for (int row = 0; row < 9; row++) {
+            for (Kernels kernels : List.of(new Kernels(LoopChoice.SCALAR), new Kernels(FASTEST))) {
+                double[] values = new double[9 * n], radii = new double[9];
+                RowKernel kernel = kernels.rows(Rows.of(values, null, 9, n));
+                radii[row] = 2;
+                assertThat(kernel.reaches(0, null, 9, new double[n], radii, new double[9]))
+                        .isEqualTo(2);
+                radii[row] = -1e-300;
+                assertThat(kernel.reaches(0, null, 9, new double[n], radii, new double[9]))
+                        .isNaN();
+                values[row * n] = Double.NaN;
+                assertThat(kernel.reaches(0, null, 9, new double[n], new double[9], new double[9]))
+                        .isNaN();
+            }
+        }
     }
 }

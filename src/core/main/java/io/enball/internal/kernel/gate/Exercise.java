@@ -2,6 +2,9 @@ package io.enball.internal.kernel.gate;
 
 /** Calls one loop on made-up data. */
 public interface Exercise {
+    /** With more, a loop would go round less than once a call. C2 then takes it for cold, and boxes its vectors or keeps them out of the registers. */
+    int IDLE_CALLS = 3;
+
     /** A few short calls, on which the loop races its twin. They take only the branches that every solve takes, or the twin would be compiled again. */
     void round();
 

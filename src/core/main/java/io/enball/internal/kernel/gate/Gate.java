@@ -1,29 +1,23 @@
 package io.enball.internal.kernel.gate;
 
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets one vector loop in, once it has proved quicker than its twin. Only the thread that holds the {@link Coach} writes it. */
+/** Lets one vector loop in, once it has kept up with its twin. */
 public abstract class Gate {
     volatile boolean open;
 
-    /** The time of solving that its twin has taken. */
-    long twinNanos;
+    /** Whether the {@link WarmUpThread} has it. */
+    volatile boolean queued;
 
-    /** The time of solving before which it has no turn. */
-    long notBefore;
+    /** The time of solving that its twin has taken, and the time from which it is due for a warm-up. */
+    volatile long twinNanos, dueNanos = WarmUpPolicy.MIN_TWIN_NANOS;
 
-    private @Nullable Drill drill;
+    /** Only the warm-up thread uses it. */
+    @Nullable
+    Race race;
 
     protected Gate() {}
 
     /** For the vector loop, or for its twin. */
     protected abstract Exercise exercise(boolean vector);
-
-    final Drill drill(LongSupplier clock) {
-        if (drill == null) {
-            drill = new Drill(exercise(true), exercise(false), clock);
-        }
-        return drill;
-    }
 }

@@ -14,6 +14,7 @@ public enum LoopChoice {
     /** Where the processor lacks it, Math.fma takes a microsecond, and gives the standard NaN instead of this one. */
     private static final long MARKED_NAN = 0x7ff8_0000_0000_0001L;
 
+    /** The plain loops test it in place. Before C2 has compiled them, a helper would cost a first call a fifth of its time. */
     public static final boolean HAS_FMA =
             Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(MARKED_NAN), 1, 1)) == MARKED_NAN;
 

@@ -29,7 +29,7 @@ public final class Meter {
     /** Counts the values as plain, if no gate need be asked. A first small solve then loads none. */
     public boolean passesPlain(long values) {
         if (loopChoice == LoopChoice.VECTOR
-                || (loopChoice == LoopChoice.SWITCHING && Gates.haveDrilled())
+                || (loopChoice == LoopChoice.SWITCHING && Gates.hasBegun())
                 || total + values > nextTick) {
             return false;
         }

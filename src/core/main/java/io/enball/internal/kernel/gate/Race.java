@@ -3,18 +3,18 @@ package io.enball.internal.kernel.gate;
 import java.util.function.LongSupplier;
 
 /** Races one vector loop against its twin on made-up data, which is also what gets it compiled. */
-final class Drill {
+final class Race {
     /** On calls this short, a compiled loop takes 0.2 to 1.5 times its twin's time. One that is not, or that boxes its vectors, takes dozens of times. */
-    static final int HANDICAP = 3;
+    private static final int HANDICAP = 3;
 
     /** No win counts before this turn, nor unless it is one of so many on end. */
-    static final int FIRST_RACE = 4, WINS = 3;
+    static final int FIRST_COUNTED_TURN = 3, WINS = 3;
 
-    /** Two turns make the 600 calls at which an idle C2 takes up a loop. A busy one asks for more. */
-    private static final int ROUNDS = 80;
+    /** The first turns make the calls at which an idle C2 takes up a loop. */
+    private static final int FIRST_TURNS = 4, FIRST_ROUNDS = 80;
 
-    /** After so many turns the loop is usually in C2's queue, or will never win. Turns are then shorter. */
-    private static final int TRAINING_TURNS = 16, LATE_ROUNDS = 12;
+    /** Later ones only keep it in C2's queue, which drops a method that rests for 50 ms, and asks for more calls while it is long. */
+    private static final int LATER_ROUNDS = 4;
 
     /** The twin runs more often, so that it is compiled first and the race is a fair one. */
     private static final int TWIN_ROUNDS = 4;
@@ -25,7 +25,7 @@ final class Drill {
     private long twinBest = Long.MAX_VALUE;
     private long turns;
 
-    Drill(Exercise vector, Exercise twin, LongSupplier clock) {
+    Race(Exercise vector, Exercise twin, LongSupplier clock) {
         this.vector = vector;
         this.twin = twin;
         this.clock = clock;
@@ -35,19 +35,14 @@ final class Drill {
         return turns;
     }
 
-    private boolean isTrained() {
-        return turns >= TRAINING_TURNS;
-    }
-
     /** Takes one turn. Returns whether the vector loop has won. */
     boolean run() {
-        int rounds = isTrained() ? LATE_ROUNDS : ROUNDS;
-        turns++;
+        int rounds = turns++ < FIRST_TURNS ? FIRST_ROUNDS : LATER_ROUNDS;
         for (int round = 0, wins = 0; wins > 0 || round < rounds; round++) {
-            if (round % 3 == 0) {
-                vector.vary(round == 0 && turns % 3 == 0);
+            if (round % 4 == 0) {
+                vector.vary(round == 0 && (turns <= FIRST_TURNS || turns % 8 == 0));
             }
-            wins = winsRound() && turns >= FIRST_RACE ? wins + 1 : 0;
+            wins = winsRound() && turns >= FIRST_COUNTED_TURN ? wins + 1 : 0;
             if (wins == WINS) {
                 return true;
             }

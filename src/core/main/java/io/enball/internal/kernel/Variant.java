@@ -1,0 +1,55 @@
+package io.enball.internal.kernel;
+
+import io.enball.internal.kernel.gate.VectorModule;
+import io.enball.internal.rows.Element;
+import io.enball.internal.rows.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import jdk.incubator.vector.VectorShape;
+
+/**
+ * What one copy of a vector class is for. Each variant gets a hidden copy of the class, which holds these in constants. C2 then compiles
+ * each copy for one layout and one width, and drops the branches for the others.
+ *
+ * @param lanes the doubles in a vector: 2, 4 or 8
+ */
+record Variant(Loop loop, Element element, Storage.Backing backing, int lanes) {
+    /** For a copy's static initialiser. */
+    static Variant of(MethodHandles.Lookup copy) {
+        try {
+            return Objects.requireNonNull(MethodHandles.classData(copy, ConstantDescs.DEFAULT_NAME, Variant.class));
+        } catch (IllegalAccessException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** This loads the Vector API. */
+    static int machineLanes() {
+        VectorModule.load();
+        return Math.clamp(VectorShape.preferredShape().vectorBitSize() / Double.SIZE, 2, 8);
+    }
+
+    /** Defines the copy, and returns an instance that reads these rows. */
+    Object instantiate(Storage rows) {
+        Class<?> source = switch (loop.family) {
+            case ROWS -> VectorRows.class;
+            case SHORT_ROWS -> VectorShortRows.class;
+            case SCREEN -> VectorScreen.class;
+            case ARRAYS -> VectorArrays.class;
+            case TILES -> VectorTiles.class;
+        };
+        try (InputStream bytes = Objects.requireNonNull(
+                source.getResourceAsStream(source.getSimpleName().concat(".class")))) {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(bytes.readAllBytes(), this, true)
+                    .lookupClass()
+                    .getDeclaredConstructor(Storage.class)
+                    .newInstance(rows);
+        } catch (IOException | ReflectiveOperationException failed) {
+            throw new IllegalStateException("the vector loops could not be loaded", failed);
+        }
+    }
+}
