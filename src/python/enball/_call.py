@@ -11,7 +11,7 @@ from ._frames import Table
 
 POLL_MILLISECONDS = 50
 # A ForkJoinPool takes no more.
-MOST_THREADS = 32_767
+MAX_THREADS = 32_767
 SETTINGS = ("geo", "columns", "tolerance", "time_limit", "threads", "method", "schedule", "effort")
 _TYPE_NAMES: dict[np.dtype[Any], str] = {}
 
@@ -70,8 +70,8 @@ def call(function: str, job: str, table: Table, own: dict[str, Any], settings: A
     sizes = None if radii is None else reals(radii, "radii", 1)
     if sizes is not None and len(sizes) != len(centers):
         raise ValueError(f"row {min(len(sizes), len(centers))}: there are {len(centers)} points but {len(sizes)} radii")
-    if threads is not None and not 1 <= threads <= MOST_THREADS:
-        raise ValueError(f"threads must be at least 1 and at most {MOST_THREADS}, not {threads}")
+    if threads is not None and not 1 <= threads <= MAX_THREADS:
+        raise ValueError(f"threads must be at least 1 and at most {MAX_THREADS}, not {threads}")
     fields = own | {
         "job": job,
         "points": centers,

@@ -18,7 +18,7 @@ from typing import Any
 import jpype
 import jpype.config
 
-LEAST_JDK = 21
+MIN_JDK = 21
 JARS = [Path(__file__).with_name(f"enball-{module}.jar") for module in ("core", "io")]
 FLAGS = (
     # The library then loads the Vector API itself, without the warning that --add-modules prints.
@@ -106,11 +106,11 @@ def _version(home: Path) -> int:
 def _newest_jvm() -> Path:
     for home in sorted(_homes(), key=_version, reverse=True):
         for library in LIBRARIES:
-            if _version(home) >= LEAST_JDK and (home / library).exists():
+            if _version(home) >= MIN_JDK and (home / library).exists():
                 return home / library
     named = os.environ.get("ENBALL_JAVA_HOME")
     raise RuntimeError(
-        f"enball needs JDK {LEAST_JDK} or later, but "
+        f"enball needs JDK {MIN_JDK} or later, but "
         + (f"ENBALL_JAVA_HOME is {named}, which is none" if named else "none was found")
         + "; install one, such as Eclipse Temurin 25, and set ENBALL_JAVA_HOME to its folder"
     )
@@ -161,9 +161,9 @@ def _load() -> SimpleNamespace:
         _thread_class().detach()
         _thread_class().attachAsDaemon()
         _guard_signals()
-    if (running := jpype.getJVMVersion()[0]) < LEAST_JDK:
+    if (running := jpype.getJVMVersion()[0]) < MIN_JDK:
         raise RuntimeError(
-            f"enball needs JDK {LEAST_JDK} or later, but this process already runs Java {running}; "
+            f"enball needs JDK {MIN_JDK} or later, but this process already runs Java {running}; "
             "start that JVM from a newer JDK, or call enball first"
         )
     # A loader of its own leaves the class path of a running JVM as it is, and does not look there.

@@ -31,7 +31,7 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 @PropertyDefaults(generation = GenerationMode.EXHAUSTIVE)
 class ContractProperties {
     /** Between two polls, and after a stop, a job may do the work of so many passes. A cover by 500 balls that never polled would do thousands. */
-    private static final int MOST_PASSES = 300;
+    private static final int MAX_PASSES = 300;
 
     /** In the plane, on inner products, and on a sphere that is wide enough for the guesses. */
     private static final int PLANE = 2, LONG = 32, SPHERE = 130;
@@ -190,7 +190,7 @@ class ContractProperties {
             verify(polls.run(job, rows), rows);
             all.longest = Math.max(all.longest, polls.longest);
         }
-        assertThat(all.longest).isBetween(rows.count() / 2, rows.count() * given.width() * MOST_PASSES);
+        assertThat(all.longest).isBetween(rows.count() / 2, rows.count() * given.width() * MAX_PASSES);
     }
 
     @Property

@@ -114,7 +114,7 @@ class ScreenProperties {
 
     @Property(tries = 6)
     void norDoesOneOfTheLongestRows(@ForAll Aim aim) {
-        noRowReachesPastItsBound(aim, Screen.MOST_COLUMNS, Holding.FLOAT_ARRAY, 3, SHORT_SEED);
+        noRowReachesPastItsBound(aim, Screen.MAX_COLUMNS, Holding.FLOAT_ARRAY, 3, SHORT_SEED);
     }
 
     /** It gives few rows. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** No answer is timed before its certificate has been checked, in extended precision. */
 final class Checked {
-    private static final double LEAST_VECTOR_SHARE = 0.9;
+    private static final double MIN_VECTOR_SHARE = 0.9;
 
     private Checked() {}
 
@@ -51,7 +51,7 @@ final class Checked {
 
     /** The twins give the same bits, so nothing else would show that a benchmark had timed them. */
     static void onVectors(double share) {
-        if (share < LEAST_VECTOR_SHARE) {
+        if (share < MIN_VECTOR_SHARE) {
             throw new IllegalStateException("vector loops did only " + share + " of the work");
         }
     }

@@ -34,7 +34,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 public class HardBenchmark {
-    private static final int MOST_WARM_UPS = 30;
+    private static final int MAX_WARM_UPS = 30;
 
     @Param({"SKEWED", "WIDE_SKEWED", "WIDE_SPHERE", "POSITIONS", "HARMONICS"})
     public Workload workload;
@@ -64,7 +64,7 @@ public class HardBenchmark {
         data = workload.make(share, 1, Arena.global());
         // The loops of Newton's method on floats come in only as solves use them.
         Solver loose = Solver.builder().tolerance(1e-6).build();
-        for (int solves = 0, warm = 0; warm < 2 && solves < MOST_WARM_UPS; solves++) {
+        for (int solves = 0, warm = 0; warm < 2 && solves < MAX_WARM_UPS; solves++) {
             warm += loose.solve(data.balls()).statistics().vectorShare() > 0.98 ? 1 : 0;
         }
     }

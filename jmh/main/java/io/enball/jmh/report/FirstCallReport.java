@@ -16,7 +16,7 @@ final class FirstCallReport {
     private static final int JVMS = 5;
 
     /** Above this many values a call of miniball takes many seconds, and the table of workloads has it. */
-    private static final int MOST_PEER_VALUES = 3_000_000;
+    private static final int MAX_PEER_VALUES = 3_000_000;
 
     private FirstCallReport() {}
 
@@ -38,7 +38,7 @@ final class FirstCallReport {
                     String.format(Locale.ROOT, "%,d x %,d", shape[0], shape[1]),
                     firstCall("arrays", shape),
                     firstCall("segment", shape),
-                    shape[0] * shape[1] <= MOST_PEER_VALUES ? firstCall("miniball", shape) : "");
+                    shape[0] * shape[1] <= MAX_PEER_VALUES ? firstCall("miniball", shape) : "");
         }
     }
 

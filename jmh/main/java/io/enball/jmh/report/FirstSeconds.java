@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  */
 final class FirstSeconds {
     private static final int FIRST = 10, LAST = 5;
-    private static final double LEAST_MILLISECONDS = 8000;
+    private static final double MIN_MILLISECONDS = 8000;
 
     /** The rows are Gaussian. */
     enum Job {
@@ -81,7 +81,7 @@ final class FirstSeconds {
         FirstSeconds run = new FirstSeconds(Job.valueOf(arguments[0]));
         double first = 0, firstTen = 0, plain = Double.NaN, total = 0;
         double[] last = new double[LAST];
-        for (int call = 0; call < FIRST + LAST || total < LEAST_MILLISECONDS; call++) {
+        for (int call = 0; call < FIRST + LAST || total < MIN_MILLISECONDS; call++) {
             long started = System.nanoTime();
             Statistics statistics = run.solve();
             double taken = (System.nanoTime() - started) / 1e6;

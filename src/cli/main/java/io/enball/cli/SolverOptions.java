@@ -17,7 +17,7 @@ final class SolverOptions {
     static final double DEFAULT_TOLERANCE = 1e-12;
 
     /** A ForkJoinPool takes no more. */
-    private static final int MOST_THREADS = 32_767;
+    private static final int MAX_THREADS = 32_767;
 
     enum Schedule {
         PUBLISHED,
@@ -54,7 +54,7 @@ final class SolverOptions {
 
     void check() {
         require(tolerance > 0 && tolerance < 1, "--tolerance must be between 0 and 1");
-        require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
+        require(threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS);
         require(seconds >= 0, "--time-limit must not be negative");
         require(schedule == null || method != Method.AUTO, "--schedule is for the paper's methods; give --method too");
     }

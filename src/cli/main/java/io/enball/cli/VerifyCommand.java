@@ -164,7 +164,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     /** What "verified" alone would hide: results that are true, but claim little. */
     private static final class Caveats {
-        private static final int MOST_NAMED = 5;
+        private static final int MAX_NAMED = 5;
 
         private final List<String> named = new ArrayList<>();
         private long notOptimal;
@@ -172,7 +172,7 @@ final class VerifyCommand implements Callable<Integer> {
 
         void add(String group, Terms terms) {
             loosest = Math.max(loosest, terms.tolerance());
-            if (terms.status() != Status.OPTIMAL && notOptimal++ < MOST_NAMED) {
+            if (terms.status() != Status.OPTIMAL && notOptimal++ < MAX_NAMED) {
                 named.add(group + " is " + terms.status());
             }
         }
@@ -183,8 +183,8 @@ final class VerifyCommand implements Callable<Integer> {
                     + (notOptimal == 0
                             ? ""
                             : " Not OPTIMAL: " + String.join(", ", named)
-                                    + (notOptimal > MOST_NAMED
-                                            ? ", and " + (notOptimal - MOST_NAMED) + " more."
+                                    + (notOptimal > MAX_NAMED
+                                            ? ", and " + (notOptimal - MAX_NAMED) + " more."
                                             : "."));
         }
     }

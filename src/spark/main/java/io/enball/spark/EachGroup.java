@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 record EachGroup(Layout layout, double tolerance, long limitNanos, long mostValues)
         implements MapGroupsFunction<Row, Row, Row> {
     /** An executor's core holds one group at a time, at 8 bytes a value. */
-    static final long MOST_VALUES = 1 << 25;
+    static final long MAX_VALUES = 1 << 25;
 
     /** What a row costs beside its values, counted in values. */
     private static final int ROW_OVERHEAD = 8;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkEnball {
     /** A shuffle can give a recomputed partition its rows in a new order, which is cached from then on. */
-    private static final int MOST_ATTEMPTS = 3;
+    private static final int MAX_ATTEMPTS = 3;
 
     private SparkEnball() {}
 
@@ -113,7 +113,7 @@ public final class SparkEnball {
                         options.layoutOf(data, column),
                         settings.tolerance(),
                         settings.limitNanos(),
-                        EachGroup.MOST_VALUES)
+                        EachGroup.MAX_VALUES)
                 .apply(rows, keyColumn);
     }
 
@@ -131,7 +131,7 @@ public final class SparkEnball {
                                             options.radiusColumn() != null,
                                             amount));
                 } catch (SparkSource.RowsMoved moved) {
-                    if (attempt == MOST_ATTEMPTS) {
+                    if (attempt == MAX_ATTEMPTS) {
                         throw moved;
                     }
                 }

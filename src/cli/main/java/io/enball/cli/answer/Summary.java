@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 
 /** The answer in a few lines, for a person. */
 public final class Summary {
-    private static final int MOST_COORDINATES = 4, MOST_ROWS = 8;
+    private static final int MAX_COORDINATES = 4, MAX_ROWS = 8;
 
     private Summary() {}
 
@@ -70,7 +70,7 @@ public final class Summary {
         double[] center = claim.ball().center();
         return claim.terms().space() == Earth.SURFACE
                 ? "latitude " + center[0] + ", longitude " + center[1]
-                : list(center.length, MOST_COORDINATES, j -> Double.toString(center[j]));
+                : list(center.length, MAX_COORDINATES, j -> Double.toString(center[j]));
     }
 
     /** The kernel names only what a JVM may use. A short run ends before the vector loops are compiled. */
@@ -88,11 +88,11 @@ public final class Summary {
         }
         return (marks.outside() ? "farthest first: " : "")
                 + (data.table().labels() != null
-                        ? list(rows.length, MOST_ROWS, p -> data.nameOf(rows[p]))
+                        ? list(rows.length, MAX_ROWS, p -> data.nameOf(rows[p]))
                         : (rows.length == 1 ? "row " : "rows ")
                                 + list(
                                         rows.length,
-                                        MOST_ROWS,
+                                        MAX_ROWS,
                                         p -> Long.toString(data.rows().inFile(rows[p]))) + ", counting from 0");
     }
 

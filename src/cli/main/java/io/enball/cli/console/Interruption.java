@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Interruption implements AutoCloseable {
     /** A solve stops within about one pass. A longer one is not waited for. */
-    private static final long MOST_SECONDS = 10;
+    private static final long MAX_SECONDS = 10;
 
     private final Thread solver = Thread.currentThread();
     private final CountDownLatch printed = new CountDownLatch(1);
@@ -26,7 +26,7 @@ public final class Interruption implements AutoCloseable {
         happened = true;
         solver.interrupt();
         try {
-            var unused = printed.await(MOST_SECONDS, TimeUnit.SECONDS);
+            var unused = printed.await(MAX_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
 public record Axis(String title, double low, double high, boolean logarithmic, double start, double end) {
-    private static final int MOST_TICKS = 7;
+    private static final int MAX_TICKS = 7;
 
     public static Axis linear(String title, double low, double high, double start, double end) {
         return new Axis(title, low, high, false, start, end);
@@ -37,13 +37,13 @@ public record Axis(String title, double low, double high, boolean logarithmic, d
         List<BigDecimal> ticks = new ArrayList<>();
         if (logarithmic) {
             int first = (int) Math.round(Math.log10(low)), last = (int) Math.round(Math.log10(high));
-            for (int power = last; power >= first; power -= Math.ceilDiv(last - first, MOST_TICKS)) {
+            for (int power = last; power >= first; power -= Math.ceilDiv(last - first, MAX_TICKS)) {
                 ticks.add(BigDecimal.ONE.scaleByPowerOfTen(power));
             }
         } else if (high > low) {
             BigDecimal from = new BigDecimal(low), to = new BigDecimal(high);
             BigDecimal rough =
-                    to.subtract(from).divide(BigDecimal.valueOf(MOST_TICKS), new MathContext(1, RoundingMode.UP));
+                    to.subtract(from).divide(BigDecimal.valueOf(MAX_TICKS), new MathContext(1, RoundingMode.UP));
             int digit = rough.unscaledValue().intValue();
             BigDecimal step = BigDecimal.valueOf(digit <= 2 ? digit : digit <= 5 ? 5 : 10, rough.scale());
             for (BigDecimal tick = from.divide(step, 0, RoundingMode.CEILING).multiply(step);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Draws a file's shapes by their outlines. */
 final class Outlines {
     /** No more points than this are drawn. */
-    private static final int MOST_POINTS = 16_000, MOST_PARTS = 24;
+    private static final int MAX_POINTS = 16_000, MAX_PARTS = 24;
 
     private Outlines() {}
 
@@ -27,9 +27,9 @@ final class Outlines {
             return;
         }
         // Many small faces are sampled, and a few long outlines are thinned.
-        int excess = (int) Math.ceilDiv(points, MOST_POINTS),
-                step = Math.min(excess, Math.ceilDiv(4 * strokes.size(), MOST_POINTS)),
-                parts = onMap ? Math.clamp(MOST_POINTS / points, 1, MOST_PARTS) : 1;
+        int excess = (int) Math.ceilDiv(points, MAX_POINTS),
+                step = Math.min(excess, Math.ceilDiv(4 * strokes.size(), MAX_POINTS)),
+                parts = onMap ? Math.clamp(MAX_POINTS / points, 1, MAX_PARTS) : 1;
         plane.strokes(
                 IntStream.iterate(0, s -> s < strokes.size(), s -> s + step)
                         .mapToObj(s -> trace(strokes.get(s), data.balls(), Math.ceilDiv(excess, step), parts, onMap)

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws findings in the plane, or on a map: the rows, the circles, and the support or the rows outside. */
 public final class PlanePlot {
-    private static final int MOST_CIRCLES = 1000,
-            MOST_OUTLINES = 200,
-            MOST_MARKED = 50,
-            MOST_LABELLED = 8,
-            MOST_NAMED_GROUPS = 20,
+    private static final int MAX_CIRCLES = 1000,
+            MAX_OUTLINES = 200,
+            MAX_MARKED = 50,
+            MAX_LABELLED = 8,
+            MAX_NAMED_GROUPS = 20,
             OUTLINE_POINTS = 72;
 
     /** With rows outside, the picture reaches at most this many radii. */
@@ -77,7 +77,7 @@ public final class PlanePlot {
 
     public String draw() {
         Plane plane = frame();
-        long stride = Math.ceilDiv(rows.count(), MOST_CIRCLES);
+        long stride = Math.ceilDiv(rows.count(), MAX_CIRCLES);
         for (long row = 0; rows.hasRadii() && row < rows.count(); row += stride) {
             if (mapCenter != null) {
                 plane.outline(boundary(new Ball(rows.center(row), rows.radius(row)), 24), Svg.BLUE);
@@ -98,7 +98,7 @@ public final class PlanePlot {
         }
         Outlines.draw(findings.data(), mapCenter != null, this::project, plane);
         plane.dots(points(LongStream.range(0, rows.count())), Svg.BLUE);
-        int step = Math.ceilDiv(balls.size(), mapCenter == null ? MOST_CIRCLES : MOST_OUTLINES);
+        int step = Math.ceilDiv(balls.size(), mapCenter == null ? MAX_CIRCLES : MAX_OUTLINES);
         for (int g = 0; g < balls.size(); g += step) {
             drawAnswer(plane, g);
         }
@@ -186,7 +186,7 @@ public final class PlanePlot {
         } else {
             plane.outline(boundary(result, OUTLINE_POINTS), Svg.GREEN);
         }
-        if (balls.size() <= MOST_NAMED_GROUPS) {
+        if (balls.size() <= MAX_NAMED_GROUPS) {
             plane.cross(project(result.center()), Svg.GREEN);
             if (!findings.names().isEmpty()) {
                 plane.label(
@@ -202,7 +202,7 @@ public final class PlanePlot {
     }
 
     private void drawSupport(Plane plane, long[] support) {
-        for (int p = 0; p < support.length; p += Math.ceilDiv(support.length, MOST_MARKED)) {
+        for (int p = 0; p < support.length; p += Math.ceilDiv(support.length, MAX_MARKED)) {
             double[] point = project(rows.center(support[p]));
             plane.circle(
                     point,
@@ -216,7 +216,7 @@ public final class PlanePlot {
                     Svg.ORANGE,
                     "stroke-width",
                     2);
-            if (support.length <= MOST_LABELLED && balls.size() == 1) {
+            if (support.length <= MAX_LABELLED && balls.size() == 1) {
                 plane.label(point, findings.data().nameOf(support[p]));
             }
         }

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 
 /** Draws a cover in three dimensions as it looks along each axis: the mesh or the rows, and the balls. */
 public final class ViewsPlot {
-    private static final int MOST_BALLS = 1000, MOST_NUMBERED = 20;
+    private static final int MAX_BALLS = 1000, MAX_NUMBERED = 20;
 
     private static final int[][] VIEWS = {{0, 1}, {0, 2}, {1, 2}};
 
@@ -56,12 +56,12 @@ public final class ViewsPlot {
         if (findings.data().mesh() == null) {
             plane.dots(LongStream.range(0, rows.count()).mapToObj(rows::center).map(project), Svg.BLUE);
         }
-        int step = Math.ceilDiv(balls.size(), MOST_BALLS);
+        int step = Math.ceilDiv(balls.size(), MAX_BALLS);
         for (int b = 0; b < balls.size(); b += step) {
             double[] center = project.apply(balls.get(b).center());
             plane.circle(
                     center, balls.get(b).radius(), 0, "fill", Svg.GREEN, "fill-opacity", 0.05, "stroke", Svg.GREEN);
-            if (balls.size() <= MOST_NUMBERED) {
+            if (balls.size() <= MAX_NUMBERED) {
                 plane.cross(center, Svg.GREEN);
                 plane.label(center, Integer.toString(b));
             }

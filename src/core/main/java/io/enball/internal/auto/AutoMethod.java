@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The default method: scan for the farthest rows, solve those exactly, and scan again until nothing sticks out. */
 public final class AutoMethod {
     /** Each round raises the bound, and a few dozen suffice for the hardest data known. */
-    private static final int MOST_ROUNDS = 2000, MOST_IDLE_ROUNDS = 20;
+    private static final int MAX_ROUNDS = 2000, MAX_IDLE_ROUNDS = 20;
 
     /** The finish aims at this share of the tolerance, which leaves the rest for the rounding margins. */
     private static final double FINISH_SHARE = 1.0 / 16;
@@ -33,7 +33,7 @@ public final class AutoMethod {
     private static final double LOPSIDED = 0.125;
 
     /** One row in so many is then tried, within these numbers. */
-    private static final int SAMPLED_EVERY = 32, LEAST_SAMPLE = 256, LARGEST_SAMPLE = 2048;
+    private static final int SAMPLED_EVERY = 32, MIN_SAMPLE = 256, LARGEST_SAMPLE = 2048;
 
     private final RowSource source;
 
@@ -107,7 +107,7 @@ public final class AutoMethod {
     }
 
     private boolean rounds() {
-        Patience patience = new Patience(MOST_IDLE_ROUNDS, MOST_ROUNDS);
+        Patience patience = new Patience(MAX_IDLE_ROUNDS, MAX_ROUNDS);
         for (int arrivals = dual.size() > 1 ? 0 : set.size(); !monitor.mustStop(); ) {
             smooth(arrivals); // Step 3.
             finish.solve(Math.max(FINISH_SHARE * context.tolerance(), FINEST_TARGET)); // Step 4.
@@ -139,7 +139,7 @@ public final class AutoMethod {
     private boolean takesInSample() {
         sampled = true;
         int size = (int) Math.min(LARGEST_SAMPLE, source.count() / SAMPLED_EVERY);
-        if (size < LEAST_SAMPLE
+        if (size < MIN_SAMPLE
                 || best.unit() != 1
                 || best.floor() > (1 - LOPSIDED) * best.reach()
                 || !(source instanceof LocalSource local)

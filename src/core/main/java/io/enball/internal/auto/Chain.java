@@ -26,7 +26,7 @@ public final class Chain {
     private static final int SMALL_VALUES = 1 << 14;
 
     /** In fewer columns, pivots on a scan's few rows are as quick as inner products. */
-    private static final int LEAST_FOR_PRODUCTS = 24;
+    private static final int MIN_FOR_PRODUCTS = 24;
 
     /** Later rounds change few rows, which suits the pivots. */
     private static final int ROUNDS_ON_PRODUCTS = 3;
@@ -74,10 +74,10 @@ public final class Chain {
 
     /** With more rows, a scan that returns only the farthest is quicker, unless the finish is most of the work. */
     private static int mostDirectRows(int dimension) {
-        if (dimension >= GramSolver.LEAST_WIDE) {
+        if (dimension >= GramSolver.MIN_WIDE) {
             return 1 << 20;
         }
-        return dimension < LEAST_FOR_PRODUCTS ? 1024 : Math.max(2048, 4 * dimension);
+        return dimension < MIN_FOR_PRODUCTS ? 1024 : Math.max(2048, 4 * dimension);
     }
 
     /** The same for a group that starts from its last support, which leaves a scan little to save. */
@@ -92,11 +92,11 @@ public final class Chain {
     }
 
     static boolean finishesOnProducts(int dimension, Tuning tuning) {
-        return dimension >= LEAST_FOR_PRODUCTS && suitsProducts(dimension, tuning);
+        return dimension >= MIN_FOR_PRODUCTS && suitsProducts(dimension, tuning);
     }
 
     private static boolean suitsProducts(int dimension, Tuning tuning) {
-        return tuning.innerProducts() && dimension >= Rows.SHORTEST_LONG_ROW && dimension <= GramSolver.MOST_COLUMNS;
+        return tuning.innerProducts() && dimension >= Rows.SHORTEST_LONG_ROW && dimension <= GramSolver.MAX_COLUMNS;
     }
 
     static boolean looksForASphere(int dimension, Tuning tuning) {

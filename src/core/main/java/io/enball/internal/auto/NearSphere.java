@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides when rows that lie almost on a sphere get a {@link SpreadBound}, and how much time it gets between rounds. */
 final class NearSphere {
     /** The working set that the spread weights choose holds this many supports. They get at least so many reads. */
-    private static final int SUPPORTS = 4, LEAST_READS = 60;
+    private static final int SUPPORTS = 4, MIN_READS = 60;
 
     private final LocalSource source;
     private final Tuning tuning;
@@ -39,7 +39,7 @@ final class NearSphere {
                 started.advance(
                         source.dimension() >= tuning.factorLimit()
                                 ? Double.POSITIVE_INFINITY
-                                : Math.max(LEAST_READS, roundInReads() / 2));
+                                : Math.max(MIN_READS, roundInReads() / 2));
                 spread = started.hasCollapsed() ? null : started;
             }
             return isAtWork();

@@ -31,7 +31,7 @@ final class SpreadBound {
     private static final int SAMPLE_FACTOR = 3, SAMPLE_VALUES = 1 << 25;
 
     /** Beyond this, the fit's matrix would take over 256 MiB. */
-    private static final int MOST_DIMENSIONS = 8192;
+    private static final int MAX_DIMENSIONS = 8192;
 
     private static final double MU_FACTOR = 0.25, SMALLEST_MU = 1e-13;
 
@@ -43,7 +43,7 @@ final class SpreadBound {
     private final WeightProof proof;
     private @Nullable Cholesky covariance;
     private int lastPreconditionedSteps;
-    private int lastPlainSteps = ConjugateGradients.MOST_PRECONDITIONED_STEPS / 2;
+    private int lastPlainSteps = ConjugateGradients.MAX_PRECONDITIONED_STEPS / 2;
     private double mu;
     private double reads;
     private boolean spreads;
@@ -65,7 +65,7 @@ final class SpreadBound {
     static boolean suits(LocalSource source, int support, Incumbent best) {
         int n = source.dimension();
         if (support <= n / 8
-                || n > MOST_DIMENSIONS
+                || n > MAX_DIMENSIONS
                 || source.count() < 2L * n + LocalSource.TESTED_ROWS
                 || source.count() > Validation.MAX_COUNT
                 || source.rows().hasRadii()
@@ -133,7 +133,7 @@ final class SpreadBound {
         if (covariance != null && lastPreconditionedSteps <= lastPlainSteps) {
             steps = ConjugateGradients.solve(f::hessianProduct, covariance, f.gradient(), eta, d, f.arrays(), giveUp);
             lastPreconditionedSteps = steps;
-            if (steps < ConjugateGradients.MOST_PRECONDITIONED_STEPS) {
+            if (steps < ConjugateGradients.MAX_PRECONDITIONED_STEPS) {
                 return steps;
             }
             covariance = null;

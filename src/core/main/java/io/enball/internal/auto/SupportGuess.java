@@ -16,7 +16,7 @@ final class SupportGuess {
             List.of(new Stage(1e-2, 1e-3, 1e-2), new Stage(1e-3, 1e-4, 1e-2), new Stage(1e-4, 1e-5, 1e-2)));
 
     /** Newton-CG is done in a few steps where it suits the data, and crawls where it does not. */
-    private static final int MOST_STEPS = 30;
+    private static final int MAX_STEPS = 30;
 
     /** A row joins the guess if its weight is this share of a typical one. */
     private static final double SIGNIFICANT = 0.05;
@@ -26,7 +26,7 @@ final class SupportGuess {
     /** Replaces the weights with the guess and returns true, unless there is none. */
     static boolean replace(WorkingSet set, DualPoint dual, double[] start, Monitor monitor) {
         SmoothedObjective f = new SmoothedObjective(set.passes(), start);
-        long lastStep = monitor.smoothingSteps() + MOST_STEPS;
+        long lastStep = monitor.smoothingSteps() + MAX_STEPS;
         NewtonCg.minimize(
                 f, SCHEDULE, monitor::smoothed, () -> monitor.mustStop() || monitor.smoothingSteps() >= lastStep);
         double typical = 0;

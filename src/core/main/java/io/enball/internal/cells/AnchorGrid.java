@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * wholly within the floor of an anchor lists none.
  */
 final class AnchorGrid {
-    private static final int MOST_BITS = 18, LEAST_ANCHORS = 6, ROWS_PER_BOX = 32, BOXES_PER_ANCHOR = 4;
+    private static final int MAX_BITS = 18, MIN_ANCHORS = 6, ROWS_PER_BOX = 32, BOXES_PER_ANCHOR = 4;
     private static final int[] NONE = {};
 
     private final double[] anchors;
@@ -35,9 +35,9 @@ final class AnchorGrid {
         low = new double[dimension];
         width = new double[dimension];
         scale = new double[dimension];
-        boolean suits = dimension <= 3 && all.length >= LEAST_ANCHORS && rows >= ROWS_PER_BOX;
+        boolean suits = dimension <= 3 && all.length >= MIN_ANCHORS && rows >= ROWS_PER_BOX;
         long mostBoxes = Math.max(rows / ROWS_PER_BOX, Math.min(rows, (long) BOXES_PER_ANCHOR * all.length));
-        int bits = Math.clamp(Long.SIZE - 1 - Long.numberOfLeadingZeros(mostBoxes), 0, MOST_BITS);
+        int bits = Math.clamp(Long.SIZE - 1 - Long.numberOfLeadingZeros(mostBoxes), 0, MAX_BITS);
         int boxesEachWay = 1 << (bits / dimension);
         for (int j = 0; j < dimension && suits; j++) {
             int column = j;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Apart(int[] indices, double radius) {
     /** Moving rows apart may touch so many values. */
-    private static final long MOST_WORK = 1L << 24;
+    private static final long MAX_WORK = 1L << 24;
 
     /** The largest ball alone. */
     static Apart largest(HeldRows rows) {
@@ -36,7 +36,7 @@ record Apart(int[] indices, double radius) {
         long cost = (long) rows.values().length * indices.length;
         double least = closest;
         int[] best = indices.clone();
-        for (long work = cost, idle = 0; work < MOST_WORK && idle < 3 && !giveUp.getAsBoolean(); work += cost) {
+        for (long work = cost, idle = 0; work < MAX_WORK && idle < 3 && !giveUp.getAsBoolean(); work += cost) {
             Arrays.fill(nearest, Double.POSITIVE_INFINITY);
             for (int p = 0; p < indices.length; p++) {
                 if (giveUp.getAsBoolean()) {

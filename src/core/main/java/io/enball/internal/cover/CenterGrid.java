@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the centres near a point while they move, by hashing their first three coordinates into boxes. */
 final class CenterGrid {
     /** Looking at fewer centres one by one is quicker. */
-    private static final int LEAST_HASHED = 48;
+    private static final int MIN_HASHED = 48;
 
     /** Boxes that are 2^21 apart share a key, which only adds candidates. */
     private static final int BITS = 21, MASK = (1 << BITS) - 1;
@@ -81,7 +81,7 @@ final class CenterGrid {
             boxes *= high[j] - low[j] + 1.0;
         }
         int count = 0;
-        if (end < LEAST_HASHED || boxes > Math.min(end / 2, MASK)) {
+        if (end < MIN_HASHED || boxes > Math.min(end / 2, MASK)) {
             for (int ball = 0; ball < end; ball++) {
                 into[count] = ball;
                 count += keys[ball] == ABSENT ? 0 : 1;

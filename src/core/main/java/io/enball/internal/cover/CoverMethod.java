@@ -31,7 +31,7 @@ public final class CoverMethod {
     private static final int SAMPLE = 4096, SAMPLE_PER_BALL = 4;
 
     /** With many balls, a sample that would be over this share of the rows saves less than its rounds cost. */
-    private static final int LEAST_SAVING = 4;
+    private static final int MIN_SAVING = 4;
 
     /** At an effort of 1: the values that the search may touch, which take a second or two, and its most moves for each ball, after which a small set seldom gains. */
     private static final double WORK = 8e8, MOVES = 400;
@@ -40,13 +40,13 @@ public final class CoverMethod {
     private static final int SEARCHING_ROUNDS = 5;
 
     /** Only a guard: each later round brings in new rows, and ten suffice on all data tried. */
-    private static final int MOST_ROUNDS = 1000;
+    private static final int MAX_ROUNDS = 1000;
 
     /**
      * After a stop, the scan that gives each row a ball may still do the work of this many passes, but go on for at most this
      * many checks of the stop. That is about a tenth of a second.
      */
-    private static final int GRACE_PASSES = 128, MOST_GRACE_POLLS = 256;
+    private static final int GRACE_PASSES = 128, MAX_GRACE_POLLS = 256;
 
     /** If that scan cannot finish in time, the cover uses only this many anchors, which are quick to scan. */
     private static final int FEW_ANCHORS = 16;
@@ -97,14 +97,14 @@ public final class CoverMethod {
     private HeldRows sampleFor(long balls) {
         long wanted = SAMPLE_PER_BALL * balls;
         return Sampling.sample(
-                source, Math.max(SAMPLE, LEAST_SAVING * wanted > source.count() ? source.count() : wanted));
+                source, Math.max(SAMPLE, MIN_SAVING * wanted > source.count() ? source.count() : wanted));
     }
 
     /** Every row lies in the ball of its nearest anchor. */
     public Solution solve() {
         Scanned best = null;
         double[] anchors = {};
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             boolean whole = held.size() == source.count(),
                     searches = round < SEARCHING_ROUNDS * Math.sqrt(searchEffort);
             double share = searchEffort * (whole ? 1 : 0.25 / SEARCHING_ROUNDS / Math.sqrt(searchEffort));
@@ -182,7 +182,7 @@ public final class CoverMethod {
     /** No cover can be returned without this scan of all the rows, so a stop only limits its work. */
     private Scanned lastScan(double[] anchors) {
         AtomicLong grace = new AtomicLong(
-                Math.min(MOST_GRACE_POLLS, GRACE_PASSES * source.count() * n / CellQuery.VALUES_PER_POLL));
+                Math.min(MAX_GRACE_POLLS, GRACE_PASSES * source.count() * n / CellQuery.VALUES_PER_POLL));
         Scanned all = anchors.length <= FEW_ANCHORS * n
                 ? null
                 : scan(anchors, 0, () -> context.monitor().isStopped() && grace.decrementAndGet() < 0);
@@ -230,7 +230,7 @@ public final class CoverMethod {
         }
         BitSet open = new BitSet();
         IntStream.range(0, count).filter(cell -> radii[cell] > 0).forEach(open::set);
-        for (int round = 0; round < MOST_ROUNDS && !open.isEmpty(); round++) {
+        for (int round = 0; round < MAX_ROUNDS && !open.isEmpty(); round++) {
             double[] bounds = new double[count];
             open.stream().takeWhile(unused -> !context.monitor().isStopped()).forEach(cell -> {
                 Incumbent ball = parts.ball(outer[cell].rows(), context.tolerance() / 4);

@@ -17,7 +17,7 @@ final class CoverSearch {
     private static final long IDLE_MOVES_EACH = 40;
 
     /** The ball to move is the smallest of up to this many random ones. Among thousands of balls, most cannot be spared. */
-    private static final int MOST_DRAWS = 6, BALLS_PER_DRAW = 64;
+    private static final int MAX_DRAWS = 6, BALLS_PER_DRAW = 64;
 
     private final Partition partition;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -90,7 +90,7 @@ final class CoverSearch {
     private int spare() {
         Shares shares = partition.shares();
         int ball = anyBall();
-        for (int draws = Math.min(MOST_DRAWS, shares.count() / BALLS_PER_DRAW); draws > 1; draws--) {
+        for (int draws = Math.min(MAX_DRAWS, shares.count() / BALLS_PER_DRAW); draws > 1; draws--) {
             int other = anyBall();
             ball = shares.radius(other) < shares.radius(ball) ? other : ball;
         }

@@ -14,10 +14,10 @@ import java.util.stream.LongStream;
  */
 public final class FarthestFirst {
     /** In more dimensions, boxes rule out too little. */
-    private static final int MOST_BOXED_DIMENSIONS = 6;
+    private static final int MAX_BOXED_DIMENSIONS = 6;
 
     /** For fewer picks, sorting the rows into boxes costs more than it saves. */
-    private static final int LEAST_BOXED_PICKS = 32;
+    private static final int MIN_BOXED_PICKS = 32;
 
     /**
      * The picks.
@@ -58,8 +58,8 @@ public final class FarthestFirst {
         Rows centers = new Rows(rows.centers(), null);
         Frontier frontier = new AnyScaleFrontier(
                 centers,
-                rows.dimension() <= MOST_BOXED_DIMENSIONS
-                                && (long) request.most() + request.start().length >= LEAST_BOXED_PICKS
+                rows.dimension() <= MAX_BOXED_DIMENSIONS
+                                && (long) request.most() + request.start().length >= MIN_BOXED_PICKS
                                 && rows.count() * rows.dimension() < Integer.MAX_VALUE - 8
                         ? new BoxFrontier(centers, context.workers())
                         : new LazyFrontier(centers, context, monitor::isStopped),

@@ -29,7 +29,7 @@ final class Partition {
     private static final int SOLVE_FACTOR = 12, SOLVE_OVERHEAD = 200, LARGE_SOLVE_OVERHEAD = 30_000;
 
     /** Raising any of these limits slows a move by more than it improves the cover. */
-    private static final int MOST_SWEEPS = 4, MOST_HANDOVERS = 8, NEIGHBOURS = 4;
+    private static final int MAX_SWEEPS = 4, MAX_HANDOVERS = 8, NEIGHBOURS = 4;
 
     /** The time limit is checked after this much work. */
     private static final int WORK_PER_POLL = 1 << 16;
@@ -220,12 +220,12 @@ final class Partition {
                     measure(ball);
                 }
             }
-            for (int p = 0; p < balls.length && sweep < MOST_SWEEPS && !isStopped(); p++) {
+            for (int p = 0; p < balls.length && sweep < MAX_SWEEPS && !isStopped(); p++) {
                 shareOut(balls[p]);
             }
         }
         int handovers = 0;
-        while (handovers < MOST_HANDOVERS && !isStopped() && handOver(shares.largest())) {
+        while (handovers < MAX_HANDOVERS && !isStopped() && handOver(shares.largest())) {
             handovers++;
         }
     }

@@ -25,7 +25,7 @@ final class Fitting {
     private static final double FINEST = 1.0 / 256;
 
     /** The fitting ends after this many rounds in which the radius has not shrunk by this share. */
-    private static final int MOST_IDLE = 4, MOST_ROUNDS = 60;
+    private static final int MAX_IDLE = 4, MAX_ROUNDS = 60;
 
     private static final double GAIN = 5e-4;
 
@@ -60,8 +60,8 @@ final class Fitting {
         Balls best = null;
         for (int round = 0, idle = 0;
                 best == null
-                        || (round < MOST_ROUNDS
-                                && idle < MOST_IDLE
+                        || (round < MAX_ROUNDS
+                                && idle < MAX_IDLE
                                 && !context.monitor().isStopped());
                 round++) {
             int[][] shares = shareOut(centers);

@@ -19,7 +19,7 @@ final class Honeycomb {
     private static final double REGULAR = Math.sqrt(3);
 
     /** About so many pieces and cells are looked at in all, on between so many lattices. */
-    private static final int BUDGET = 2_000_000, LEAST_TRIES = 4, MOST_TRIES = 400;
+    private static final int BUDGET = 2_000_000, MIN_TRIES = 4, MAX_TRIES = 400;
 
     private final Pieces pieces;
     private final FlatView view;
@@ -37,7 +37,7 @@ final class Honeycomb {
         List<Lattice> lattices = lattices();
         Lattice best = lattices.getFirst();
         long[] cells = cellsOf(best);
-        int tries = Math.clamp(BUDGET / (cells.length + 4L * view.pads.length), LEAST_TRIES, MOST_TRIES);
+        int tries = Math.clamp(BUDGET / (cells.length + 4L * view.pads.length), MIN_TRIES, MAX_TRIES);
         long least = distinct(cells);
         for (int t = 1; t < Math.min(tries, lattices.size()) && !monitor.isStopped(); t++) {
             long[] other = cellsOf(lattices.get(t));
@@ -64,7 +64,7 @@ final class Honeycomb {
             }
         }
         SplittableRandom random = new SplittableRandom(1);
-        while (lattices.size() < MOST_TRIES) {
+        while (lattices.size() < MAX_TRIES) {
             double turn = random.nextDouble(Math.PI / 3);
             double[] along = lattices.size() % 8 < 6
                     ? directions.get(lattices.size() % 4)

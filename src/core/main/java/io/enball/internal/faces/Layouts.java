@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Covers within a radius that are laid out and not searched for: beads along lines, and a honeycomb over areas. */
 final class Layouts {
     /** No cover of shapes has more balls. */
-    private static final int MOST_BALLS = 1 << 20;
+    private static final int MAX_BALLS = 1 << 20;
 
     /** On the Earth the pieces are cut until they are this straight, as a share of the radius, or until there are this many. */
     private static final double STRAIGHT = 1e-3;
 
-    private static final int MOST_MAPPED = 20_000;
+    private static final int MAX_MAPPED = 20_000;
 
     /** The area of a regular hexagon in the unit circle. */
     static final double HEXAGON = 1.5 * Math.sqrt(3);
@@ -68,7 +68,7 @@ final class Layouts {
 
     /** Lays out what suits the shapes. */
     void make() {
-        if (!(idealCount() <= MOST_BALLS && longestSides <= 64.0 * MOST_BALLS)) {
+        if (!(idealCount() <= MAX_BALLS && longestSides <= 64.0 * MAX_BALLS)) {
             return;
         }
         if (pieces.all().stream().allMatch(piece -> piece.corners().length < 3)) {
@@ -91,7 +91,7 @@ final class Layouts {
     private void honeycomb() {
 
         for (double size = pieces.longest();
-                onEarth && size * size > STRAIGHT / 4 * limit && pieces.all().size() < MOST_MAPPED; ) {
+                onEarth && size * size > STRAIGHT / 4 * limit && pieces.all().size() < MAX_MAPPED; ) {
             size /= 1.4;
             pieces.refine(size, () -> false);
         }
@@ -99,7 +99,7 @@ final class Layouts {
                 pieces, onEarth, (onEarth ? 2 * StrictMath.asin(limit / 2) : limit) * (1 - Honeycomb.SPARE));
         if (view.isSound()
                 && (!onEarth || (pieces.longest() < 0.1 && limit < 0.5))
-                && Arrays.stream(view.pads).map(pad -> pad * pad).sum() < MOST_BALLS) {
+                && Arrays.stream(view.pads).map(pad -> pad * pad).sum() < MAX_BALLS) {
             Honeycomb honeycomb = new Honeycomb(pieces, view, monitor);
             best = honeycomb.cover(limit);
             apart = honeycomb.apart();
@@ -114,7 +114,7 @@ final class Layouts {
             int own = Math.max(1, (int) Math.ceil(pieces.length(segment) / (2 * limit * (1 - Honeycomb.SPARE))));
             for (int bead = 0; bead < own; bead++, count++) {
                 Pieces.Spot spot = pieces.along(segment, (bead + 0.5) / own);
-                if (!(spot.blur() < Honeycomb.SPARE / 100 * limit) || count == MOST_BALLS) {
+                if (!(spot.blur() < Honeycomb.SPARE / 100 * limit) || count == MAX_BALLS) {
                     return;
                 }
                 Arrays.stream(spot.position()).forEach(centers::add);

@@ -33,10 +33,10 @@ final class Pieces {
     record Piece(Spot[] corners, double size, double slack) {}
 
     /** Once there are this many pieces, or this many values in them, none is halved any more. */
-    private static final int MOST_PIECES = 1 << 20, MOST_VALUES = 1 << 24;
+    private static final int MAX_PIECES = 1 << 20, MAX_VALUES = 1 << 24;
 
     /** A mean of unit vectors that is shorter than this has no certain direction. */
-    private static final double LEAST_MEAN = 1e-6;
+    private static final double MIN_MEAN = 1e-6;
 
     private final Mesh mesh;
     private final double[] vectors;
@@ -84,7 +84,7 @@ final class Pieces {
 
     /** How many there may be. */
     int limit() {
-        return mesh.count() + Math.min(MOST_PIECES, MOST_VALUES / dimension());
+        return mesh.count() + Math.min(MAX_PIECES, MAX_VALUES / dimension());
     }
 
     private boolean isFlatInDegrees(int face) {
@@ -104,7 +104,7 @@ final class Pieces {
             }
         }
         double length = Lengths.distance(mean, 0, new double[3], 0, 3);
-        if (length < LEAST_MEAN) {
+        if (length < MIN_MEAN) {
             throw new BadInput(
                     rowOf(face, 0), "an edge joins opposite points of the globe, so it has no one short way");
         }

@@ -27,7 +27,7 @@ public final class WholeCover {
     /** Before the search, pieces are cut to this share of the radius, and until there are at least this many. */
     private static final double COARSE = 1.0 / 4;
 
-    private static final int LEAST_PIECES = 3000, MOST_CUTS = 20;
+    private static final int MIN_PIECES = 3000, MAX_CUTS = 20;
 
     /**
      * For a given radius, the search on the corners aims at a smaller one. If the fitted balls are still too large, it lowers its
@@ -35,7 +35,7 @@ public final class WholeCover {
      */
     private static final double FIRST_AIM = 0.98;
 
-    private static final int MOST_AIMS = 12;
+    private static final int MAX_AIMS = 12;
 
     /** The search ends at least this many times above the ideal count, so it does not run against a layout that is nearer. */
     private static final double SEARCH_EXCESS = 1.2;
@@ -63,7 +63,7 @@ public final class WholeCover {
     }
 
     private void cutCoarsely() {
-        for (int cut = 0; cut < MOST_CUTS && pieces.all().size() < LEAST_PIECES; cut++) {
+        for (int cut = 0; cut < MAX_CUTS && pieces.all().size() < MIN_PIECES; cut++) {
             refine(pieces.longest() / 1.4);
         }
     }
@@ -100,7 +100,7 @@ public final class WholeCover {
         Rows points = points();
         // With no more corners than balls the radius would be 0, so it would say nothing about how finely to cut.
         for (int cut = 0, before = 0;
-                cut < MOST_CUTS
+                cut < MAX_CUTS
                         && pieces.all().size() > before
                         && !context.monitor().isStopped();
                 cut++) {
@@ -194,7 +194,7 @@ public final class WholeCover {
     private Fitting.@Nullable Balls searchWithin(
             Rows points, double radius, double limit, Fitting.@Nullable Balls layout) {
         double aim = FIRST_AIM * (onEarth ? Globe.chordOf(2 * radius) / 2 : radius);
-        for (int attempt = 0; attempt < MOST_AIMS; attempt++) {
+        for (int attempt = 0; attempt < MAX_AIMS; attempt++) {
             Solution found = search.apply(points, new Goal.Within(aim));
             if (layout != null
                     && (found.radii().length > layout.radii().length

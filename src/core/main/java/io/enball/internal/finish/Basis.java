@@ -26,7 +26,7 @@ final class Basis {
     private static final double BASE_SLACK = 16;
 
     /** A nearly dependent row magnifies the factor's errors, so they compound as the support turns over. */
-    private static final int MOST_TURNOVERS = 4;
+    private static final int MAX_TURNOVERS = 4;
 
     private final WorkingSet set;
     private final DualPoint dual;
@@ -259,6 +259,6 @@ final class Basis {
     boolean isDueForRebuild(boolean rowEnters, double imbalance) {
         boolean stalled = !rowEnters && imbalance > lastImbalance / 2 && drops > 0;
         lastImbalance = rowEnters ? Double.POSITIVE_INFINITY : imbalance;
-        return stalled || drops > MOST_TURNOVERS * dual.size();
+        return stalled || drops > MAX_TURNOVERS * dual.size();
     }
 }

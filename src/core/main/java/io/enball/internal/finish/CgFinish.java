@@ -13,7 +13,7 @@ public final class CgFinish implements Finish {
     /** The face may change at the next step, so solving more exactly is wasted. */
     private static final double FORCING = 0.05;
 
-    private static final int MOST_HALVINGS = 60;
+    private static final int MAX_HALVINGS = 60;
 
     /** Where it suits the data, each step gains a digit. */
     private static final int STEPS_TO_HALVE = 20;
@@ -115,7 +115,7 @@ public final class CgFinish implements Finish {
         double length = Math.sqrt(arrays.dot(direction, direction));
         double step = Math.min(-arrays.dot(gradient, direction) / curvature(direction), 2 / length);
         double[] change = new double[face.length];
-        for (int trial = 0; trial < MOST_HALVINGS && step > 0 && !monitor.mustStop(); trial++, step /= 2) {
+        for (int trial = 0; trial < MAX_HALVINGS && step > 0 && !monitor.mustStop(); trial++, step /= 2) {
             project(direction, step, change);
             double slope = -2 * arrays.dot(gradient, change);
             if (slope > 0 && curvature(change) <= 0.9 * slope) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the weights. For balls this leaves out the square of the radius's change, which suffices for a guess.
  */
 final class InteriorGuess {
-    private static final int MOST_STEPS = 60;
+    private static final int MAX_STEPS = 60;
 
     /** A step goes this share of the way to the nearest bound. */
     private static final double DAMPING = 0.995;
@@ -68,7 +68,7 @@ final class InteriorGuess {
     static boolean replace(WorkingSet set, DualPoint dual, Monitor monitor) {
         InteriorGuess guess = new InteriorGuess(set, dual, monitor);
         double goal = REDUCTION * guess.gap();
-        for (int step = 0; step < MOST_STEPS && guess.gap() > goal && guess.step(); step++) {
+        for (int step = 0; step < MAX_STEPS && guess.gap() > goal && guess.step(); step++) {
             monitor.finishStepped(dual.size(), 0);
         }
         return guess.gap() < goal && !monitor.mustStop() && guess.adopt();

@@ -18,7 +18,7 @@ import java.util.Arrays;
  */
 public final class WorkingSet {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-    private static final int COPY_VALUES = 1 << 16, LEAST_CACHED_VALUES = 1 << 12;
+    private static final int COPY_VALUES = 1 << 16, MIN_CACHED_VALUES = 1 << 12;
 
     private static final ScratchCache<double[]> SCRATCH = new ScratchCache<>();
 
@@ -125,7 +125,7 @@ public final class WorkingSet {
                     + " columns are more than the limit of " + LONGEST_ARRAY + " values");
         }
         if (values.length < rows * dimension) {
-            double[] cached = rows * dimension < LEAST_CACHED_VALUES ? null : SCRATCH.take();
+            double[] cached = rows * dimension < MIN_CACHED_VALUES ? null : SCRATCH.take();
             double[] larger =
                     cached != null && cached.length >= rows * dimension ? cached : new double[rows * dimension];
             System.arraycopy(values, 0, larger, 0, size * dimension);
@@ -137,7 +137,7 @@ public final class WorkingSet {
 
     /** Ends the set's use, to let a later solve have its memory. */
     public void release() {
-        if (values.length >= LEAST_CACHED_VALUES) {
+        if (values.length >= MIN_CACHED_VALUES) {
             SCRATCH.leave(values);
         }
     }

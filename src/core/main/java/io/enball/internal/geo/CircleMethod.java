@@ -15,7 +15,7 @@ public record CircleMethod(Parts balls, Parts proofs, double tolerance, Monitor 
     private static final double FINEST_TOLERANCE = 1e-15;
 
     /** Only a guard: input with radii takes two or three rounds. */
-    private static final int MOST_PROJECTIONS = 100;
+    private static final int MAX_PROJECTIONS = 100;
 
     /** The method aims a thousand times lower than the promise, so that a radius is good to a micrometre where that is cheap. */
     private static final double AIM = Globe.NEGLIGIBLE / 1000;
@@ -33,7 +33,7 @@ public record CircleMethod(Parts balls, Parts proofs, double tolerance, Monitor 
         Circles circles = places.seenFrom(Globe.vectorOf(ofCenters.center()));
         Cap best = proved(circles, ofCenters.support());
         for (int round = 0;
-                round < MOST_PROJECTIONS && !best.isWithin(tolerance, AIM) && best.angle() < 3 && !monitor.isStopped();
+                round < MAX_PROJECTIONS && !best.isWithin(tolerance, AIM) && best.angle() < 3 && !monitor.isStopped();
                 round++) {
             Incumbent disc = balls.ball(circles.discs(), 1e-14);
             circles = circles.movedTo(disc);

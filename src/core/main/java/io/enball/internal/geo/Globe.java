@@ -18,7 +18,7 @@ public final class Globe {
     /** A little less, which leaves room for the change to metres. */
     static final double PROMISED = 0.99 * NEGLIGIBLE;
 
-    private static final int MOST_PLACES = (Integer.MAX_VALUE - 8) / 3;
+    private static final int MAX_PLACES = (Integer.MAX_VALUE - 8) / 3;
 
     private Globe() {}
 
@@ -29,8 +29,8 @@ public final class Globe {
             throw new IllegalArgumentException(
                     "a place is a latitude and a longitude, but the rows have " + places.dimension() + " columns");
         }
-        if (places.count() > MOST_PLACES) {
-            throw new IllegalArgumentException(places.count() + " places are more than the limit of " + MOST_PLACES);
+        if (places.count() > MAX_PLACES) {
+            throw new IllegalArgumentException(places.count() + " places are more than the limit of " + MAX_PLACES);
         }
         double[] vectors = new double[3 * (int) places.count()], place = new double[2];
         for (int row = 0; row < places.count(); row++) {

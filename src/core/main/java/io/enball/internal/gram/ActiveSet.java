@@ -18,7 +18,7 @@ final class ActiveSet {
     private static final double NOISE = 1e-6;
 
     /** Ordinary input takes about five steps. */
-    private static final int MOST_STEPS = 40;
+    private static final int MAX_STEPS = 40;
 
     private final Candidates candidates;
     private final SimplexFactor factor;
@@ -91,7 +91,7 @@ final class ActiveSet {
         }
         double best = Double.NEGATIVE_INFINITY;
         boolean careful = false;
-        for (int step = 0; step < MOST_STEPS + size(); step++) {
+        for (int step = 0; step < MAX_STEPS + size(); step++) {
             double imbalance = measure(), slack = target + NOISE * moved;
             int violators = rankViolators(Math.max(slack, imbalance));
             if ((violators == 0 && imbalance <= slack) || monitor.isStopped()) {

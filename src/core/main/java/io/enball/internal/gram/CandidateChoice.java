@@ -13,7 +13,7 @@ final class CandidateChoice {
     static final int FEW_ROWS = 1024;
 
     /** The candidates' products take at most 16 MiB, and their copies 128 MiB. */
-    private static final int MOST_CANDIDATES = 2048, MOST_CANDIDATE_VALUES = 1 << 25;
+    private static final int MAX_CANDIDATES = 2048, MAX_CANDIDATE_VALUES = 1 << 25;
 
     private final int dimension;
     private final Candidates candidates;
@@ -50,7 +50,7 @@ final class CandidateChoice {
     }
 
     int mostCandidates() {
-        return Math.min(MOST_CANDIDATES, MOST_CANDIDATE_VALUES / dimension);
+        return Math.min(MAX_CANDIDATES, MAX_CANDIDATE_VALUES / dimension);
     }
 
     /** One of the rows that were just chosen. */
@@ -78,7 +78,7 @@ final class CandidateChoice {
         if (round > 1 && (overflows || nearlyLinearProgramme)) {
             return GIVE_UP;
         }
-        boolean mostlySupport = outside > count / 4 && count > FEW_ROWS && dimension >= GramSolver.LEAST_WIDE;
+        boolean mostlySupport = outside > count / 4 && count > FEW_ROWS && dimension >= GramSolver.MIN_WIDE;
         return keep(Math.min(outside + outside / 2, mostlySupport ? room : 2 * candidates.size()));
     }
 

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GramSolver implements DirectSolver {
     /** Beyond this, the copies of even a few hundred rows would not fit. */
-    public static final int MOST_COLUMNS = 1 << 16;
+    public static final int MAX_COLUMNS = 1 << 16;
 
     /** From this many columns on, most of the rows may be in the support. */
-    public static final int LEAST_WIDE = 2048;
+    public static final int MIN_WIDE = 2048;
 
     /** An earlier proof fits if its rows reach equally far from their mean, to within this share. */
     private static final double FITTING = 0.02;
@@ -35,7 +35,7 @@ public final class GramSolver implements DirectSolver {
     private static final double LOOSE = 1e-3;
 
     /** Ordinary input takes two to four. */
-    private static final int MOST_ROUNDS = 12;
+    private static final int MAX_ROUNDS = 12;
 
     /** Covers the rounding of a reach and of the distance that the centre has moved, in a row that is not measured again. */
     private static final double SKIP_MARGIN = 1e-9;
@@ -217,7 +217,7 @@ public final class GramSolver implements DirectSolver {
     public State step(Monitor monitor) {
         double gap = radius - floor;
         int before = candidates.size();
-        if (rounds++ == MOST_ROUNDS || !enlist()) {
+        if (rounds++ == MAX_ROUNDS || !enlist()) {
             return State.FAILED;
         }
         int taken = active.solve(Math.max(tolerance / 4, 2e-15) * (radius * scale) * (radius * scale), monitor);

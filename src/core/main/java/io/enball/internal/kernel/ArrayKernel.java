@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The kernels on heap arrays. Ranges are [from, to). Not thread-safe. */
 public final class ArrayKernel {
     /** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
-    public static final double LEAST_EXPONENT = -600;
+    public static final double MIN_EXPONENT = -600;
 
     /** A square root or an exponential costs about as much as reading this many values. */
     private static final int ROOT_COST = 4;

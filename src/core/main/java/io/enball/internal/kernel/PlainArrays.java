@@ -23,7 +23,7 @@ final class PlainArrays implements ArrayLoops {
             double exponent = (f[i] - shift) * inverseMu, rounded = exponent * LOG2_E + ROUNDER, k = rounded - ROUNDER;
             double r = exponent - k * LN2_HIGH - k * LN2_LOW, series = series(r);
             series = HAS_FMA ? Math.fma(series, r, 1) : series * r + 1;
-            double term = exponent < ArrayKernel.LEAST_EXPONENT
+            double term = exponent < ArrayKernel.MIN_EXPONENT
                     ? 0
                     : Double.longBitsToDouble(
                             Double.doubleToRawLongBits(series) + (Double.doubleToRawLongBits(rounded) << 52));

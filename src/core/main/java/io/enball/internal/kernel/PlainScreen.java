@@ -34,7 +34,7 @@ final class PlainScreen extends ScreenLoops {
         for (int p = 0; p < count; p++) {
             int largest = 0;
             for (int k = 0, row = origin + strips[p] * stripRows * step; k < stripRows; k++, row += step) {
-                float sum = columns < LEAST_WIDE
+                float sum = columns < MIN_WIDE
                         ? eightSlots(row, columns, x)
                         : everyOtherSlot(row, 0, columns, x) + everyOtherSlot(row, 1, columns, x);
                 largest = Math.max(largest, Float.floatToRawIntBits(sum) & Integer.MAX_VALUE);

@@ -22,13 +22,13 @@ abstract class RowLoops {
     /** From index k, this holds 1 for the last k of eight columns, and 0 for those already counted. */
     static final double[] FRESH = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
 
-    static final int MOST_IN_ORDER = 128;
+    static final int MAX_IN_ORDER = 128;
 
     /** The picks 0, 1, 2 and so on. */
-    static final int[] IN_ORDER = new int[MOST_IN_ORDER];
+    static final int[] IN_ORDER = new int[MAX_IN_ORDER];
 
     static {
-        for (int p = 0; p < MOST_IN_ORDER; p++) {
+        for (int p = 0; p < MAX_IN_ORDER; p++) {
             IN_ORDER[p] = p;
         }
     }

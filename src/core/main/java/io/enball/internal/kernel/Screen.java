@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Screen {
     /** Beyond this, the margin nears the spread of the distances, and a tile of eight rows outgrows the cache. */
-    public static final int MOST_COLUMNS = 1 << 16;
+    public static final int MAX_COLUMNS = 1 << 16;
 
     /** Covers the float64 arithmetic of a bound, in which |x - y| has the most roundings: under 2^17. */
     private static final double CAUTION = 1 + 0x1p-35;
@@ -57,7 +57,7 @@ public final class Screen {
         this.meter = meter;
         columns = rows.dimension();
         stripRows = Validation.rowsPerBound(columns);
-        loop = columns >= ScreenLoops.LEAST_WIDE
+        loop = columns >= ScreenLoops.MIN_WIDE
                 ? Loop.WIDE_SCREEN
                 : columns >= Rows.SHORTEST_LONG_ROW ? Loop.LONG_SCREEN : Loop.SHORT_SCREEN;
         y = new float[columns];
@@ -76,7 +76,7 @@ public final class Screen {
     /** Rows that share a bound must be points, since a strip's largest radius would make it loose. */
     public static boolean suits(Rows rows) {
         return rows.centers().element() != Element.FLOAT64
-                && rows.dimension() <= MOST_COLUMNS
+                && rows.dimension() <= MAX_COLUMNS
                 && (!rows.hasRadii() || Validation.rowsPerBound(rows.dimension()) == 1);
     }
 

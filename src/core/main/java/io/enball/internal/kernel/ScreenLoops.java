@@ -16,7 +16,7 @@ abstract class ScreenLoops {
     }
 
     /** From this many columns on, a row is wide, and its sum runs in sixteen slots. A narrower one has eight. */
-    static final int LEAST_WIDE = 96;
+    static final int MIN_WIDE = 96;
 
     /** The same loops, on other rows of the same layout. */
     abstract ScreenLoops over(Storage rows);

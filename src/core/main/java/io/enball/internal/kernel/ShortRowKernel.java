@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The row kernels for under eight columns. Vector loops measure runs of rows of two or three, with a row in each lane. */
 final class ShortRowKernel extends RowKernel {
     /** Rows are staged this many at a time. Few enough that the prefetcher runs on while they are used. */
-    private static final int PIECE = RowLoops.MOST_IN_ORDER;
+    private static final int PIECE = RowLoops.MAX_IN_ORDER;
 
     /** Picks are copied with the rows between them, if that makes at most this many times as many. */
     private static final int SPREAD = 4;

@@ -29,7 +29,7 @@ final class StagedRows extends RowLoops {
     static Tile tileFor(Storage source, Element element) {
         int n = source.columns();
         long rows =
-                Math.min(Math.clamp(TILE_VALUES / n & -QUAD, QUAD, MOST_IN_ORDER), (source.count() + QUAD - 1) & -QUAD);
+                Math.min(Math.clamp(TILE_VALUES / n & -QUAD, QUAD, MAX_IN_ORDER), (source.count() + QUAD - 1) & -QUAD);
         return new Tile(source, element, (int) rows * n);
     }
 

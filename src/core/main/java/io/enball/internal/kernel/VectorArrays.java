@@ -61,7 +61,7 @@ final class VectorArrays implements ArrayLoops {
                     .reinterpretAsLongs()
                     .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
                     .reinterpretAsDoubles()
-                    .blend(0, exponent.lt(ArrayKernel.LEAST_EXPONENT));
+                    .blend(0, exponent.lt(ArrayKernel.MIN_EXPONENT));
             term.intoArray(into, i);
             DoubleVector.fromArray(DOUBLES, sums, (i - from) & 7).add(term).intoArray(sums, (i - from) & 7);
             if (term.compare(VectorOperators.GE, cut).anyTrue()) {

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 /** Solves A d = -g from d = 0, for a symmetric positive semidefinite A that is known only by its products. */
 public final class ConjugateGradients {
     /** With a factor, d is no answer after so many. */
-    public static final int MOST_PRECONDITIONED_STEPS = 16;
+    public static final int MAX_PRECONDITIONED_STEPS = 16;
 
     private final BiConsumer<double[], double[]> product;
     private final ToDoubleBiFunction<double[], double[]> dot;
@@ -72,7 +72,7 @@ public final class ConjugateGradients {
             ArrayKernel arrays,
             BooleanSupplier giveUp) {
         return new ConjugateGradients(product, arrays::dot, arrays, giveUp)
-                .iterate(g, eta, d, MOST_PRECONDITIONED_STEPS, residual -> {
+                .iterate(g, eta, d, MAX_PRECONDITIONED_STEPS, residual -> {
                     double[] guess = Arrays.copyOf(residual, near.size());
                     near.forward(guess, 0);
                     near.backward(guess);

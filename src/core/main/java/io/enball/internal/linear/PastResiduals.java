@@ -10,7 +10,7 @@ import java.util.function.ToDoubleBiFunction;
  */
 final class PastResiduals {
     /** 16 MiB. Beyond it only the first are kept, since those hold the large eigenvalues. */
-    private static final int MOST_VALUES = 1 << 21;
+    private static final int MAX_VALUES = 1 << 21;
 
     private final ToDoubleBiFunction<double[], double[]> dot;
     private final ArrayKernel arrays;
@@ -25,7 +25,7 @@ final class PastResiduals {
 
     /** Keeps a copy, if there is room. {@code squared} is its positive dot product with itself. */
     private void add(double[] residual, double squared) {
-        if (count >= MOST_VALUES / residual.length) {
+        if (count >= MAX_VALUES / residual.length) {
             return;
         }
         if (count == squares.length) {

@@ -16,7 +16,7 @@ final class ActiveRows {
     /** Floats are worth widening once while the copy fits the last-level cache. */
     private static final int CACHED_VALUES = 1 << 21;
 
-    private static final long MOST_VALUES =
+    private static final long MAX_VALUES =
             Math.min(1 << 27, Runtime.getRuntime().maxMemory() / Double.BYTES / 8);
 
     private final RowPasses source;
@@ -37,7 +37,7 @@ final class ActiveRows {
         if (all.columns() >= Rows.SHORTEST_LONG_ROW && all.backing() != Storage.Backing.ELSEWHERE) {
             limit = wide ? 0 : CACHED_VALUES;
         } else {
-            limit = wide && all.backing() == Storage.Backing.ARRAY ? 0 : MOST_VALUES;
+            limit = wide && all.backing() == Storage.Backing.ARRAY ? 0 : MAX_VALUES;
         }
     }
 

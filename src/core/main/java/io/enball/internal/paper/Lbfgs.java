@@ -15,8 +15,8 @@ final class Lbfgs {
 
     private static final double CURVATURE = 0.9;
 
-    private static final int MOST_STEPS = 20_000;
-    private static final int MOST_TRIALS = 200;
+    private static final int MAX_STEPS = 20_000;
+    private static final int MAX_TRIALS = 200;
 
     private final SmoothedObjective f;
     private final ArrayKernel arrays;
@@ -47,7 +47,7 @@ final class Lbfgs {
     private boolean solve(Schedule.Stage stage, Consumer<Step> report) {
         f.smooth(stage.mu(), stage.truncation());
         for (int step = 0; !(f.gradientNorm() <= stage.gradientTolerance()); step++) {
-            if (step == MOST_STEPS || giveUp.getAsBoolean()) {
+            if (step == MAX_STEPS || giveUp.getAsBoolean()) {
                 return false;
             }
             double[] before = f.gradient().clone();
@@ -96,7 +96,7 @@ final class Lbfgs {
         double start = f.evaluate(0);
         double curvature = Math.max(CURVATURE, (1 + sufficientDecrease) / 2);
         double low = 0, high = Double.POSITIVE_INFINITY, alpha = 1;
-        for (int trial = 0; trial < MOST_TRIALS && startSlope < 0 && !giveUp.getAsBoolean(); trial++) {
+        for (int trial = 0; trial < MAX_TRIALS && startSlope < 0 && !giveUp.getAsBoolean(); trial++) {
             boolean decreases = f.evaluate(alpha) - start <= sufficientDecrease * alpha * startSlope;
             double slope = decreases ? f.trialSlope() : Double.POSITIVE_INFINITY;
             if (Math.abs(slope) <= -curvature * startSlope) {

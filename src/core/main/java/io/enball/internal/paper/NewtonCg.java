@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 /** The paper's Algorithm 2. With epsilon_3 = 0 it is classical Newton-CG. */
 public final class NewtonCg {
     /** The paper's instances need at most a few hundred steps for one mu. */
-    private static final int MOST_STEPS = 2000;
+    private static final int MAX_STEPS = 2000;
 
     /** The search gives up at this step length, or after this many trials if beta is near 1. */
     private static final double SHORTEST_STEP = 0x1p-200;
 
-    private static final int MOST_TRIALS = 2000;
+    private static final int MAX_TRIALS = 2000;
 
     private NewtonCg() {}
 
@@ -38,7 +38,7 @@ public final class NewtonCg {
             }
             f.smooth(stage.mu(), stage.truncation()); // Line 4: S, and the truncated gradient.
             for (int j = 0; !(f.gradientNorm() <= stage.gradientTolerance()); j++) { // Line 8.
-                if (j == MOST_STEPS || Double.isNaN(f.gradientNorm())) {
+                if (j == MAX_STEPS || Double.isNaN(f.gradientNorm())) {
                     return false;
                 }
                 int cgSteps = equation.solve(eta(f, stage.enough()), d, giveUp); // Line 5.
@@ -67,7 +67,7 @@ public final class NewtonCg {
         f.readAlong(d);
         double start = f.evaluate(0, Double.POSITIVE_INFINITY);
         double alpha = 1;
-        for (int l = 0; l < MOST_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
+        for (int l = 0; l < MAX_TRIALS && alpha > SHORTEST_STEP && slope < 0 && !giveUp.getAsBoolean(); l++) {
             double decrease = schedule.sufficientDecrease() * alpha * slope;
             if (f.evaluate(alpha, Math.nextUp(start + decrease / 2)) - start <= decrease) {
                 return alpha;

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
  */
 final class SpanSolver {
     /** In fewer dimensions a product costs too little to matter. The largest matrices take 64 MiB. */
-    private static final int LEAST_DIMENSION = 128, MOST_ROWS = 2048;
+    private static final int MIN_DIMENSION = 128, MAX_ROWS = 2048;
 
     private static final int RANGE_ROWS = 64;
 
@@ -44,7 +44,7 @@ final class SpanSolver {
 
     /** Whether it is likely to be the quicker way. A row that is new to S costs half a product. */
     boolean suits(Hessian h) {
-        if (origin.length < LEAST_DIMENSION || h.count() > Math.min(MOST_ROWS, origin.length)) {
+        if (origin.length < MIN_DIMENSION || h.count() > Math.min(MAX_ROWS, origin.length)) {
             return false;
         }
         return Arrays.stream(indicesOf(h)).filter(index -> index < 0).count() / 2 + 2 <= credit;

@@ -10,7 +10,7 @@ public final class Promise {
      * A search does not know how far storing its centre moved it, and a huge constant column makes |ulp(x)| huge too. So that allowance
      * may excuse a gap of at most this share of the radius, which is far under what a search that missed the optimum leaves.
      */
-    private static final double MOST_EXCUSED = 1e-3;
+    private static final double MAX_EXCUSED = 1e-3;
 
     private Promise() {}
 
@@ -27,7 +27,7 @@ public final class Promise {
     public static boolean isProvedBySearch(double[] center, double radius, double lowerBound, double tolerance) {
         requireFinite(radius);
         return Gap.closes(radius, lowerBound, tolerance, 0)
-                || (Gap.closes(radius, lowerBound, MOST_EXCUSED, 0) && isKept(center, radius, lowerBound, tolerance));
+                || (Gap.closes(radius, lowerBound, MAX_EXCUSED, 0) && isKept(center, radius, lowerBound, tolerance));
     }
 
     private static void requireFinite(double radius) {

@@ -15,10 +15,10 @@ final class BandOptimiser {
      * A subproblem has the free rows, whose weights lie between 0 and the cap, and this many more, up to the second number in
      * all. Its table then takes at most 53 MB, and its factor 33.
      */
-    private static final int BOUND_ROWS = 512, MOST_ROWS = 2560;
+    private static final int BOUND_ROWS = 512, MAX_ROWS = 2560;
 
     /** It gives up after this many subproblems in a row have failed to halve the gap, and as many again for each that the band would fill. */
-    private static final int MOST_IDLE = 4;
+    private static final int MAX_IDLE = 4;
 
     private final Context context;
     private final ArrayKernel arrays;
@@ -28,7 +28,7 @@ final class BandOptimiser {
     BandOptimiser(Context context, int mostTableRows) {
         this.context = context;
         arrays = context.kernels().arrays();
-        mostRows = Math.min(mostTableRows, MOST_ROWS);
+        mostRows = Math.min(mostTableRows, MAX_ROWS);
     }
 
     /** F - D, as far as it is due to these rows. */
@@ -47,7 +47,7 @@ final class BandOptimiser {
         Monitor monitor = context.monitor();
         SimplexFactor factor = new SimplexFactor(arrays, sums instanceof FloatSums ? 1e-5 : 1e-11);
         Patience patience =
-                Patience.needing(0.5, MOST_IDLE * (1L + band.length / Math.min(mostRows, BOUND_ROWS)), most);
+                Patience.needing(0.5, MAX_IDLE * (1L + band.length / Math.min(mostRows, BOUND_ROWS)), most);
         for (double gap; (gap = gap(band, weights, field.values(), caps)) > target && !patience.runsOut(0, gap); ) {
             int[] rows = choose(band, weights, field.values(), caps);
             if (room.length < rows.length) {

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 /** The sums in float64, from the rows' differences. Their relative error is the same at any gamma, and however far the rows lie from the origin. */
 final class ExactSums implements Sums {
     /** A tile of terms stays in the second-level cache, and is copied once for this many targets. */
-    private static final int TILE_VALUES = 1 << 14, MOST_TILE_ROWS = 256, TARGETS = 64;
+    private static final int TILE_VALUES = 1 << 14, MAX_TILE_ROWS = 256, TARGETS = 64;
 
     /** A table's copy of its rows has at most this many values. */
     private static final int TABLE_VALUES = 1 << 22;
@@ -26,7 +26,7 @@ final class ExactSums implements Sums {
         this.sources = sources;
         this.gamma = gamma;
         n = sources.dimension();
-        tileRows = Math.clamp(TILE_VALUES / n & -8, 8, MOST_TILE_ROWS);
+        tileRows = Math.clamp(TILE_VALUES / n & -8, 8, MAX_TILE_ROWS);
     }
 
     /**

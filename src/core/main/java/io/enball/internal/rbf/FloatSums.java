@@ -73,7 +73,7 @@ public final class FloatSums implements Sums {
             sum += square;
         }
         double mean = sum / squares.length;
-        return n <= Screen.MOST_COLUMNS && largest < 1e30 && mean > 1e-25 && margin(1, 2 * mean, 1) < 2e-3;
+        return n <= Screen.MAX_COLUMNS && largest < 1e30 && mean > 1e-25 && margin(1, 2 * mean, 1) < 2e-3;
     }
 
     /** For terms whose weights have the total size {@code mass}, where {@code weighted} is the sum of each size times its S. */

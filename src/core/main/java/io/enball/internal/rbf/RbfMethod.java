@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * take the support and the band in float64, and tighten the gap in stages.
  */
 final class RbfMethod {
-    private static final int SAMPLE_FACTOR = 8, LEAST_SAMPLE = 256;
+    private static final int SAMPLE_FACTOR = 8, MIN_SAMPLE = 256;
 
     /** A band reaches at least this many rows to each side of the boundary. */
-    private static final int LEAST_EACH_SIDE = 256;
+    private static final int MIN_EACH_SIDE = 256;
 
     /** In one or two columns the field is nearly flat over most of the rows. One row in so many then joins the band, whatever its rank. */
     private static final int SAMPLED_EVERY = 16;
@@ -29,9 +29,9 @@ final class RbfMethod {
     private static final int FIRST_ROWS = 32;
 
     /** The subproblems of a rough round, and of the first exact stage. Each stage's answer is kept, in case the next is stopped, and that has two more. */
-    private static final int MOST_SUBPROBLEMS = 20_000, FIRST_STAGE = 5;
+    private static final int MAX_SUBPROBLEMS = 20_000, FIRST_STAGE = 5;
 
-    private static final int MOST_IDLE_ROUNDS = 2, MOST_ROUNDS = 200;
+    private static final int MAX_IDLE_ROUNDS = 2, MAX_ROUNDS = 200;
 
     private final Context context;
     private final Monitor monitor;
@@ -78,7 +78,7 @@ final class RbfMethod {
     private boolean solveSamples() {
         int m = all.length, size = m;
         int[] order = shuffled();
-        while (size / SAMPLE_FACTOR >= LEAST_SAMPLE) {
+        while (size / SAMPLE_FACTOR >= MIN_SAMPLE) {
             size /= SAMPLE_FACTOR;
         }
         for (int p = 0; p < Math.min(m, FIRST_ROWS); p++) {
@@ -153,13 +153,13 @@ final class RbfMethod {
         if (reweighs) {
             own.fill(rows, field.values(), weights);
         }
-        Patience patience = Patience.needing(0.9, 1, MOST_ROUNDS);
+        Patience patience = Patience.needing(0.9, 1, MAX_ROUNDS);
         for (; ; reweighs = false) {
             int[] band = band(rows, own, reweighs ? 0.5 : 0.125), others = RowLists.without(rows, band);
             System.arraycopy(weights, 0, applied, 0, weights.length);
             if ((reweighs && !measure(band, quick))
                     || !optimiser.improve(
-                            band, weights, field, own, quick, FLOAT_GAP / 2 * meanOf(band), MOST_SUBPROBLEMS)
+                            band, weights, field, own, quick, FLOAT_GAP / 2 * meanOf(band), MAX_SUBPROBLEMS)
                     || !(reweighs ? measure(others, quick) : quick.add(others, change(), field, monitor::isStopped))) {
                 return false;
             }
@@ -190,7 +190,7 @@ final class RbfMethod {
         double boundary = own.boundary(rows, values, 1);
         long outside = 1L + RowLists.filter(rows, row -> values[row] > boundary).length,
                 free = RowLists.filter(rows, row -> weights[row] > 0 && weights[row] < own.cap(row)).length,
-                eachSide = (long) Math.max(LEAST_EACH_SIDE, reach * outside) + 2 * free;
+                eachSide = (long) Math.max(MIN_EACH_SIDE, reach * outside) + 2 * free;
         BitSet near = RowLists.setOf(RowLists.highest(rows, values, 1, outside + eachSide)),
                 far = RowLists.setOf(RowLists.highest(rows, values, 1, Math.max(0, outside - eachSide)));
         int[] gaining = BandOptimiser.ableToTrade(
@@ -205,7 +205,7 @@ final class RbfMethod {
 
     /** It ends once a few stages have neither raised D nor halved the gap. The gap alone may stay level while D still rises. */
     private void finish() {
-        Patience patience = Patience.needing(0.5, MOST_IDLE_ROUNDS, MOST_ROUNDS);
+        Patience patience = Patience.needing(0.5, MAX_IDLE_ROUNDS, MAX_ROUNDS);
         for (int stage = 0;
                 best != null
                         && !best.closes(context.tolerance())

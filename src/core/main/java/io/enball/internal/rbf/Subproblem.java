@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
  */
 final class Subproblem implements SimplexFactor.Gram {
     /** The most steps on pairs, for each row. */
-    private static final int MOST_STEPS = 30;
+    private static final int MAX_STEPS = 30;
 
     /** So many rows join the factor between two levellings. */
     private static final int JOINING = 16;
@@ -53,7 +53,7 @@ final class Subproblem implements SimplexFactor.Gram {
         double enough = target;
         int step = 0;
         for (long nextNewton = size / 4;
-                step < MOST_STEPS * size && (step % 16 > 0 || !giveUp.getAsBoolean());
+                step < MAX_STEPS * size && (step % 16 > 0 || !giveUp.getAsBoolean());
                 step++) {
             int gains = findExtremes();
             enough = step == 0 ? Math.max(target, (highest - lowest) / 256) : enough;
@@ -66,7 +66,7 @@ final class Subproblem implements SimplexFactor.Gram {
                 // A factor is worth making once the pairs have taken as long as it will.
                 long cost = 32
                         + Math.min(
-                                (long) free.length * free.length * free.length / (40L * size), MOST_STEPS / 2L * size);
+                                (long) free.length * free.length * free.length / (40L * size), MAX_STEPS / 2L * size);
                 if (step >= cost) {
                     level(free, enough, giveUp);
                 }

@@ -109,7 +109,7 @@ public final class Copies {
 
     /** A hash table from 64 bits to an index. It is kept sparse, so that a miss is seldom mispredicted. */
     private static final class Indices {
-        private static final int MOST_SLOTS = 1 << 30, SPARSE_SLOTS = 1 << 14;
+        private static final int MAX_SLOTS = 1 << 30, SPARSE_SLOTS = 1 << 14;
 
         private long[] keys = new long[64];
         private int[] indicesFromOne = new int[64];
@@ -130,7 +130,7 @@ public final class Copies {
         /** Returns the index that the key now has. */
         int putIfAbsent(long key, int index) {
             int slot = slotOf(key);
-            if (indicesFromOne[slot] != 0 || size == MOST_SLOTS / 2) {
+            if (indicesFromOne[slot] != 0 || size == MAX_SLOTS / 2) {
                 return indicesFromOne[slot] == 0 ? index : indicesFromOne[slot] - 1;
             }
             keys[slot] = key;
@@ -144,7 +144,7 @@ public final class Copies {
         private void grow() {
             long[] oldKeys = keys;
             int[] oldIndices = indicesFromOne;
-            keys = new long[(int) Math.min(MOST_SLOTS, 4L * oldKeys.length)];
+            keys = new long[(int) Math.min(MAX_SLOTS, 4L * oldKeys.length)];
             indicesFromOne = new int[keys.length];
             for (int old = 0; old < oldKeys.length; old++) {
                 if (oldIndices[old] != 0) {

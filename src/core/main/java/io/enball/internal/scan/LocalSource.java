@@ -15,10 +15,10 @@ public final class LocalSource implements RowSource {
     public static final int TESTED_ROWS = 64;
 
     /** Less data than this is not worth a screen. */
-    private static final int LEAST_SCREENED_VALUES = 1 << 18;
+    private static final int MIN_SCREENED_VALUES = 1 << 18;
 
     /** Nor is a scan that would read less than this share of it. */
-    private static final double LEAST_SCREENED_SHARE = 1.0 / 128;
+    private static final double MIN_SCREENED_SHARE = 1.0 / 128;
 
     /** Pivots get through so few rows sooner than the farthest of them can be chosen. */
     private static final int FEW_ROWS = 256;
@@ -38,7 +38,7 @@ public final class LocalSource implements RowSource {
         this.rows = rows;
         this.kernels = kernels;
         this.workers = workers;
-        screens = count() * dimension() >= LEAST_SCREENED_VALUES && Screen.suits(rows);
+        screens = count() * dimension() >= MIN_SCREENED_VALUES && Screen.suits(rows);
     }
 
     public Rows rows() {
@@ -193,7 +193,7 @@ public final class LocalSource implements RowSource {
         // Rows that tie must all be measured, to tell copies from others.
         screens = !known.isFresh() || !sampleTies(query.center());
         double share = known.shareToRead(strips);
-        return screens && share > LEAST_SCREENED_SHARE && (unwanted > 0 || share * strips > 4L * query.limit());
+        return screens && share > MIN_SCREENED_SHARE && (unwanted > 0 || share * strips > 4L * query.limit());
     }
 
     private boolean sampleTies(double[] center) {

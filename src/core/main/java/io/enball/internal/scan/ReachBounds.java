@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class ReachBounds {
     /** Past this many centres, all is forgotten and read afresh. */
-    private static final int MOST_CENTERS = 32;
+    private static final int MAX_CENTERS = 32;
 
     /** Far more than the rounding error of a reach, or of the distance moved, in any dimension. */
     private static final double MARGIN = 1e-9;
@@ -23,13 +23,13 @@ final class ReachBounds {
     /** Most strips are ruled out so many at a time. */
     private static final int BLOCK = 256;
 
-    private static final int LEAST_CACHED_STRIPS = 1 << 14;
+    private static final int MIN_CACHED_STRIPS = 1 << 14;
     private static final ScratchCache<ReachBounds> SCRATCH = new ScratchCache<>();
 
     private final int[] leadingBits;
     private final byte[] readFrom;
     private final List<double[]> centers = new ArrayList<>();
-    private final int[] skipBelow = new int[MOST_CENTERS];
+    private final int[] skipBelow = new int[MAX_CENTERS];
     private double unit;
     private byte current;
     private boolean fresh;
@@ -44,12 +44,12 @@ final class ReachBounds {
 
     /** Bounds that know nothing yet. */
     static ReachBounds of(int strips) {
-        ReachBounds cached = strips < LEAST_CACHED_STRIPS ? null : SCRATCH.take();
+        ReachBounds cached = strips < MIN_CACHED_STRIPS ? null : SCRATCH.take();
         return cached != null && cached.readFrom.length >= strips ? cached : new ReachBounds(strips);
     }
 
     void release() {
-        if (readFrom.length >= LEAST_CACHED_STRIPS) {
+        if (readFrom.length >= MIN_CACHED_STRIPS) {
             centers.clear();
             SCRATCH.leave(this);
         }
@@ -57,7 +57,7 @@ final class ReachBounds {
 
     /** Starts a scan. Every strip that {@link #mustRead} must then be {@link #record recorded}. */
     void moveTo(ScanQuery query) {
-        if (centers.size() == MOST_CENTERS || query.unit() != unit) {
+        if (centers.size() == MAX_CENTERS || query.unit() != unit) {
             centers.clear();
         }
         unit = query.unit();
@@ -132,7 +132,7 @@ final class ReachBounds {
                 for (int i = from; i < to; i++) {
                     picks[picked] = base + i;
                     // No branch, since it would often be guessed wrong.
-                    picked += (skipBelow[readFrom[first + i] & (MOST_CENTERS - 1)] - 1 - leadingBits[first + i]) >>> 31;
+                    picked += (skipBelow[readFrom[first + i] & (MAX_CENTERS - 1)] - 1 - leadingBits[first + i]) >>> 31;
                 }
             }
         }

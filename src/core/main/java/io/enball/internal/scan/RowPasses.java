@@ -18,7 +18,7 @@ public final class RowPasses {
     /** Each chunk of a sum needs a vector of its own; together they stay under this many values, or one vector. */
     private static final int PARTIAL_VALUES = 1 << 20;
 
-    private static final int MOST_PARTIALS = 64;
+    private static final int MAX_PARTIALS = 64;
 
     private final Rows rows;
     private final int dimension;
@@ -163,7 +163,7 @@ public final class RowPasses {
     }
 
     private void sum(int count, double[] into, RangeTask task) {
-        int most = Math.clamp(PARTIAL_VALUES / dimension, 1, MOST_PARTIALS);
+        int most = Math.clamp(PARTIAL_VALUES / dimension, 1, MAX_PARTIALS);
         int size = wholeQuads(Math.max(
                 Math.ceilDiv(count, most), Math.max(Math.clamp(count / 8, 32, 128), CHUNK_VALUES / dimension)));
         int chunks = Math.ceilDiv(count, size);

@@ -15,7 +15,7 @@ final class Sweep {
     static final int CHUNK_VALUES = 1 << 17;
 
     /** Longer chunks stream better still, and are used where there would be this many of them. */
-    private static final int LEAST_LONG_CHUNKS = 128;
+    private static final int MIN_LONG_CHUNKS = 128;
 
     /** Where copies fill the rows that passed the screen, so many times more pass next. */
     private static final int WIDENING = 16;
@@ -46,7 +46,7 @@ final class Sweep {
         center = query.centerInView();
         stripRows = Validation.rowsPerBound(rows.dimension());
         strips = stripsOf(rows);
-        int chunkValues = Math.clamp(values() / LEAST_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
+        int chunkValues = Math.clamp(values() / MIN_LONG_CHUNKS, CHUNK_VALUES, 4 * CHUNK_VALUES);
         chunkRows = Math.ceilDiv(chunkValues / rows.dimension() + 1, 4 * stripRows) * 4L * stripRows;
     }
 

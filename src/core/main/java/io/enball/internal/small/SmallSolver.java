@@ -12,7 +12,7 @@ import io.enball.internal.run.Monitor;
 /** For a few dimensions. It copies the rows, and pivots the farthest into a simplex until none sticks out. */
 public final class SmallSolver implements DirectSolver {
     /** Ordinary input takes under a dozen. */
-    private static final int MOST_PIVOTS = 100;
+    private static final int MAX_PIVOTS = 100;
 
     /** An earlier support is no help if a row reaches so many times as far as its ball. */
     private static final double STALE = 1.15;
@@ -99,7 +99,7 @@ public final class SmallSolver implements DirectSolver {
         // The first row is anywhere, but the row farthest from it is usually in the support.
         if (pivots++ == 0 && !(resumed && reach < STALE * simplex.radius())) {
             simplex.start(columns, farthest);
-        } else if (pivots > MOST_PIVOTS || !simplex.enter(columns, farthest)) {
+        } else if (pivots > MAX_PIVOTS || !simplex.enter(columns, farthest)) {
             return State.FAILED;
         }
         return measure();

@@ -17,7 +17,7 @@ final class BandSolver {
     private static final double MU_FACTOR = 0.125, SMALLEST_MU = 1e-14, TRUNCATION = 0.05;
 
     /** The pivots take over at this many points, or when a window of a few times n stops shrinking. */
-    private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MOST_SWEEPS = 400, MOST_TIED = 1024;
+    private static final int FEW_POINTS = 48, FREE_FACTOR = 2, MAX_SWEEPS = 400, MAX_TIED = 1024;
 
     /** A weight within this share of the cap from a limit is put there. */
     private static final double ROUNDED = 0.02;
@@ -106,7 +106,7 @@ final class BandSolver {
             if (last != null && now.offset() > LOST_FACTOR * last.offset() + LOST_CAPS * all.cap()) {
                 // The pivots would move the weights back one cap at a time. A shorter stride is quicker.
                 returnTo(last);
-                if (before <= MOST_TIED || mu > last.mu() / 2) {
+                if (before <= MAX_TIED || mu > last.mu() / 2) {
                     break;
                 }
                 mu = Math.sqrt(mu * last.mu());
@@ -192,7 +192,7 @@ final class BandSolver {
 
     /** Such rows are few, and tie exactly, so no smaller mu would part them. */
     private boolean isMostlyCopies() {
-        return all.slots().length <= MOST_TIED && all.rowsIn(all.slots()) > 4L * all.slots().length;
+        return all.slots().length <= MAX_TIED && all.rowsIn(all.slots()) > 4L * all.slots().length;
     }
 
     /** Returns whether it ended within its sweeps. */
@@ -204,10 +204,10 @@ final class BandSolver {
                 f,
                 new Schedule(List.of(new Schedule.Stage(mu, tolerance, TRUNCATION, tolerance / 2))),
                 monitor::smoothed,
-                () -> monitor.mustStop() || f.sweeps() > MOST_SWEEPS);
+                () -> monitor.mustStop() || f.sweeps() > MAX_SWEEPS);
         x = f.x();
         boundary = f.boundary();
-        return f.sweeps() <= MOST_SWEEPS;
+        return f.sweeps() <= MAX_SWEEPS;
     }
 
     /** Looks at the whole band again, and keeps a window that can take the mass. */

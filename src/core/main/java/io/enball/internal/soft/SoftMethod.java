@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SoftMethod {
     /** Each sample has this many times the rows of the one before, and needs so many beyond its boundary to be of use. */
-    private static final int SAMPLE_FACTOR = 8, LEAST_SAMPLE_OUTSIDE = 16;
+    private static final int SAMPLE_FACTOR = 8, MIN_SAMPLE_OUTSIDE = 16;
 
     /** A first band has at least so many rows to each side, and at most so many values. */
-    private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
+    private static final int MIN_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
     /**
      * A sample of rows that tie has this many times k of them, which leaves its weights room. Its k is at least the second number
@@ -34,8 +34,8 @@ public final class SoftMethod {
      */
     private static final double TIED_SAMPLE = 2.5, TIED_ROWS_PER_COLUMN = 24;
 
-    private static final int MOST_ROUNDS = 200, MOST_IDLE_ROUNDS = 3;
-    private static final int MANY_COPIES = 32, MOST_COPIES = 1 << 20, MOST_COPIED_VALUES = 1 << 24;
+    private static final int MAX_ROUNDS = 200, MAX_IDLE_ROUNDS = 3;
+    private static final int MANY_COPIES = 32, MAX_COPIES = 1 << 20, MAX_COPIED_VALUES = 1 << 24;
 
     private final RankedSource source;
     private final double share;
@@ -90,7 +90,7 @@ public final class SoftMethod {
             double gapLeft = (best.reach() - best.floor()) / gapBefore;
             boolean sidesChanged = sidesChanged(band, next, bound);
             idle = gapLeft < 0.5 || sidesChanged ? 0 : idle + 1;
-            if (idle == MOST_IDLE_ROUNDS || round == MOST_ROUNDS) {
+            if (idle == MAX_IDLE_ROUNDS || round == MAX_ROUNDS) {
                 return false;
             }
             // Rows near one sphere change sides at any step, so their band must soon be all of them.
@@ -183,7 +183,7 @@ public final class SoftMethod {
 
     /** A sample's error puts about the square root of k n rows on the wrong side. */
     private long firstRowsEachSide(double outside) {
-        return Math.max(LEAST_ROWS_EACH_SIDE, (long)
+        return Math.max(MIN_ROWS_EACH_SIDE, (long)
                 Math.min(Math.sqrt(outside * source.dimension()), (double) VALUES_EACH_SIDE / source.dimension()));
     }
 
@@ -192,7 +192,7 @@ public final class SoftMethod {
         long perPoint = band.rows() / band.weights().length;
         return perPoint < 4 || perPoint * every < MANY_COPIES
                 ? 0
-                : Math.min(MOST_COPIES, MOST_COPIED_VALUES / source.dimension());
+                : Math.min(MAX_COPIES, MAX_COPIED_VALUES / source.dimension());
     }
 
     private double[] startFromSamples() {
@@ -200,7 +200,7 @@ public final class SoftMethod {
         rowsEachSide = firstRowsEachSide(k);
         int every = 1;
         while (source.count() / every > 8 * firstRowsEachSide(k / every)
-                && k / every >= SAMPLE_FACTOR * LEAST_SAMPLE_OUTSIDE) {
+                && k / every >= SAMPLE_FACTOR * MIN_SAMPLE_OUTSIDE) {
             every *= SAMPLE_FACTOR;
         }
         for (; every > 1 && !monitor.isStopped(); every /= SAMPLE_FACTOR) {

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * m times 4 cap / mu times that threshold times (2 R)^2, which is epsilon_3. The value and the gradient are exact.
  */
 public final class SoftObjective implements Objective {
-    private static final int MOST_BOUNDARY_STEPS = 200;
+    private static final int MAX_BOUNDARY_STEPS = 200;
 
     /** A product of this many numbers from 1 to 2 fits a double. */
     private static final int FACTORS = 512;
@@ -148,7 +148,7 @@ public final class SoftObjective implements Objective {
                 slope += part * inverse;
             }
             double surplus = beyond + parts, next = boundaryChange + Math.clamp(mu * surplus / slope, -stride, stride);
-            if (!(Math.abs(surplus) > 1e-13 * (1 + slope)) || round == MOST_BOUNDARY_STEPS || last) {
+            if (!(Math.abs(surplus) > 1e-13 * (1 + slope)) || round == MAX_BOUNDARY_STEPS || last) {
                 return;
             }
             last = Math.abs(surplus) < 1e-6 * slope; // The next step squares that.

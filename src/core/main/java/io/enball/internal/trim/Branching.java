@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
  */
 public final class Branching {
     /** It is tried where a tree of supports of n + 1 rows has at most so many leaves: 8 rows in space, and 12 in the plane. */
-    private static final double MOST_LEAVES = 1 << 20;
+    private static final double MAX_LEAVES = 1 << 20;
 
     /** It gives up after solving so many values, or looking at so many supports. */
-    private static final long MOST_VALUES = 1L << 28, MOST_LOOKS = 1L << 26;
+    private static final long MAX_VALUES = 1L << 28, MAX_LOOKS = 1L << 26;
 
     private final long[] ids;
     private final int dimension;
@@ -37,7 +37,7 @@ public final class Branching {
     }
 
     public static boolean suits(long count, int dimension, long k) {
-        return k <= 20 && Math.pow((double) Math.min(count, dimension + 1), (double) k) <= MOST_LEAVES;
+        return k <= 20 && Math.pow((double) Math.min(count, dimension + 1), (double) k) <= MAX_LEAVES;
     }
 
     /**
@@ -59,7 +59,7 @@ public final class Branching {
             unmet++;
         }
         looks += unmet - from + 1;
-        if (values > MOST_VALUES || looks > MOST_LOOKS || monitor.isStopped()) {
+        if (values > MAX_VALUES || looks > MAX_LOOKS || monitor.isStopped()) {
             return false;
         }
         if (unmet == indices.size()) {

@@ -33,7 +33,7 @@ public final class TrimMethod {
     private static final int HELD_WHOLE = 4096, SAMPLE_PER_COLUMN = 512;
 
     /** A narrower band would take more rounds than its small search saves. A wider one would outgrow the cache. */
-    private static final int LEAST_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
+    private static final int MIN_ROWS_EACH_SIDE = 256, VALUES_EACH_SIDE = 1 << 20;
 
     /**
      * While k is at most this, and its rows have at most the second number of values, the band holds every row outside and a
@@ -58,7 +58,7 @@ public final class TrimMethod {
     private static final int NARROWEST_ON_A_SAMPLE = 32;
 
     /** Only a guard: each round must shrink the ball, and a dozen suffice on all data tried. */
-    private static final int MOST_ROUNDS = 200;
+    private static final int MAX_ROUNDS = 200;
 
     private final RankedSource source;
     private final long k;
@@ -117,7 +117,7 @@ public final class TrimMethod {
     private Cut rounds(HeldRows sample, Cut first) {
         HeldRows held = sample;
         Cut best = first, last = first;
-        for (int round = 0; round < MOST_ROUNDS && !context.isClosed() && best.length() > 0; round++) {
+        for (int round = 0; round < MAX_ROUNDS && !context.isClosed() && best.length() > 0; round++) {
             held = withBand(held, last, round == 0);
             TrimSearch.Fit expected = search(held, last, round == 0);
             Cut next = scan(expected.center(), expected.radius(), false);
@@ -165,7 +165,7 @@ public final class TrimMethod {
 
     /** The band, and the rows held before that lie inside the cut, which keep a search from wandering off. */
     private HeldRows withBand(HeldRows before, Cut cut, boolean isSample) {
-        int step = isSample ? Math.ceilDiv(before.size(), LEAST_ROWS_EACH_SIDE) : 1;
+        int step = isSample ? Math.ceilDiv(before.size(), MIN_ROWS_EACH_SIDE) : 1;
         double inside = Margins.reachBelow(cut.length(), 2 * n + 16);
         return HeldRows.of(cut.band())
                 .plus(before.only(IntStream.range(0, before.size())
@@ -230,7 +230,7 @@ public final class TrimMethod {
         double few = Math.min(FEW_OUTSIDE, (double) FEW_OUTSIDE_VALUES / n),
                 withPartners = k <= few ? 2 * k + 2 : 2 * few * few / k;
         long rowsEachSide = (long) Math.max(
-                Math.max(LEAST_ROWS_EACH_SIDE, withPartners),
+                Math.max(MIN_ROWS_EACH_SIDE, withPartners),
                 Math.min(Math.sqrt((double) k * Math.max(n, 8)), (double) VALUES_EACH_SIDE / n));
         BooleanSupplier giveUp = first ? () -> false : context.monitor();
         for (double before = 0; !giveUp.getAsBoolean(); ) {
@@ -266,7 +266,7 @@ public final class TrimMethod {
                         source,
                         new DistanceQuery.OfPairs(best.unit()),
                         k,
-                        LEAST_ROWS_EACH_SIDE + 8 * (long) Math.sqrt((double) k),
+                        MIN_ROWS_EACH_SIDE + 8 * (long) Math.sqrt((double) k),
                         0.7 * best.length(),
                         context.monitor());
         if (cut == null || cut.betterUnit() != cut.unit() || Double.isNaN(cut.length())) {

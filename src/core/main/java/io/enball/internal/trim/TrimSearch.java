@@ -31,9 +31,9 @@ final class TrimSearch {
      * The partners of the rows outside are chosen from as many rows as this many values allow, with at least the second number of
      * choices for each.
      */
-    private static final int PARTNER_VALUES = 1 << 24, LEAST_PARTNERS = 8;
+    private static final int PARTNER_VALUES = 1 << 24, MIN_PARTNERS = 8;
 
-    private static final int MOST_STEPS = 50, FRESH_STARTS = 12;
+    private static final int MAX_STEPS = 50, FRESH_STARTS = 12;
 
     private final HeldRows rows;
     private final int k;
@@ -97,7 +97,7 @@ final class TrimSearch {
 
     private Fit settled(Fit start) {
         Fit fit = start;
-        for (int step = 0; step < MOST_STEPS && !context.monitor().isStopped(); step++) {
+        for (int step = 0; step < MAX_STEPS && !context.monitor().isStopped(); step++) {
             Incumbent ball = ballAround(nearest(fit.center(), k));
             Fit next = fitOf(ball.center());
             fit = next.radius() < fit.radius() ? next : fit;
@@ -223,7 +223,7 @@ final class TrimSearch {
             double[] from = rows.center(index);
             double farthest = -1;
             int partner = -1;
-            long tries = Math.max(LEAST_PARTNERS, PARTNER_VALUES / ((long) k * rows.dimension()));
+            long tries = Math.max(MIN_PARTNERS, PARTNER_VALUES / ((long) k * rows.dimension()));
             for (int other = free.nextSetBit(0); other >= 0 && tries-- > 0; other = free.nextSetBit(other + 1)) {
                 double reach = rows.reach(other, from);
                 if (reach > farthest) {

@@ -113,7 +113,7 @@ class ArrayKernelTest {
         ArrayKernel.Softmax softmax = new ArrayKernel.Softmax(3, 0.25, 1e-6);
         double[] expected = new double[length], actual = new double[length];
         int[] actualKept = new int[length];
-        Arrays.setAll(expected, i -> (f[i] - 3) * 4 < ArrayKernel.LEAST_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
+        Arrays.setAll(expected, i -> (f[i] - 3) * 4 < ArrayKernel.MIN_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
         double sum = Arrays.stream(expected).sum();
         assertThat(vector.shiftedExp(f, softmax, actual, actualKept, 0, length))
                 .isCloseTo(sum, within(2 * (length + 4) * U * sum));

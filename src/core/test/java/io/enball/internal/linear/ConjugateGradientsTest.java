@@ -57,6 +57,6 @@ class ConjugateGradientsTest {
 
     @Test
     void aPoorPreconditionerSaysSo() {
-        assertThat(solveWith(unused -> 1)).isEqualTo(ConjugateGradients.MOST_PRECONDITIONED_STEPS);
+        assertThat(solveWith(unused -> 1)).isEqualTo(ConjugateGradients.MAX_PRECONDITIONED_STEPS);
     }
 }

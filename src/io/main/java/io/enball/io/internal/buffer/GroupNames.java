@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Each row's group. Groups are numbered in order of first appearance. */
 public final class GroupNames {
-    private static final int MOST_ROWS = Integer.MAX_VALUE - 8;
+    private static final int MAX_ROWS = Integer.MAX_VALUE - 8;
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -19,11 +19,11 @@ public final class GroupNames {
 
     public void add(String name) {
         if (count == ofRows.length) {
-            if (count == MOST_ROWS) {
+            if (count == MAX_ROWS) {
                 throw new IllegalArgumentException(
-                        "there are more rows than the limit of " + MOST_ROWS + " for groups");
+                        "there are more rows than the limit of " + MAX_ROWS + " for groups");
             }
-            ofRows = Arrays.copyOf(ofRows, (int) Math.min(MOST_ROWS, 2L * count));
+            ofRows = Arrays.copyOf(ofRows, (int) Math.min(MAX_ROWS, 2L * count));
         }
         // The rows of a group often follow one another.
         if (count > 0 && name.equals(names.get(ofRows[count - 1]))) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spool implements AutoCloseable {
     private static final long FIRST_CHUNK = 1 << 12, LARGEST_CHUNK = 1 << 21;
-    private static final int MOST_CHUNKS = 12;
+    private static final int MAX_CHUNKS = 12;
 
     private final Deque<Arena> arenas = new ArrayDeque<>();
     private final Deque<MemorySegment> chunks = new ArrayDeque<>();
@@ -74,7 +74,7 @@ public final class Spool implements AutoCloseable {
     @SuppressWarnings("MustBeClosedChecker") // By moveTo and close.
     private void makeRoom() {
         if (used == last.byteSize()) {
-            if (mayUseFile && (filed > 0 || chunks.size() >= MOST_CHUNKS) && fileChunks()) {
+            if (mayUseFile && (filed > 0 || chunks.size() >= MAX_CHUNKS) && fileChunks()) {
                 used = 0;
                 return;
             }

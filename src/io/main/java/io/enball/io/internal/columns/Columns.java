@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * @param leaves the same, without the structs or objects that hold them
  */
 public record Columns(int count, List<String> names, List<String> leaves) {
-    private static final int MOST_LISTED = 8;
+    private static final int MAX_LISTED = 8;
 
     public Columns(int count, List<String> names) {
         this(count, names, names);
@@ -49,8 +49,8 @@ public record Columns(int count, List<String> names, List<String> leaves) {
     /** A short list, such as "x, y" or "1-784". */
     public String describe(List<Integer> chosen) {
         List<String> parts = parts(chosen);
-        return parts.size() > 2 * MOST_LISTED
-                ? String.join(", ", parts.subList(0, MOST_LISTED)) + ", ... (" + chosen.size() + " columns)"
+        return parts.size() > 2 * MAX_LISTED
+                ? String.join(", ", parts.subList(0, MAX_LISTED)) + ", ... (" + chosen.size() + " columns)"
                 : String.join(", ", parts);
     }
 
@@ -61,7 +61,7 @@ public record Columns(int count, List<String> names, List<String> leaves) {
             while (end < chosen.size() && chosen.get(end) == chosen.get(at) + end - at) {
                 end++;
             }
-            if (end - at > (names.isEmpty() ? 2 : MOST_LISTED)) {
+            if (end - at > (names.isEmpty() ? 2 : MAX_LISTED)) {
                 parts.add(title(chosen.get(at)) + (names.isEmpty() ? "-" : " to ") + title(chosen.get(end - 1)));
             } else {
                 chosen.subList(at, end).forEach(column -> parts.add(title(column)));
@@ -151,7 +151,7 @@ public record Columns(int count, List<String> names, List<String> leaves) {
 
     /** The list as --columns takes it, by name where the names are simple. */
     public String option(List<Integer> chosen) {
-        if (chosen.size() <= MOST_LISTED
+        if (chosen.size() <= MAX_LISTED
                 && chosen.stream()
                         .allMatch(column -> name(column).matches("[A-Za-z]\\w*")
                                 && Collections.frequency(names, name(column)) == 1)) {

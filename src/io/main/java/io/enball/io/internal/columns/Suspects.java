@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 
 /** Looks in a sample of the rows for a column that is used, but does not look like a coordinate. One that is probably no feature is refused. Any other gets a note. */
 public final class Suspects {
-    private static final int LEAST_ROWS = 5,
-            MOST_ROWS = 300,
-            MOST_VALUES = 30_000,
-            MOST_CLASSES = 32,
-            MOST_NAMED = 24,
+    private static final int MIN_ROWS = 5,
+            MAX_ROWS = 300,
+            MAX_VALUES = 30_000,
+            MAX_CLASSES = 32,
+            MAX_NAMED = 24,
             MAX_POSE_COLUMNS = 12;
 
     /** The share of the variance from which one column makes the answer. Two columns may simply lie along a line. */
@@ -48,7 +48,7 @@ public final class Suspects {
     }
 
     static long[] sampled(long count, int dimension) {
-        long[] rows = new long[(int) Math.min(count, Math.clamp(MOST_VALUES / dimension, LEAST_ROWS, MOST_ROWS))];
+        long[] rows = new long[(int) Math.min(count, Math.clamp(MAX_VALUES / dimension, MIN_ROWS, MAX_ROWS))];
         Arrays.setAll(rows, s -> s * count / rows.length);
         return rows;
     }
@@ -57,7 +57,7 @@ public final class Suspects {
             long[] sampled, int dimension, IntFunction<double[]> values, Selection selection, ReadOptions options) {
         boolean guessed =
                 options.columns() == null && options.saved() == null && !selection.onEarth() && !selection.vector();
-        return !guessed || dimension < 2 || sampled.length < LEAST_ROWS
+        return !guessed || dimension < 2 || sampled.length < MIN_ROWS
                 ? List.of()
                 : new Suspects(sampled, dimension, values, selection).find(options.features());
     }
@@ -176,7 +176,7 @@ public final class Suspects {
     }
 
     private String list(List<Integer> columns) {
-        return columns.size() > MOST_NAMED
+        return columns.size() > MAX_NAMED
                 ? "columns " + selection.columns().describe(columns)
                 : columns.stream().map(selection.columns()::location).collect(Collectors.joining(", "));
     }
@@ -204,16 +204,16 @@ public final class Suspects {
         double step = (values[values.length - 1] - values[0]) / (values.length - 1);
         for (int s = 1; s < values.length; s++) {
             if (values[s] <= values[s - 1]
-                    || Math.abs(values[s] - values[s - 1] - step) >= (values.length < MOST_ROWS ? 1e-9 : 1)) {
+                    || Math.abs(values[s] - values[s - 1] - step) >= (values.length < MAX_ROWS ? 1e-9 : 1)) {
                 return false;
             }
         }
-        return step == 1 || values.length == MOST_ROWS;
+        return step == 1 || values.length == MAX_ROWS;
     }
 
     private static boolean isClassOrSerial(double[] values, boolean atAnEnd) {
         long distinct = Arrays.stream(values).distinct().count();
-        return distinct <= Math.min(MOST_CLASSES, (values.length + 1) / 2)
+        return distinct <= Math.min(MAX_CLASSES, (values.length + 1) / 2)
                 || (atAnEnd && distinct >= 0.8 * values.length);
     }
 }

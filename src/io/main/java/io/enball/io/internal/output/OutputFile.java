@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole at {@link #commit}, or not at all. A name that ends in .gz gets gzip. */
 public final class OutputFile implements AutoCloseable {
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     private final Path target;
 
@@ -45,7 +45,7 @@ public final class OutputFile implements AutoCloseable {
     /** Whether the name, such as /dev/stdout, leads to a stream that is already open, whatever file is behind that. */
     private static boolean isDescriptor(Path file) throws IOException {
         Path step = file.toAbsolutePath();
-        for (int links = 0; links < MOST_LINKS && step.getParent() != null && Files.exists(step); links++) {
+        for (int links = 0; links < MAX_LINKS && step.getParent() != null && Files.exists(step); links++) {
             Path folder = step.getParent().toRealPath();
             if (folder.toString().matches("/dev/fd|/proc/.+/fd")) {
                 return true;

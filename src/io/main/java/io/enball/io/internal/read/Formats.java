@@ -129,7 +129,7 @@ final class Formats {
     private static List<String> linesOf(byte[] start) throws IOException {
         List<String> lines = new ArrayList<>();
         try (BufferedReader text = new BufferedReader(Decoding.open(new ByteArrayInputStream(start)))) {
-            for (String line; lines.size() <= Source.MOST_LINES && (line = text.readLine()) != null; ) {
+            for (String line; lines.size() <= Source.MAX_LINES && (line = text.readLine()) != null; ) {
                 if (line.indexOf(0) >= 0) {
                     return List.of();
                 }

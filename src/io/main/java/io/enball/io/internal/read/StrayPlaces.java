@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
  * the columns are swapped or projected, which the solve says, and which no skipping must hide.
  */
 final class StrayPlaces {
-    private static final int ONE_IN = 20, LEAST_ROWS = 4;
+    private static final int ONE_IN = 20, MIN_ROWS = 4;
 
     private StrayPlaces() {}
 
@@ -25,7 +25,7 @@ final class StrayPlaces {
         if (!table.selection().onEarth() || places.columns() != 2) {
             return false;
         }
-        long most = places.rows() < LEAST_ROWS ? 0 : Math.max(1, places.rows() / ONE_IN);
+        long most = places.rows() < MIN_ROWS ? 0 : Math.max(1, places.rows() / ONE_IN);
         long[] strays = LongStream.range(0, places.rows())
                 .filter(row -> isStray(places, row))
                 .limit(most + 1)

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** JSON objects, in a list or one to a line. The first objects' keys are the columns, and a list of numbers is a vector. */
 public final class JsonRecordsReader implements Format {
     /** Nulls may come before the first key. */
-    private static final int MOST_LINES = 50;
+    private static final int MAX_LINES = 50;
 
     @Override
     public boolean recognises(Source source) {
@@ -20,7 +20,7 @@ public final class JsonRecordsReader implements Format {
         return !source.extension().matches("gltf|geojson.*")
                 && (first.startsWith("{") || first.startsWith("[") || first.equals("null"))
                 && source.statements().stream()
-                        .limit(MOST_LINES)
+                        .limit(MAX_LINES)
                         .collect(Collectors.joining())
                         .matches("(?s)[\\[\\s,nul{}]*\\{\\s*\".*");
     }

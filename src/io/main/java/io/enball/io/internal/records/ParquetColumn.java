@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 /** A cursor over one column of a Parquet file. */
 final class ParquetColumn {
     /** All the open columns together hold about this many rows. */
-    private static final int BATCH_ROWS = 1 << 16, LEAST_BATCH = 256;
+    private static final int BATCH_ROWS = 1 << 16, MIN_BATCH = 256;
 
     private static final String HINT = "; --skip-invalid leaves out such rows";
 
@@ -50,7 +50,7 @@ final class ParquetColumn {
 
     ParquetColumn(ParquetFileReader file, int column, int openColumns, boolean skipInvalid) {
         schema = file.getFileSchema().getColumn(column);
-        int batch = schema.maxRepetitionLevel() > 0 ? LEAST_BATCH : Math.max(LEAST_BATCH, BATCH_ROWS / openColumns);
+        int batch = schema.maxRepetitionLevel() > 0 ? MIN_BATCH : Math.max(MIN_BATCH, BATCH_ROWS / openColumns);
         List<RowGroup> groups = file.getFileMetaData().rowGroups();
         // Hardwood 1.0.1 fails on an empty row group. Where there is one, the others are asked for in turn.
         List<Supplier<ColumnReader>> readers = new ArrayList<>();

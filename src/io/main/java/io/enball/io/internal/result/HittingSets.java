@@ -8,7 +8,7 @@ import java.util.Optional;
 /** Checks that no k rows meet all of some witnesses. */
 final class HittingSets {
     /** The most rows of witnesses that it looks at. The solver's own search, which this repeats, stops long before. */
-    private static final long MOST_LOOKS = 1L << 32;
+    private static final long MAX_LOOKS = 1L << 32;
 
     private static final int DEEPEST = 1000;
 
@@ -30,7 +30,7 @@ final class HittingSets {
         return !mayBeMet
                 ? Optional.empty()
                 : Optional.of(
-                        k > DEEPEST || search.looks > MOST_LOOKS
+                        k > DEEPEST || search.looks > MAX_LOOKS
                                 ? "the witnesses are too entangled to check"
                                 : k + " rows can meet every witness, so they prove nothing");
     }
@@ -65,7 +65,7 @@ final class HittingSets {
         while (unmet < witnesses.size() && meets(leftOut, witnesses.get(unmet))) {
             unmet++;
         }
-        if (unmet == witnesses.size() || looks > MOST_LOOKS) {
+        if (unmet == witnesses.size() || looks > MAX_LOOKS) {
             return true;
         }
         int[] tried = mayGo == 0

@@ -16,10 +16,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** A polygon drawn just outside a circle, so that its straight edges hold all of it. */
 public final class Outline {
-    private static final int CORNERS = 64, MOST_HALVINGS = 50;
+    private static final int CORNERS = 64, MAX_HALVINGS = 50;
 
     /** On the Earth, corners lie this share of the radius outside, and at least so many metres. 64 edges sag by 0.12%. */
-    private static final double MARGIN = 0.002, LEAST_MARGIN = 0.005;
+    private static final double MARGIN = 0.002, MIN_MARGIN = 0.005;
 
     /** Within this of a hemisphere, in radians, a circle would need tens of thousands of corners. The whole map stands in. */
     private static final double NEARLY_A_HEMISPHERE = 1e-5;
@@ -35,7 +35,7 @@ public final class Outline {
     private Outline(Ball circle) {
         center = circle.center();
         double own = circle.radius() / Earth.RADIUS, toPole = Math.toRadians(90 - Math.abs(center[0]));
-        double margin = Math.min(Math.max(MARGIN * own, LEAST_MARGIN / Earth.RADIUS), (Math.PI / 2 - own) / 4);
+        double margin = Math.min(Math.max(MARGIN * own, MIN_MARGIN / Earth.RADIUS), (Math.PI / 2 - own) / 4);
         least = own + margin / 4;
         // Near the pole, a small step along the circle is a large one in longitude.
         angle = own + (Math.abs(toPole - own - margin) < margin / 2 ? 2 : 1) * margin;
@@ -100,7 +100,7 @@ public final class Outline {
                                     start.y + share * (end.y - start.y), start.x + share * (end.x - start.x)
                                 }))
                                 >= least * Earth.RADIUS);
-        if (clear || halvings == MOST_HALVINGS) {
+        if (clear || halvings == MAX_HALVINGS) {
             ring.add(end);
         } else {
             extend(from, (from + to) / 2, halvings + 1);

@@ -30,7 +30,7 @@ public record WholeClaim(CoverClaim cover, @Nullable String edges) implements Cl
      * A part that no ball holds after this many halvings is a point, as far as doubles can tell. The second number limits the
      * parts that are tried.
      */
-    private static final int DEEPEST = 110, MOST_PARTS = 1 << 27;
+    private static final int DEEPEST = 110, MAX_PARTS = 1 << 27;
 
     private static final long PARTS_PER_BALL = 1000, FEW_BALLS = 16;
 
@@ -144,7 +144,7 @@ public record WholeClaim(CoverClaim cover, @Nullable String edges) implements Cl
                         List.of(),
                         0,
                         parts))
-                .mapToObj(face -> parts.get() > MOST_PARTS + PARTS_PER_BALL * balls().size()
+                .mapToObj(face -> parts.get() > MAX_PARTS + PARTS_PER_BALL * balls().size()
                         ? "the balls meet too narrowly to check"
                         : "part of the face with the rows "
                                 + Arrays.stream(mesh.corners(), face * mesh.each(), (face + 1) * mesh.each())
@@ -183,7 +183,7 @@ public record WholeClaim(CoverClaim cover, @Nullable String edges) implements Cl
         if (!touched
                 || sides.length == 1
                 || depth == DEEPEST
-                || parts.incrementAndGet() > MOST_PARTS + PARTS_PER_BALL * balls().size()) {
+                || parts.incrementAndGet() > MAX_PARTS + PARTS_PER_BALL * balls().size()) {
             return false;
         }
         for (FacePart half : part.halves(longest)) {

@@ -36,7 +36,7 @@ final class GltfFile {
             FLOAT = 5126;
 
     /** An accessor with no buffer is all zeros, and so could claim any count. */
-    private static final int MOST_UNSTORED = 1 << 26;
+    private static final int MAX_UNSTORED = 1 << 26;
 
     /** In bytes, for a file whose buffers are strings. */
     private static final int LONGEST_JSON = 1 << 28;
@@ -219,7 +219,7 @@ final class GltfFile {
         if (!accessor.text("type").equals(width == 1 ? "SCALAR" : width == 16 ? "MAT4" : "VEC" + width)) {
             throw accessor.invalid("type");
         }
-        if (!accessor.has("bufferView") && (long) count * width > MOST_UNSTORED) {
+        if (!accessor.has("bufferView") && (long) count * width > MAX_UNSTORED) {
             throw accessor.invalid("count");
         }
         double[] values = accessor.has("bufferView") ? read(accessor, type, count, width) : new double[count * width];

@@ -86,7 +86,7 @@ interface Chart {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Gnomonic(double[] center) implements Chart {
         /** The projection ends at a quarter of the way round. This is about 89 degrees. */
-        private static final double LEAST_HEIGHT = 0.02;
+        private static final double MIN_HEIGHT = 0.02;
 
         static Gnomonic around(int[][] rings, BallSet rows, String name) {
             double[][] places = Arrays.stream(rings)
@@ -99,7 +99,7 @@ interface Chart {
                     .onEarth()
                     .solveTrimmed(BallSet.of(places), 0)
                     .center();
-            if (Arrays.stream(places).anyMatch(place -> Earth.seenFrom(center, place)[2] < LEAST_HEIGHT)) {
+            if (Arrays.stream(places).anyMatch(place -> Earth.seenFrom(center, place)[2] < MIN_HEIGHT)) {
                 throw new IllegalArgumentException(
                         name + ", counting from 0, has great circles for edges and fits in no hemisphere,"
                                 + " so its inside is not certain; cut it into smaller polygons");

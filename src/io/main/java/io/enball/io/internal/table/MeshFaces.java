@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Cuts a mesh's face of four corners or more. Renderers cut a bent or folded one in different ways, so it is given in them all. */
 final class MeshFaces {
     /** Up to this many corners, every three of them make a triangle. A larger face has its cut in the plane, and a fan. */
-    private static final int MOST_CORNERS = 8;
+    private static final int MAX_CORNERS = 8;
 
     /** A face is flat if no corner lies farther from its plane than this share of its size. */
     private static final double FLAT = 1e-7;
@@ -34,7 +34,7 @@ final class MeshFaces {
             // Such as a plate whose hole is joined to its outline by a bridge.
             polygon.add(polygon.repairedTriangles(), mesh);
             mesh.addEdges(ring, false);
-        } else if (corners.length <= MOST_CORNERS) {
+        } else if (corners.length <= MAX_CORNERS) {
             addEveryTriangle(corners, mesh);
         } else {
             polygon.add(plain.orElseGet(polygon::repairedTriangles), mesh);

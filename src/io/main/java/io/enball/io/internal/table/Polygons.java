@@ -29,7 +29,7 @@ final class Polygons {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** A polygon that JTS cannot cut is halved at most so often. What is then left is taken with its hull. */
-    private static final int MOST_HALVINGS = 24;
+    private static final int MAX_HALVINGS = 24;
 
     private final Chart chart;
     private final Map<Coordinate, Integer> rowAt = new HashMap<>();
@@ -136,7 +136,7 @@ final class Polygons {
             Optional<List<Geometry>> plain = triangles(part);
             if (plain.isPresent()) {
                 all.addAll(plain.get());
-            } else if (depth == MOST_HALVINGS) {
+            } else if (depth == MAX_HALVINGS) {
                 partsOf(part.convexHull()).forEach(hull -> addFan(hull, all));
             } else {
                 Envelope box = part.getEnvelopeInternal();

@@ -39,7 +39,7 @@ public final class Shapes {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Area(int[][] rings, boolean ofMesh, boolean arcs) {}
 
-    private static final int MOST_NAMED = 5, MAX_CORNERS = 1 << 20;
+    private static final int MAX_NAMED = 5, MAX_CORNERS = 1 << 20;
 
     /** See {@link #watchOutlines}. */
     public interface Outlines {
@@ -220,8 +220,8 @@ public final class Shapes {
         }
         if (!repaired.isEmpty()) {
             notes.add("repaired flawed outlines, and holds all that they draw. Counting from 0, "
-                    + repaired.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                    + (repaired.size() > MOST_NAMED ? "; and " + (repaired.size() - MOST_NAMED) + " more" : ""));
+                    + repaired.stream().limit(MAX_NAMED).collect(Collectors.joining("; "))
+                    + (repaired.size() > MAX_NAMED ? "; and " + (repaired.size() - MAX_NAMED) + " more" : ""));
         }
         return mesh.build();
     }

@@ -34,7 +34,7 @@ public record Source(
     /** How much of a file is looked at to tell its format. */
     public static final int START_BYTES = 1 << 16;
 
-    public static final int MOST_LINES = 300;
+    public static final int MAX_LINES = 300;
 
     private static final String SEPARATORS = " \t,;|";
 
@@ -57,7 +57,7 @@ public record Source(
 
     /** Whether {@link #lines} are all that the file has. */
     public boolean isAllInLines() {
-        return start.length() < START_BYTES && lines.size() <= MOST_LINES;
+        return start.length() < START_BYTES && lines.size() <= MAX_LINES;
     }
 
     /** Whether it is text that is named as a table, or whose rows are all a label and the same count of numbers. No keyword counts then. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over the rows of a text. It trims cells, and makes no object for a row or a cell. */
 final class Cells extends CsvCallbackHandler<Cells> {
     static final int LONGEST_LINE = 1 << 22;
-    static final int MOST_COLUMNS = 100_000;
+    static final int MAX_COLUMNS = 100_000;
 
     private static final int LONGEST_COMMENT = 1 << 16;
 
@@ -256,9 +256,9 @@ final class Cells extends CsvCallbackHandler<Cells> {
     }
 
     private void append(char[] buffer, int from, int to) {
-        if (count == MOST_COLUMNS) {
+        if (count == MAX_COLUMNS) {
             throw new IllegalArgumentException(
-                    "line " + line + " has more than the limit of " + MOST_COLUMNS + " columns");
+                    "line " + line + " has more than the limit of " + MAX_COLUMNS + " columns");
         }
         int start = start(count);
         if (start + to - from > text.length) {

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param countLine what was blanked out at the start of both
  */
 record Head(String text, Reader whole, @Nullable CountLine countLine) {
-    private static final int LEAST_CHARACTERS = 1 << 16;
-    private static final int LEAST_ROWS = 12;
+    private static final int MIN_CHARACTERS = 1 << 16;
+    private static final int MIN_ROWS = 12;
 
     static Head of(Reader reader, boolean mayHaveCount) throws IOException {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[1 << 13];
         int rows = 0, lineStart = 0, read = 0;
-        while ((text.length() < LEAST_CHARACTERS || rows < LEAST_ROWS)
+        while ((text.length() < MIN_CHARACTERS || rows < MIN_ROWS)
                 && text.length() <= (rows < 2 ? 2 : 1) * Cells.LONGEST_LINE
                 && (read = reader.read(buffer)) >= 0) {
             text.append(buffer, 0, read);

@@ -19,7 +19,7 @@ record SampleRow(
         List<CellKind> kinds,
         boolean firstQuoted,
         @Nullable String commentAbove) {
-    private static final int MOST_ROWS = 200;
+    private static final int MAX_ROWS = 200;
 
     /** The first rows, up to one that cannot be split. Reading the file in earnest reports that one. */
     static List<SampleRow> of(String head, Separator separator) {
@@ -37,10 +37,10 @@ record SampleRow(
         String comment = null;
         List<SampleRow> hashRows = new ArrayList<>();
         try {
-            while (rows.size() < MOST_ROWS && cursor.next()) {
+            while (rows.size() < MAX_ROWS && cursor.next()) {
                 if (cursor.comment() != null) {
                     comment = cursor.comment();
-                    Cells asRow = comment.startsWith(" ") || hashRows.size() == MOST_ROWS
+                    Cells asRow = comment.startsWith(" ") || hashRows.size() == MAX_ROWS
                             ? null
                             : Cells.ofComment(comment, separator);
                     if (asRow != null) {

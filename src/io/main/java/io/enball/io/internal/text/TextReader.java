@@ -31,7 +31,7 @@ final class TextReader {
     /** From so many rows on, a first row that equals their count and dimension is no accident. */
     private static final int TELLING_COUNT = 8;
 
-    private static final int MOST_LINE_NOTES = 3, HEADER_LINES = 100;
+    private static final int MAX_LINE_NOTES = 3, HEADER_LINES = 100;
 
     private final Source source;
     private final ReadOptions options;
@@ -90,7 +90,7 @@ final class TextReader {
             notes.add("the file begins with the number of rows, which is not a row");
         }
         header.titleLines().stream()
-                .limit(MOST_LINE_NOTES)
+                .limit(MAX_LINE_NOTES)
                 .forEach(line -> notes.add("line " + line + " is taken as a title"));
         if (units >= 0) {
             notes.add("line " + unitsLine + " is taken as the units");
@@ -333,7 +333,7 @@ final class TextReader {
                     quote(row.get(0))
                             + " may be a label, or begin a comment; put the label in quotes, or delete the line");
         }
-        if (!spoilt && lineNotes++ < MOST_LINE_NOTES) {
+        if (!spoilt && lineNotes++ < MAX_LINE_NOTES) {
             notes.add(
                     "line " + cursor.line()
                             + (remark

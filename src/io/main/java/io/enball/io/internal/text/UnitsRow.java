@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A row of units between the header and the data. */
 final class UnitsRow {
-    private static final int MOST_LINES_DOWN = 6;
+    private static final int MAX_LINES_DOWN = 6;
 
     private static final String DASHES = "[-=:\u2013\u2014]+";
 
@@ -12,7 +12,7 @@ final class UnitsRow {
 
     /** Its place in the sample, or -1. */
     static int find(List<SampleRow> rows) {
-        for (int r = 1; r + 1 < rows.size() && r < MOST_LINES_DOWN; r++) {
+        for (int r = 1; r + 1 < rows.size() && r < MAX_LINES_DOWN; r++) {
             SampleRow header = rows.get(r - 1), row = rows.get(r), data = rows.get(r + 1);
             if (!header.looksLikeData()
                     && header.width() >= data.width()

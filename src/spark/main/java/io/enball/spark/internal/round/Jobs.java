@@ -22,7 +22,7 @@ public final class Jobs {
     private static final long POLL_MILLISECONDS = 10;
 
     /** A plan that is being cancelled may start further jobs; they are cancelled for this many polls. */
-    private static final int MOST_CANCEL_POLLS = 1000;
+    private static final int MAX_CANCEL_POLLS = 1000;
 
     private final SparkSession session;
     private final String tag = "enball-" + UUID.randomUUID();
@@ -51,7 +51,7 @@ public final class Jobs {
         CompletableFuture<T> planning = start(call);
         T planned = await(planning, () -> false);
         boolean interrupted = Thread.interrupted();
-        for (int poll = 0; poll < MOST_CANCEL_POLLS && !planning.isDone(); poll++) {
+        for (int poll = 0; poll < MAX_CANCEL_POLLS && !planning.isDone(); poll++) {
             release(() -> session.sparkContext().cancelJobsWithTag(tag));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
         }
