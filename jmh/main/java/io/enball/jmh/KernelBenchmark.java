@@ -123,7 +123,7 @@ public class KernelBenchmark {
         x = random.doubles(dimension).toArray();
         Rows rows = new Rows(SegmentStorage.of(matrix.element(), segment, dimension), null);
         if (kernels == LoopChoice.VECTOR) {
-            // C2 compiles a loop for the shapes that it has seen, and a user's have seen the drills.
+            // C2 compiles a loop for the shapes that it has seen, and a user's have seen the warm-up.
             Checked.warmUpNewton();
         }
         maker = new Kernels(kernels);

@@ -130,9 +130,9 @@ public final class Chain {
             }
         }
         Ending ending = denseAhead && current.equals(pivots) && pivots().sticksOutWidely()
-                ? Ending.CRAWLING
+                ? Ending.SLOW
                 : current.solve(target);
-        if (ending == Ending.CRAWLING) {
+        if (ending == Ending.SLOW) {
             guessed = true;
             ending = new InteriorFinish(set, dual, pivots(), monitor).solve(target);
         }
@@ -160,7 +160,7 @@ public final class Chain {
         }
     }
 
-    /** Call once the rows are known to lie almost on a sphere, where pivots would only crawl. */
+    /** Call once the rows are known to lie almost on a sphere, where pivots would be slow. */
     void expectDenseSupport() {
         denseAhead = mayGuess;
     }

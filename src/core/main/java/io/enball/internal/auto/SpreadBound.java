@@ -61,7 +61,7 @@ final class SpreadBound {
         monitor.countPass(f.takeShareRead());
     }
 
-    /** Whether the rounds have begun to crawl, with the whole of a sample still as near the boundary as the gap is wide. */
+    /** Whether the rounds have slowed down, with the whole of a sample still as near the boundary as the gap is wide. */
     static boolean suits(LocalSource source, int support, Incumbent best) {
         int n = source.dimension();
         if (support <= n / 8

@@ -15,7 +15,7 @@ final class SupportGuess {
     private static final Schedule SCHEDULE = new Schedule(
             List.of(new Stage(1e-2, 1e-3, 1e-2), new Stage(1e-3, 1e-4, 1e-2), new Stage(1e-4, 1e-5, 1e-2)));
 
-    /** Newton-CG is done in a few steps where it suits the data, and crawls where it does not. */
+    /** Newton-CG is done in a few steps where it suits the data, and is slow where it does not. */
     private static final int MAX_STEPS = 30;
 
     /** A row joins the guess if its weight is this share of a typical one. */

@@ -5,7 +5,7 @@ package io.enball.internal.auto;
  *
  * @param smoothFrom Algorithm 2 runs on a working set with at least this many rows and columns
  * @param factorLimit the largest support that gets a Cholesky factor before conjugate gradients are tried
- * @param interiorFrom an interior-point method takes over from crawling pivots in at least this many dimensions
+ * @param interiorFrom an interior-point method takes over from slow pivots in at least this many dimensions
  * @param innerProducts whether the finish on inner products goes first, where it suits
  */
 public record Tuning(int smoothFrom, int factorLimit, int interiorFrom, boolean innerProducts) {

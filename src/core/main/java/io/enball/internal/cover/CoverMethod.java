@@ -171,7 +171,7 @@ public final class CoverMethod {
         return goal instanceof Goal.Count ? cover.reach() <= 2 * lowerBound : isWithin(cover);
     }
 
-    private void prove(Apart apart) {
+    private void prove(Packing apart) {
         if (goal instanceof Goal.Count ? apart.radius() >= lowerBound : apart.indices().length >= witness.length) {
             witness = Arrays.stream(apart.indices()).mapToLong(held::id).toArray();
             lowerBound = apart.radius();

@@ -26,7 +26,7 @@ final class Planner {
 
     /** Row-major centres, the radius that should hold the working set from them, and the proof. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Plan(double[] centers, double radius, Apart proof) {}
+    record Plan(double[] centers, double radius, Packing proof) {}
 
     Planner(HeldRows held, Parts parts, Context context) {
         this.held = held;
@@ -79,22 +79,22 @@ final class Planner {
     }
 
     /** The bound on k balls, with the picks moved apart. */
-    Apart proof(int k) {
+    Packing proof(int k) {
         return proofFrom(picks(k + 1L, 0), k, context.monitor()::isStopped);
     }
 
-    private Apart proofFrom(FarthestFirst.Result picks, int k, BooleanSupplier stopSpreading) {
-        Apart largest = Apart.largest(held);
-        Apart apart = picks.rows().length <= k
+    private Packing proofFrom(FarthestFirst.Result picks, int k, BooleanSupplier stopSpreading) {
+        Packing largest = Packing.largest(held);
+        Packing apart = picks.rows().length <= k
                 ? largest
-                : Apart.spread(held, picks.rows(), picks.distances()[k], stopSpreading);
+                : Packing.spread(held, picks.rows(), picks.distances()[k], stopSpreading);
         return apart.radius() > largest.radius() ? apart : largest;
     }
 
     /** From the greedy picks, or from earlier centres if those do better. */
     Plan ofCount(int k, double[] earlier, CoverSearch.Budget budget) {
         FarthestFirst.Result picks = picks(k + 1L, 0);
-        Apart proof = proofFrom(picks, k, () -> true);
+        Packing proof = proofFrom(picks, k, () -> true);
         double[] greedy = valuesOf(picks.rows(), k);
         if (picks.rows().length <= k) {
             return new Plan(greedy, proof.radius(), proof);
@@ -119,24 +119,24 @@ final class Planner {
     }
 
     /** Rows of which no two fit one ball of the radius. */
-    Apart apart(double radius) {
+    Packing apart(double radius) {
         // Among subnormal numbers, a product would lose the margin.
         double span = radius == 0 ? 0 : Math.nextUp(Math.nextUp(2 * radius * (1 + 3 * context.tolerance() + 1e-9)));
         long[] picks = span == Double.POSITIVE_INFINITY
                 ? new long[1]
                 : picks(held.size(), span).rows();
-        return new Apart(
+        return new Packing(
                 Arrays.stream(picks).mapToInt(pick -> (int) pick).sorted().toArray(), 0);
     }
 
     /** Starts from the earlier centres, and adds a centre on each row that they leave out. */
     Plan ofRadius(double radius, boolean isSample, double[] earlier, CoverSearch.Budget budget) {
-        Apart largest = Apart.largest(held);
+        Packing largest = Packing.largest(held);
         if (largest.radius() > radius) {
             throw new IllegalArgumentException("the radius is smaller than that of row " + held.id(largest.indices()[0])
                     + ", which no ball could then hold");
         }
-        Apart proof = apart(radius);
+        Packing proof = apart(radius);
         if (radius == 0) {
             return new Plan(
                     valuesOf(Arrays.stream(proof.indices()).asLongStream().toArray(), held.size()), 0, proof);

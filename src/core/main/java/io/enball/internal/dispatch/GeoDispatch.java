@@ -3,7 +3,7 @@ package io.enball.internal.dispatch;
 import io.enball.Status;
 import io.enball.internal.cover.FarthestFirst;
 import io.enball.internal.cover.Goal;
-import io.enball.internal.geo.Cap;
+import io.enball.internal.geo.SphericalCap;
 import io.enball.internal.geo.CircleMethod;
 import io.enball.internal.geo.EarthCover;
 import io.enball.internal.geo.EarthTrim;
@@ -37,7 +37,7 @@ public final class GeoDispatch {
     }
 
     static Solution solveAnywhere(Job job, Rows places) {
-        Cap cap = circles(job, true).solve(Places.of(places));
+        SphericalCap cap = circles(job, true).solve(Places.of(places));
         job.setCount(places.count());
         return cap.toSolution(job.tolerance());
     }

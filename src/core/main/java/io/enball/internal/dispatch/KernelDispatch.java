@@ -2,7 +2,7 @@ package io.enball.internal.dispatch;
 
 import io.enball.internal.kernel.gate.Gates;
 import io.enball.internal.proof.Context;
-import io.enball.internal.rbf.Caps;
+import io.enball.internal.rbf.WeightLimits;
 import io.enball.internal.rbf.Entries;
 import io.enball.internal.rbf.Gamma;
 import io.enball.internal.rbf.KernelModel;
@@ -44,13 +44,13 @@ final class KernelDispatch {
 
     /** {@code memory} is what may fail, or belong to one thread. */
     private static KernelModel run(
-            Job job, @Nullable Rows memory, long count, BiFunction<Caps, Context, KernelModel> method) {
+            Job job, @Nullable Rows memory, long count, BiFunction<WeightLimits, Context, KernelModel> method) {
         if (count < 1 || count > Validation.MAX_COUNT) {
             throw new IllegalArgumentException(
                     "a kernel's ball takes from 1 to " + Validation.MAX_COUNT + " rows, not " + count);
         }
         Amount.KernelShare asked = job.request().amount(Amount.KernelShare.class);
-        Caps caps = Caps.of(asked.share(), (int) count, asked.rowWeights());
+        WeightLimits caps = WeightLimits.of(asked.share(), (int) count, asked.rowWeights());
         return job.reading(memory, count, job.tolerance(), context -> method.apply(caps, context));
     }
 }

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Weights w on some slots of the working set, and what follows from them: x = sum w_i c_i, L(w), and how far each row
  * is from the ball. For a fixed R, both finishes maximise sum w_i (|c_i|^2 - (R - r_i)^2) - |x|^2 over the simplex,
- * whose gradient is the {@link #residual}; R then rises to L(w). Under {@link Caps}, a point outside the support may
+ * whose gradient is the {@link #residual}; R then rises to L(w). Under {@link WeightBounds}, a point outside the support may
  * have weight too, and R is their boundary.
  */
 public final class DualPoint {
     private final WorkingSet set;
-    private final @Nullable Caps caps;
+    private final @Nullable WeightBounds caps;
     private final double[] x;
     private final double[] offset;
     private int[] slots = new int[8];
@@ -45,7 +45,7 @@ public final class DualPoint {
     }
 
     /** With an empty support. */
-    DualPoint(WorkingSet set, @Nullable Caps caps) {
+    DualPoint(WorkingSet set, @Nullable WeightBounds caps) {
         this.set = set;
         this.caps = caps;
         x = new double[set.dimension()];

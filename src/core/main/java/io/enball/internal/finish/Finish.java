@@ -11,7 +11,7 @@ public interface Finish {
         /** The support is too large to factor. */
         OUTGROWN,
         /** It still makes progress, but slowly. */
-        CRAWLING
+        SLOW
     }
 
     /** Closes the working set's gap, relative to its radius, to the target. It leaves x at the weights' mean. */

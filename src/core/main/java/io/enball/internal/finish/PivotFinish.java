@@ -16,26 +16,26 @@ public final class PivotFinish implements Finish {
     private final Basis basis;
     private final int factorLimit;
     private final Monitor monitor;
-    private final boolean reportsCrawling;
+    private final boolean reportsSlow;
     private long stepsWithLargeSupport;
     private double[] residuals = {};
     private double[] change = {};
 
     /**
      * @param factorLimit the size of support that ends a solve as outgrown
-     * @param reportsCrawling whether slow progress ends a solve
+     * @param reportsSlow whether slow progress ends a solve
      */
-    public PivotFinish(WorkingSet set, DualPoint dual, int factorLimit, boolean reportsCrawling, Monitor monitor) {
+    public PivotFinish(WorkingSet set, DualPoint dual, int factorLimit, boolean reportsSlow, Monitor monitor) {
         this.set = set;
         this.dual = dual;
         this.basis = new Basis(set, dual);
         this.factorLimit = factorLimit;
-        this.reportsCrawling = reportsCrawling;
+        this.reportsSlow = reportsSlow;
         this.monitor = monitor;
     }
 
     /** Changes the weights of a set of points, within their caps, until F - D is at most the target. */
-    public static void solveUnder(Caps caps, WorkingSet set, double target, Monitor monitor) {
+    public static void solveUnder(WeightBounds caps, WorkingSet set, double target, Monitor monitor) {
         DualPoint dual = new DualPoint(set, caps);
         dual.measure();
         if (dual.gap() > target) {
@@ -81,11 +81,11 @@ public final class PivotFinish implements Finish {
 
     @Override
     public Ending solve(double target) {
-        return pivot(target, reportsCrawling);
+        return pivot(target, reportsSlow);
     }
 
-    Ending pivot(double target, boolean endIfCrawling) {
-        Ending ending = pivotUntilIdle(target, endIfCrawling);
+    Ending pivot(double target, boolean endIfSlow) {
+        Ending ending = pivotUntilIdle(target, endIfSlow);
         if (ending == Ending.STALLED && dual.hasRadii()) {
             dual.liftRadius(target / 2);
             return pivotUntilIdle(target, false);
@@ -93,7 +93,7 @@ public final class PivotFinish implements Finish {
         return ending;
     }
 
-    private Ending pivotUntilIdle(double target, boolean endIfCrawling) {
+    private Ending pivotUntilIdle(double target, boolean endIfSlow) {
         Patience patience = basis.patienceFor(set.size());
         dual.measure();
 
@@ -105,8 +105,8 @@ public final class PivotFinish implements Finish {
             if (dual.size() >= factorLimit) {
                 return Ending.OUTGROWN;
             }
-            if (endIfCrawling && crawls()) {
-                return Ending.CRAWLING;
+            if (endIfSlow && isSlow()) {
+                return Ending.SLOW;
             }
             int worst = dual.worstSlot();
             double imbalance = imbalance();
@@ -126,7 +126,7 @@ public final class PivotFinish implements Finish {
     }
 
     /** Whether a large support has taken many steps, and many rows still stick out. */
-    private boolean crawls() {
+    private boolean isSlow() {
         return dual.size() > set.dimension() / 4
                 && ++stepsWithLargeSupport > set.dimension() / 2
                 && violators() > set.dimension() / 4;

@@ -20,24 +20,24 @@ public record CircleMethod(Parts balls, Parts proofs, double tolerance, Monitor 
     /** The method aims a thousand times lower than the promise, so that a radius is good to a micrometre where that is cheap. */
     private static final double AIM = Globe.NEGLIGIBLE / 1000;
 
-    public Cap solve(Places places) {
-        Cap cap = Cap.of(places.vectors(), balls.ball(places.points(), tolerance));
+    public SphericalCap solve(Places places) {
+        SphericalCap cap = SphericalCap.of(places.vectors(), balls.ball(places.points(), tolerance));
         if (monitor.stop() == null && !cap.isWithin(tolerance, AIM)) {
-            cap = Cap.of(places.vectors(), balls.ball(places.points(), FINEST_TOLERANCE));
+            cap = SphericalCap.of(places.vectors(), balls.ball(places.points(), FINEST_TOLERANCE));
         }
         return places.hasRadii() ? aroundCircles(places, cap) : cap;
     }
 
     /** Every centre on the way gives a circle that holds them all. */
-    private Cap aroundCircles(Places places, Cap ofCenters) {
+    private SphericalCap aroundCircles(Places places, SphericalCap ofCenters) {
         Circles circles = places.seenFrom(Globe.vectorOf(ofCenters.center()));
-        Cap best = proved(circles, ofCenters.support());
+        SphericalCap best = proved(circles, ofCenters.support());
         for (int round = 0;
                 round < MAX_PROJECTIONS && !best.isWithin(tolerance, AIM) && best.angle() < 3 && !monitor.isStopped();
                 round++) {
             Incumbent disc = balls.ball(circles.discs(), 1e-14);
             circles = circles.movedTo(disc);
-            Cap next = proved(circles, disc.support());
+            SphericalCap next = proved(circles, disc.support());
             if (!(next.angle() - next.lowerBound() < best.angle() - best.lowerBound() || next.angle() < best.angle())) {
                 break;
             }
@@ -47,8 +47,8 @@ public record CircleMethod(Parts balls, Parts proofs, double tolerance, Monitor 
     }
 
     /** The circle from this centre, with the bound that some of the circles prove. */
-    private Cap proved(Circles circles, long[] rows) {
+    private SphericalCap proved(Circles circles, long[] rows) {
         Places points = Places.ofPoints(circles.farthestPoints(rows));
-        return circles.cap(rows, Cap.of(points.vectors(), proofs.ball(points.points(), FINEST_TOLERANCE)));
+        return circles.cap(rows, SphericalCap.of(points.vectors(), proofs.ball(points.points(), FINEST_TOLERANCE)));
     }
 }

@@ -17,7 +17,7 @@ final class CircleWitness {
     private CircleWitness() {}
 
     /** From the smallest circle around some rows of the places. Its weights are on their farthest points, and these are on their centres. */
-    static Witnesses.One of(Places all, int[] rows, Cap cap) {
+    static Witnesses.One of(Places all, int[] rows, SphericalCap cap) {
         int[] support =
                 Arrays.stream(cap.support()).mapToInt(p -> rows[(int) p]).toArray();
         double[] weights = new double[support.length];

@@ -161,15 +161,15 @@ public final class Circles {
     }
 
     /** The answer from this centre, given the smallest circle around the {@link #farthestPoints} of some rows. */
-    public Cap cap(long[] rows, Cap ofPoints) {
+    public SphericalCap cap(long[] rows, SphericalCap ofPoints) {
         int largest = (int) rows[0];
         for (long row : rows) {
             largest = angles[(int) row] > angles[largest] ? (int) row : largest;
         }
         double bound = Math.max(0, ofPoints.lowerBound() - 2 * Margins.ANGLE);
         return angles[largest] >= bound
-                ? new Cap(place, reach(), angles[largest] * (1 - 0x1p-50), new long[] {largest}, new double[] {1})
-                : new Cap(
+                ? new SphericalCap(place, reach(), angles[largest] * (1 - 0x1p-50), new long[] {largest}, new double[] {1})
+                : new SphericalCap(
                         place,
                         reach(),
                         bound,

@@ -80,7 +80,7 @@ public record EarthCover(Places places, Goal goal, CircleMethod method) implemen
         double[] centers = new double[2 * shares.length], radii = new double[shares.length];
         for (int ball = 0; ball < shares.length; ball++) {
             Places own = places.only(shares[ball]);
-            Cap cap = method.monitor().isStopped() ? null : method.solve(own);
+            SphericalCap cap = method.monitor().isStopped() ? null : method.solve(own);
             Circles kept = cap == null || method.monitor().stop() != null ? own.seenFrom(flat.center(ball)) : null;
             System.arraycopy(
                     kept != null ? kept.center() : Objects.requireNonNull(cap).center(), 0, centers, 2 * ball, 2);

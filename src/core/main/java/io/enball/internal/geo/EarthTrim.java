@@ -91,7 +91,7 @@ public final class EarthTrim {
         List<double[]> centers = new ArrayList<>();
         Witnesses exact =
                 Branching.search(Arrays.stream(rows).asLongStream().toArray(), 3, k, method.monitor(), kept -> {
-                    Cap cap = method.solve(some.only(kept));
+                    SphericalCap cap = method.solve(some.only(kept));
                     centers.add(cap.center());
                     return CircleWitness.of(
                             places, Arrays.stream(kept).map(p -> rows[p]).toArray(), cap);

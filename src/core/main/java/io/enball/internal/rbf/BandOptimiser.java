@@ -32,7 +32,7 @@ final class BandOptimiser {
     }
 
     /** F - D, as far as it is due to these rows. */
-    static double gap(int[] rows, double[] weights, double[] field, Caps caps) {
+    static double gap(int[] rows, double[] weights, double[] field, WeightLimits caps) {
         double boundary = caps.boundary(rows, field, RowLists.sum(RowLists.valuesAt(rows, weights))), gap = 0;
         for (int row : rows) {
             gap += field[row] > boundary
@@ -43,7 +43,7 @@ final class BandOptimiser {
     }
 
     /** Takes at most so many subproblems. Returns false if the solve must end, and then the field means nothing. */
-    boolean improve(int[] band, double[] weights, Sums.Field field, Caps caps, Sums sums, double target, int most) {
+    boolean improve(int[] band, double[] weights, Sums.Field field, WeightLimits caps, Sums sums, double target, int most) {
         Monitor monitor = context.monitor();
         SimplexFactor factor = new SimplexFactor(arrays, sums instanceof FloatSums ? 1e-5 : 1e-11);
         Patience patience =
@@ -82,7 +82,7 @@ final class BandOptimiser {
     }
 
     /** The free rows, if they fit, then the highest that could gain weight and the lowest that could lose it. */
-    private int[] choose(int[] band, double[] weights, double[] field, Caps caps) {
+    private int[] choose(int[] band, double[] weights, double[] field, WeightLimits caps) {
         int[] free = RowLists.filter(band, row -> weights[row] > 0 && weights[row] < caps.cap(row));
         int size = Math.min(mostRows, free.length + BOUND_ROWS);
         if (band.length <= size) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record KernelModel(
         RbfProof proof, boolean proved, @Nullable SupportRows support, double gamma, double centerSquared) {
-    public static KernelModel of(Rows rows, Gamma wanted, Caps caps, Context context) {
+    public static KernelModel of(Rows rows, Gamma wanted, WeightLimits caps, Context context) {
         Moments moments = Moments.of(rows, caps);
         double gamma = wanted.of(moments);
         Sums exact = new ExactSums(context.passesOver(rows), rows, gamma);
@@ -36,7 +36,7 @@ public record KernelModel(
         return gaussian(proof, new SupportRows(copies, null), gamma, context);
     }
 
-    public static KernelModel of(Csr rows, Gamma wanted, Caps caps, Context context) {
+    public static KernelModel of(Csr rows, Gamma wanted, WeightLimits caps, Context context) {
         rows.check();
         double gamma = wanted.of(Moments.of(rows, caps));
         Sums sums = new SparseSums(rows, rows, gamma, context.kernels(), context.workers());
@@ -49,7 +49,7 @@ public record KernelModel(
         return new KernelModel(proof, proof.closes(context.tolerance()), support, gamma, 1 - proof.spread());
     }
 
-    public static KernelModel of(Entries entries, Caps caps, Context context) {
+    public static KernelModel of(Entries entries, WeightLimits caps, Context context) {
         MatrixChecks checks = new MatrixChecks(entries);
         Sums sums = new MatrixSums(entries, checks, context.workers());
         checks.checkDefinite(RowLists.range(entries.size()), context.kernels().arrays());

@@ -13,7 +13,7 @@ import io.enball.internal.rows.Validation;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Moments(double[] mean, int dimension, double variance, boolean constant) {
     /** It checks the rows. */
-    static Moments of(Rows rows, Caps caps) {
+    static Moments of(Rows rows, WeightLimits caps) {
         int n = rows.dimension();
         double[] mean = new double[n], squares = new double[n], row = new double[n];
         double total = 0, first = Double.NaN;
@@ -57,7 +57,7 @@ public record Moments(double[] mean, int dimension, double variance, boolean con
     }
 
     /** For rows that are checked already. The zeros that are left out count too. */
-    static Moments of(Csr rows, Caps caps) {
+    static Moments of(Csr rows, WeightLimits caps) {
         int[] kept = caps.rows();
         int n = rows.dimension();
         double total = 0;

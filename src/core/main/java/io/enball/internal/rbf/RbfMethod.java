@@ -35,7 +35,7 @@ final class RbfMethod {
 
     private final Context context;
     private final Monitor monitor;
-    private final Caps caps;
+    private final WeightLimits caps;
     private final Sums exact, quick;
     private final BandOptimiser optimiser;
 
@@ -52,7 +52,7 @@ final class RbfMethod {
     private @Nullable RbfProof best;
 
     /** {@code quick} may be the exact sums too. */
-    RbfMethod(Sums exact, Sums quick, Caps caps, Context context) {
+    RbfMethod(Sums exact, Sums quick, WeightLimits caps, Context context) {
         this.exact = exact;
         this.quick = quick;
         this.caps = caps;
@@ -144,7 +144,7 @@ final class RbfMethod {
     }
 
     /** Solves one sample on the quick sums, from the weights of the sample before. Returns false if the solve must end. */
-    private boolean solveRoughly(int[] rows, Caps own) {
+    private boolean solveRoughly(int[] rows, WeightLimits own) {
         if (!measure(rows, quick)) {
             return false;
         }
@@ -185,7 +185,7 @@ final class RbfMethod {
      *
      * @param reach how far to each side, as a share of the rows beyond the boundary
      */
-    private int[] band(int[] rows, Caps own, double reach) {
+    private int[] band(int[] rows, WeightLimits own, double reach) {
         double[] values = field.values();
         double boundary = own.boundary(rows, values, 1);
         long outside = 1L + RowLists.filter(rows, row -> values[row] > boundary).length,

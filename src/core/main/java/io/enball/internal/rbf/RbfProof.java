@@ -28,7 +28,7 @@ public record RbfProof(
     private static final double U = Kernels.ROUNDOFF, UNDERFLOW = ALLOWANCE * ALLOWANCE / 16;
 
     /** For the rows that count. */
-    static RbfProof of(int[] rows, double[] weights, Sums.Field field, Caps caps) {
+    static RbfProof of(int[] rows, double[] weights, Sums.Field field, WeightLimits caps) {
         int[] support = RowLists.filter(rows, row -> weights[row] > 0);
         Sum total = new Sum(), sum = new Sum(), sumError = new Sum();
         double fullest = 0;
@@ -72,7 +72,7 @@ public record RbfProof(
         }
     }
 
-    private static double excess(int[] beyond, double[] high, double cut, Caps caps) {
+    private static double excess(int[] beyond, double[] high, double cut, WeightLimits caps) {
         Sum excess = new Sum();
         for (int row : beyond) {
             excess.add(caps.size(row) / caps.k() * (high[row] - cut));

@@ -132,7 +132,7 @@ final class Subproblem implements SimplexFactor.Gram {
         }
         levelMembers(giveUp);
         for (int round = 0; round < free.length / JOINING && factor.size() > 1 && !giveUp.getAsBoolean(); round++) {
-            int[] joining = restless(enough / 2);
+            int[] joining = mostViolating(enough / 2);
             double[] before = RowLists.valuesAt(joining, weights);
             factor.admit(this, joining, 0, joining.length);
             levelMembers(giveUp);
@@ -143,16 +143,16 @@ final class Subproblem implements SimplexFactor.Gram {
     }
 
     /** The rows outside the factor whose h is farthest from the members', of those whose weight can move that way. */
-    private int[] restless(double least) {
+    private int[] mostViolating(double least) {
         double common = field[factor.members()[0]];
-        double[] urges = new double[size];
+        double[] violations = new double[size];
         Arrays.setAll(
-                urges,
+                violations,
                 i -> (field[i] > common ? weights[i] < caps[i] : weights[i] > 0) ? Math.abs(field[i] - common) : 0);
         for (int p = 0; p < factor.size(); p++) {
-            urges[factor.members()[p]] = 0;
+            violations[factor.members()[p]] = 0;
         }
-        return RowLists.highest(RowLists.filter(RowLists.range(size), i -> urges[i] > least), urges, 1, JOINING);
+        return RowLists.highest(RowLists.filter(RowLists.range(size), i -> violations[i] > least), violations, 1, JOINING);
     }
 
     /** Takes Newton steps, and lets go of each member whose weight reaches a limit on the way. */

@@ -1,6 +1,6 @@
 package io.enball.internal.soft;
 
-import io.enball.internal.finish.Caps;
+import io.enball.internal.finish.WeightBounds;
 import io.enball.internal.finish.PivotFinish;
 import io.enball.internal.finish.WorkingSet;
 import io.enball.internal.kernel.Order;
@@ -104,13 +104,13 @@ public final class Window {
 
     /** A point's part in F - D, for its squared distance and that of the boundary. */
     double loss(int slot, double squared, double boundary) {
-        return Caps.loss(weights[slot], cap(slot), squared - boundary);
+        return WeightBounds.loss(weights[slot], cap(slot), squared - boundary);
     }
 
     /** Solves the window by pivots, and returns the squared distance of its boundary. */
     double pivot(double target, Monitor monitor) {
         double[] own = Arrays.stream(window).mapToDouble(slot -> weights[slot]).toArray();
-        Caps caps = new Caps(Arrays.stream(window).mapToDouble(this::cap).toArray(), own, fixedSum);
+        WeightBounds caps = new WeightBounds(Arrays.stream(window).mapToDouble(this::cap).toArray(), own, fixedSum);
         PivotFinish.solveUnder(caps, set.only(window), target, monitor);
         for (int p = 0; p < own.length; p++) {
             weights[window[p]] = own[p];

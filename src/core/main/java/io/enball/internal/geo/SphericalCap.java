@@ -16,12 +16,12 @@ import io.enball.internal.proof.Witnesses;
  * @param support with the weights, the proof of that
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Cap(double[] center, double angle, double lowerBound, long[] support, double[] weights) {
+public record SphericalCap(double[] center, double angle, double lowerBound, long[] support, double[] weights) {
 
     /** From this radius of the ball on, its centre is too near the Earth's to give a good direction. */
     private static final double NEARLY_A_HEMISPHERE = 0.99;
 
-    public static Cap of(double[] vectors, Incumbent ball) {
+    public static SphericalCap of(double[] vectors, Incumbent ball) {
         long[] support = ball.support();
         double[] mean = new double[3];
         for (int p = 0; p < support.length; p++) {
@@ -30,9 +30,9 @@ public record Cap(double[] center, double angle, double lowerBound, long[] suppo
             }
         }
         double bound = Margins.angleBelow(ball.lowerBound(), Math.sqrt(Globe.dot(mean, mean)), support.length);
-        Cap cap = around(ball.center(), vectors, bound, ball);
+        SphericalCap cap = around(ball.center(), vectors, bound, ball);
         if (ball.radius() > NEARLY_A_HEMISPHERE && (support.length == 2 || support.length == 3)) {
-            Cap other = around(equidistant(ball.center(), vectors, support), vectors, bound, ball);
+            SphericalCap other = around(equidistant(ball.center(), vectors, support), vectors, bound, ball);
             return other.angle < cap.angle ? other : cap;
         }
         return cap;
@@ -66,7 +66,7 @@ public record Cap(double[] center, double angle, double lowerBound, long[] suppo
     }
 
     /** Measured from the centre as degrees can store it. */
-    private static Cap around(double[] direction, double[] vectors, double bound, Incumbent ball) {
+    private static SphericalCap around(double[] direction, double[] vectors, double bound, Incumbent ball) {
         double[] center = Globe.placeOf(direction), pole = new double[3];
         Globe.write(center[0], center[1], pole, 0);
         double apart = 0, together = 4;
@@ -75,7 +75,7 @@ public record Cap(double[] center, double angle, double lowerBound, long[] suppo
             apart = Math.max(apart, square(x - pole[0]) + square(y - pole[1]) + square(z - pole[2]));
             together = Math.min(together, square(x + pole[0]) + square(y + pole[1]) + square(z + pole[2]));
         }
-        return new Cap(
+        return new SphericalCap(
                 center,
                 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together)) + Margins.ANGLE,
                 bound,

@@ -16,20 +16,20 @@ import java.util.stream.IntStream;
  * @param radius what any two need, rounded down; or the radius of one
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Apart(int[] indices, double radius) {
+record Packing(int[] indices, double radius) {
     /** Moving rows apart may touch so many values. */
     private static final long MAX_WORK = 1L << 24;
 
     /** The largest ball alone. */
-    static Apart largest(HeldRows rows) {
+    static Packing largest(HeldRows rows) {
         int largest = IntStream.range(0, rows.size())
                 .reduce((one, other) -> rows.radius(other) > rows.radius(one) ? other : one)
                 .orElseThrow();
-        return new Apart(new int[] {largest}, rows.radius(largest));
+        return new Packing(new int[] {largest}, rows.radius(largest));
     }
 
     /** From farthest-first picks, which lie at least {@code closest} apart. Each in turn moves to the row farthest from the others. */
-    static Apart spread(HeldRows rows, long[] picks, double closest, BooleanSupplier giveUp) {
+    static Packing spread(HeldRows rows, long[] picks, double closest, BooleanSupplier giveUp) {
         int[] indices = Arrays.stream(picks).mapToInt(pick -> (int) pick).toArray();
         double[] nearest = new double[rows.size()], second = new double[rows.size()];
         int[] owners = new int[rows.size()];
@@ -63,8 +63,8 @@ record Apart(int[] indices, double radius) {
         return of(best, least, rows);
     }
 
-    private static Apart of(int[] indices, double span, HeldRows rows) {
-        return new Apart(Arrays.stream(indices).sorted().toArray(), Margins.reachBelow(span / 2, rows.dimension()));
+    private static Packing of(int[] indices, double span, HeldRows rows) {
+        return new Packing(Arrays.stream(indices).sorted().toArray(), Margins.reachBelow(span / 2, rows.dimension()));
     }
 
     /** Moves each pick, the most crowded first, to the row farthest from the others and from those just moved, if that is farther. */

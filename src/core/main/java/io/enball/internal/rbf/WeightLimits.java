@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How much weight each row may have in a kernel's ball. With row weights s and a share nu, that is s_i / k, where k = nu sum s. With no
  * row weights every s is 1.
  */
-public final class Caps {
+public final class WeightLimits {
     /** No weight can reach a cap over 1, so all of those are as good as this. */
     private static final double IDLE_CAP = 2;
 
@@ -28,7 +28,7 @@ public final class Caps {
     private final int count;
     private final double share, k, allowed;
 
-    private Caps(double @Nullable [] sizes, int count, double share, double total, double least) {
+    private WeightLimits(double @Nullable [] sizes, int count, double share, double total, double least) {
         this.sizes = sizes;
         this.count = count;
         this.share = share;
@@ -39,9 +39,9 @@ public final class Caps {
     }
 
     /** It checks and copies the row weights. */
-    public static Caps of(double share, int count, double @Nullable [] rowWeights) {
+    public static WeightLimits of(double share, int count, double @Nullable [] rowWeights) {
         if (rowWeights == null) {
-            return new Caps(null, count, share, count, 1);
+            return new WeightLimits(null, count, share, count, 1);
         }
         double[] sizes = rowWeights.clone();
         if (sizes.length != count) {
@@ -65,17 +65,17 @@ public final class Caps {
             sizes[row] =
                     sizes[row] == 0 ? 0 : Math.max(Math.scalb(sizes[row], shift), Math.scalb(1.0, -LARGEST_EXPONENT));
         }
-        Caps all = new Caps(sizes, count, share, 1, 1);
+        WeightLimits all = new WeightLimits(sizes, count, share, 1, 1);
         return all.among(all.rows());
     }
 
     /** For the same share of a sample. */
-    Caps among(int[] rows) {
+    WeightLimits among(int[] rows) {
         double least = Double.POSITIVE_INFINITY;
         for (int row : rows) {
             least = Math.min(least, size(row));
         }
-        return new Caps(sizes, count, share, sizeOf(rows), least);
+        return new WeightLimits(sizes, count, share, sizeOf(rows), least);
     }
 
     /** Of all the rows, those of weight 0 included. */

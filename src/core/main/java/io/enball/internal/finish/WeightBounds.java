@@ -6,7 +6,7 @@ import io.enball.internal.scan.RowPasses;
  * An upper limit on each weight of a working set of points. The support is then the points between their limits, which
  * end up equally far from the mean. Those with no weight end up no farther, and those at their cap no nearer.
  */
-public final class Caps {
+public final class WeightBounds {
     /** By slot. The support's own weights are copied here when it is measured, and when a point leaves it. */
     final double[] limits, weights;
 
@@ -20,7 +20,7 @@ public final class Caps {
      * @param weights feasible ones, which the pivots change in place
      * @param fixedSum the weighted sum of the rows outside the set, in its frame
      */
-    public Caps(double[] limits, double[] weights, double[] fixedSum) {
+    public WeightBounds(double[] limits, double[] weights, double[] fixedSum) {
         this.limits = limits;
         this.weights = weights;
         this.fixedSum = fixedSum;
