@@ -1,5 +1,7 @@
 package io.enball;
 
+import io.enball.internal.kernel.Softmax;
+import io.enball.internal.kernel.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.kernel.ArrayKernel;
@@ -76,7 +78,7 @@ class TwinProperties {
         kernel.distancesAndSlopes(picks, 0, count, x, d, results[2], results[3]);
         kernel.reaches(0, picks, count, x, weights, results[8]);
         results[9][0] = kernel.reachesAndSlopes(
-                picks, 0, count, x, d, new ArrayKernel.Line(results[2], results[3], weights, 0, 0.1, 0), results[10]);
+                picks, 0, count, x, d, new Line(results[2], results[3], weights, 0, 0.1, 0), results[10]);
         kernel.slopes(0, picks, 0, count, x, d, results[4]);
         kernel.combine(picks, weights, 0, count, x, results[5]);
         kernel.rankProduct(picks, weights, 0, count, x, d, results[6]);
@@ -117,9 +119,9 @@ class TwinProperties {
             kernel.farthestPoint(grid, length & -8, x),
             kernel.farthestBall(grid, length & -8, x),
             kernel.reaches(a, grid, 0.1, results[1], from, length),
-            kernel.reachesAlong(new ArrayKernel.Line(a, b, grid, 4, 0.01, 2), 0.3, results[2], from, length),
+            kernel.reachesAlong(new Line(a, b, grid, 4, 0.01, 2), 0.3, results[2], from, length),
             kernel.shiftedExp(
-                    b, new ArrayKernel.Softmax(1, seed % 2 == 0 ? 0.002 : 1, 0.3), results[3], kept, from, length)
+                    b, new Softmax(1, seed % 2 == 0 ? 0.002 : 1, 0.3), results[3], kept, from, length)
         };
         results[4] =
                 Arrays.stream(kept).takeWhile(row -> row >= 0).asDoubleStream().toArray();

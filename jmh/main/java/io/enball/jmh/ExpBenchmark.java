@@ -1,5 +1,6 @@
 package io.enball.jmh;
 
+import io.enball.internal.kernel.Softmax;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.gate.LoopChoice;
@@ -27,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class ExpBenchmark {
     /** About one row in a hundred passes the filter. */
-    private static final ArrayKernel.Softmax SOFTMAX = new ArrayKernel.Softmax(1, 1e-3, 5e-5);
+    private static final Softmax SOFTMAX = new Softmax(1, 1e-3, 5e-5);
 
     @Param({"VECTOR", "SCALAR"})
     public LoopChoice kernels;

@@ -115,7 +115,7 @@ public final class GramSolver implements DirectSolver {
     public State start(Rows all, long firstRow, int rowCount, double wanted) {
         if (all != rows) {
             rows = all;
-            kernel = passes == null ? arrays.over(all) : null;
+            kernel = passes == null ? Kernels.rows(all, arrays) : null;
         }
         first = (int) firstRow;
         count = rowCount;

@@ -16,18 +16,18 @@ final class ArrayExercise implements Exercise {
     private final Loop loop;
     private final ArrayLoops arrays;
     private final TileLoops tiles;
-    private final ArrayKernel.Line line = new ArrayKernel.Line(DATA, DATA, DATA, 1, 1, 1);
-    private final ArrayKernel.Softmax[] softmaxes = {
-        new ArrayKernel.Softmax(2, 1, 2), new ArrayKernel.Softmax(2, 1, 0.75)
+    private final Line line = new Line(DATA, DATA, DATA, 1, 1, 1);
+    private final Softmax[] softmaxes = {
+        new Softmax(2, 1, 2), new Softmax(2, 1, 0.75)
     };
-    private final double[] results = new double[Panel.ROWS * Panel.COLUMNS], sums = new double[8];
+    private final double[] results = new double[TileLoops.ROWS * TileLoops.COLUMNS], sums = new double[8];
     private final int[] kept = new int[128];
     private final float[] floats = new float[1024], tile = new float[256], tileSums = new float[16];
 
     /** With no vectors, it calls the twin. */
     ArrayExercise(Loop loop, @Nullable Object vectors) {
         this.loop = loop;
-        arrays = vectors instanceof ArrayLoops own ? own : ArrayKernel.PLAIN;
+        arrays = vectors instanceof ArrayLoops own ? own : new PlainArrays();
         tiles = vectors instanceof TileLoops own ? own : PlainTiles.LOOPS;
     }
 
@@ -66,7 +66,7 @@ final class ArrayExercise implements Exercise {
                 arrays.dissimilarities(results, 1 + 40 * shape, 0, length);
             }
             case TILE_PRODUCT ->
-                tiles.tileProduct(DATA, STARTS, DATA, 12, shape == IDLE ? 0 : shape == 0 ? 8 : Panel.COLUMNS, results);
+                tiles.tileProduct(DATA, STARTS, DATA, 12, shape == IDLE ? 0 : shape == 0 ? 8 : TileLoops.COLUMNS, results);
             case FLOAT_TILE -> tiles.floatTile(floats, 0, floats, 16, length / 8, tile);
             case FLOAT_DISSIMILARITIES -> {
                 Arrays.fill(tile, shape - 5f * length);

@@ -7,26 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels on heap arrays. Ranges are [from, to). Not thread-safe. */
 public final class ArrayKernel {
-    /** Exponents below this give a weight of 0, which keeps subnormal numbers out of later products. */
-    public static final double MIN_EXPONENT = -600;
+    
 
     /** A square root or an exponential costs about as much as reading this many values. */
     private static final int ROOT_COST = 4;
 
-    static final ArrayLoops PLAIN = new PlainArrays();
+    private static final ArrayLoops PLAIN = new PlainArrays();
 
-    private final Meter meter;
+    final Meter meter;
     private final double[] lanes = new double[8];
 
     private @Nullable Panel panel;
 
-    /** The parameters of {@link #shiftedExp}. */
-    public record Softmax(double shift, double mu, double cut) {}
-
-    /** Every row's |x - c_i|^2, (x - c_i) . d and r_i, from which f_i follows anywhere on the line x + step d. */
-    @SuppressWarnings("ArrayRecordComponent") // A bundle of views, never compared.
-    public record Line(
-            double[] squared, double[] slopes, double[] radii, double directionSquared, double mu, double shift) {}
+    
 
     ArrayKernel(Meter meter) {
         this.meter = meter;
@@ -44,10 +37,7 @@ public final class ArrayKernel {
         return takesVector(loop, values) ? vector(loop) : PLAIN;
     }
 
-    /** The loops that are to do the work of reading so many values. */
-    TileLoops tiles(Loop loop, long values) {
-        return takesVector(loop, values) ? (TileLoops) LoopGate.of(loop).vectors(meter.lanes()) : PlainTiles.LOOPS;
-    }
+    
 
     public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
         if (Padding.NEVER) {
@@ -92,15 +82,12 @@ public final class ArrayKernel {
         }
     }
 
-    /** A kernel for the same thread, whose work counts with this one's. */
-    public RowKernel over(Rows rows) {
-        return Kernels.rows(rows, meter);
-    }
+    
 
     /** This thread's operand for matrix products. */
     public Panel panel() {
         if (panel == null) {
-            panel = new Panel(this);
+            panel = new Panel(meter);
         }
         return panel;
     }
@@ -114,7 +101,7 @@ public final class ArrayKernel {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
         }
-        tiles(Loop.FLOAT_TILE, 64L * depth).floatTile(a, aFrom, b, bFrom, depth, into);
+        Panel.loops(meter, Loop.FLOAT_TILE, 64L * depth).floatTile(a, aFrom, b, bFrom, depth, into);
     }
 
     /**
@@ -127,7 +114,7 @@ public final class ArrayKernel {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
         }
-        tiles(Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L)
+        Panel.loops(meter, Loop.FLOAT_DISSIMILARITIES, ROOT_COST * 256L)
                 .floatDissimilarities(tile, aSquares, aFrom, bSquares, bFrom, weights, sums);
     }
 

@@ -22,12 +22,12 @@ interface ArrayLoops {
 
     double reaches(double[] squared, double[] radii, double mu, double[] into, int from, int to);
 
-    double reachesAlong(ArrayKernel.Line line, double step, double[] into, int from, int to);
+    double reachesAlong(Line line, double step, double[] into, int from, int to);
 
     /** Adds the terms to the eight {@code sums} in turn, lists from {@code kept[next]} on, and returns the list's end. */
     int shiftedExp(
             double[] f,
-            ArrayKernel.Softmax softmax,
+            Softmax softmax,
             double[] into,
             double[] sums,
             int[] kept,

@@ -46,7 +46,10 @@ public final class Kernels {
         return rows(rows, newMeter());
     }
 
-    static RowKernel rows(Rows rows, Meter meter) {
+    /** A kernel for the thread of an array kernel, whose work counts with that one's. */
+public static RowKernel rows(Rows rows, ArrayKernel beside) { return rows(rows, beside.meter); }
+
+private static RowKernel rows(Rows rows, Meter meter) {
         return rows.dimension() < Rows.SHORTEST_LONG_ROW
                 ? ShortRowKernel.of(rows, meter)
                 : LongRowKernel.of(rows, meter);

@@ -31,7 +31,7 @@ final class LongRowKernel extends RowKernel {
 
     @Override
     public double reachesAndSlopes(
-            int[] picks, int from, int to, double[] x, double[] d, ArrayKernel.Line line, double[] into) {
+            int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
         measures.set(x, d, line.squared(), line.slopes()).withReaches(line.mu(), line.radii(), into);
         return measure(Loop.DISTANCES_AND_SLOPES, measures, 0, picks, from, to);
     }

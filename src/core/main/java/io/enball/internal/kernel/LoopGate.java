@@ -92,10 +92,10 @@ final class LoopGate extends Gate {
     }
 
     private synchronized Object define(int lanes) {
-        int width = lanes == 0 ? Variant.machineLanes() : lanes;
+        int width = lanes == 0 ? VectorCopies.machineLanes() : lanes;
         Object loops = forced[width / 4];
         if (loops == null) {
-            loops = new Variant(loop, element, backing, width).instantiate(MadeUpRows.of(element, backing, 1, 1));
+            loops = VectorCopies.instantiate(new Variant(loop, element, backing, width), MadeUpRows.of(element, backing, 1, 1));
             forced[width / 4] = loops;
         }
         own = lanes == 0 ? loops : own;

@@ -1,17 +1,18 @@
 package io.enball.internal.kernel;
 
+import io.enball.internal.kernel.gate.Meter;
 /**
  * One operand of a matrix product: a few vectors, interleaved so that a vector register takes one entry of each. Every
  * dot product is then added up in the order of its entries, whatever the register's width. Not thread-safe.
  */
 public final class Panel {
     /** The most vectors in a panel, and the number that one product takes from the other side. */
-    public static final int COLUMNS = 24, ROWS = 6;
+    public static final int COLUMNS = TileLoops.COLUMNS, ROWS = TileLoops.ROWS;
 
     /** The most entries of each. The other side's rows then stay in the first-level cache. */
     public static final int DEPTH = 512;
 
-    private final ArrayKernel kernel;
+    private final Meter meter;
     private final int[] rowStarts = new int[ROWS];
     private final double[] products = new double[ROWS * COLUMNS];
     private double[] packed = {};
@@ -19,9 +20,11 @@ public final class Panel {
     private int from;
     private int depth;
 
-    Panel(ArrayKernel kernel) {
-        this.kernel = kernel;
-    }
+    Panel(Meter meter) { this.meter = meter; }
+
+/** The loops that are to do the work of reading so many values. */
+static TileLoops loops(Meter meter, Loop loop, long values) {
+return !meter.passesPlain(values) && meter.takesVector(LoopGate.of(loop), values) ? (TileLoops) LoopGate.of(loop).vectors(meter.lanes()) : PlainTiles.LOOPS; }
 
     /** Takes the entries [fromEntry, toEntry) of the {@code count} vectors that begin at {@code starts[first]} and on. */
     public void pack(double[] values, int[] starts, int first, int count, int fromEntry, int toEntry) {
@@ -51,7 +54,7 @@ public final class Panel {
             rowStarts[r] = starts[first + Math.min(r, count - 1)] + from;
         }
         // A product in registers costs about half as much as a value read.
-        kernel.tiles(Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)
+        loops(meter, Loop.TILE_PRODUCT, (long) ROWS / 2 * columns * depth)
                 .tileProduct(values, rowStarts, packed, depth, columns, products);
         return products;
     }

@@ -7,7 +7,7 @@ final class PlainArrays implements ArrayLoops {
     @Override
     public int shiftedExp(
             double[] f,
-            ArrayKernel.Softmax softmax,
+            Softmax softmax,
             double[] into,
             double[] sums,
             int[] kept,
@@ -23,7 +23,7 @@ final class PlainArrays implements ArrayLoops {
             double exponent = (f[i] - shift) * inverseMu, rounded = exponent * LOG2_E + ROUNDER, k = rounded - ROUNDER;
             double r = exponent - k * LN2_HIGH - k * LN2_LOW, series = series(r);
             series = HAS_FMA ? Math.fma(series, r, 1) : series * r + 1;
-            double term = exponent < ArrayKernel.MIN_EXPONENT
+            double term = exponent < Softmax.MIN_EXPONENT
                     ? 0
                     : Double.longBitsToDouble(
                             Double.doubleToRawLongBits(series) + (Double.doubleToRawLongBits(rounded) << 52));
@@ -85,7 +85,7 @@ final class PlainArrays implements ArrayLoops {
     }
 
     @Override
-    public double reachesAlong(ArrayKernel.Line line, double step, double[] into, int from, int to) {
+    public double reachesAlong(Line line, double step, double[] into, int from, int to) {
         if (Padding.NEVER) {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);

@@ -32,11 +32,11 @@ final class PlainTiles implements TileLoops {
                 f1 = HAS_FMA ? Math.fma(values[f + k], p1, f1) : values[f + k] * p1 + f1;
             }
             store(a0, a1, into, column);
-            store(b0, b1, into, column + Panel.COLUMNS);
-            store(c0, c1, into, column + 2 * Panel.COLUMNS);
-            store(d0, d1, into, column + 3 * Panel.COLUMNS);
-            store(e0, e1, into, column + 4 * Panel.COLUMNS);
-            store(f0, f1, into, column + 5 * Panel.COLUMNS);
+            store(b0, b1, into, column + COLUMNS);
+            store(c0, c1, into, column + 2 * COLUMNS);
+            store(d0, d1, into, column + 3 * COLUMNS);
+            store(e0, e1, into, column + 4 * COLUMNS);
+            store(f0, f1, into, column + 5 * COLUMNS);
         }
     }
 

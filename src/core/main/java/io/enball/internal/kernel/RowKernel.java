@@ -48,7 +48,7 @@ public abstract class RowKernel {
 
     /** Kernel (a), as Algorithm 2 calls it. It writes f_i at the line's mu, returns the largest, and fills the line's squares and slopes. */
     public abstract double reachesAndSlopes(
-            int[] picks, int from, int to, double[] x, double[] d, ArrayKernel.Line line, double[] into);
+            int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into);
 
     /** Writes |x - c_i|^2 for consecutive rows. */
     public abstract void squaredDistances(long firstRow, int count, double[] x, double[] into, int at);

@@ -84,7 +84,7 @@ final class ShortRowKernel extends RowKernel {
 
     @Override
     public double reachesAndSlopes(
-            int[] picks, int from, int to, double[] x, double[] d, ArrayKernel.Line line, double[] into) {
+            int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
         distancesAndSlopes(picks, from, to, x, d, line.squared(), line.slopes());
         return arrays().reaches(line.squared(), line.radii(), line.mu(), into, from, to);
     }

@@ -26,30 +26,4 @@ record Variant(Loop loop, Element element, Storage.Backing backing, int lanes) {
         }
     }
 
-    /** This loads the Vector API. */
-    static int machineLanes() {
-        VectorModule.load();
-        return Math.clamp(VectorShape.preferredShape().vectorBitSize() / Double.SIZE, 2, 8);
-    }
-
-    /** Defines the copy, and returns an instance that reads these rows. */
-    Object instantiate(Storage rows) {
-        Class<?> source = switch (loop.family) {
-            case ROWS -> VectorRows.class;
-            case SHORT_ROWS -> VectorShortRows.class;
-            case SCREEN -> VectorScreen.class;
-            case ARRAYS -> VectorArrays.class;
-            case TILES -> VectorTiles.class;
-        };
-        try (InputStream bytes = Objects.requireNonNull(
-                source.getResourceAsStream(source.getSimpleName().concat(".class")))) {
-            return MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(bytes.readAllBytes(), this, true)
-                    .lookupClass()
-                    .getDeclaredConstructor(Storage.class)
-                    .newInstance(rows);
-        } catch (IOException | ReflectiveOperationException failed) {
-            throw new IllegalStateException("the vector loops could not be loaded", failed);
-        }
-    }
 }

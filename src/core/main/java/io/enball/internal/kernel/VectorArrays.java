@@ -37,7 +37,7 @@ final class VectorArrays implements ArrayLoops {
     @Override
     public int shiftedExp(
             double[] f,
-            ArrayKernel.Softmax softmax,
+            Softmax softmax,
             double[] into,
             double[] sums,
             int[] kept,
@@ -61,7 +61,7 @@ final class VectorArrays implements ArrayLoops {
                     .reinterpretAsLongs()
                     .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
                     .reinterpretAsDoubles()
-                    .blend(0, exponent.lt(ArrayKernel.MIN_EXPONENT));
+                    .blend(0, exponent.lt(Softmax.MIN_EXPONENT));
             term.intoArray(into, i);
             DoubleVector.fromArray(DOUBLES, sums, (i - from) & 7).add(term).intoArray(sums, (i - from) & 7);
             if (term.compare(VectorOperators.GE, cut).anyTrue()) {
@@ -142,7 +142,7 @@ final class VectorArrays implements ArrayLoops {
     }
 
     @Override
-    public double reachesAlong(ArrayKernel.Line line, double step, double[] into, int from, int to) {
+    public double reachesAlong(Line line, double step, double[] into, int from, int to) {
         if (Padding.NEVER) {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);

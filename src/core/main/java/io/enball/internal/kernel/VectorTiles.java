@@ -61,7 +61,7 @@ final class VectorTiles implements TileLoops {
                 f1 = v.fma(p1, f1);
                 f2 = THIRD ? v.fma(p2, f2) : zero;
             }
-            int width = Panel.COLUMNS;
+            int width = COLUMNS;
             a0.intoArray(into, column);
             b0.intoArray(into, column + width);
             c0.intoArray(into, column + 2 * width);

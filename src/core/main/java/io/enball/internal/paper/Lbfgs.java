@@ -1,6 +1,5 @@
 package io.enball.internal.paper;
 
-import io.enball.Iteration;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.run.Step;
 import java.util.ArrayList;
@@ -57,7 +56,7 @@ final class Lbfgs {
                 return false;
             }
             remember(d, alpha, before);
-            report.accept(new Step(Iteration.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), 0, alpha));
+            report.accept(new Step(Step.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), 0, alpha));
         }
         return true;
     }

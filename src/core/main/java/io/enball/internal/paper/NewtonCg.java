@@ -1,6 +1,5 @@
 package io.enball.internal.paper;
 
-import io.enball.Iteration;
 import io.enball.internal.run.Step;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -50,7 +49,7 @@ public final class NewtonCg {
                     return false;
                 }
                 report.accept(new Step(
-                        Iteration.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
+                        Step.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
             }
         }
         return true;

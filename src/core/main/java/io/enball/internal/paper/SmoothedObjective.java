@@ -1,8 +1,8 @@
 package io.enball.internal.paper;
 
 import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.ArrayKernel.Line;
-import io.enball.internal.kernel.ArrayKernel.Softmax;
+import io.enball.internal.kernel.Line;
+import io.enball.internal.kernel.Softmax;
 import io.enball.internal.linear.ConjugateGradients;
 import io.enball.internal.rows.Copies;
 import io.enball.internal.scan.RowPasses;

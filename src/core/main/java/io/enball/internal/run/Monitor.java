@@ -1,6 +1,5 @@
 package io.enball.internal.run;
 
-import io.enball.Iteration;
 import io.enball.Status;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -149,7 +148,7 @@ public final class Monitor implements BooleanSupplier {
     }
 
     public void scanned(int rowsReturned) {
-        report(Iteration.Phase.SCAN, rowsReturned, 0);
+        report(Step.Phase.SCAN, rowsReturned, 0);
     }
 
     public void smoothed(Step step) {
@@ -161,10 +160,10 @@ public final class Monitor implements BooleanSupplier {
     public void finishStepped(int supportSize, int stepCgSteps) {
         finishSteps++;
         cgSteps += stepCgSteps;
-        report(Iteration.Phase.FINISH, supportSize, stepCgSteps);
+        report(Step.Phase.FINISH, supportSize, stepCgSteps);
     }
 
-    private void report(Iteration.Phase phase, int rows, int stepCgSteps) {
+    private void report(Step.Phase phase, int rows, int stepCgSteps) {
         if (observer != null) {
             report(new Step(phase, Double.NaN, rows, Double.NaN, stepCgSteps, Double.NaN));
         }

@@ -1,5 +1,6 @@
 package io.enball.internal.scan;
 
+import io.enball.internal.kernel.Line;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.kernel.Kernels;
 import io.enball.internal.kernel.RowKernel;
@@ -97,7 +98,7 @@ public final class RowPasses {
 
     /** Kernel (a), for the first {@code count} picks: see {@link RowKernel#reachesAndSlopes}. */
     public double reachesAndSlopes(
-            int[] picks, int count, double[] x, double[] d, ArrayKernel.Line line, double[] into) {
+            int[] picks, int count, double[] x, double[] d, Line line, double[] into) {
         double[] largest = new double[Math.ceilDiv(count, wholeQuads(CHUNK_VALUES / dimension))];
         split(
                 count,

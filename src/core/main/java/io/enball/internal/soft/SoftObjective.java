@@ -1,5 +1,6 @@
 package io.enball.internal.soft;
 
+import io.enball.internal.kernel.Softmax;
 import io.enball.internal.kernel.ArrayKernel;
 import io.enball.internal.paper.Objective;
 import io.enball.internal.scan.RowPasses;
@@ -137,7 +138,7 @@ public final class SoftObjective implements Objective {
             for (int p = 0; p < excess.length; p++) {
                 nearness[p] = -Math.abs(excess[p] - boundaryChange);
             }
-            arrays().shiftedExp(nearness, new ArrayKernel.Softmax(0, mu, cut), terms, kept, 0, terms.length);
+            arrays().shiftedExp(nearness, new Softmax(0, mu, cut), terms, kept, 0, terms.length);
             double beyond = -wanted, parts = 0, slope = 0;
             for (int p = 0; p < excess.length; p++) {
                 double inverse = 1 / (1 + terms[p]),

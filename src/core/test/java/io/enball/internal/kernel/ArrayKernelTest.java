@@ -92,7 +92,7 @@ class ArrayKernelTest {
     @MethodSource("lengths")
     void reachesAlongALineHaveTheSameBits(int length) {
         SplittableRandom random = new SplittableRandom(length);
-        ArrayKernel.Line line = new ArrayKernel.Line(
+        Line line = new Line(
                 random.doubles(length, 1, 2).toArray(),
                 random.doubles(length, -1, 1).toArray(),
                 random.doubles(length).toArray(),
@@ -110,10 +110,10 @@ class ArrayKernelTest {
     void theShiftedExpAndItsFilterAgree(int length) {
         SplittableRandom random = new SplittableRandom(length);
         double[] f = random.doubles(length).map(u -> 3 - Math.pow(200, u) + 1).toArray();
-        ArrayKernel.Softmax softmax = new ArrayKernel.Softmax(3, 0.25, 1e-6);
+        Softmax softmax = new Softmax(3, 0.25, 1e-6);
         double[] expected = new double[length], actual = new double[length];
         int[] actualKept = new int[length];
-        Arrays.setAll(expected, i -> (f[i] - 3) * 4 < ArrayKernel.MIN_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
+        Arrays.setAll(expected, i -> (f[i] - 3) * 4 < Softmax.MIN_EXPONENT ? 0 : StrictMath.exp((f[i] - 3) * 4));
         double sum = Arrays.stream(expected).sum();
         assertThat(vector.shiftedExp(f, softmax, actual, actualKept, 0, length))
                 .isCloseTo(sum, within(2 * (length + 4) * U * sum));

@@ -87,8 +87,8 @@ class RowKernelTest {
             kernel.squaredDistances(0, count, x, run, 0);
             kernel.squaredDistances(0, backwards(count), 0, count, x, picked);
             kernel.distancesAndSlopes(null, 0, count, x, d, fused, slopes);
-            ArrayKernel.Line line =
-                    new ArrayKernel.Line(new double[count], new double[count], new double[count], 0, 0.5, 0);
+            Line line =
+                    new Line(new double[count], new double[count], new double[count], 0, 0.5, 0);
             double largest =
                     kernel.reachesAndSlopes(IntStream.range(0, count).toArray(), 0, count, x, d, line, reaches);
             assertThat(line.squared()).isEqualTo(fused);
