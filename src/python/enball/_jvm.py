@@ -171,8 +171,8 @@ def _load() -> SimpleNamespace:
     loader = jpype.JClass("java.net.URLClassLoader")(
         urls, jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
     )
-    jpype.JClass("io.enball.internal.kernel.gate.VectorLoader", loader=loader).offer()
-    call = jpype.JClass("io.enball.internal.foreign.Call", loader=loader)
+    jpype.JClass("io.enball.internal.engine.warmup.VectorLoader", loader=loader).offer()
+    call = jpype.JClass("io.enball.internal.entry.python.Call", loader=loader)
     fields, statuses, methods = (line.split() for line in str(call.legend()).splitlines())
     return SimpleNamespace(
         loader=loader,

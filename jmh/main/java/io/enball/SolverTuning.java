@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.auto.Tuning;
+import io.enball.internal.ball.auto.Tuning;
 
 /** Lets the benchmarks reach settings that are not public. */
 public final class SolverTuning {

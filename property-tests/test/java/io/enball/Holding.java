@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;

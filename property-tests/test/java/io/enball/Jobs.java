@@ -2,7 +2,7 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.dispatch.JobKind;
+import io.enball.internal.jobs.JobKind;
 import io.enball.io.Proofs;
 import io.enball.io.internal.result.Claim;
 import io.enball.io.internal.result.Claims;

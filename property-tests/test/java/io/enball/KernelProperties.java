@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.rows.Csr;
+import io.enball.internal.engine.rows.Csr;
 import io.enball.io.Proofs;
 import io.enball.io.internal.result.Claims;
 import java.io.ByteArrayInputStream;

@@ -2,8 +2,8 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.ball.auto.Tuning;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -3,7 +3,7 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.io.Proofs;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

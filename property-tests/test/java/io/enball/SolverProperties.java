@@ -3,8 +3,8 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.auto.Tuning;
-import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.ball.auto.Tuning;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.enball;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.dispatch.JobKind;
+import io.enball.internal.jobs.JobKind;
 import io.enball.io.internal.result.Euclidean;
 import io.enball.io.internal.result.Proof;
 import io.enball.io.internal.result.RbfClaim;

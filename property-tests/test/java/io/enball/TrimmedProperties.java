@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.LoopChoice;
-import io.enball.internal.run.Workers;
-import io.enball.internal.scan.HeldRows;
-import io.enball.internal.scan.LocalRanks;
-import io.enball.internal.scan.Sampling;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.run.Workers;
+import io.enball.internal.jobs.rank.HeldRows;
+import io.enball.internal.jobs.rank.LocalRanks;
+import io.enball.internal.jobs.rank.Sampling;
 import io.enball.io.internal.result.Earth;
 import io.enball.io.internal.result.Euclidean;
 import io.enball.io.internal.result.TrimmedClaim;

@@ -1,15 +1,15 @@
 package io.enball;
 
-import io.enball.internal.kernel.Softmax;
-import io.enball.internal.kernel.Line;
+import io.enball.internal.engine.kernel.Softmax;
+import io.enball.internal.engine.kernel.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Panel;
-import io.enball.internal.kernel.RowKernel;
-import io.enball.internal.kernel.gate.LoopChoice;
-import io.enball.internal.rows.Rows;
+import io.enball.internal.engine.kernel.ArrayKernel;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Panel;
+import io.enball.internal.engine.kernel.RowKernel;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.rows.Rows;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;

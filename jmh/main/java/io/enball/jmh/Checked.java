@@ -5,8 +5,8 @@ import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Statistics;
 import io.enball.Status;
-import io.enball.internal.kernel.NewtonLoops;
-import io.enball.internal.rows.Rows;
+import io.enball.internal.engine.kernel.NewtonLoops;
+import io.enball.internal.engine.rows.Rows;
 import io.enball.io.internal.result.BallClaim;
 import java.util.Optional;
 

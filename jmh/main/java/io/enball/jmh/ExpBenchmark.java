@@ -1,9 +1,9 @@
 package io.enball.jmh;
 
-import io.enball.internal.kernel.Softmax;
-import io.enball.internal.kernel.ArrayKernel;
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.engine.kernel.Softmax;
+import io.enball.internal.engine.kernel.ArrayKernel;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

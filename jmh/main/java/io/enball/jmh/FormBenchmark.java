@@ -6,7 +6,7 @@ import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.jmh.data.Workload;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import io.enball.Rbf;
 import io.enball.RbfBall;
 import io.enball.Solver;
 import io.enball.Status;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.jmh.data.Workload;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.enball.jmh;
 
-import io.enball.internal.run.Workers;
+import io.enball.internal.engine.run.Workers;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import java.util.Arrays;

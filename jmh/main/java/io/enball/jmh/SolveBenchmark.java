@@ -6,7 +6,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.EnclosingBall;
 import io.enball.Solver;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;

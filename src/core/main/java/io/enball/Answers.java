@@ -1,15 +1,15 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.dispatch.Request;
-import io.enball.internal.dispatch.RowGroups;
-import io.enball.internal.dispatch.Settings;
-import io.enball.internal.faces.Mesh;
-import io.enball.internal.front.Door;
-import io.enball.internal.rbf.SupportRows;
-import io.enball.internal.rows.Csr;
-import io.enball.internal.rows.Rows;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.Request;
+import io.enball.internal.jobs.RowGroups;
+import io.enball.internal.jobs.Settings;
+import io.enball.internal.jobs.faces.Mesh;
+import io.enball.internal.entry.Door;
+import io.enball.internal.jobs.rbf.SupportRows;
+import io.enball.internal.engine.rows.Csr;
+import io.enball.internal.engine.rows.Rows;
 
 /** Opens the public classes to the other front ends. */
 final class Answers extends Door {

@@ -1,12 +1,12 @@
 package io.enball;
 
-import io.enball.internal.rows.ArrayRows;
-import io.enball.internal.rows.ArrayStorage;
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Rows;
-import io.enball.internal.rows.SegmentStorage;
-import io.enball.internal.rows.Storage;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.ArrayRows;
+import io.enball.internal.engine.rows.ArrayStorage;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.rows.SegmentStorage;
+import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.rows.Validation;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;

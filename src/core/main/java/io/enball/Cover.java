@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.proof.Solution;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.ball.proof.Solution;
 import java.util.stream.IntStream;
 
 /**

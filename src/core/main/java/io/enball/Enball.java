@@ -1,10 +1,10 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.rbf.Gamma;
-import io.enball.internal.rbf.RbfScores;
-import io.enball.internal.rbf.SupportRows;
-import io.enball.internal.run.Workers;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.rbf.Gamma;
+import io.enball.internal.jobs.rbf.RbfScores;
+import io.enball.internal.jobs.rbf.SupportRows;
+import io.enball.internal.engine.run.Workers;
 import java.util.Arrays;
 
 /**

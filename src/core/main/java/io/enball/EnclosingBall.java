@@ -1,8 +1,8 @@
 package io.enball;
 
-import io.enball.internal.auto.Start;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.proof.Roundings;
+import io.enball.internal.ball.auto.Start;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.ball.proof.Roundings;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;

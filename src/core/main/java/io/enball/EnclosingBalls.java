@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.dispatch.GroupAnswers;
-import io.enball.internal.dispatch.Outcome;
+import io.enball.internal.jobs.GroupAnswers;
+import io.enball.internal.jobs.Outcome;
 import java.util.Objects;
 
 /**

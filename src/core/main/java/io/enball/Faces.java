@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.faces.Mesh;
+import io.enball.internal.jobs.faces.Mesh;
 
 /**
  * Triangles or segments between some vertices, for a cover that holds every point of them. It is an immutable view of the vertices, and owns

@@ -1,9 +1,9 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.geo.Globe;
-import io.enball.internal.proof.Solution;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.geo.Globe;
+import io.enball.internal.ball.proof.Solution;
 
 /**
  * The smallest circle around places on a sphere of the Earth's mean radius, 6,371,008.8 m, with a proof. It is immutable,

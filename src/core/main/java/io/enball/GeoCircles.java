@@ -1,9 +1,9 @@
 package io.enball;
 
-import io.enball.internal.dispatch.GroupAnswers;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.proof.Solution;
-import io.enball.internal.proof.Witnesses;
+import io.enball.internal.jobs.GroupAnswers;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.ball.proof.Witnesses;
 import java.util.Objects;
 
 /** The smallest circle on the Earth for each group. It is immutable, and groups are numbered from 0. */

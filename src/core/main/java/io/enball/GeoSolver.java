@@ -1,15 +1,15 @@
 package io.enball;
 
-import io.enball.internal.cover.FarthestFirst;
-import io.enball.internal.cover.Goal;
-import io.enball.internal.dispatch.Amount;
-import io.enball.internal.dispatch.Dispatcher;
-import io.enball.internal.dispatch.JobKind;
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.dispatch.Request;
-import io.enball.internal.dispatch.RowGroups;
-import io.enball.internal.dispatch.Settings;
+import io.enball.internal.jobs.cover.FarthestFirst;
+import io.enball.internal.jobs.cover.Goal;
+import io.enball.internal.jobs.Amount;
+import io.enball.internal.jobs.Dispatcher;
+import io.enball.internal.jobs.JobKind;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.Request;
+import io.enball.internal.jobs.RowGroups;
+import io.enball.internal.jobs.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

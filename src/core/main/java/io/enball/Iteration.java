@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Step;
+import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.run.Step;
 import java.time.Duration;
 
 /** The figures of one iteration, immutable. A figure that does not apply to the phase is NaN, or 0 for a count. */

@@ -1,8 +1,8 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.kernel.Sum;
-import io.enball.internal.rbf.KernelModel;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.engine.kernel.Sum;
+import io.enball.internal.jobs.rbf.KernelModel;
 
 /**
  * The {@link SoftBall soft ball} in the feature space of a {@link KernelMatrix}. It is immutable, and its methods return copies.

@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.rbf.Entries;
+import io.enball.internal.jobs.rbf.Entries;
 
 /**
  * The inner products of some rows in a feature space: a symmetric, positive semidefinite matrix. A solve asks only for the entries

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.proof.Solution;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.ball.proof.Solution;
 
 /** Rows that are spread out, in the order in which farthest first picked them. It is immutable, and its methods return copies. */
 public final class Picks implements Answer {

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Amount;
-import io.enball.internal.rbf.Gamma;
+import io.enball.internal.jobs.Amount;
+import io.enball.internal.jobs.rbf.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /** How narrow the kernel K(a, b) = exp(-gamma |a - b|^2) is. A larger gamma follows the data more closely. It is immutable. */

@@ -1,11 +1,11 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.rbf.RbfProof;
-import io.enball.internal.rbf.RbfScores;
-import io.enball.internal.rbf.SupportRows;
-import io.enball.internal.rows.Csr;
-import io.enball.internal.rows.Rows;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.rbf.RbfProof;
+import io.enball.internal.jobs.rbf.RbfScores;
+import io.enball.internal.jobs.rbf.SupportRows;
+import io.enball.internal.engine.rows.Csr;
+import io.enball.internal.engine.rows.Rows;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.enball;
 
-import io.enball.internal.dispatch.GroupAnswers;
-import io.enball.internal.dispatch.Groups;
-import io.enball.internal.rows.BadInput;
+import io.enball.internal.jobs.GroupAnswers;
+import io.enball.internal.jobs.Groups;
+import io.enball.internal.engine.rows.BadInput;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 

@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.paper.Schedule;
+import io.enball.internal.ball.paper.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package io.enball;
 
-import io.enball.internal.rows.ArrayStorage;
-import io.enball.internal.rows.Csr;
-import io.enball.internal.rows.Storage;
+import io.enball.internal.engine.rows.ArrayStorage;
+import io.enball.internal.engine.rows.Csr;
+import io.enball.internal.engine.rows.Storage;
 import java.lang.foreign.MemorySegment;
 
 /**

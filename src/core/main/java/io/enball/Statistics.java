@@ -1,13 +1,13 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Job;
-import io.enball.internal.dispatch.JobKind;
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.dispatch.Request;
-import io.enball.internal.front.Door;
-import io.enball.internal.run.Monitor;
-import io.enball.internal.run.Workers;
+import io.enball.internal.jobs.Job;
+import io.enball.internal.jobs.JobKind;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.Request;
+import io.enball.internal.entry.Door;
+import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.run.Workers;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.ForkJoinPool;

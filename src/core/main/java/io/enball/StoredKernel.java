@@ -1,6 +1,6 @@
 package io.enball;
 
-import io.enball.internal.rbf.Entries;
+import io.enball.internal.jobs.rbf.Entries;
 import java.util.Objects;
 
 /** A kernel matrix whose entries all lie in memory. */

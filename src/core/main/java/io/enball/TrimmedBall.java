@@ -1,10 +1,10 @@
 package io.enball;
 
-import io.enball.internal.dispatch.Metric;
-import io.enball.internal.dispatch.Outcome;
-import io.enball.internal.geo.Globe;
-import io.enball.internal.proof.Roundings;
-import io.enball.internal.proof.Solution;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Outcome;
+import io.enball.internal.jobs.geo.Globe;
+import io.enball.internal.ball.proof.Roundings;
+import io.enball.internal.ball.proof.Solution;
 import java.util.Objects;
 
 /**

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;

@@ -12,7 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import io.enball.internal.front.Door;
+import io.enball.internal.entry.Door;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.Iteration.Phase;
-import io.enball.internal.auto.Tuning;
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Storage;
+import io.enball.internal.ball.auto.Tuning;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Storage;
 import java.lang.foreign.Arena;
 import java.time.Duration;
 import java.util.ArrayList;

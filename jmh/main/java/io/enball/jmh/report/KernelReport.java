@@ -1,6 +1,6 @@
 package io.enball.jmh.report;
 
-import io.enball.internal.kernel.gate.LoopChoice;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.jmh.ExpBenchmark;
 import io.enball.jmh.KernelBenchmark;
 import java.util.List;

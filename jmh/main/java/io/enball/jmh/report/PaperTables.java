@@ -11,7 +11,7 @@ import io.enball.Solver;
 import io.enball.Status;
 import io.enball.cli.drawing.Axis;
 import io.enball.cli.drawing.Svg;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;

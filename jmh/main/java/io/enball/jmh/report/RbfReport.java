@@ -4,7 +4,7 @@ import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.Rbf;
 import io.enball.Solver;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.jmh.data.Workload;
 import java.io.IOException;

@@ -16,7 +16,7 @@ import io.enball.cli.plot.DepthPlot;
 import io.enball.cli.plot.PlanePlot;
 import io.enball.cli.plot.RbfPlot;
 import io.enball.cli.plot.ViewsPlot;
-import io.enball.internal.dispatch.JobKind;
+import io.enball.internal.jobs.JobKind;
 import io.enball.io.internal.columns.Names;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.output.OutputFile;

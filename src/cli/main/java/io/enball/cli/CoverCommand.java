@@ -2,9 +2,9 @@ package io.enball.cli;
 
 import io.enball.cli.answer.Finder;
 import io.enball.cli.console.Console;
-import io.enball.internal.cover.Goal;
-import io.enball.internal.dispatch.Amount;
-import io.enball.internal.dispatch.JobKind;
+import io.enball.internal.jobs.cover.Goal;
+import io.enball.internal.jobs.Amount;
+import io.enball.internal.jobs.JobKind;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.table.Shapes;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import io.enball.cli.console.Console;
 import io.enball.cli.console.Progress;
-import io.enball.internal.dispatch.GeoDispatch;
-import io.enball.internal.rows.BadInput;
+import io.enball.internal.jobs.GeoDispatch;
+import io.enball.internal.engine.rows.BadInput;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Units;
 import io.enball.io.internal.output.Quoting;

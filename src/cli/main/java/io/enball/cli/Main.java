@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import io.enball.Method;
 import io.enball.cli.console.Console;
-import io.enball.internal.kernel.gate.LoopChoice;
-import io.enball.internal.kernel.gate.VectorLoader;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.warmup.VectorLoader;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.generate.Kind;
 import io.enball.io.internal.text.PlainNumber;

@@ -3,8 +3,8 @@ package io.enball.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.Solver;
-import io.enball.internal.dispatch.JobKind;
-import io.enball.internal.dispatch.JobKind.Feature;
+import io.enball.internal.jobs.JobKind;
+import io.enball.internal.jobs.JobKind.Feature;
 import io.enball.io.Proofs;
 import java.io.IOException;
 import java.lang.reflect.Method;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.BallSet;
-import io.enball.internal.front.Door;
+import io.enball.internal.entry.Door;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;

@@ -2,8 +2,8 @@ package io.enball.cli.answer;
 
 import io.enball.BallSet;
 import io.enball.Enball;
-import io.enball.internal.kernel.Order;
-import io.enball.internal.soft.SoftMethod;
+import io.enball.internal.engine.kernel.Order;
+import io.enball.internal.jobs.soft.SoftMethod;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.result.SoftClaim;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.enball.cli.console;
 import io.enball.Iteration;
 import io.enball.Listener;
 import io.enball.Statistics;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.result.Claim;
 import java.io.PrintWriter;
 import java.time.Duration;

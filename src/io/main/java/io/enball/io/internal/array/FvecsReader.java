@@ -1,7 +1,7 @@
 package io.enball.io.internal.array;
 
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.Spool;
 import io.enball.io.internal.table.Format;

@@ -2,7 +2,7 @@ package io.enball.io.internal.array;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package io.enball.io.internal.array;
 
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.Spool;
 import java.io.IOException;

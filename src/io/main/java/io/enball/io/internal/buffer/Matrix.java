@@ -2,7 +2,7 @@ package io.enball.io.internal.buffer;
 
 import io.enball.BallSet;
 import io.enball.ValueType;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 

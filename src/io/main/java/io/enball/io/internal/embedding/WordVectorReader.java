@@ -1,6 +1,6 @@
 package io.enball.io.internal.embedding;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.columns.Columns;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Layout;

@@ -1,6 +1,6 @@
 package io.enball.io.internal.feature;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.columns.Columns;

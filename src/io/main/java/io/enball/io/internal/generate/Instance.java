@@ -1,8 +1,8 @@
 package io.enball.io.internal.generate;
 
 import io.enball.BallSet;
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import org.jspecify.annotations.Nullable;

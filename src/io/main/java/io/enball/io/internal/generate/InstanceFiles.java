@@ -1,6 +1,6 @@
 package io.enball.io.internal.generate;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.array.NpyHeader;
 import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.enball.io.internal.generate;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import java.util.Locale;
 import java.util.SplittableRandom;
 

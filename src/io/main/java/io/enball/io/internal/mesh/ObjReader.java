@@ -2,7 +2,7 @@ package io.enball.io.internal.mesh;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.feature.Features;
 import io.enball.io.internal.feature.Property;

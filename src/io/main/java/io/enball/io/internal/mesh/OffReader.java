@@ -1,7 +1,7 @@
 package io.enball.io.internal.mesh;
 
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;

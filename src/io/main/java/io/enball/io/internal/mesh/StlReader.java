@@ -3,7 +3,7 @@ package io.enball.io.internal.mesh;
 import static io.enball.io.internal.output.Quoting.quote;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.array.ArrayTables;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Shapes;

@@ -1,7 +1,7 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
-import io.enball.internal.faces.Mesh;
+import io.enball.internal.jobs.faces.Mesh;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.output.Quoting;

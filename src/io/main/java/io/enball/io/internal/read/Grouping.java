@@ -1,7 +1,7 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
-import io.enball.internal.rows.BadInput;
+import io.enball.internal.engine.rows.BadInput;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.output.Quoting;

@@ -1,7 +1,7 @@
 package io.enball.io.internal.read;
 
 import io.enball.BallSet;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.buffer.RowNumbers;
 import io.enball.io.internal.columns.ReadOptions;

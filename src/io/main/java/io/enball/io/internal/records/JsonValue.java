@@ -2,7 +2,7 @@ package io.enball.io.internal.records;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.text.CellKind;

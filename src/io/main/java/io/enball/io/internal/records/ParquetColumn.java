@@ -10,7 +10,7 @@ import dev.hardwood.reader.LayerKind;
 import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnSchema;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.feature.Property;
 import io.enball.io.internal.feature.WellKnown;

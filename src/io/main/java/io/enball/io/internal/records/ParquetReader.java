@@ -4,7 +4,7 @@ import dev.hardwood.InputFile;
 import dev.hardwood.metadata.PhysicalType;
 import dev.hardwood.reader.ParquetFileReader;
 import dev.hardwood.schema.ColumnSchema;
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Spool;
 import io.enball.io.internal.columns.Content;
 import io.enball.io.internal.columns.Hemispheres;

@@ -10,7 +10,7 @@ import io.enball.Picks;
 import io.enball.RbfBall;
 import io.enball.SoftBall;
 import io.enball.TrimmedBall;
-import io.enball.internal.front.Door;
+import io.enball.internal.entry.Door;
 
 /** Turns the library's answers into what they claim. */
 public final class Claims {

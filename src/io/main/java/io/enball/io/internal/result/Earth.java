@@ -1,7 +1,7 @@
 package io.enball.io.internal.result;
 
 import io.enball.BallSet;
-import io.enball.internal.rows.BadInput;
+import io.enball.internal.engine.rows.BadInput;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;

@@ -3,7 +3,7 @@ package io.enball.io.internal.result;
 import io.enball.BallSet;
 import io.enball.Enball;
 import io.enball.RbfBall;
-import io.enball.internal.rows.BadInput;
+import io.enball.internal.engine.rows.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

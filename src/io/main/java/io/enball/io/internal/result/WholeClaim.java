@@ -2,8 +2,8 @@ package io.enball.io.internal.result;
 
 import io.enball.BallSet;
 import io.enball.Cover;
-import io.enball.internal.faces.Mesh;
-import io.enball.internal.front.Door;
+import io.enball.internal.jobs.faces.Mesh;
+import io.enball.internal.entry.Door;
 import io.enball.io.internal.output.Quoting;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.enball.io.internal.table;
 
 import io.enball.BallSet;
-import io.enball.internal.faces.Mesh;
-import io.enball.internal.front.Door;
+import io.enball.internal.jobs.faces.Mesh;
+import io.enball.internal.entry.Door;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

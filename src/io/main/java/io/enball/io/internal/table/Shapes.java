@@ -1,7 +1,7 @@
 package io.enball.io.internal.table;
 
 import io.enball.BallSet;
-import io.enball.internal.faces.Mesh;
+import io.enball.internal.jobs.faces.Mesh;
 import io.enball.io.internal.output.Quoting;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.enball.io.internal.table;
 
-import io.enball.internal.rows.Element;
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.io.internal.buffer.GroupNames;
 import io.enball.io.internal.buffer.Labels;
 import io.enball.io.internal.buffer.Matrix;

@@ -1,6 +1,6 @@
 package io.enball.io.internal.text;
 
-import io.enball.internal.rows.Element;
+import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.columns.Layout;
 import io.enball.io.internal.table.Format;
 import io.enball.io.internal.table.Source;

@@ -1,10 +1,10 @@
 package io.enball.spark.internal.data;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.Rows;
-import io.enball.internal.run.Workers;
-import io.enball.internal.scan.LocalRanks;
-import io.enball.internal.scan.LocalSource;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.run.Workers;
+import io.enball.internal.jobs.rank.LocalRanks;
+import io.enball.internal.engine.scan.LocalSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import scala.Product;

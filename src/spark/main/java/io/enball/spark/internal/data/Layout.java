@@ -1,7 +1,7 @@
 package io.enball.spark.internal.data;
 
-import io.enball.internal.rows.Validation;
-import io.enball.internal.soft.Boundary;
+import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.jobs.soft.Boundary;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.enball.spark.internal.data;
 
-import io.enball.internal.rows.Validation;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.spark.internal.data.Layout.Encoding;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.spark.internal.data.Block;
 import io.enball.spark.internal.data.Layout;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.spark.internal.data.Block;
 
 /** The round that finds the data's scale, when its squares are out of range. */

@@ -1,11 +1,11 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.rows.Rows;
-import io.enball.internal.scan.Batch;
-import io.enball.internal.scan.LocalSource;
-import io.enball.internal.scan.Scan;
-import io.enball.internal.scan.ScanQuery;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.scan.Batch;
+import io.enball.internal.engine.scan.LocalSource;
+import io.enball.internal.engine.scan.Scan;
+import io.enball.internal.engine.scan.ScanQuery;
 import io.enball.spark.internal.data.Block;
 import java.io.Serializable;
 import java.util.ArrayList;

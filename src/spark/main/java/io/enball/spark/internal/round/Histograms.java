@@ -1,9 +1,9 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.DistanceQuery;
-import io.enball.internal.scan.LocalRanks;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.jobs.rank.Bins;
+import io.enball.internal.jobs.rank.DistanceQuery;
+import io.enball.internal.jobs.rank.LocalRanks;
 import io.enball.spark.internal.data.Block;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.cells.CellQuery;
-import io.enball.internal.cells.CellReaches;
-import io.enball.internal.dispatch.RemoteSource;
-import io.enball.internal.kernel.gate.LoopChoice;
-import io.enball.internal.kernel.gate.Usage;
-import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.DistanceQuery;
-import io.enball.internal.scan.RowSource;
-import io.enball.internal.scan.Scan;
-import io.enball.internal.scan.ScanQuery;
-import io.enball.internal.scan.Split;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.RemoteSource;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.warmup.Usage;
+import io.enball.internal.jobs.rank.Bins;
+import io.enball.internal.jobs.rank.DistanceQuery;
+import io.enball.internal.engine.scan.RowSource;
+import io.enball.internal.engine.scan.Scan;
+import io.enball.internal.engine.scan.ScanQuery;
+import io.enball.internal.jobs.rank.Split;
 import io.enball.spark.internal.data.Layout;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.Sum;
-import io.enball.internal.rows.Rows;
-import io.enball.internal.scan.Batch;
-import io.enball.internal.scan.Bins;
-import io.enball.internal.scan.DistanceQuery;
-import io.enball.internal.scan.LocalRanks;
-import io.enball.internal.scan.Split;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Sum;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.scan.Batch;
+import io.enball.internal.jobs.rank.Bins;
+import io.enball.internal.jobs.rank.DistanceQuery;
+import io.enball.internal.jobs.rank.LocalRanks;
+import io.enball.internal.jobs.rank.Split;
 import io.enball.spark.internal.data.Block;
 import java.util.Arrays;
 import java.util.TreeMap;

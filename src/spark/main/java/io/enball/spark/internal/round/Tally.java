@@ -1,8 +1,8 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.kernel.Kernels;
-import io.enball.internal.kernel.gate.LoopChoice;
-import io.enball.internal.kernel.gate.Usage;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.warmup.Usage;
 import io.enball.spark.internal.data.Block;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

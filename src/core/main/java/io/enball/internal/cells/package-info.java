@@ -1,5 +1,0 @@
-/** The cover's scans, which give each row to the cell of its nearest anchor. */
-@NullMarked
-package io.enball.internal.cells;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The entry for other languages. It lies above the public API. */
-@NullMarked
-package io.enball.internal.foreign;
-
-import org.jspecify.annotations.NullMarked;

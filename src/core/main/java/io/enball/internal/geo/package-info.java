@@ -1,5 +1,0 @@
-/** The smallest circle around places on the Earth, from the smallest ball around their unit vectors. */
-@NullMarked
-package io.enball.internal.geo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package io.enball.internal.jobs.cells;
+
+import io.enball.internal.engine.rows.Lengths;
+import io.enball.internal.engine.rows.Work;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * In up to three dimensions, lists for each box of a grid the anchors that can be nearest to a point in it. A box that lies
+ * wholly within the floor of an anchor lists none.
+ */
+final class AnchorGrid {
+    private static final int MAX_BITS = 18, MIN_ANCHORS = 6, ROWS_PER_BOX = 32, BOXES_PER_ANCHOR = 4;
+    private static final int[] NONE = {};
+
+    private final double[] anchors;
+    private final int dimension;
+    private final int[] all;
+    private final double[] low, width, scale;
+    private final double floor;
+    private final int side;
+    private final int[][] lists;
+    private final BooleanSupplier giveUp;
+    private long unpolled;
+    private boolean gaveUp;
+
+    /** The grid reaches a little farther than the anchors do. It has no boxes where it would not repay so many rows. */
+    AnchorGrid(double[] anchors, int dimension, long rows, double floor, BooleanSupplier giveUp) {
+        this.giveUp = giveUp;
+        this.anchors = anchors;
+        this.dimension = dimension;
+        all = IntStream.range(0, anchors.length / dimension).toArray();
+        low = new double[dimension];
+        width = new double[dimension];
+        scale = new double[dimension];
+        boolean suits = dimension <= 3 && all.length >= MIN_ANCHORS && rows >= ROWS_PER_BOX;
+        long mostBoxes = Math.max(rows / ROWS_PER_BOX, Math.min(rows, (long) BOXES_PER_ANCHOR * all.length));
+        int bits = Math.clamp(Long.SIZE - 1 - Long.numberOfLeadingZeros(mostBoxes), 0, MAX_BITS);
+        int boxesEachWay = 1 << (bits / dimension);
+        for (int j = 0; j < dimension && suits; j++) {
+            int column = j;
+            DoubleSummaryStatistics range = Arrays.stream(all)
+                    .mapToDouble(anchor -> anchors[anchor * dimension + column])
+                    .summaryStatistics();
+            double span = Math.max(range.getMax() - range.getMin(), 2 / Lengths.LARGEST_PLAIN);
+            low[j] = range.getMin() - span / 4;
+            width[j] = 1.5 * span / boxesEachWay;
+            scale[j] = 1 / width[j];
+            suits = Lengths.isPlain(span);
+        }
+        side = suits ? boxesEachWay : 0;
+        this.floor = suits && Lengths.isPlain(floor) ? floor : 0;
+        lists = new int[suits ? (int) Math.pow(side, dimension) : 0][];
+        if (suits) {
+            fill(new int[dimension], side, all);
+        }
+    }
+
+    /** If so, it is of no use. */
+    boolean gaveUp() {
+        return gaveUp;
+    }
+
+    boolean hasFloor() {
+        return floor > 0;
+    }
+
+    /** Lists the boxes of a cube of them, from what its parent's may have. */
+    private void fill(int[] corner, int size, int[] among) {
+        // Inside a shell of anchors, a box keeps nearly all of them, so the grid can cost more than many scans.
+        unpolled += 2L * among.length * dimension;
+        if (unpolled >= CellQuery.VALUES_PER_POLL) {
+            unpolled = 0;
+            gaveUp = giveUp.getAsBoolean();
+        }
+        int[] list = among.length <= (hasFloor() ? 0 : 1) ? among : filter(corner, size, among);
+        if (size == 1) {
+            int box = 0;
+            for (int index : corner) {
+                box = box * side + index;
+            }
+            lists[box] = list;
+            return;
+        }
+        int[] part = new int[dimension];
+        for (int child = 0; child < 1 << dimension && !gaveUp; child++) {
+            for (int j = 0; j < dimension; j++) {
+                part[j] = corner[j] + ((child >> j) & 1) * size / 2;
+            }
+            fill(part, size / 2, list);
+        }
+    }
+
+    /** Drops each anchor that is clearly farther than the middle's nearest, even from the corner that favours it most. */
+    private int[] filter(int[] corner, int size, int[] among) {
+        assert Work.count(2L * among.length * dimension);
+        double[] middle = new double[dimension], spans = new double[dimension], squared = new double[among.length];
+        for (int j = 0; j < dimension; j++) {
+            middle[j] = low[j] + (corner[j] + size / 2.0) * width[j];
+            spans[j] = span(size, middle, j);
+        }
+        int nearest = 0, count = 0;
+        for (int p = 0; p < among.length; p++) {
+            squared[p] = Lengths.squared(anchors, among[p] * dimension, middle, 0, dimension);
+            nearest = squared[p] < squared[nearest] ? p : nearest;
+        }
+        double farthest = 0;
+        for (int j = 0; j < dimension; j++) {
+            double offset = Math.abs(anchors[among[nearest] * dimension + j] - middle[j]) + spans[j] / 2;
+            farthest += offset * offset;
+        }
+        if (farthest * (1 + 1e-9) < floor * floor) {
+            return NONE;
+        }
+        int[] kept = new int[among.length];
+        for (int p = 0; p < among.length; p++) {
+            double gain = 0;
+            for (int j = 0; j < dimension; j++) {
+                gain += spans[j]
+                        * Math.abs(anchors[among[p] * dimension + j] - anchors[among[nearest] * dimension + j]);
+            }
+            if (squared[p] <= (squared[nearest] + gain) * (1 + 1e-9)) {
+                kept[count++] = among[p];
+            }
+        }
+        return count == among.length ? among : Arrays.copyOf(kept, count);
+    }
+
+    /** A cube's width, with room for the rounding of its middle and of where a point lies. */
+    private double span(int size, double[] middle, int column) {
+        return 1.001 * size * width[column] + 8 * Math.ulp(middle[column]);
+    }
+
+    /** Finds the boxes of some rows, a column at a time. A row in none gets a negative number. */
+    void locate(double[] values, int count, int[] boxes) {
+        Arrays.fill(boxes, 0, count, side > 0 ? 0 : -1);
+        for (int j = 0; j < dimension && side > 0; j++) {
+            double from = low[j], times = scale[j];
+            for (int p = 0; p < count; p++) {
+                double index = (values[p * dimension + j] - from) * times;
+                boxes[p] = index >= 0 && index < side ? boxes[p] * side + (int) index : -1;
+            }
+        }
+    }
+
+    /** Ascending. */
+    int[] candidates(int box) {
+        return box < 0 ? all : lists[box];
+    }
+}

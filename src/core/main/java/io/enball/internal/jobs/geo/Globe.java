@@ -1,0 +1,134 @@
+package io.enball.internal.jobs.geo;
+
+import io.enball.internal.ball.proof.Gap;
+import io.enball.internal.ball.proof.Margins;
+import io.enball.internal.engine.rows.BadInput;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.engine.rows.Work;
+
+/** Places as unit vectors. The arithmetic is strict, so that answers repeat on every machine. */
+public final class Globe {
+    /** The Earth's mean radius, in metres. */
+    public static final double RADIUS = 6_371_008.8;
+
+    /** The gap, in radians, that is optimal whatever the tolerance: a millimetre. */
+    static final double NEGLIGIBLE = 1e-3 / RADIUS;
+
+    /** A little less, which leaves room for the change to metres. */
+    static final double PROMISED = 0.99 * NEGLIGIBLE;
+
+    private static final int MAX_PLACES = (Integer.MAX_VALUE - 8) / 3;
+
+    private Globe() {}
+
+    /** Checks rows of latitude and longitude in degrees, and converts their centres. */
+    public static double[] unitVectors(Rows places) {
+
+        if (places.dimension() != 2) {
+            throw new IllegalArgumentException(
+                    "a place is a latitude and a longitude, but the rows have " + places.dimension() + " columns");
+        }
+        if (places.count() > MAX_PLACES) {
+            throw new IllegalArgumentException(places.count() + " places are more than the limit of " + MAX_PLACES);
+        }
+        double[] vectors = new double[3 * (int) places.count()], place = new double[2];
+        for (int row = 0; row < places.count(); row++) {
+            Validation.readChecked(places, row, place);
+            if (Math.abs(place[0]) > 360) {
+                throw new BadInput(
+                        row,
+                        "the latitude " + place[0]
+                                + " is no angle; the coordinates may be projected, and then lie in a plane");
+            }
+            if (Math.abs(place[0]) > 90) {
+                throw new BadInput(row, "the latitude " + place[0] + " is beyond 90 degrees; are the columns swapped?");
+            }
+            if (Math.abs(place[1]) > 360) {
+                throw new BadInput(row, "the longitude " + place[1] + " is beyond 360 degrees");
+            }
+            write(place[0], place[1], vectors, 3 * row);
+        }
+        places.checkReadable();
+        return vectors;
+    }
+
+    public static void write(double latitude, double longitude, double[] into, int at) {
+        double north = Math.toRadians(latitude), east = Math.toRadians(StrictMath.IEEEremainder(longitude, 360));
+        double ring = Math.abs(latitude) == 90 ? 0 : StrictMath.cos(north);
+        into[at] = ring * StrictMath.cos(east);
+        into[at + 1] = ring * StrictMath.sin(east);
+        into[at + 2] = StrictMath.sin(north);
+    }
+
+    /** Latitude and longitude, in degrees, of any vector's direction. */
+    public static double[] placeOf(double[] v) {
+        return new double[] {
+            Math.toDegrees(StrictMath.atan2(v[2], StrictMath.hypot(v[0], v[1]))),
+            Math.toDegrees(StrictMath.atan2(v[1], v[0]))
+        };
+    }
+
+    /** The unit vector of a direction, as degrees can store it. */
+    static double[] stored(double[] direction) {
+        double[] place = placeOf(direction), vector = new double[3];
+        write(place[0], place[1], vector, 0);
+        return vector;
+    }
+
+    /** The angle between a unit vector and the one at an index. It is accurate at every size, unlike an arc cosine. */
+    public static double angle(double[] from, double[] vectors, int at) {
+        assert Work.count(3);
+        double apart = 0, together = 0;
+        for (int j = 0; j < 3; j++) {
+            apart += (vectors[at + j] - from[j]) * (vectors[at + j] - from[j]);
+            together += (vectors[at + j] + from[j]) * (vectors[at + j] + from[j]);
+        }
+        return 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together));
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
+    public static double[] vectorOf(double[] place) {
+        double[] vector = new double[3];
+        write(place[0], place[1], vector, 0);
+        return vector;
+    }
+
+    /** The great-circle distance between two latitudes and longitudes, in metres, rounded down. */
+    public static double metresAtLeast(double[] one, double[] other) {
+        return (angle(vectorOf(one), vectorOf(other), 0) - Margins.ANGLE) * RADIUS;
+    }
+
+    /** The same, rounded up. */
+    public static double metresAtMost(double[] one, double[] other) {
+        return (angle(vectorOf(one), vectorOf(other), 0) + 2 * Margins.ANGLE) * RADIUS;
+    }
+
+    static double metresBelow(double angle) {
+        return Math.max(0, Math.nextDown(angle * RADIUS));
+    }
+
+    public static double chordOf(double metres) {
+        return 2 * StrictMath.sin(Math.min(metres / RADIUS, Math.PI) / 2);
+    }
+
+    public static double metresOf(double chord) {
+        return Double.isInfinite(chord) ? chord : 2 * StrictMath.asin(Math.min(1, chord / 2)) * RADIUS;
+    }
+
+    /** Only such a circle is known to be the smallest. */
+    public static boolean isUnderAHemisphere(double metres) {
+        return metres < Math.PI / 2 * RADIUS;
+    }
+
+    static boolean isProved(double angle, double lowerBound, double tolerance) {
+        return angle < Math.PI / 2 && Gap.closes(angle, lowerBound, tolerance, PROMISED);
+    }
+}

@@ -1,5 +1,0 @@
-/** When a JVM moves from a plain loop to its vector twin, and the count of what each did. It knows no loop by name. */
-@NullMarked
-package io.enball.internal.kernel.gate;
-
-import org.jspecify.annotations.NullMarked;

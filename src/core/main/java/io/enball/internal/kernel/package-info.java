@@ -1,5 +1,0 @@
-/** The loops. Only this package uses the Vector API. */
-@NullMarked
-package io.enball.internal.kernel;
-
-import org.jspecify.annotations.NullMarked;

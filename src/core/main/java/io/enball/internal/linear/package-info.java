@@ -1,5 +1,0 @@
-/** Linear algebra that knows nothing of balls. */
-@NullMarked
-package io.enball.internal.linear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The methods of Liu, Diao, Ye and Liu: the smoothed objective, Algorithm 2 and Algorithm 1. */
-@NullMarked
-package io.enball.internal.paper;
-
-import org.jspecify.annotations.NullMarked;

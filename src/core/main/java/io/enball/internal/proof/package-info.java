@@ -1,5 +1,0 @@
-/** The certificate, the best ball so far, and what counts as optimal. */
-@NullMarked
-package io.enball.internal.proof;
-
-import org.jspecify.annotations.NullMarked;

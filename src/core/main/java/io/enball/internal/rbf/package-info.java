@@ -1,5 +1,0 @@
-/** The soft ball in the feature space of a Gaussian kernel. It works with the dissimilarity E = 1 - K, in which nothing cancels. */
-@NullMarked
-package io.enball.internal.rbf;
-
-import org.jspecify.annotations.NullMarked;

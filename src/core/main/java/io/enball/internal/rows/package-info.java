@@ -1,5 +1,0 @@
-/** Storage of rows, and the checks on their values. */
-@NullMarked
-package io.enball.internal.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The soft ball, which leaves out a share of the rows: its rounds, its smoothing and its certificate. */
-@NullMarked
-package io.enball.internal.soft;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The trimmed ball: the smallest that holds all but k rows. */
-@NullMarked
-package io.enball.internal.trim;
-
-import org.jspecify.annotations.NullMarked;
