@@ -263,7 +263,7 @@ def cover(
 def _pick(function: str, points: ArrayLike, count: int, radius: float, start: ArrayLike, settings: Settings) -> Picks:
     own = {"count": operator.index(count), "radius": float(radius), "start": integers(start, "start", 1, np.int64)}
     answer = call(function, "PICKS", read(points, False if "columns" in settings else None, settings), own, settings)
-    picks = _status(answer), answer.integers("support"), answer.floats("weights"), answer.number("radius")
+    picks = _status(answer), answer.integers("picks"), answer.floats("distances"), answer.number("radius")
     return Picks(*picks, statistics=_statistics(answer))
 
 

@@ -6,14 +6,16 @@ module io.enball {
     requires static org.jspecify;
 
     exports io.enball;
-    exports io.enball.internal.dispatch to
+    exports io.enball.internal.engine.rows to
             io.enball.io;
-    exports io.enball.internal.faces to
+    exports io.enball.internal.entry to
             io.enball.io;
-    exports io.enball.internal.front to
+    exports io.enball.internal.jobs to
             io.enball.io;
-    exports io.enball.internal.rbf to
+    exports io.enball.internal.jobs.faces to
             io.enball.io;
-    exports io.enball.internal.rows to
+    exports io.enball.internal.jobs.groups to
+            io.enball.io;
+    exports io.enball.internal.jobs.rbf to
             io.enball.io;
 }

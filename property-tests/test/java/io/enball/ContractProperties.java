@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.Jobs.Trait;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Work;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.jobs.JobKind;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.CellReaches;
-import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.io.internal.result.Ball;
 import io.enball.io.internal.result.CoverClaim;
 import io.enball.io.internal.result.Earth;

@@ -119,7 +119,8 @@ class GeoProperties {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Solver.builder()
                         .build()
-                        .solveGeo(BallSet.copyOf(new double[][] {{1, 2}}, new double[] {1.1e7}, Arena.ofAuto())))
+                        .onEarth()
+                        .solve(BallSet.copyOf(new double[][] {{1, 2}}, new double[] {1.1e7}, Arena.ofAuto())))
                 .withMessageContaining("hemisphere");
     }
 
@@ -127,7 +128,8 @@ class GeoProperties {
     void aCircleThatIsCutShortSaysSo(@ForAll long seed) {
         BallSet places =
                 BallSet.of(new SplittableRandom(seed).doubles(400, -30, 30).toArray(), 2);
-        GeoCircle circle = Solver.builder().listener(iteration -> false).build().solveGeo(places);
+        GeoCircle circle =
+                Solver.builder().listener(iteration -> false).build().onEarth().solve(places);
         assertThat(circle.status()).isEqualTo(Status.CANCELLED);
         assertThat(circle.statistics().finished()).isFalse();
         assertThat(BallClaim.of(circle, 1e-12, places.count()).fault(places)).isEmpty();

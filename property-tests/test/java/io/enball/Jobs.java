@@ -21,7 +21,7 @@ import java.util.stream.LongStream;
 enum Jobs {
     BALL(JobKind.BALL, (solver, rows) -> of(solver.solve(rows)), Trait.REACHES_FAR_ROWS),
     WARM_START(JobKind.BALL, (solver, rows) -> of(solver.solve(rows, earlier(rows))), Trait.REACHES_FAR_ROWS),
-    CIRCLE(JobKind.BALL, (solver, rows) -> of(solver.solveGeo(rows)), Trait.ON_EARTH),
+    CIRCLE(JobKind.BALL, (solver, rows) -> of(solver.onEarth().solve(rows)), Trait.ON_EARTH),
     GROUPS(JobKind.BALL, (solver, rows) -> ofHalves(solver.solveEach(rows, halves(rows)))),
     LABELS(JobKind.BALL, (solver, rows) -> ofHalves(solver.solveByLabel(rows, labels(rows), 3))),
     REFIT(JobKind.BALL, Jobs::refit),

@@ -3,10 +3,10 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enball.internal.jobs.JobKind;
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.jobs.JobKind;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Screen;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.ArrayStorage;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
@@ -13,6 +12,7 @@ import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.LocalSource;
 import io.enball.internal.engine.scan.Scan;
 import io.enball.internal.engine.scan.ScanQuery;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.io.internal.result.BallClaim;
 import java.lang.foreign.Arena;
 import java.math.BigDecimal;

@@ -3,12 +3,12 @@ package io.enball;
 import static io.enball.Vectors.logUniform;
 import static io.enball.Vectors.plus;
 
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.paper.Objective;
 import io.enball.internal.ball.paper.SmoothedObjective;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.lang.foreign.Arena;
 import java.util.SplittableRandom;
 

@@ -6,9 +6,9 @@ import static io.enball.Vectors.plus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.paper.NewtonCg;
 import io.enball.internal.ball.paper.SmoothedObjective;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;

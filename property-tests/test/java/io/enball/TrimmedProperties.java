@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.jobs.rank.HeldRows;
 import io.enball.internal.jobs.rank.LocalRanks;
 import io.enball.internal.jobs.rank.Sampling;

@@ -2,8 +2,8 @@ package io.enball;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.paper.SmoothedObjective;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,15 +1,15 @@
 package io.enball;
 
-import io.enball.internal.engine.kernel.Softmax;
-import io.enball.internal.engine.kernel.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Line;
 import io.enball.internal.engine.kernel.Panel;
 import io.enball.internal.engine.kernel.RowKernel;
-import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.kernel.Softmax;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -120,8 +120,7 @@ class TwinProperties {
             kernel.farthestBall(grid, length & -8, x),
             kernel.reaches(a, grid, 0.1, results[1], from, length),
             kernel.reachesAlong(new Line(a, b, grid, 4, 0.01, 2), 0.3, results[2], from, length),
-            kernel.shiftedExp(
-                    b, new Softmax(1, seed % 2 == 0 ? 0.002 : 1, 0.3), results[3], kept, from, length)
+            kernel.shiftedExp(b, new Softmax(1, seed % 2 == 0 ? 0.002 : 1, 0.3), results[3], kept, from, length)
         };
         results[4] =
                 Arrays.stream(kept).takeWhile(row -> row >= 0).asDoubleStream().toArray();

@@ -1,8 +1,8 @@
 package io.enball.jmh;
 
-import io.enball.internal.engine.kernel.Softmax;
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Softmax;
 import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;

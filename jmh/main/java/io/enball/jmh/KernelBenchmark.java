@@ -2,11 +2,11 @@ package io.enball.jmh;
 
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.RowKernel;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.SegmentStorage;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.io.internal.buffer.Matrix;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -1,40 +1,48 @@
 package io.enball;
 
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.jobs.Settings;
-import io.enball.internal.jobs.faces.Mesh;
-import io.enball.internal.entry.Door;
-import io.enball.internal.jobs.rbf.SupportRows;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.entry.Internals;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Asked;
+import io.enball.internal.jobs.Question;
+import io.enball.internal.jobs.common.RemoteSource;
+import io.enball.internal.jobs.common.Settings;
+import io.enball.internal.jobs.faces.Mesh;
+import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.rbf.SupportRows;
 
 /** Opens the public classes to the other front ends. */
-final class Answers extends Door {
-    static {
+final class Answers extends Internals {
+    static void install() {
         install(new Answers());
     }
 
     private Answers() {}
 
     @Override
-    public Answer answer(Solver solver, Request request) {
-        Outcome found = run(solver, request);
-        boolean onEarth = request.metric() == Metric.EARTH;
-        if (request.groups() != null) {
-            return onEarth ? new GeoCircles(found) : new EnclosingBalls(found);
-        }
-        return switch (request.kind()) {
-            case BALL -> onEarth ? new GeoCircle(found) : new EnclosingBall(found);
-            case TRIMMED -> new TrimmedBall(found);
-            case SOFT -> new SoftBall(found);
-            case RBF -> new RbfBall(found);
-            case KERNEL -> new KernelBall(found);
-            case COVER, WHOLE_COVER -> new Cover(found);
-            case PICKS -> new Picks(found);
-        };
+    public EnclosingBall solve(Solver solver, RemoteSource source) {
+        return new EnclosingBall(Outcome.of(solver.settings(), new Question.RemoteBall(source)));
+    }
+
+    @Override
+    public SoftBall solveSoft(Solver solver, RemoteSource source, double share) {
+        return new SoftBall(Outcome.of(solver.settings(), new Question.RemoteSoft(source, share)));
+    }
+
+    @Override
+    public TrimmedBall solveTrimmed(Solver solver, RemoteSource source, long k) {
+        return new TrimmedBall(Outcome.of(solver.settings(), new Question.RemoteTrimmed(source, k)));
+    }
+
+    @Override
+    public Cover cover(Solver solver, RemoteSource source, int k) {
+        return new Cover(Outcome.of(solver.settings(), new Question.RemoteCover(source, k)));
+    }
+
+    @Override
+    public Faces facesOf(Mesh mesh) {
+        return new Faces(mesh);
     }
 
     @Override

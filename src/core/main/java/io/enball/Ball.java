@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.jobs.Metric;
 import io.enball.internal.ball.proof.Roundings;
+import io.enball.internal.jobs.Metric;
 
 /** An answer that is one ball: the ordinary one, a trimmed one or a soft one. */
 public sealed interface Ball extends Answer permits EnclosingBall, SoftBall, TrimmedBall {

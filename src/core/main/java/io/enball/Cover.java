@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.jobs.Outcome;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +19,9 @@ public final class Cover implements Answer {
     private final Status status;
     private final Statistics statistics;
 
-    Cover(Outcome found) {
-        cover = found.solution();
-        leastCount = found.job().request().isWithin() ? cover.witnesses().rows().length : 1;
+    Cover(Outcome<Solution> found) {
+        cover = found.answer();
+        leastCount = found.asked().within() ? cover.witnesses().rows().length : 1;
         status = found.status();
         statistics = new Statistics(found);
     }

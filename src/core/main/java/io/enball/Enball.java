@@ -1,10 +1,10 @@
 package io.enball;
 
+import io.enball.internal.engine.run.Workers;
 import io.enball.internal.jobs.Metric;
 import io.enball.internal.jobs.rbf.Gamma;
 import io.enball.internal.jobs.rbf.RbfScores;
 import io.enball.internal.jobs.rbf.SupportRows;
-import io.enball.internal.engine.run.Workers;
 import java.util.Arrays;
 
 /**
@@ -71,7 +71,7 @@ public final class Enball {
 
     /** The smallest circle on the Earth around rows of latitude and longitude: see {@link GeoSolver#solve}. */
     public static GeoCircle solveGeo(double[][] places) {
-        return DEFAULT.solveGeo(BallSet.of(places));
+        return DEFAULT.onEarth().solve(BallSet.of(places));
     }
 
     /** The ball that leaves out at most a share of the points: see {@link Solver#solveSoft}. */

@@ -1,8 +1,9 @@
 package io.enball;
 
 import io.enball.internal.ball.auto.Start;
-import io.enball.internal.jobs.Outcome;
 import io.enball.internal.ball.proof.Roundings;
+import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -47,13 +48,13 @@ public final class EnclosingBall implements Ball, Serializable {
         this.statistics = statistics;
     }
 
-    EnclosingBall(Outcome found) {
+    EnclosingBall(Outcome<Solution> found) {
         this(
-                found.solution().centers(),
-                found.solution().radius(),
-                found.solution().lowerBound(),
-                found.solution().witnesses().rows(),
-                found.solution().witnesses().weights(),
+                found.answer().centers(),
+                found.answer().radius(),
+                found.answer().lowerBound(),
+                found.answer().witnesses().rows(),
+                found.answer().witnesses().weights(),
                 found.status(),
                 new Statistics(found));
     }

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.jobs.GroupAnswers;
-import io.enball.internal.jobs.Outcome;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.groups.GroupAnswers;
 import java.util.Objects;
 
 /**
@@ -12,8 +12,8 @@ public final class EnclosingBalls implements Answer {
     final GroupAnswers answers;
     private final Statistics statistics;
 
-    EnclosingBalls(Outcome found) {
-        answers = found.groups();
+    EnclosingBalls(Outcome<GroupAnswers> found) {
+        answers = found.answer();
         statistics = new Statistics(found);
     }
 

@@ -9,7 +9,7 @@ import io.enball.internal.jobs.faces.Mesh;
 public final class Faces {
     private final Mesh mesh;
 
-    private Faces(Mesh mesh) {
+    Faces(Mesh mesh) {
         this.mesh = mesh;
     }
 

@@ -1,9 +1,9 @@
 package io.enball;
 
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.geo.Globe;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.geo.Globe;
 
 /**
  * The smallest circle around places on a sphere of the Earth's mean radius, 6,371,008.8 m, with a proof. It is immutable,
@@ -19,8 +19,8 @@ public final class GeoCircle implements Answer {
     private final Status status;
     private final Statistics statistics;
 
-    GeoCircle(Outcome found) {
-        this(found.solution(), found.status(), new Statistics(found));
+    GeoCircle(Outcome<Solution> found) {
+        this(found.answer(), found.status(), new Statistics(found));
     }
 
     GeoCircle(Solution circle, Status status, Statistics statistics) {

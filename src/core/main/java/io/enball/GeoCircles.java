@@ -1,9 +1,9 @@
 package io.enball;
 
-import io.enball.internal.jobs.GroupAnswers;
-import io.enball.internal.jobs.Outcome;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.groups.GroupAnswers;
 import java.util.Objects;
 
 /** The smallest circle on the Earth for each group. It is immutable, and groups are numbered from 0. */
@@ -11,8 +11,8 @@ public final class GeoCircles implements Answer {
     final GroupAnswers answers;
     private final Statistics statistics;
 
-    GeoCircles(Outcome found) {
-        answers = found.groups();
+    GeoCircles(Outcome<GroupAnswers> found) {
+        answers = found.answer();
         statistics = new Statistics(found);
     }
 

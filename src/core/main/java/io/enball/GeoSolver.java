@@ -1,16 +1,13 @@
 package io.enball;
 
+import io.enball.internal.ball.proof.Found;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Question;
+import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.cover.FarthestFirst;
 import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.Amount;
-import io.enball.internal.jobs.Dispatcher;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.jobs.Settings;
-import org.jspecify.annotations.Nullable;
+import io.enball.internal.jobs.groups.RowGroups;
 
 /**
  * A {@link Solver} for the Earth, taken as a sphere of radius 6,371,008.8 m. Rows are a latitude and a longitude in degrees, and
@@ -31,7 +28,7 @@ public final class GeoSolver {
      * @throws IllegalArgumentException if they fit in no open hemisphere
      */
     public GeoCircle solve(BallSet places) {
-        return new GeoCircle(run(JobKind.BALL, places, null));
+        return new GeoCircle(run(new Question.Ball(places.rows(), Metric.EARTH, null)));
     }
 
     /**
@@ -48,14 +45,12 @@ public final class GeoSolver {
     }
 
     private GeoCircles solveEach(BallSet places, RowGroups groups) {
-        return new GeoCircles(Dispatcher.run(
-                settings,
-                Request.of(JobKind.BALL, Metric.EARTH, places.rows(), null).forEach(groups)));
+        return new GeoCircles(Outcome.ofEach(settings, new Question.Each(places.rows(), Metric.EARTH, groups)));
     }
 
     /** The smallest circle that holds all but k rows, which may lie anywhere on the globe: see {@link Solver#solveTrimmed}. If the rows kept fit in no open hemisphere, it gives a circle that holds them, as {@link Status#APPROXIMATE}. So with k = 0 it answers where {@link #solve} throws. */
     public TrimmedBall solveTrimmed(BallSet places, long k) {
-        return new TrimmedBall(run(JobKind.TRIMMED, places, new Amount.Trim(k)));
+        return new TrimmedBall(run(new Question.Trimmed(places.rows(), Metric.EARTH, k)));
     }
 
     /** See {@link Solver#farthestFirst(BallSet, int, double)}. */
@@ -65,7 +60,8 @@ public final class GeoSolver {
 
     /** See {@link Solver#farthestFirst(BallSet, int, double, long[])}. */
     public Picks farthestFirst(BallSet places, int k, double radius, long[] start) {
-        return new Picks(run(JobKind.PICKS, places, new Amount.Spread(new FarthestFirst.Request(k, radius, start))));
+        return new Picks(
+                run(new Question.Picks(places.rows(), Metric.EARTH, new FarthestFirst.Request(k, radius, start))));
     }
 
     /**
@@ -83,7 +79,7 @@ public final class GeoSolver {
     }
 
     private Cover cover(BallSet places, Goal goal) {
-        return new Cover(run(JobKind.COVER, places, new Amount.Balls(goal)));
+        return new Cover(run(new Question.Cover(places.rows(), Metric.EARTH, goal)));
     }
 
     /** See {@link Solver#cover(Faces, int)}. */
@@ -97,10 +93,10 @@ public final class GeoSolver {
     }
 
     private Cover cover(Faces faces, Goal goal) {
-        return new Cover(Dispatcher.run(settings, Request.of(Metric.EARTH, faces.mesh(), goal)));
+        return new Cover(run(new Question.Shapes(faces.mesh(), Metric.EARTH, goal)));
     }
 
-    private Outcome run(JobKind kind, BallSet places, @Nullable Amount amount) {
-        return Dispatcher.run(settings, Request.of(kind, Metric.EARTH, places.rows(), amount));
+    private <A extends Found> Outcome<A> run(Question<A> question) {
+        return Outcome.of(settings, question);
     }
 }

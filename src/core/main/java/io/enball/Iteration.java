@@ -32,7 +32,11 @@ public final class Iteration {
 
     /** Which part of the method ran. */
     public Phase phase() {
-        return switch (step.phase()) { case SCAN -> Phase.SCAN; case SMOOTH -> Phase.SMOOTH; case FINISH -> Phase.FINISH; };
+        return switch (step.phase()) {
+            case SCAN -> Phase.SCAN;
+            case SMOOTH -> Phase.SMOOTH;
+            case FINISH -> Phase.FINISH;
+        };
     }
 
     /** The passes over the data so far. */

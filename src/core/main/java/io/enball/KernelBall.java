@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.jobs.Outcome;
 import io.enball.internal.engine.kernel.Sum;
+import io.enball.internal.entry.Outcome;
 import io.enball.internal.jobs.rbf.KernelModel;
 
 /**
@@ -16,8 +16,8 @@ public final class KernelBall implements Answer {
     private final Status status;
     private final Statistics statistics;
 
-    KernelBall(Outcome found) {
-        model = found.model();
+    KernelBall(Outcome<KernelModel> found) {
+        model = found.answer();
         status = found.status();
         statistics = new Statistics(found);
     }

@@ -1,16 +1,16 @@
 package io.enball;
 
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.cover.FarthestFirst;
 
 /** Rows that are spread out, in the order in which farthest first picked them. It is immutable, and its methods return copies. */
 public final class Picks implements Answer {
-    private final Solution picks;
+    private final FarthestFirst.Result picks;
     private final Status status;
     private final Statistics statistics;
 
-    Picks(Outcome found) {
-        picks = found.solution();
+    Picks(Outcome<FarthestFirst.Result> found) {
+        picks = found.answer();
         status = found.status();
         statistics = new Statistics(found);
     }
@@ -23,12 +23,12 @@ public final class Picks implements Answer {
 
     /** The rows, counted from 0. */
     public long[] rows() {
-        return picks.witnesses().rows().clone();
+        return picks.rows().clone();
     }
 
     /** Each pick's distance from those before it. They never rise, and the first is infinite unless there was a start. */
     public double[] distances() {
-        return picks.witnesses().weights().clone();
+        return picks.distances().clone();
     }
 
     /** The distance from the picks to the farthest row, or NaN if the solve was cut short. */
@@ -44,6 +44,6 @@ public final class Picks implements Answer {
 
     @Override
     public String toString() {
-        return "Picks[" + picks.witnesses().rows().length + " rows, radius=" + radius() + "]";
+        return "Picks[" + picks.rows().length + " rows, radius=" + radius() + "]";
     }
 }

@@ -1,8 +1,6 @@
 package io.enball;
 
-import io.enball.internal.jobs.Amount;
 import io.enball.internal.jobs.rbf.Gamma;
-import org.jspecify.annotations.Nullable;
 
 /** How narrow the kernel K(a, b) = exp(-gamma |a - b|^2) is. A larger gamma follows the data more closely. It is immutable. */
 public final class Rbf {
@@ -27,8 +25,8 @@ public final class Rbf {
         return new Rbf(gamma, false);
     }
 
-    Amount.KernelShare leavingOut(double share, double @Nullable [] rowWeights) {
-        return new Amount.KernelShare(share, gamma, rowWeights);
+    Gamma gamma() {
+        return gamma;
     }
 
     @Override

@@ -1,11 +1,12 @@
 package io.enball;
 
-import io.enball.internal.jobs.Outcome;
+import io.enball.internal.engine.rows.Csr;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.rbf.KernelModel;
 import io.enball.internal.jobs.rbf.RbfProof;
 import io.enball.internal.jobs.rbf.RbfScores;
 import io.enball.internal.jobs.rbf.SupportRows;
-import io.enball.internal.engine.rows.Csr;
-import io.enball.internal.engine.rows.Rows;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -37,11 +38,11 @@ public final class RbfBall implements Answer, Serializable {
 
     private transient volatile @Nullable Double exactSpread;
 
-    RbfBall(Outcome found) {
+    RbfBall(Outcome<KernelModel> found) {
         this(
-                found.model().gamma(),
-                found.model().proof(),
-                Objects.requireNonNull(found.model().support()),
+                found.answer().gamma(),
+                found.answer().proof(),
+                Objects.requireNonNull(found.answer().support()),
                 found.status(),
                 new Statistics(found));
     }

@@ -1,8 +1,10 @@
 package io.enball;
 
-import io.enball.internal.jobs.GroupAnswers;
-import io.enball.internal.jobs.Groups;
 import io.enball.internal.engine.rows.BadInput;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.groups.GroupAnswers;
+import io.enball.internal.jobs.groups.Groups;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -81,7 +83,7 @@ public final class Refit {
      */
     public EnclosingBalls balls() {
         answers();
-        return new EnclosingBalls(groups.outcome());
+        return new EnclosingBalls(Outcome.ofEach(groups.answers().copy(), groups.report(), Metric.EUCLIDEAN));
     }
 
     private GroupAnswers answers() {

@@ -1,7 +1,7 @@
 package io.enball;
 
-import io.enball.internal.jobs.Outcome;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
 
 /**
  * A ball that leaves out a share nu of m points, with a proof. It is immutable, and its methods return copies.
@@ -24,8 +24,8 @@ public final class SoftBall implements Ball {
     private final Status status;
     private final Statistics statistics;
 
-    SoftBall(Outcome found) {
-        Solution ball = found.solution();
+    SoftBall(Outcome<Solution> found) {
+        Solution ball = found.answer();
         center = ball.centers();
         radius = ball.radius();
         outside = ball.outside();

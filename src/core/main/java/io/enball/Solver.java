@@ -1,20 +1,17 @@
 package io.enball;
 
 import io.enball.internal.ball.auto.Tuning;
+import io.enball.internal.ball.proof.Found;
+import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Question;
+import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.cover.FarthestFirst;
 import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.Amount;
-import io.enball.internal.jobs.Data;
-import io.enball.internal.jobs.Dispatcher;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.jobs.Settings;
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
-import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.rbf.KernelRunner;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -30,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * the interrupt flag stays set. The first pass always finishes, since no ball is known before it.
  */
 public final class Solver {
+    static {
+        Answers.install();
+    }
+
     private final Settings settings;
 
     private Solver(Settings settings) {
@@ -49,7 +50,7 @@ public final class Solver {
      * @throws IllegalStateException if the set's arena is closed, or its mapped file is cut short
      */
     public EnclosingBall solve(BallSet balls) {
-        return new EnclosingBall(run(JobKind.BALL, balls, null));
+        return new EnclosingBall(run(new Question.Ball(balls.rows(), Metric.EUCLIDEAN, null)));
     }
 
     /**
@@ -58,7 +59,7 @@ public final class Solver {
      */
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
-        return new EnclosingBall(run(JobKind.BALL, balls, new Amount.From(warmStart.asStart())));
+        return new EnclosingBall(run(new Question.Ball(balls.rows(), Metric.EUCLIDEAN, warmStart.asStart())));
     }
 
     /** The smallest ball around points, one to a row. */
@@ -109,7 +110,7 @@ public final class Solver {
      * @throws IllegalArgumentException naming a group that is empty, lies outside the set, or has a bad row
      */
     public EnclosingBalls solveEach(BallSet balls, long[] starts) {
-        return new EnclosingBalls(Dispatcher.run(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
+        return new EnclosingBalls(Outcome.ofEach(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
     }
 
     /**
@@ -118,9 +119,7 @@ public final class Solver {
      * @throws IllegalArgumentException naming a group that is empty, or lies outside the set
      */
     public Refit refit(BallSet balls, long[] starts) {
-        Refit refit = new Refit(Dispatcher.refit(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
-        Kernels.expectManySolves(balls.rows());
-        return refit;
+        return new Refit(Outcome.refit(settings, forEach(balls, RowGroups.of(starts, balls.rows()))));
     }
 
     /**
@@ -132,12 +131,7 @@ public final class Solver {
      */
     public EnclosingBalls solveByLabel(BallSet balls, int[] labels, int count) {
         return new EnclosingBalls(
-                Dispatcher.run(settings, forEach(balls, RowGroups.byLabel(labels, count, balls.rows()))));
-    }
-
-    /** The same as {@code onEarth().solve(places)}. */
-    public GeoCircle solveGeo(BallSet places) {
-        return onEarth().solve(places);
+                Outcome.ofEach(settings, forEach(balls, RowGroups.byLabel(labels, count, balls.rows()))));
     }
 
     /** The same settings, for places and circles on the Earth. */
@@ -153,7 +147,7 @@ public final class Solver {
      * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
      */
     public SoftBall solveSoft(BallSet points, double share) {
-        return new SoftBall(run(JobKind.SOFT, points, new Amount.Share(share)));
+        return new SoftBall(run(new Question.Soft(points.rows(), share)));
     }
 
     /**
@@ -163,7 +157,7 @@ public final class Solver {
      * @throws IllegalArgumentException for another share, for radii, for a method of the paper, or for bad values
      */
     public RbfBall solveRbf(BallSet points, Rbf kernel, double share) {
-        return new RbfBall(run(JobKind.RBF, points, kernel.leavingOut(share, null)));
+        return new RbfBall(run(new Question.Rbf(points.rows(), kernel.gamma(), new KernelRunner.Share(share, null))));
     }
 
     /**
@@ -173,18 +167,18 @@ public final class Solver {
      * @throws IllegalArgumentException for a weight that is negative or not finite, or a total of 0
      */
     public RbfBall solveRbf(BallSet points, Rbf kernel, double share, double[] rowWeights) {
-        return new RbfBall(run(JobKind.RBF, points, kernel.leavingOut(share, Objects.requireNonNull(rowWeights))));
+        return new RbfBall(run(new Question.Rbf(points.rows(), kernel.gamma(), weighted(share, rowWeights))));
     }
 
     /** The RBF ball of sparse rows. Its time and memory follow the values that are stored, and not the columns. */
     public RbfBall solveRbf(SparseRows points, Rbf kernel, double share) {
-        return new RbfBall(run(JobKind.RBF, new Data.Sparse(points.rows()), kernel.leavingOut(share, null)));
+        return new RbfBall(
+                run(new Question.SparseRbf(points.rows(), kernel.gamma(), new KernelRunner.Share(share, null))));
     }
 
     /** The same with a weight for each row: see {@link #solveRbf(BallSet, Rbf, double, double[])}. */
     public RbfBall solveRbf(SparseRows points, Rbf kernel, double share, double[] rowWeights) {
-        Amount amount = kernel.leavingOut(share, Objects.requireNonNull(rowWeights));
-        return new RbfBall(run(JobKind.RBF, new Data.Sparse(points.rows()), amount));
+        return new RbfBall(run(new Question.SparseRbf(points.rows(), kernel.gamma(), weighted(share, rowWeights))));
     }
 
     /**
@@ -196,20 +190,20 @@ public final class Solver {
      *     semidefinite, or has an entry that is not finite
      */
     public KernelBall solveKernel(KernelMatrix matrix, double share) {
-        return solveKernel(matrix, new Amount.KernelShare(share, null, null));
+        return solveKernel(matrix, new KernelRunner.Share(share, null));
     }
 
     /** The same with a weight for each row: see {@link #solveRbf(BallSet, Rbf, double, double[])}. */
     public KernelBall solveKernel(KernelMatrix matrix, double share, double[] rowWeights) {
-        return solveKernel(matrix, new Amount.KernelShare(share, null, Objects.requireNonNull(rowWeights)));
+        return solveKernel(matrix, weighted(share, rowWeights));
     }
 
-    private KernelBall solveKernel(KernelMatrix matrix, Amount amount) {
-        return new KernelBall(run(JobKind.KERNEL, new Data.Matrix(StoredKernel.entriesOf(matrix)), amount));
+    private KernelBall solveKernel(KernelMatrix matrix, KernelRunner.Share share) {
+        return new KernelBall(run(new Question.Kernel(StoredKernel.entriesOf(matrix), share)));
     }
 
-    private Outcome run(JobKind kind, Data data, Amount amount) {
-        return Dispatcher.run(settings, new Request(kind, Metric.EUCLIDEAN, data, null, amount));
+    private static KernelRunner.Share weighted(double share, double[] rowWeights) {
+        return new KernelRunner.Share(share, Objects.requireNonNull(rowWeights));
     }
 
     /**
@@ -218,7 +212,7 @@ public final class Solver {
      * @throws IllegalArgumentException for a k that is negative or leaves no row, for a method of the paper, or for bad values
      */
     public TrimmedBall solveTrimmed(BallSet balls, long k) {
-        return new TrimmedBall(run(JobKind.TRIMMED, balls, new Amount.Trim(k)));
+        return new TrimmedBall(run(new Question.Trimmed(balls.rows(), Metric.EUCLIDEAN, k)));
     }
 
     /**
@@ -240,7 +234,8 @@ public final class Solver {
      * @throws IllegalArgumentException for an entry of the start that is not a row of the set
      */
     public Picks farthestFirst(BallSet rows, int k, double radius, long[] start) {
-        return new Picks(run(JobKind.PICKS, rows, new Amount.Spread(new FarthestFirst.Request(k, radius, start))));
+        return new Picks(
+                run(new Question.Picks(rows.rows(), Metric.EUCLIDEAN, new FarthestFirst.Request(k, radius, start))));
     }
 
     /**
@@ -280,19 +275,19 @@ public final class Solver {
     }
 
     private Cover cover(Faces faces, Goal goal) {
-        return new Cover(Dispatcher.run(settings, Request.of(Metric.EUCLIDEAN, faces.mesh(), goal)));
+        return new Cover(run(new Question.Shapes(faces.mesh(), Metric.EUCLIDEAN, goal)));
     }
 
     private Cover cover(BallSet balls, Goal goal) {
-        return new Cover(run(JobKind.COVER, balls, new Amount.Balls(goal)));
+        return new Cover(run(new Question.Cover(balls.rows(), Metric.EUCLIDEAN, goal)));
     }
 
-    private Outcome run(JobKind kind, BallSet balls, @Nullable Amount amount) {
-        return Dispatcher.run(settings, Request.of(kind, Metric.EUCLIDEAN, balls.rows(), amount));
+    private <A extends Found> Outcome<A> run(Question<A> question) {
+        return Outcome.of(settings, question);
     }
 
-    private static Request forEach(BallSet balls, RowGroups groups) {
-        return Request.of(JobKind.BALL, Metric.EUCLIDEAN, balls.rows(), null).forEach(groups);
+    private static Question.Each forEach(BallSet balls, RowGroups groups) {
+        return new Question.Each(balls.rows(), Metric.EUCLIDEAN, groups);
     }
 
     Settings settings() {

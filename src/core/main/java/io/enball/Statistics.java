@@ -1,13 +1,10 @@
 package io.enball;
 
-import io.enball.internal.jobs.Job;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.entry.Door;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Asked;
+import io.enball.internal.jobs.common.Job;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.ForkJoinPool;
@@ -30,7 +27,7 @@ public final class Statistics implements Serializable {
     private final long finishSteps;
     private final long elapsedNanos;
 
-    /** What was asked for, which a checker needs. A stream of an older release leaves these 0. */
+    /** The parts of {@link Asked}. Stored balls have them here, and those of an older release leave them 0. */
     private final double tolerance, figure;
 
     private final boolean within, onEarth, whole, weighted;
@@ -38,16 +35,16 @@ public final class Statistics implements Serializable {
     /** The solver's, on which its answer scores rows. Null for the common pool, and after serialisation. */
     private final transient @Nullable ForkJoinPool pool;
 
-    Statistics(Outcome found) {
+    Statistics(Outcome<?> found) {
         Job job = found.job();
-        Request request = job.request();
+        Asked asked = found.asked();
         this.pool = job.settings().pool();
         this.tolerance = job.tolerance();
-        this.figure = request.amount() == null ? 0 : request.figure();
-        this.within = request.amount() != null && request.isWithin();
-        this.weighted = request.amount() != null && request.hasRowWeights();
-        this.onEarth = request.metric() == Metric.EARTH;
-        this.whole = request.kind() == JobKind.WHOLE_COVER;
+        this.figure = asked.figure();
+        this.within = asked.within();
+        this.weighted = asked.weighted();
+        this.onEarth = asked.onEarth();
+        this.whole = asked.whole();
         Monitor monitor = job.monitor();
         this.method = job.method();
         this.kernel = job.usage().loopChoice().label();
@@ -67,8 +64,8 @@ public final class Statistics implements Serializable {
         return Workers.on(pool);
     }
 
-    Door.Asked asked() {
-        return new Door.Asked(tolerance, figure, within, onEarth, whole, weighted);
+    Asked asked() {
+        return new Asked(tolerance, figure, within, onEarth, whole, weighted);
     }
 
     /** The method that ran. */

@@ -1,10 +1,10 @@
 package io.enball;
 
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.jobs.geo.Globe;
 import io.enball.internal.ball.proof.Roundings;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.geo.Globe;
 import java.util.Objects;
 
 /**
@@ -21,9 +21,9 @@ public final class TrimmedBall implements Ball {
     private final Status status;
     private final Statistics statistics;
 
-    TrimmedBall(Outcome found) {
-        ball = found.solution();
-        metric = found.job().request().metric();
+    TrimmedBall(Outcome<Solution> found) {
+        ball = found.answer();
+        metric = found.asked().onEarth() ? Metric.EARTH : Metric.EUCLIDEAN;
         status = found.status();
         statistics = new Statistics(found);
     }

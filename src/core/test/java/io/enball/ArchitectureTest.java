@@ -6,49 +6,34 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import io.enball.internal.entry.Door;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The layers of docs/architecture.md. Three public enums lie under them all, and only the Door names the rest of the API. */
+/** The four parts of docs/architecture.md. Two public enums lie under them all. */
 class ArchitectureTest {
-    private static final List<String> ORDER = List.of(
-            "dispatch",
-            "faces",
-            "geo",
-            "cover",
-            "trim",
-            "rbf",
-            "soft",
-            "auto",
-            "small",
-            "gram",
-            "paper",
-            "finish",
-            "proof",
-            "linear",
-            "cells",
-            "scan",
-            "run",
-            "kernel",
-            "kernel.gate",
-            "rows");
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .importUrl(Enball.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
-    void importsRunOneWayAndOnlyTheKernelsUseVectors() {
-        JavaClasses core = new ClassFileImporter()
-                .importUrl(Enball.class.getProtectionDomain().getCodeSource().getLocation());
-        List<String> above =
-                new ArrayList<>(List.of("io.enball.internal.foreign", "io.enball", "io.enball.internal.front"));
-        for (String room : ORDER) {
-            String name = "io.enball.internal." + room;
+    void eachPartUsesOnlyThoseBelowIt() {
+        List<String> above = new ArrayList<>(List.of("io.enball", "io.enball.internal.entry.."));
+        for (String part : List.of("jobs", "ball", "engine")) {
+            String name = "io.enball.internal." + part + "..";
             noClasses()
                     .that()
                     .resideInAPackage(name)
@@ -56,30 +41,53 @@ class ArchitectureTest {
                     .dependOnClassesThat(resideInAnyPackage(above.toArray(String[]::new))
                             .and(not(equivalentTo(Status.class)))
                             .and(not(equivalentTo(Status[].class)))
-                            .and(not(equivalentTo(Method.class)))
-                            .and(not(equivalentTo(Iteration.Phase.class))))
-                    .check(core);
+                            .and(not(equivalentTo(Method.class))))
+                    .check(CORE);
             above.add(name);
         }
-        classes().should().resideInAnyPackage(above.toArray(String[]::new)).check(core);
+        slices().matching("io.enball.internal.(**)").should().beFreeOfCycles().check(CORE);
+        classes().should().resideInAnyPackage(above.toArray(String[]::new)).check(CORE);
+    }
+
+    @Test
+    void onlyTheKernelsUseVectors() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("io.enball.internal.kernel")
+                .resideOutsideOfPackage("io.enball.internal.engine.kernel")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
-                .check(core);
-        slices().assignedFrom(new EachClass()).should().beFreeOfCycles().check(core);
+                .check(CORE);
     }
 
-    /** A class with those nested in it. Kernels and what makes them know each other. */
+    @Test
+    void noClassesImportEachOtherInACircle() {
+        slices().assignedFrom(new EachClass()).should().beFreeOfCycles().check(CORE);
+    }
+
+    /** Beside the entry, a module may name the data's types and the few classes listed. Spark also runs the scans. */
+    @ParameterizedTest
+    @CsvSource({
+        "io, Asked|Mesh|RowGroups",
+        "cli, JobKind|GeoRunner|Mesh|Order|LoopChoice|VectorLoader",
+        "spark, JobKind|Settings|RemoteSource|Boundary|Kernels|Sum|LoopChoice|Usage|Workers|scan.*|rank.*|cells.*"
+    })
+    void theOtherModulesComeInByTheEntry(String module, String more) throws IOException {
+        Pattern allowed = Pattern.compile("import io.enball.internal.(entry.*|engine.rows.*|.*\\.(" + more + "));");
+        try (Stream<Path> files = Files.walk(Path.of("..", module, "main", "java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readAllLines(file))
+                        .filteredOn(line -> line.startsWith("import io.enball.internal"))
+                        .allMatch(allowed.asMatchPredicate());
+            }
+        }
+    }
+
+    /** A class with those nested in it. {@code KernelMatrix} makes its own implementation, and {@code Solver} installs the way in. */
     private static final class EachClass implements SliceAssignment {
         @Override
         public SliceIdentifier getIdentifierOf(JavaClass type) {
-            return type.getPackageName().endsWith(".kernel")
-                            || type.isEquivalentTo(Door.class)
-                            || type.isEquivalentTo(KernelMatrix.class)
-                            || type.isEquivalentTo(Iteration.Phase.class)
+            return type.isEquivalentTo(KernelMatrix.class) || type.isEquivalentTo(Answers.class)
                     ? SliceIdentifier.ignore()
                     : SliceIdentifier.of(type.getName().replaceAll("\\$.*", ""));
         }

@@ -24,7 +24,7 @@ class ArrayViewTest {
                 .isEqualTo(Enball.solveEach(copy, starts).get(1));
         assertThat(Enball.solveSoft(view, 0.1).center())
                 .isEqualTo(Enball.solveSoft(copy, 0.1).center());
-        assertThat(Solver.builder().build().solveGeo(BallSet.of(places)).radius())
+        assertThat(Solver.builder().build().onEarth().solve(BallSet.of(places)).radius())
                 .isEqualTo(Enball.solveGeo(places).radius());
     }
 

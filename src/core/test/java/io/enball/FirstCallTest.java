@@ -3,13 +3,13 @@ package io.enball;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.paper.NewtonCg;
 import io.enball.internal.ball.paper.Schedule;
 import io.enball.internal.ball.paper.SmoothedObjective;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.lang.foreign.Arena;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;

@@ -15,7 +15,6 @@ import io.enball.internal.engine.rows.Element;
 import io.enball.io.internal.buffer.Matrix;
 import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.Kind;
-import io.enball.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
@@ -80,7 +79,7 @@ final class PaperTables {
         if (PaperRow.all().stream()
                 .filter(row -> row.dimension() == FIGURE_DIMENSION)
                 .allMatch(rows::contains)) {
-            OutputFile.writeString(FIGURE, tables.draw());
+            Files.writeString(FIGURE, tables.draw());
         }
         System.exit(tables.allMatch ? 0 : 1);
     }

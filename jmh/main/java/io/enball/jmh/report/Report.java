@@ -2,7 +2,6 @@ package io.enball.jmh.report;
 
 import static io.enball.jmh.report.Figure.brief;
 
-import io.enball.io.internal.output.OutputFile;
 import io.enball.jmh.ColdBenchmark;
 import io.enball.jmh.FormBenchmark;
 import io.enball.jmh.GroupBenchmark;
@@ -134,7 +133,7 @@ final class Report {
                     Double.isNaN(peer) ? "" : brief(peer / ours.time()));
             entries.add(new SpeedChart.Entry(workload.title(), ours.readMillis(), ours.time(), peer));
         }
-        OutputFile.writeString(CHART, SpeedChart.draw(entries));
+        Files.writeString(CHART, SpeedChart.draw(entries));
     }
 
     private static void forms() {

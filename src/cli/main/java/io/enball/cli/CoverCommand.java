@@ -1,11 +1,16 @@
 package io.enball.cli;
 
+import io.enball.BallSet;
+import io.enball.Cover;
+import io.enball.Faces;
+import io.enball.GeoSolver;
+import io.enball.Solver;
 import io.enball.cli.answer.Finder;
 import io.enball.cli.console.Console;
-import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.Amount;
+import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.JobKind;
 import io.enball.io.internal.output.OutputFile;
+import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.table.Shapes;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,17 +85,21 @@ final class CoverCommand implements Callable<Integer> {
         settings.effort = effort;
         try (OutputFile assignment = assign == null ? null : new OutputFile(assign)) {
 
-            return answering.run(
-                    console,
-                    new Finder(JobKind.COVER, (data, rows) -> new Amount.Balls(goal(data.isOnEarth())), assignment),
-                    null,
-                    false);
+            return answering.run(console, new Finder(JobKind.COVER, this::cover, assignment), null, false);
         }
     }
 
-    private Goal goal(boolean onEarth) {
-        return count == null
-                ? new Goal.Within(answering.input.length("--radius", String.valueOf(radius), onEarth))
-                : new Goal.Count(count);
+    private Cover cover(Solver solver, Dataset data, BallSet rows) {
+        Faces faces = data.mesh() == null ? null : Internals.get().facesOf(data.mesh());
+        GeoSolver earth = solver.onEarth();
+        if (count != null) {
+            return data.isOnEarth()
+                    ? (faces == null ? earth.cover(rows, count) : earth.cover(faces, count))
+                    : (faces == null ? solver.cover(rows, count) : solver.cover(faces, count));
+        }
+        double within = answering.input.length("--radius", String.valueOf(radius), data.isOnEarth());
+        return data.isOnEarth()
+                ? (faces == null ? earth.coverWithin(rows, within) : earth.coverWithin(faces, within))
+                : (faces == null ? solver.coverWithin(rows, within) : solver.coverWithin(faces, within));
     }
 }

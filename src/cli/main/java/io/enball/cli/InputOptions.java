@@ -2,8 +2,8 @@ package io.enball.cli;
 
 import io.enball.cli.console.Console;
 import io.enball.cli.console.Progress;
-import io.enball.internal.jobs.GeoDispatch;
 import io.enball.internal.engine.rows.BadInput;
+import io.enball.internal.jobs.geo.GeoRunner;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.columns.Units;
 import io.enball.io.internal.output.Quoting;
@@ -163,7 +163,7 @@ class InputOptions {
                             + (place != null && place.row() != BadInput.NONE
                                     ? " (rows of data and columns count from 0 here)"
                                     : "")
-                            + (String.valueOf(bad.getMessage()).endsWith(GeoDispatch.NO_HEMISPHERE)
+                            + (String.valueOf(bad.getMessage()).endsWith(GeoRunner.NO_HEMISPHERE)
                                     ? ", as enball cover --count 2 and --trim K do"
                                     : "")
                             + (place != null && place.column() != BadInput.NONE

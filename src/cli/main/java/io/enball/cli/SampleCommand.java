@@ -7,12 +7,6 @@ import io.enball.cli.answer.Tables;
 import io.enball.cli.console.Console;
 import io.enball.cli.console.Interruption;
 import io.enball.cli.console.Progress;
-import io.enball.internal.jobs.cover.FarthestFirst;
-import io.enball.internal.jobs.Amount;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.entry.Door;
 import io.enball.io.internal.read.Dataset;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -89,17 +83,15 @@ final class SampleCommand implements Callable<Integer> {
                         return true;
                     },
                     0);
-            Request request = Request.of(
-                    JobKind.PICKS,
-                    data.isOnEarth() ? Metric.EARTH : Metric.EUCLIDEAN,
-                    Door.open().rowsOf(data.balls()),
-                    new Amount.Spread(new FarthestFirst.Request(most, within(data.isOnEarth()), first)));
+            double reach = within(data.isOnEarth());
             Interruption interruption = new Interruption();
             try (interruption) {
                 Picks picks = Progress.during(
                         console,
                         () -> "picking: " + picked + " rows",
-                        () -> input.naming(() -> (Picks) Door.open().answer(solver, request)));
+                        () -> input.naming(() -> data.isOnEarth()
+                                ? solver.onEarth().farthestFirst(data.balls(), most, reach, first)
+                                : solver.farthestFirst(data.balls(), most, reach, first)));
                 long[] rows = picks.rows();
                 double[] distances = picks.distances();
                 Writer out = new BufferedWriter(console.out(), 1 << 16);

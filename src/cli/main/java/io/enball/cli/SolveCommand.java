@@ -1,10 +1,10 @@
 package io.enball.cli;
 
+import io.enball.Rbf;
 import io.enball.cli.answer.Finder;
 import io.enball.cli.console.Console;
-import io.enball.internal.jobs.Amount;
+import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.rbf.Gamma;
 import io.enball.io.internal.table.Shapes;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -85,30 +85,43 @@ final class SolveCommand implements Callable<Integer> {
                     "--trim must be a whole number of rows, or a share under 1");
             settings.require(outliers == null, "give --trim or --outliers, not both");
             double amount = trim;
-            return new Finder(JobKind.TRIMMED, (data, rows) -> Amount.Trim.of(amount, rows), null);
+            return new Finder(
+                    JobKind.TRIMMED,
+                    (solver, data, rows) -> {
+                        // A group that is too small keeps a row.
+                        long k = Math.min(
+                                Internals.rowsToTrim(amount, rows.count()),
+                                data.table().groups() == null ? Long.MAX_VALUE : rows.count() - 1);
+                        return data.isOnEarth() ? solver.onEarth().solveTrimmed(rows, k) : solver.solveTrimmed(rows, k);
+                    },
+                    null);
         }
         Double share = outliers;
         settings.require(
                 share == null || (share >= 0 && share < 1), "--outliers must be a share between 0 and 1, such as 0.01");
         if (rbf != null) {
-            Gamma gamma = gamma(rbf);
+            Rbf kernel = kernel(rbf);
             return new Finder(
                     JobKind.RBF,
-                    (data, rows) -> new Amount.KernelShare(share == null ? 0.5 / rows : share, gamma, null),
+                    (solver, data, rows) -> solver.solveRbf(rows, kernel, share == null ? 0.5 / rows.count() : share),
                     null);
         }
         return share == null
-                ? new Finder(JobKind.BALL, (data, rows) -> null, null)
-                : new Finder(JobKind.SOFT, (data, rows) -> new Amount.Share(share), null);
+                ? new Finder(
+                        JobKind.BALL,
+                        (solver, data, rows) ->
+                                data.isOnEarth() ? solver.onEarth().solve(rows) : solver.solve(rows),
+                        null)
+                : new Finder(JobKind.SOFT, (solver, data, rows) -> solver.solveSoft(rows, share), null);
     }
 
-    private Gamma gamma(String word) {
+    private Rbf kernel(String word) {
         String number = word.equals("scale") ? "1" : word.replaceFirst("^scale:", "");
         double value =
                 number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
         answering.settings.require(
                 value > 0 && Double.isFinite(value),
                 "--rbf must be scale, scale:FACTOR, or a gamma that is positive and finite");
-        return new Gamma(value, word.startsWith("scale"));
+        return word.startsWith("scale") ? Rbf.scaled(value) : Rbf.gamma(value);
     }
 }

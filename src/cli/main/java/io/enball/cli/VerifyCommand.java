@@ -183,9 +183,7 @@ final class VerifyCommand implements Callable<Integer> {
                     + (notOptimal == 0
                             ? ""
                             : " Not OPTIMAL: " + String.join(", ", named)
-                                    + (notOptimal > MAX_NAMED
-                                            ? ", and " + (notOptimal - MAX_NAMED) + " more."
-                                            : "."));
+                                    + (notOptimal > MAX_NAMED ? ", and " + (notOptimal - MAX_NAMED) + " more." : "."));
         }
     }
 }

@@ -10,9 +10,10 @@ import io.enball.KernelBall;
 import io.enball.KernelMatrix;
 import io.enball.RbfBall;
 import io.enball.SparseRows;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.entry.Door;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.entry.Internals;
+import io.enball.internal.jobs.Asked;
+import io.enball.internal.jobs.groups.RowGroups;
 import io.enball.io.internal.result.Claims;
 import io.enball.io.internal.result.KernelClaims;
 import io.enball.io.internal.result.RbfClaim;
@@ -63,12 +64,12 @@ public final class Proofs {
     /** For a cover of whole shapes. */
     public static Optional<String> fault(Faces faces, Cover cover) {
         return Claims.of(cover) instanceof WholeClaim whole
-                ? whole.fault(Door.open().meshOf(faces))
+                ? whole.fault(Internals.get().meshOf(faces))
                 : Optional.of("this is a cover of rows, and not of faces");
     }
 
     private static double @Nullable [] checked(Answer ball, double @Nullable [] rowWeights) {
-        Door.Asked asked = Door.open().askedOf(ball.statistics());
+        Asked asked = Internals.get().askedOf(ball.statistics());
         if (asked.tolerance() == 0) {
             throw new IllegalArgumentException("this ball was stored by a release that did not record its share");
         }
@@ -79,11 +80,11 @@ public final class Proofs {
     }
 
     private static Optional<String> groupFault(BallSet set, Answer answer) {
-        RowGroups groups = Door.open().groupsOf(answer);
+        RowGroups groups = Internals.get().groupsOf(answer);
         if (groups.count() > 0 && groups.starts()[groups.count()] > set.count()) {
             return Optional.of("the groups have rows that are not in the data");
         }
-        Rows rows = groups.arrange(Door.open().rowsOf(set));
+        Rows rows = groups.arrange(Internals.get().rowsOf(set));
         for (int g = 0; g < groups.count(); g++) {
             int group = g;
             if (answer instanceof EnclosingBalls balls && Double.isNaN(balls.radius(g))) {
@@ -93,7 +94,7 @@ public final class Proofs {
                     ? Optional.empty()
                     : Claims.ofGroup(answer, g)
                             .renumbered(row -> groups.indexIn(group, row))
-                            .fault(Door.open().setOf(rows.slice(groups.starts()[g], groups.size(g))));
+                            .fault(Internals.get().setOf(rows.slice(groups.starts()[g], groups.size(g))));
             if (fault.isPresent()) {
                 return Optional.of("within group " + g + ", " + fault.get());
             }

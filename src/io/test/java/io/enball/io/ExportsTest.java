@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enball.BallSet;
-import io.enball.internal.entry.Door;
+import io.enball.internal.entry.Internals;
 import io.enball.io.internal.columns.ReadOptions;
 import io.enball.io.internal.read.Dataset;
 import io.enball.io.internal.read.Input;
@@ -171,7 +171,7 @@ class ExportsTest {
             return;
         }
         Dataset data = loader.load(input, ReadOptions.GUESS, null);
-        BallSet vertices = Door.open().setOf(data.mesh().vertices());
+        BallSet vertices = Internals.get().setOf(data.mesh().vertices());
         double area = 0;
         for (int at = 0; at < data.mesh().corners().length; at += 3) {
             double[] a = vertices.center(data.mesh().corners()[at]),

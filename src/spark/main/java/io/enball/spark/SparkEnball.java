@@ -1,24 +1,19 @@
 package io.enball.spark;
 
-import io.enball.Answer;
 import io.enball.Cover;
 import io.enball.EnclosingBall;
 import io.enball.SoftBall;
 import io.enball.Solver;
-import io.enball.TrimmedBall;
-import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.Amount;
+import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.Settings;
-import io.enball.internal.entry.Door;
+import io.enball.internal.jobs.common.Settings;
 import io.enball.spark.internal.data.Collected;
 import io.enball.spark.internal.round.PackedData;
 import io.enball.spark.internal.round.SparkSource;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the smallest ball around the rows of a DataFrame, with the library's default method. Executors scan the data,
@@ -48,7 +43,8 @@ public final class SparkEnball {
      * @throws IllegalStateException if a partition was computed again during the solve, and gave other values
      */
     public static EnclosingBall solve(Dataset<?> data, String column, SparkOptions options) {
-        return (EnclosingBall) answer(pinned(data), column, options, JobKind.BALL, null);
+        return answer(
+                pinned(data), column, options, false, source -> Internals.get().solve(options.solver(), source));
     }
 
     /** Like {@link #solveSoft(Dataset, String, double, SparkOptions)}, with the default options. */
@@ -62,7 +58,8 @@ public final class SparkEnball {
      */
     public static SparkSoftBall solveSoft(Dataset<?> data, String column, double share, SparkOptions options) {
         Dataset<Row> rows = pinned(data);
-        SoftBall ball = (SoftBall) answer(rows, column, options, JobKind.SOFT, new Amount.Share(share));
+        SoftBall ball = answer(
+                rows, column, options, false, source -> Internals.get().solveSoft(options.solver(), source, share));
         return new SparkSoftBall(ball, rows, options.layoutOf(data, column));
     }
 
@@ -75,7 +72,12 @@ public final class SparkEnball {
     public static SparkTrimmedBall solveTrimmed(Dataset<?> data, String column, long k, SparkOptions options) {
         Dataset<Row> rows = pinned(data);
         return new SparkTrimmedBall(
-                (TrimmedBall) answer(rows, column, options, JobKind.TRIMMED, new Amount.Trim(k)),
+                answer(
+                        rows,
+                        column,
+                        options,
+                        false,
+                        source -> Internals.get().solveTrimmed(options.solver(), source, k)),
                 rows,
                 options.layoutOf(data, column));
     }
@@ -90,7 +92,8 @@ public final class SparkEnball {
      * {@link #solve(Dataset, String, SparkOptions)} do.
      */
     public static Cover cover(Dataset<?> data, String column, int k, SparkOptions options) {
-        return (Cover) answer(pinned(data), column, options, JobKind.COVER, new Amount.Balls(new Goal.Count(k)));
+        return answer(
+                pinned(data), column, options, true, source -> Internals.get().cover(options.solver(), source, k));
     }
 
     /** Like {@link #solveEach(Dataset, String, String, SparkOptions)}, with the default options. */
@@ -107,7 +110,7 @@ public final class SparkEnball {
      */
     public static Dataset<Row> solveEach(Dataset<?> data, String keyColumn, String column, SparkOptions options) {
         Dataset<Row> rows = pinned(data);
-        Settings settings = Door.open().settingsOf(options.solver());
+        Settings settings = Internals.get().settingsOf(options.solver());
         JobKind.BALL.require(settings.isAuto() ? List.of() : List.of(JobKind.Feature.SPARK, JobKind.Feature.PAPER));
         return new EachGroup(
                         options.layoutOf(data, column),
@@ -117,19 +120,12 @@ public final class SparkEnball {
                 .apply(rows, keyColumn);
     }
 
-    private static Answer answer(
-            Dataset<?> data, String column, SparkOptions options, JobKind kind, @Nullable Amount amount) {
+    private static <A> A answer(
+            Dataset<?> data, String column, SparkOptions options, boolean covers, Function<SparkSource, A> job) {
         try (PackedData packed = new PackedData(data, options.layoutOf(data, column))) {
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return Door.open()
-                            .answer(
-                                    options.solver(),
-                                    Request.of(
-                                            kind,
-                                            new SparkSource(packed, kind == JobKind.COVER),
-                                            options.radiusColumn() != null,
-                                            amount));
+                    return job.apply(new SparkSource(packed, covers, options.radiusColumn() != null));
                 } catch (SparkSource.RowsMoved moved) {
                     if (attempt == MAX_ATTEMPTS) {
                         throw moved;

@@ -1,19 +1,12 @@
 package io.enball.cli.answer;
 
 import io.enball.Answer;
+import io.enball.BallSet;
 import io.enball.Cover;
 import io.enball.Solver;
-import io.enball.internal.jobs.Amount;
-import io.enball.internal.jobs.Data;
-import io.enball.internal.jobs.GeoDispatch;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.jobs.faces.Mesh;
-import io.enball.internal.entry.Door;
 import io.enball.internal.engine.rows.BadInput;
-import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.JobKind;
+import io.enball.internal.jobs.geo.GeoRunner;
 import io.enball.io.internal.output.OutputFile;
 import io.enball.io.internal.output.Quoting;
 import io.enball.io.internal.read.Dataset;
@@ -29,25 +22,26 @@ import io.enball.io.internal.result.WholeClaim;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a command's data into requests, and their answers into findings. */
 public final class Finder {
     private final JobKind kind;
-    private final BiFunction<Dataset, Long, @Nullable Amount> amountFor;
+    private final Asking asking;
     private final @Nullable OutputFile assignment;
     private @Nullable Assignment assigned;
 
-    /**
-     * @param amountFor what is asked of so many of the data's rows
-     * @param assignment gets each row's ball in a cover
-     */
-    public Finder(
-            JobKind kind, BiFunction<Dataset, Long, @Nullable Amount> amountFor, @Nullable OutputFile assignment) {
+    /** Asks the library about all of some data's rows, or about one group's. */
+    @FunctionalInterface
+    public interface Asking {
+        Answer ask(Solver solver, Dataset data, BallSet rows);
+    }
+
+    /** {@code assignment} gets each row's ball in a cover. */
+    public Finder(JobKind kind, Asking asking, @Nullable OutputFile assignment) {
         this.kind = kind;
-        this.amountFor = amountFor;
+        this.asking = asking;
         this.assignment = assignment;
     }
 
@@ -60,42 +54,31 @@ public final class Finder {
 
     /** {@code solvers} gives one for the time that is left after so many nanoseconds. */
     public Findings find(Dataset data, LongFunction<Solver> solvers) {
-        Findings findings = find(data, data.isOnEarth() ? Metric.EARTH : Metric.EUCLIDEAN, solvers);
+        Findings findings = findAnywhere(data, solvers);
         for (int g = 0; data.isOnEarth() && kind != JobKind.COVER && g < findings.count(); g++) {
             if (findings.claim(g).exceedsHemisphere()) {
                 throw new IllegalArgumentException((findings.groups() == null
                                 ? ""
                                 : "group " + Quoting.quote(findings.names().get(g)) + ": ")
-                        + GeoDispatch.NO_HEMISPHERE);
+                        + GeoRunner.NO_HEMISPHERE);
             }
         }
         return findings;
     }
 
-    private Findings find(Dataset data, Metric metric, LongFunction<Solver> solvers) {
+    private Findings findAnywhere(Dataset data, LongFunction<Solver> solvers) {
         if (data.table().groups() == null) {
-            Answer answer = Door.open().answer(solvers.apply(0), request(data, metric));
+            Answer answer = asking.ask(solvers.apply(0), data, data.balls());
             return Findings.of(data, present(Claims.of(answer), answer, data), answer.statistics());
         }
         Grouping groups = new Grouping(data);
         try {
             return kind == JobKind.TRIMMED
-                    ? trimEach(data, groups, metric, solvers)
-                    : solveEach(data, groups, metric, solvers.apply(0));
+                    ? trimEach(data, groups, solvers)
+                    : solveEach(data, groups, solvers.apply(0));
         } catch (BadInput bad) {
             throw groups.explain(bad, data.rows());
         }
-    }
-
-    private Request request(Dataset data, Metric metric) {
-        Rows rows = Door.open().rowsOf(data.balls());
-        Mesh mesh = data.mesh();
-        return new Request(
-                mesh == null ? kind : JobKind.WHOLE_COVER,
-                metric,
-                mesh == null ? new Data.Local(rows) : new Data.Shapes(mesh),
-                null,
-                amountFor.apply(data, rows.count()));
     }
 
     private Presentation present(Claim claim, Answer answer, Dataset data) {
@@ -118,10 +101,10 @@ public final class Finder {
         return claim instanceof SoftClaim soft ? new SoftPresentation(soft) : new RbfPresentation((RbfClaim) claim);
     }
 
-    private Findings solveEach(Dataset data, Grouping groups, Metric metric, Solver solver) {
-        Rows sorted = Door.open().rowsOf(groups.sorted());
-        Answer balls = Door.open()
-                .answer(solver, Request.of(kind, metric, sorted, null).forEach(RowGroups.of(groups.starts(), sorted)));
+    private Findings solveEach(Dataset data, Grouping groups, Solver solver) {
+        Answer balls = data.isOnEarth()
+                ? solver.onEarth().solveEach(groups.sorted(), groups.starts())
+                : solver.solveEach(groups.sorted(), groups.starts());
         return new Findings(
                 data,
                 groups,
@@ -129,19 +112,12 @@ public final class Finder {
                 g -> balls.statistics());
     }
 
-    /** A group that is too small keeps a row. */
-    private Findings trimEach(Dataset data, Grouping groups, Metric metric, LongFunction<Solver> solvers) {
+    private Findings trimEach(Dataset data, Grouping groups, LongFunction<Solver> solvers) {
         Answer[] balls = new Answer[groups.names().size()];
         long started = System.nanoTime();
         for (int g = 0; g < balls.length; g++) {
-            long k = Math.min(
-                    ((Amount.Trim) Objects.requireNonNull(amountFor.apply(data, (long) groups.size(g)))).k(),
-                    groups.size(g) - 1L);
             try {
-                balls[g] = Door.open()
-                        .answer(
-                                solvers.apply(System.nanoTime() - started + 1),
-                                Request.of(kind, metric, Door.open().rowsOf(groups.rowsOf(g)), new Amount.Trim(k)));
+                balls[g] = asking.ask(solvers.apply(System.nanoTime() - started + 1), data, groups.rowsOf(g));
             } catch (IllegalArgumentException bad) {
                 throw BadInput.inGroup(g, groups.starts()[g], bad);
             }

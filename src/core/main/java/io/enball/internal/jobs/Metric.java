@@ -1,9 +1,9 @@
 package io.enball.internal.jobs;
 
-import io.enball.internal.jobs.geo.Places;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.jobs.geo.Places;
 import io.enball.internal.jobs.rank.Scores;
 import java.util.Arrays;
 import java.util.Objects;

@@ -10,10 +10,10 @@ import io.enball.internal.ball.finish.PivotFinish;
 import io.enball.internal.ball.finish.WorkingSet;
 import io.enball.internal.ball.gram.GramFinish;
 import io.enball.internal.ball.gram.GramSolver;
+import io.enball.internal.ball.small.SmallSolver;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
-import io.enball.internal.ball.small.SmallSolver;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package io.enball.internal.ball.auto;
 
 import io.enball.internal.ball.finish.DirectSolver;
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
-import io.enball.internal.engine.warmup.Usage;
 import io.enball.internal.ball.proof.Incumbent;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.warmup.Usage;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 

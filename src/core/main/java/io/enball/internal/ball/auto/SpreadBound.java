@@ -2,14 +2,14 @@ package io.enball.internal.ball.auto;
 
 import io.enball.internal.ball.finish.SphereFit;
 import io.enball.internal.ball.finish.WorkingSet;
-import io.enball.internal.engine.linear.Cholesky;
-import io.enball.internal.engine.linear.ConjugateGradients;
 import io.enball.internal.ball.paper.NewtonCg;
 import io.enball.internal.ball.paper.Schedule;
 import io.enball.internal.ball.paper.SmoothedObjective;
 import io.enball.internal.ball.paper.WeightProof;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
+import io.enball.internal.engine.linear.Cholesky;
+import io.enball.internal.engine.linear.ConjugateGradients;
 import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Monitor;

@@ -1,9 +1,9 @@
 package io.enball.internal.ball.finish;
 
-import io.enball.internal.engine.kernel.Order;
-import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.ball.proof.Certificate;
 import io.enball.internal.ball.proof.Incumbent;
+import io.enball.internal.engine.kernel.Order;
+import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.scan.Batch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

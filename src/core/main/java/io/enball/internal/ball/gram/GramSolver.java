@@ -1,13 +1,13 @@
 package io.enball.internal.ball.gram;
 
 import io.enball.internal.ball.finish.DirectSolver;
+import io.enball.internal.ball.proof.Certificate;
+import io.enball.internal.ball.proof.Gap;
+import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.RowKernel;
 import io.enball.internal.engine.kernel.Sum;
-import io.enball.internal.ball.proof.Certificate;
-import io.enball.internal.ball.proof.Gap;
-import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;

@@ -48,8 +48,8 @@ public final class NewtonCg {
                 if (alpha == 0 || !f.moveToTrial()) {
                     return false;
                 }
-                report.accept(new Step(
-                        Step.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
+                report.accept(
+                        new Step(Step.Phase.SMOOTH, stage.mu(), f.activeCount(), f.gradientNorm(), cgSteps, alpha));
             }
         }
         return true;

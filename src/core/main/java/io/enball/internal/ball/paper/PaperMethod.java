@@ -1,6 +1,5 @@
 package io.enball.internal.ball.paper;
 
-import io.enball.internal.engine.warmup.Gates;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.engine.rows.Frame;
@@ -10,6 +9,7 @@ import io.enball.internal.engine.run.Step;
 import io.enball.internal.engine.scan.LocalSource;
 import io.enball.internal.engine.scan.RowPasses;
 import io.enball.internal.engine.scan.Scan;
+import io.enball.internal.engine.warmup.Gates;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.enball.internal.ball.paper;
 
-import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.ball.proof.Certificate;
 import io.enball.internal.ball.proof.Incumbent;
+import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.scan.RowPasses;

@@ -5,7 +5,4 @@ import io.enball.internal.engine.rows.Rows;
 /** Solves small problems on the way to a larger answer. They share its clock, and end early when it must. */
 public interface Parts {
     Incumbent ball(Rows rows, double tolerance);
-
-    /** Of the soft ball that leaves out so many points. */
-    double[] softCenter(Rows points, double outside, double tolerance);
 }

@@ -23,7 +23,8 @@ public record Solution(
         long[] outside,
         int[] owners,
         long[] sizes,
-        boolean proved) {
+        boolean proved)
+        implements Found {
     private static final long[] NO_ROWS = {};
     private static final int[] NO_OWNERS = {};
 

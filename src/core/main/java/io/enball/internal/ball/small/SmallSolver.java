@@ -1,10 +1,10 @@
 package io.enball.internal.ball.small;
 
 import io.enball.internal.ball.finish.DirectSolver;
-import io.enball.internal.engine.kernel.ArrayKernel;
-import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.ball.proof.Gap;
 import io.enball.internal.ball.proof.Margins;
+import io.enball.internal.engine.kernel.ArrayKernel;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;

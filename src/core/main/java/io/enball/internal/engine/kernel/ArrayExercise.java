@@ -17,9 +17,7 @@ final class ArrayExercise implements Exercise {
     private final ArrayLoops arrays;
     private final TileLoops tiles;
     private final Line line = new Line(DATA, DATA, DATA, 1, 1, 1);
-    private final Softmax[] softmaxes = {
-        new Softmax(2, 1, 2), new Softmax(2, 1, 0.75)
-    };
+    private final Softmax[] softmaxes = {new Softmax(2, 1, 2), new Softmax(2, 1, 0.75)};
     private final double[] results = new double[TileLoops.ROWS * TileLoops.COLUMNS], sums = new double[8];
     private final int[] kept = new int[128];
     private final float[] floats = new float[1024], tile = new float[256], tileSums = new float[16];
@@ -66,7 +64,8 @@ final class ArrayExercise implements Exercise {
                 arrays.dissimilarities(results, 1 + 40 * shape, 0, length);
             }
             case TILE_PRODUCT ->
-                tiles.tileProduct(DATA, STARTS, DATA, 12, shape == IDLE ? 0 : shape == 0 ? 8 : TileLoops.COLUMNS, results);
+                tiles.tileProduct(
+                        DATA, STARTS, DATA, 12, shape == IDLE ? 0 : shape == 0 ? 8 : TileLoops.COLUMNS, results);
             case FLOAT_TILE -> tiles.floatTile(floats, 0, floats, 16, length / 8, tile);
             case FLOAT_DISSIMILARITIES -> {
                 Arrays.fill(tile, shape - 5f * length);

@@ -1,13 +1,12 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.warmup.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels on heap arrays. Ranges are [from, to). Not thread-safe. */
 public final class ArrayKernel {
-    
 
     /** A square root or an exponential costs about as much as reading this many values. */
     private static final int ROOT_COST = 4;
@@ -18,8 +17,6 @@ public final class ArrayKernel {
     private final double[] lanes = new double[8];
 
     private @Nullable Panel panel;
-
-    
 
     ArrayKernel(Meter meter) {
         this.meter = meter;
@@ -36,8 +33,6 @@ public final class ArrayKernel {
     private ArrayLoops arrays(Loop loop, long values) {
         return takesVector(loop, values) ? vector(loop) : PLAIN;
     }
-
-    
 
     public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
         if (Padding.NEVER) {
@@ -81,8 +76,6 @@ public final class ArrayKernel {
             into[j] += factor * a[j];
         }
     }
-
-    
 
     /** This thread's operand for matrix products. */
     public Panel panel() {

@@ -25,15 +25,7 @@ interface ArrayLoops {
     double reachesAlong(Line line, double step, double[] into, int from, int to);
 
     /** Adds the terms to the eight {@code sums} in turn, lists from {@code kept[next]} on, and returns the list's end. */
-    int shiftedExp(
-            double[] f,
-            Softmax softmax,
-            double[] into,
-            double[] sums,
-            int[] kept,
-            int next,
-            int from,
-            int to);
+    int shiftedExp(double[] f, Softmax softmax, double[] into, double[] sums, int[] kept, int next, int from, int to);
 
     void dissimilarities(double[] squared, double gamma, int from, int to);
 }

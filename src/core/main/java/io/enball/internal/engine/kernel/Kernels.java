@@ -1,12 +1,12 @@
 package io.enball.internal.engine.kernel;
 
+import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.warmup.Gates;
 import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.warmup.Usage;
-import io.enball.internal.engine.rows.Element;
-import io.enball.internal.engine.rows.Rows;
-import io.enball.internal.engine.rows.Storage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,9 +47,11 @@ public final class Kernels {
     }
 
     /** A kernel for the thread of an array kernel, whose work counts with that one's. */
-public static RowKernel rows(Rows rows, ArrayKernel beside) { return rows(rows, beside.meter); }
+    public static RowKernel rows(Rows rows, ArrayKernel beside) {
+        return rows(rows, beside.meter);
+    }
 
-private static RowKernel rows(Rows rows, Meter meter) {
+    private static RowKernel rows(Rows rows, Meter meter) {
         return rows.dimension() < Rows.SHORTEST_LONG_ROW
                 ? ShortRowKernel.of(rows, meter)
                 : LongRowKernel.of(rows, meter);

@@ -1,9 +1,9 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.warmup.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** The row kernels for eight columns or more. It chooses between each vector loop and its twin, and stages the rows that they cannot read in place. */
@@ -30,8 +30,7 @@ final class LongRowKernel extends RowKernel {
     }
 
     @Override
-    public double reachesAndSlopes(
-            int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
+    public double reachesAndSlopes(int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
         measures.set(x, d, line.squared(), line.slopes()).withReaches(line.mu(), line.radii(), into);
         return measure(Loop.DISTANCES_AND_SLOPES, measures, 0, picks, from, to);
     }

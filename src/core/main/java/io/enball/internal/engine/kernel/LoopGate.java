@@ -1,9 +1,9 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Exercise;
-import io.enball.internal.engine.warmup.Gate;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.warmup.Exercise;
+import io.enball.internal.engine.warmup.Gate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,8 @@ final class LoopGate extends Gate {
         int width = lanes == 0 ? VectorCopies.machineLanes() : lanes;
         Object loops = forced[width / 4];
         if (loops == null) {
-            loops = VectorCopies.instantiate(new Variant(loop, element, backing, width), MadeUpRows.of(element, backing, 1, 1));
+            loops = VectorCopies.instantiate(
+                    new Variant(loop, element, backing, width), MadeUpRows.of(element, backing, 1, 1));
             forced[width / 4] = loops;
         }
         own = lanes == 0 ? loops : own;

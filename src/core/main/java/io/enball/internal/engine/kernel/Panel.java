@@ -1,6 +1,7 @@
 package io.enball.internal.engine.kernel;
 
 import io.enball.internal.engine.warmup.Meter;
+
 /**
  * One operand of a matrix product: a few vectors, interleaved so that a vector register takes one entry of each. Every
  * dot product is then added up in the order of its entries, whatever the register's width. Not thread-safe.
@@ -20,11 +21,16 @@ public final class Panel {
     private int from;
     private int depth;
 
-    Panel(Meter meter) { this.meter = meter; }
+    Panel(Meter meter) {
+        this.meter = meter;
+    }
 
-/** The loops that are to do the work of reading so many values. */
-static TileLoops loops(Meter meter, Loop loop, long values) {
-return !meter.passesPlain(values) && meter.takesVector(LoopGate.of(loop), values) ? (TileLoops) LoopGate.of(loop).vectors(meter.lanes()) : PlainTiles.LOOPS; }
+    /** The loops that are to do the work of reading so many values. */
+    static TileLoops loops(Meter meter, Loop loop, long values) {
+        return !meter.passesPlain(values) && meter.takesVector(LoopGate.of(loop), values)
+                ? (TileLoops) LoopGate.of(loop).vectors(meter.lanes())
+                : PlainTiles.LOOPS;
+    }
 
     /** Takes the entries [fromEntry, toEntry) of the {@code count} vectors that begin at {@code starts[first]} and on. */
     public void pack(double[] values, int[] starts, int first, int count, int fromEntry, int toEntry) {

@@ -6,14 +6,7 @@ import static io.enball.internal.engine.warmup.LoopChoice.HAS_FMA;
 final class PlainArrays implements ArrayLoops {
     @Override
     public int shiftedExp(
-            double[] f,
-            Softmax softmax,
-            double[] into,
-            double[] sums,
-            int[] kept,
-            int next,
-            int from,
-            int to) {
+            double[] f, Softmax softmax, double[] into, double[] sums, int[] kept, int next, int from, int to) {
         if (Padding.NEVER) {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);

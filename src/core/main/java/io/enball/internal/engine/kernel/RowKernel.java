@@ -1,9 +1,9 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.warmup.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels that read rows. Each takes a row from memory once. Their loops are in {@link VectorRows}. Not thread-safe. */

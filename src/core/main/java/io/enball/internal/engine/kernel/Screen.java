@@ -1,10 +1,10 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.engine.warmup.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**

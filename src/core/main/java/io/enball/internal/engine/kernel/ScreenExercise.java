@@ -1,8 +1,8 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Exercise;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.warmup.Exercise;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.Meter;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
+import io.enball.internal.engine.warmup.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +83,7 @@ final class ShortRowKernel extends RowKernel {
     }
 
     @Override
-    public double reachesAndSlopes(
-            int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
+    public double reachesAndSlopes(int[] picks, int from, int to, double[] x, double[] d, Line line, double[] into) {
         distancesAndSlopes(picks, from, to, x, d, line.squared(), line.slopes());
         return arrays().reaches(line.squared(), line.radii(), line.mu(), into, from, to);
     }

@@ -2,8 +2,8 @@ package io.enball.internal.engine.kernel;
 
 /** The innermost loops of matrix products. {@link VectorTiles} has them with vectors, and {@link PlainTiles} without. Each dot product is added up in the order of its entries. */
 interface TileLoops {
-/** The shape of a {@link #tileProduct}. */
-int ROWS = 6, COLUMNS = 24;
+    /** The shape of a {@link #tileProduct}. */
+    int ROWS = 6, COLUMNS = 24;
 
     /** Adding this leaves the nearest integer in a float's low bits. */
     float ROUNDER = 0x1.8p23f;

@@ -1,14 +1,10 @@
 package io.enball.internal.engine.kernel;
 
-import io.enball.internal.engine.warmup.VectorModule;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Storage;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
-import jdk.incubator.vector.VectorShape;
 
 /**
  * What one copy of a vector class is for. Each variant gets a hidden copy of the class, which holds these in constants. C2 then compiles
@@ -25,5 +21,4 @@ record Variant(Loop loop, Element element, Storage.Backing backing, int lanes) {
             throw new AssertionError(impossible);
         }
     }
-
 }

@@ -36,14 +36,7 @@ final class VectorArrays implements ArrayLoops {
      */
     @Override
     public int shiftedExp(
-            double[] f,
-            Softmax softmax,
-            double[] into,
-            double[] sums,
-            int[] kept,
-            int next,
-            int from,
-            int to) {
+            double[] f, Softmax softmax, double[] into, double[] sums, int[] kept, int next, int from, int to) {
         if (Padding.NEVER) {
             Padding.add(
                     9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);

@@ -2,15 +2,15 @@ package io.enball.internal.engine.kernel;
 
 import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.warmup.VectorModule;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import jdk.incubator.vector.VectorShape;
 
 /** Defines the hidden copy of a vector class for each {@link Variant}. */
 final class VectorCopies {
-private VectorCopies() {}
+    private VectorCopies() {}
 
     /** This loads the Vector API. */
     static int machineLanes() {

@@ -1,8 +1,8 @@
 package io.enball.internal.engine.scan;
 
-import io.enball.internal.engine.kernel.Line;
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Line;
 import io.enball.internal.engine.kernel.RowKernel;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Workers;
@@ -97,8 +97,7 @@ public final class RowPasses {
     }
 
     /** Kernel (a), for the first {@code count} picks: see {@link RowKernel#reachesAndSlopes}. */
-    public double reachesAndSlopes(
-            int[] picks, int count, double[] x, double[] d, Line line, double[] into) {
+    public double reachesAndSlopes(int[] picks, int count, double[] x, double[] d, Line line, double[] into) {
         double[] largest = new double[Math.ceilDiv(count, wholeQuads(CHUNK_VALUES / dimension))];
         split(
                 count,

@@ -3,14 +3,23 @@ package io.enball.internal.entry.python;
 import io.enball.Method;
 import io.enball.Smoothing;
 import io.enball.Solver;
-import io.enball.internal.entry.Door;
 import io.enball.internal.ball.proof.Roundings;
-import io.enball.internal.jobs.rbf.RbfScores;
-import io.enball.internal.jobs.rbf.SupportRows;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.entry.Internals;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.JobKind;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.Question;
+import io.enball.internal.jobs.common.Settings;
+import io.enball.internal.jobs.cover.FarthestFirst;
+import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.rbf.Entries;
+import io.enball.internal.jobs.rbf.RbfScores;
+import io.enball.internal.jobs.rbf.SupportRows;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
@@ -33,15 +42,15 @@ public final class Call {
 
     /** The arrays that the fields name must outlive the call. */
     public Call(String fields) {
-        Question question = new Question(fields);
+        Arguments arguments = new Arguments(fields);
         task = new FutureTask<>(() -> {
-            try (ForkJoinPool pool = question.has("threads") ? new ForkJoinPool(question.count("threads")) : null) {
-                return answer(question, pool);
+            try (ForkJoinPool pool = arguments.has("threads") ? new ForkJoinPool(arguments.count("threads")) : null) {
+                return answer(arguments, pool);
             }
         });
-        isTiny = (question.text("job").equals("BALL") || question.text("job").equals("score"))
-                && question.text("method").equals("auto")
-                && question.integer("points.bytes") <= TINY_BYTES;
+        isTiny = (arguments.text("job").equals("BALL") || arguments.text("job").equals("score"))
+                && arguments.text("method").equals("auto")
+                && arguments.integer("points.bytes") <= TINY_BYTES;
     }
 
     /** See {@link Fields#legend}. */
@@ -79,16 +88,16 @@ public final class Call {
         }
     }
 
-    private static Solver solverOf(Question question, @Nullable ForkJoinPool pool) {
+    private static Solver solverOf(Arguments arguments, @Nullable ForkJoinPool pool) {
 
-        double seconds = question.number("time_limit");
+        double seconds = arguments.number("time_limit");
         Solver.Builder builder = Solver.builder()
-                .method(methodNamed(question.text("method")))
-                .tolerance(question.number("tolerance"))
-                .effort(question.number("effort"))
+                .method(methodNamed(arguments.text("method")))
+                .tolerance(arguments.number("tolerance"))
+                .effort(arguments.number("effort"))
                 .timeLimit(Duration.ofNanos(Double.isNaN(seconds) ? -1 : (long) (1e9 * seconds)));
-        if (question.has("schedule")) {
-            builder.smoothing(scheduleNamed(question.text("schedule")));
+        if (arguments.has("schedule")) {
+            builder.smoothing(scheduleNamed(arguments.text("schedule")));
         }
         return (pool == null ? builder : builder.pool(pool)).build();
     }
@@ -110,22 +119,67 @@ public final class Call {
         throw new IllegalArgumentException("the method must be one of " + Arrays.toString(Method.values()));
     }
 
-    private static double[] answer(Question question, @Nullable ForkJoinPool pool) {
+    private static double[] answer(Arguments arguments, @Nullable ForkJoinPool pool) {
         Workers workers = Workers.on(pool);
-        return switch (question.text("job")) {
+        return switch (arguments.text("job")) {
             case "score" ->
-                Fields.ofScores(question.metric()
-                        .scores(question.rows(), question.doubles("center"), question.number("radius"), workers));
-            case "rbf_score" -> Fields.ofScores(rbfScores(question, workers));
-            case "to_floats" -> Fields.ofScores(packed(question));
-            default -> Fields.of(Door.open().run(solverOf(question, pool), question.request()), workers);
+                Fields.ofScores(arguments
+                        .metric()
+                        .scores(arguments.rows(), arguments.doubles("center"), arguments.number("radius"), workers));
+            case "rbf_score" -> Fields.ofScores(rbfScores(arguments, workers));
+            case "to_floats" -> Fields.ofScores(packed(arguments));
+            default -> solve(arguments, Internals.get().settingsOf(solverOf(arguments, pool)), workers);
+        };
+    }
+
+    private static double[] solve(Arguments given, Settings settings, Workers workers) {
+        JobKind kind = JobKind.valueOf(given.text("job"));
+        Metric metric = given.metric();
+        kind.require(metric == Metric.EARTH ? List.of(JobKind.Feature.EARTH) : List.of());
+        RowGroups groups = given.groups();
+        return switch (kind) {
+            case BALL ->
+                groups == null
+                        ? Fields.of(Outcome.of(settings, new Question.Ball(given.rows(), metric, null)))
+                        : Fields.ofEach(Outcome.ofEach(settings, new Question.Each(given.rows(), metric, groups)));
+            case TRIMMED ->
+                Fields.of(Outcome.of(
+                        settings,
+                        new Question.Trimmed(
+                                given.rows(),
+                                metric,
+                                Internals.rowsToTrim(
+                                        given.number("k"), given.rows().count()))));
+            case SOFT -> Fields.of(Outcome.of(settings, new Question.Soft(given.rows(), given.number("share"))));
+            case RBF ->
+                Fields.ofModel(
+                        Outcome.of(
+                                settings,
+                                given.isSparse("points")
+                                        ? new Question.SparseRbf(given.sparse("points"), given.gamma(), given.share())
+                                        : new Question.Rbf(given.rows(), given.gamma(), given.share())),
+                        workers);
+            case KERNEL ->
+                Fields.ofModel(
+                        Outcome.of(settings, new Question.Kernel(Entries.of(given.rows()), given.share())), workers);
+            case COVER -> Fields.of(Outcome.of(settings, new Question.Cover(given.rows(), metric, given.goal())));
+            case WHOLE_COVER ->
+                Fields.of(Outcome.of(settings, new Question.Shapes(given.mesh(), metric, given.goal())));
+            case PICKS ->
+                Fields.ofPicks(Outcome.of(
+                        settings,
+                        new Question.Picks(
+                                given.rows(),
+                                metric,
+                                new FarthestFirst.Request(
+                                        given.count("count"), given.number("radius"), given.longs("start")))));
         };
     }
 
     /** Each ball as floats, which doubles carry exactly. */
-    private static double[] packed(Question question) {
-        int n = question.count("points.columns");
-        double[] centers = question.doubles("points"), radii = question.doubles("radii");
+    private static double[] packed(Arguments arguments) {
+        int n = arguments.count("points.columns");
+        double[] centers = arguments.doubles("points"), radii = arguments.doubles("radii");
         float[] floats = new float[centers.length + radii.length];
         for (int ball = 0; ball < radii.length; ball++) {
             if (Double.isNaN(radii[ball])) {
@@ -137,15 +191,15 @@ public final class Call {
         return IntStream.range(0, floats.length).mapToDouble(at -> floats[at]).toArray();
     }
 
-    private static double[] rbfScores(Question question, Workers workers) {
-        Csr sparse = question.isSparse("vectors") ? question.sparse("vectors") : null;
+    private static double[] rbfScores(Arguments arguments, Workers workers) {
+        Csr sparse = arguments.isSparse("vectors") ? arguments.sparse("vectors") : null;
         SupportRows support = sparse == null
-                ? new SupportRows(question.points("vectors"), null)
+                ? new SupportRows(arguments.points("vectors"), null)
                 : new SupportRows(null, sparse.copy(0, sparse.count()));
-        RbfScores scores = new RbfScores(support, question.doubles("weights"), question.number("gamma"), workers);
-        double spread = question.number("spread"), radius = question.number("radius");
-        return question.isSparse("points")
-                ? scores.of(question.sparse("points"), spread, radius)
-                : scores.of(question.rows(), spread, radius);
+        RbfScores scores = new RbfScores(support, arguments.doubles("weights"), arguments.number("gamma"), workers);
+        double spread = arguments.number("spread"), radius = arguments.number("radius");
+        return arguments.isSparse("points")
+                ? scores.of(arguments.sparse("points"), spread, radius)
+                : scores.of(arguments.rows(), spread, radius);
     }
 }

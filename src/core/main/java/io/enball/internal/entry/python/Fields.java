@@ -2,18 +2,18 @@ package io.enball.internal.entry.python;
 
 import io.enball.Method;
 import io.enball.Status;
-import io.enball.internal.jobs.GroupAnswers;
-import io.enball.internal.jobs.Job;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Outcome;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.entry.Outcome;
+import io.enball.internal.jobs.common.Job;
+import io.enball.internal.jobs.cover.FarthestFirst;
+import io.enball.internal.jobs.groups.GroupAnswers;
 import io.enball.internal.jobs.rbf.KernelModel;
 import io.enball.internal.jobs.rbf.RbfProof;
 import io.enball.internal.jobs.rbf.RbfScores;
 import io.enball.internal.jobs.rbf.SupportRows;
-import io.enball.internal.engine.run.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +55,8 @@ final class Fields {
         SUPPORT_VALUES,
         SUPPORT_STARTS,
         SUPPORT_COLUMNS,
+        PICKS,
+        DISTANCES,
         SCORES
     }
 
@@ -81,18 +83,36 @@ final class Fields {
         return new Fields().list(Name.SCORES, scores).done();
     }
 
-    static double[] of(Outcome found, Workers workers) {
+    static double[] of(Outcome<Solution> found) {
+        Fields fields = new Fields();
+        fields.add(found.answer());
+        return fields.ending(found);
+    }
+
+    static double[] ofEach(Outcome<GroupAnswers> found) {
+        Fields fields = new Fields();
+        fields.add(found.answer());
+        return fields.ending(found);
+    }
+
+    static double[] ofModel(Outcome<KernelModel> found, Workers workers) {
+        Fields fields = new Fields();
+        fields.add(found.answer(), workers);
+        return fields.ending(found);
+    }
+
+    static double[] ofPicks(Outcome<FarthestFirst.Result> found) {
+        return new Fields()
+                .list(Name.PICKS, found.answer().rows())
+                .list(Name.DISTANCES, found.answer().distances())
+                .number(Name.RADIUS, found.answer().radius())
+                .ending(found);
+    }
+
+    private double[] ending(Outcome<?> found) {
         Job job = found.job();
-        Fields fields = new Fields().number(Name.STATUS, found.status().ordinal());
-        if (job.request().groups() != null) {
-            fields.add(found.groups());
-        } else {
-            fields.add(found.solution());
-        }
-        if (job.request().kind() == JobKind.RBF || job.request().kind() == JobKind.KERNEL) {
-            fields.add(found.model(), workers);
-        }
-        return fields.number(Name.METHOD, job.method().ordinal())
+        return number(Name.STATUS, found.status().ordinal())
+                .number(Name.METHOD, job.method().ordinal())
                 .number(Name.VECTOR, job.usage().loopChoice() == LoopChoice.SCALAR ? 0 : 1)
                 .number(Name.VECTOR_SHARE, job.usage().vectorShare())
                 .number(Name.THREADS, job.threads())
@@ -150,10 +170,18 @@ final class Fields {
 
     /** D goes with the ball, so that scoring a few rows later does not cost a pass over all pairs of the support. */
     private void add(KernelModel model, Workers workers) {
-        number(Name.GAMMA, model.gamma()).number(Name.CENTER_SQUARED, model.centerSquared());
+        RbfProof proof = model.proof();
+        number(Name.RADIUS, proof.radius())
+                .number(Name.OBJECTIVE, proof.objective())
+                .number(Name.LOWER_BOUND, proof.lowerBound())
+                .list(Name.SUPPORT, proof.support())
+                .list(Name.WEIGHTS, proof.weights())
+                .list(Name.OUTSIDE, proof.outside())
+                .number(Name.GAMMA, model.gamma())
+                .number(Name.CENTER_SQUARED, model.centerSquared());
         SupportRows support = model.support();
         if (support != null) {
-            RbfProof proof = model.proof();
+
             number(
                             Name.SPREAD,
                             proof.spreadIsExact()

@@ -1,8 +1,5 @@
 package io.enball.internal.jobs.cover;
 
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.CellReaches;
-import io.enball.internal.jobs.cells.CellSource;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Gap;
 import io.enball.internal.ball.proof.Incumbent;
@@ -11,9 +8,12 @@ import io.enball.internal.ball.proof.Parts;
 import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.engine.scan.RowSource;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.cells.CellSource;
 import io.enball.internal.jobs.rank.HeldRows;
 import io.enball.internal.jobs.rank.RankedSource;
-import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.Sampling;
 import java.util.Arrays;
 import java.util.BitSet;

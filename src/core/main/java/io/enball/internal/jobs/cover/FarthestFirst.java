@@ -1,15 +1,14 @@
 package io.enball.internal.jobs.cover;
 
 import io.enball.internal.ball.proof.Context;
-import io.enball.internal.ball.proof.Solution;
-import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.ball.proof.Found;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/** Picks row 0, or goes on from given rows, and then always takes the row farthest from the picks. Squared distances are those of the plain loop, which adds the
+/** Gonzalez's farthest-first traversal (1985). It picks row 0, or goes on from given rows, and then always takes the row farthest from the picks. Squared distances are those of the plain loop, which adds the
  * columns' squares in order. Each way of finding the farthest skips only work that could not change it.
  */
 public final class FarthestFirst {
@@ -26,10 +25,10 @@ public final class FarthestFirst {
      * @param radius from the picks to the farthest row, or NaN if it was cut short
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Result(long[] rows, double[] distances, double radius) {
-        /** It has no centre. The picks are its witness, with their distances in place of weights. */
-        public Solution toSolution() {
-            return Solution.ofBall(new double[0], radius, Witnesses.one(0, rows, distances), !Double.isNaN(radius));
+    public record Result(long[] rows, double[] distances, double radius) implements Found {
+        @Override
+        public boolean proved() {
+            return !Double.isNaN(radius);
         }
     }
 

@@ -1,10 +1,10 @@
 package io.enball.internal.jobs.cover;
 
+import io.enball.internal.ball.proof.Context;
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.kernel.Panel;
-import io.enball.internal.ball.proof.Context;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import java.util.Arrays;

@@ -1,16 +1,16 @@
 package io.enball.internal.jobs.cover;
 
 import io.enball.internal.ball.auto.Chain;
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.internal.ball.finish.DirectSolver;
-import io.enball.internal.engine.kernel.RowKernel;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Parts;
+import io.enball.internal.engine.kernel.RowKernel;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.internal.jobs.rank.HeldRows;
 import java.util.Arrays;
 import java.util.SplittableRandom;

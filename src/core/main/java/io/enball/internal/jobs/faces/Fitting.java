@@ -1,14 +1,14 @@
 package io.enball.internal.jobs.faces;
 
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.CellReaches;
-import io.enball.internal.jobs.cells.LocalCells;
-import io.enball.internal.jobs.geo.Globe;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.ball.proof.Parts;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.cells.LocalCells;
+import io.enball.internal.jobs.geo.Globe;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

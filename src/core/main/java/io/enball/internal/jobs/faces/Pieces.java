@@ -1,10 +1,10 @@
 package io.enball.internal.jobs.faces;
 
-import io.enball.internal.jobs.geo.Globe;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.engine.rows.BadInput;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.jobs.geo.Globe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

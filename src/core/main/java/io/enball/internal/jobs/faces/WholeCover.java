@@ -1,8 +1,5 @@
 package io.enball.internal.jobs.faces;
 
-import io.enball.internal.jobs.cover.FarthestFirst;
-import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.geo.Globe;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.ball.proof.Parts;
@@ -11,6 +8,12 @@ import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.common.Job;
+import io.enball.internal.jobs.common.PartSolves;
+import io.enball.internal.jobs.cover.CoverRunner;
+import io.enball.internal.jobs.cover.FarthestFirst;
+import io.enball.internal.jobs.cover.Goal;
+import io.enball.internal.jobs.geo.Globe;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -240,5 +243,19 @@ public final class WholeCover {
                         witness.stream()
                                 .flatMapToDouble(spot -> Arrays.stream(spot.weights()))
                                 .toArray()));
+    }
+
+    public static Solution run(Job job, Mesh mesh, Goal goal, boolean onEarth) {
+        job.markSearch();
+        return job.ranking(
+                mesh.vertices(),
+                job.tolerance(),
+                (source, context) -> new WholeCover(
+                                mesh,
+                                onEarth,
+                                new PartSolves(job, false),
+                                context,
+                                (points, flat) -> CoverRunner.balls(job, points, flat))
+                        .solve(goal));
     }
 }

@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.geo;
 
-import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Lengths;
 import java.util.Arrays;
 

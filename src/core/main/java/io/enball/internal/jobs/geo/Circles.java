@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.geo;
 
-import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Margins;
+import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -168,7 +168,8 @@ public final class Circles {
         }
         double bound = Math.max(0, ofPoints.lowerBound() - 2 * Margins.ANGLE);
         return angles[largest] >= bound
-                ? new SphericalCap(place, reach(), angles[largest] * (1 - 0x1p-50), new long[] {largest}, new double[] {1})
+                ? new SphericalCap(
+                        place, reach(), angles[largest] * (1 - 0x1p-50), new long[] {largest}, new double[] {1})
                 : new SphericalCap(
                         place,
                         reach(),

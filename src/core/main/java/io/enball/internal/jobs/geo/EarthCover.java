@@ -1,13 +1,13 @@
 package io.enball.internal.jobs.geo;
 
-import io.enball.internal.jobs.cover.Assignment;
-import io.enball.internal.jobs.cover.Goal;
 import io.enball.internal.ball.proof.Gap;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.cover.Assignment;
+import io.enball.internal.jobs.cover.Goal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.rank;
 
-import io.enball.internal.engine.scan.Batch;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.scan.Batch;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 

@@ -1,11 +1,5 @@
 package io.enball.internal.jobs.rank;
 
-import io.enball.internal.engine.scan.ScanQuery;
-import io.enball.internal.engine.scan.Scan;
-import io.enball.internal.engine.scan.RowPasses;
-import io.enball.internal.engine.scan.LocalSource;
-import io.enball.internal.engine.scan.Fingerprints;
-import io.enball.internal.engine.scan.Batch;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Frame;
@@ -14,6 +8,12 @@ import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.ScratchCache;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.scan.Batch;
+import io.enball.internal.engine.scan.Fingerprints;
+import io.enball.internal.engine.scan.LocalSource;
+import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.scan.Scan;
+import io.enball.internal.engine.scan.ScanQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -84,7 +84,7 @@ public final class LocalRanks implements RankedSource {
     }
 
     /** Whole quads, in at least sixteen ranges so that the threads end together. */
-    static int rangeRows(int count, int dimension) {
+    public static int rangeRows(int count, int dimension) {
         return (Math.min(RANGE_VALUES / dimension, count / 16) + 4) & -4;
     }
 

@@ -1,12 +1,12 @@
 package io.enball.internal.jobs.rank;
 
-import io.enball.internal.engine.scan.RowPasses;
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 
 /** How far each row reaches past a ball's boundary. */
 public final class Scores {

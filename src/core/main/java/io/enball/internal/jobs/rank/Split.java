@@ -1,6 +1,7 @@
 package io.enball.internal.jobs.rank;
 
 import io.enball.internal.engine.scan.Batch;
+
 /**
  * The rows in three parts: those outside a band, the band, and those inside it, of which nothing is kept.
  *

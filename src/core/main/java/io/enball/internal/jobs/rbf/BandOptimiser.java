@@ -1,9 +1,9 @@
 package io.enball.internal.jobs.rbf;
 
+import io.enball.internal.ball.proof.Context;
 import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.FloatBlocks;
 import io.enball.internal.engine.linear.SimplexFactor;
-import io.enball.internal.ball.proof.Context;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.run.Patience;
 import java.util.Arrays;
@@ -43,11 +43,11 @@ final class BandOptimiser {
     }
 
     /** Takes at most so many subproblems. Returns false if the solve must end, and then the field means nothing. */
-    boolean improve(int[] band, double[] weights, Sums.Field field, WeightLimits caps, Sums sums, double target, int most) {
+    boolean improve(
+            int[] band, double[] weights, Sums.Field field, WeightLimits caps, Sums sums, double target, int most) {
         Monitor monitor = context.monitor();
         SimplexFactor factor = new SimplexFactor(arrays, sums instanceof FloatSums ? 1e-5 : 1e-11);
-        Patience patience =
-                Patience.needing(0.5, MAX_IDLE * (1L + band.length / Math.min(mostRows, BOUND_ROWS)), most);
+        Patience patience = Patience.needing(0.5, MAX_IDLE * (1L + band.length / Math.min(mostRows, BOUND_ROWS)), most);
         for (double gap; (gap = gap(band, weights, field.values(), caps)) > target && !patience.runsOut(0, gap); ) {
             int[] rows = choose(band, weights, field.values(), caps);
             if (room.length < rows.length) {

@@ -1,8 +1,7 @@
 package io.enball.internal.jobs.rbf;
 
 import io.enball.internal.ball.proof.Context;
-import io.enball.internal.ball.proof.Solution;
-import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.ball.proof.Found;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param centerSquared the centre's inner product with itself
  */
 public record KernelModel(
-        RbfProof proof, boolean proved, @Nullable SupportRows support, double gamma, double centerSquared) {
+        RbfProof proof, boolean proved, @Nullable SupportRows support, double gamma, double centerSquared)
+        implements Found {
     public static KernelModel of(Rows rows, Gamma wanted, WeightLimits caps, Context context) {
         Moments moments = Moments.of(rows, caps);
         double gamma = wanted.of(moments);
@@ -63,16 +63,5 @@ public record KernelModel(
 
     private static int[] supportOf(RbfProof proof) {
         return Arrays.stream(proof.support()).mapToInt(row -> (int) row).toArray();
-    }
-
-    /** It has no centre that could be written down. */
-    public Solution toSolution() {
-        return Solution.leavingOut(
-                new double[0],
-                proof.radius(),
-                proof.objective(),
-                Witnesses.one(proof.lowerBound(), proof.support(), proof.weights()),
-                proof.outside(),
-                proved);
     }
 }

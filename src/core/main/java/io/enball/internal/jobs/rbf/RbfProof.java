@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.rbf;
 
+import io.enball.internal.ball.proof.Gap;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Sum;
-import io.enball.internal.ball.proof.Gap;
 import java.util.Arrays;
 
 /**

@@ -1,12 +1,12 @@
 package io.enball.internal.jobs.rbf;
 
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.Arrays;
 import java.util.Objects;
 

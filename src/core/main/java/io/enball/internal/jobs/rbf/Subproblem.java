@@ -52,9 +52,7 @@ final class Subproblem implements SimplexFactor.Gram {
     int solve(double target, BooleanSupplier giveUp) {
         double enough = target;
         int step = 0;
-        for (long nextNewton = size / 4;
-                step < MAX_STEPS * size && (step % 16 > 0 || !giveUp.getAsBoolean());
-                step++) {
+        for (long nextNewton = size / 4; step < MAX_STEPS * size && (step % 16 > 0 || !giveUp.getAsBoolean()); step++) {
             int gains = findExtremes();
             enough = step == 0 ? Math.max(target, (highest - lowest) / 256) : enough;
             if (!(highest - lowest > enough)) {
@@ -152,7 +150,8 @@ final class Subproblem implements SimplexFactor.Gram {
         for (int p = 0; p < factor.size(); p++) {
             violations[factor.members()[p]] = 0;
         }
-        return RowLists.highest(RowLists.filter(RowLists.range(size), i -> violations[i] > least), violations, 1, JOINING);
+        return RowLists.highest(
+                RowLists.filter(RowLists.range(size), i -> violations[i] > least), violations, 1, JOINING);
     }
 
     /** Takes Newton steps, and lets go of each member whose weight reaches a limit on the way. */

@@ -1,16 +1,16 @@
 package io.enball.internal.jobs.soft;
 
 import io.enball.internal.ball.finish.WorkingSet;
-import io.enball.internal.engine.kernel.Order;
-import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Margins;
+import io.enball.internal.engine.kernel.Order;
+import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Copies;
 import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.scan.Batch;
-import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.jobs.rank.Split;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.soft;
 
-import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.ball.paper.NewtonCg;
 import io.enball.internal.ball.paper.Schedule;
+import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.run.Monitor;
 import java.util.Arrays;

@@ -1,15 +1,15 @@
 package io.enball.internal.jobs.soft;
 
-import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.jobs.rank.RankedSource;
 import io.enball.internal.jobs.rank.Ranking;
-import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.Split;
 import java.util.Arrays;
 import java.util.Objects;

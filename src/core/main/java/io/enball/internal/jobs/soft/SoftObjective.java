@@ -1,8 +1,8 @@
 package io.enball.internal.jobs.soft;
 
-import io.enball.internal.engine.kernel.Softmax;
-import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.ball.paper.Objective;
+import io.enball.internal.engine.kernel.ArrayKernel;
+import io.enball.internal.engine.kernel.Softmax;
 import io.enball.internal.engine.scan.RowPasses;
 import java.util.Arrays;
 

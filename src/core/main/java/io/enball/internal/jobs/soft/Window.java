@@ -1,7 +1,7 @@
 package io.enball.internal.jobs.soft;
 
-import io.enball.internal.ball.finish.WeightBounds;
 import io.enball.internal.ball.finish.PivotFinish;
+import io.enball.internal.ball.finish.WeightBounds;
 import io.enball.internal.ball.finish.WorkingSet;
 import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.kernel.Sum;
@@ -110,7 +110,8 @@ public final class Window {
     /** Solves the window by pivots, and returns the squared distance of its boundary. */
     double pivot(double target, Monitor monitor) {
         double[] own = Arrays.stream(window).mapToDouble(slot -> weights[slot]).toArray();
-        WeightBounds caps = new WeightBounds(Arrays.stream(window).mapToDouble(this::cap).toArray(), own, fixedSum);
+        WeightBounds caps =
+                new WeightBounds(Arrays.stream(window).mapToDouble(this::cap).toArray(), own, fixedSum);
         PivotFinish.solveUnder(caps, set.only(window), target, monitor);
         for (int p = 0; p < own.length; p++) {
             weights[window[p]] = own[p];

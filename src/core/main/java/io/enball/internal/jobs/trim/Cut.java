@@ -1,7 +1,7 @@
 package io.enball.internal.jobs.trim;
 
-import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.ball.proof.Margins;
+import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.scan.Batch;
 import io.enball.internal.jobs.rank.DistanceQuery;

@@ -1,20 +1,19 @@
 package io.enball.internal.jobs.trim;
 
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Gap;
 import io.enball.internal.ball.proof.Margins;
-import io.enball.internal.ball.proof.Parts;
 import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.engine.kernel.Kernels;
+import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Lengths;
+import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.jobs.rank.HeldRows;
 import io.enball.internal.jobs.rank.Medians;
 import io.enball.internal.jobs.rank.RankedSource;
-import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.Sampling;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -62,7 +61,7 @@ public final class TrimMethod {
 
     private final RankedSource source;
     private final long k;
-    private final Parts parts;
+    private final TrimParts parts;
     private final Context context;
     private final int n;
     private double unit = 1;
@@ -70,7 +69,7 @@ public final class TrimMethod {
     private Witnesses witnesses = Witnesses.NONE;
 
     /** k is from 1 to one less than the number of rows. */
-    public TrimMethod(RankedSource source, long k, Parts parts, Context context) {
+    TrimMethod(RankedSource source, long k, TrimParts parts, Context context) {
         this.source = source;
         this.k = k;
         this.parts = parts;

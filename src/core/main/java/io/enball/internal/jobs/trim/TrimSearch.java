@@ -1,10 +1,9 @@
 package io.enball.internal.jobs.trim;
 
-import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
-import io.enball.internal.ball.proof.Parts;
 import io.enball.internal.ball.proof.Witnesses;
+import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.jobs.rank.HeldRows;
@@ -37,7 +36,7 @@ final class TrimSearch {
 
     private final HeldRows rows;
     private final int k;
-    private final Parts parts;
+    private final TrimParts parts;
     private final Context context;
     private long valuesSolved;
     private Fit best;
@@ -46,7 +45,7 @@ final class TrimSearch {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Fit(double[] center, double radius) {}
 
-    TrimSearch(HeldRows rows, int k, double[] start, Parts parts, Context context) {
+    TrimSearch(HeldRows rows, int k, double[] start, TrimParts parts, Context context) {
         this.rows = rows;
         this.k = k;
         this.parts = parts;

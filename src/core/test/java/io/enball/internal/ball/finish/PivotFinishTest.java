@@ -3,11 +3,11 @@ package io.enball.internal.ball.finish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.Batch;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.ArrayRows;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.SegmentStorage;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -87,8 +87,7 @@ class RowKernelTest {
             kernel.squaredDistances(0, count, x, run, 0);
             kernel.squaredDistances(0, backwards(count), 0, count, x, picked);
             kernel.distancesAndSlopes(null, 0, count, x, d, fused, slopes);
-            Line line =
-                    new Line(new double[count], new double[count], new double[count], 0, 0.5, 0);
+            Line line = new Line(new double[count], new double[count], new double[count], 0, 0.5, 0);
             double largest =
                     kernel.reachesAndSlopes(IntStream.range(0, count).toArray(), 0, count, x, d, line, reaches);
             assertThat(line.squared()).isEqualTo(fused);

@@ -1,9 +1,9 @@
 package io.enball.internal.engine.scan;
 
-import io.enball.internal.jobs.rank.LocalRanks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.jobs.rank.LocalRanks;
 import org.junit.jupiter.api.Test;
 
 class LocalRanksTest {

@@ -3,11 +3,11 @@ package io.enball.internal.jobs.cells;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Work;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;

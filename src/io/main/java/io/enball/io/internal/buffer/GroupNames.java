@@ -20,8 +20,7 @@ public final class GroupNames {
     public void add(String name) {
         if (count == ofRows.length) {
             if (count == MAX_ROWS) {
-                throw new IllegalArgumentException(
-                        "there are more rows than the limit of " + MAX_ROWS + " for groups");
+                throw new IllegalArgumentException("there are more rows than the limit of " + MAX_ROWS + " for groups");
             }
             ofRows = Arrays.copyOf(ofRows, (int) Math.min(MAX_ROWS, 2L * count));
         }

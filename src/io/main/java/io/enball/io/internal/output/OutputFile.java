@@ -3,7 +3,6 @@ package io.enball.io.internal.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -65,13 +64,6 @@ public final class OutputFile implements AutoCloseable {
         } catch (NoSuchFileException | AccessDeniedException failed) {
             String reason = failed instanceof NoSuchFileException ? "its folder does not exist" : "permission denied";
             throw (IOException) new FileSystemException(file.toString(), null, reason).initCause(failed);
-        }
-    }
-
-    public static void writeString(Path file, String text) throws IOException {
-        try (OutputFile out = new OutputFile(file)) {
-            out.stream.write(text.getBytes(StandardCharsets.UTF_8));
-            out.commit();
         }
     }
 

@@ -10,7 +10,8 @@ import io.enball.Picks;
 import io.enball.RbfBall;
 import io.enball.SoftBall;
 import io.enball.TrimmedBall;
-import io.enball.internal.entry.Door;
+import io.enball.internal.entry.Internals;
+import io.enball.internal.jobs.Asked;
 
 /** Turns the library's answers into what they claim. */
 public final class Claims {
@@ -18,13 +19,13 @@ public final class Claims {
 
     /** A ball that an old release stored does not say its tolerance, and is held to none. */
     private static double toleranceOf(Answer answer) {
-        double tolerance = Door.open().askedOf(answer.statistics()).tolerance();
+        double tolerance = Internals.get().askedOf(answer.statistics()).tolerance();
         return tolerance == 0 ? 1 : tolerance;
     }
 
     /** For an answer about all its rows together. */
     public static Claim of(Answer answer) {
-        Door.Asked asked = Door.open().askedOf(answer.statistics());
+        Asked asked = Internals.get().askedOf(answer.statistics());
         double tolerance = toleranceOf(answer), figure = asked.figure();
         Space space = asked.onEarth() ? Earth.SURFACE : Euclidean.SPACE;
         if (answer instanceof EnclosingBall ball) {
@@ -55,7 +56,7 @@ public final class Claims {
 
     /** For one group of {@link EnclosingBalls} or {@link GeoCircles}. Its support counts rows of the whole set. */
     public static Claim ofGroup(Answer answer, int group) {
-        long size = Door.open().groupsOf(answer).size(group);
+        long size = Internals.get().groupsOf(answer).size(group);
         return answer instanceof GeoCircles circles
                 ? BallClaim.of(circles.get(group), toleranceOf(answer), size)
                 : BallClaim.of(((EnclosingBalls) answer).get(group), toleranceOf(answer), size);

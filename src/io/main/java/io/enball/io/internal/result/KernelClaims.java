@@ -5,8 +5,8 @@ import io.enball.KernelBall;
 import io.enball.KernelMatrix;
 import io.enball.RbfBall;
 import io.enball.SparseRows;
-import io.enball.internal.entry.Door;
 import io.enball.internal.engine.rows.Csr;
+import io.enball.internal.entry.Internals;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,12 +21,12 @@ public final class KernelClaims {
         return new Terms(
                 Euclidean.SPACE,
                 answer.status(),
-                Door.open().askedOf(answer.statistics()).tolerance(),
+                Internals.get().askedOf(answer.statistics()).tolerance(),
                 answer.statistics().count());
     }
 
     private static double shareOf(Answer answer) {
-        return Door.open().askedOf(answer.statistics()).figure();
+        return Internals.get().askedOf(answer.statistics()).figure();
     }
 
     public static Optional<String> fault(KernelMatrix matrix, KernelBall ball, double @Nullable [] rowWeights) {
@@ -51,9 +51,9 @@ public final class KernelClaims {
     }
 
     public static Optional<String> fault(SparseRows points, RbfBall ball, double @Nullable [] rowWeights) {
-        Csr rows = Door.open().rowsOf(points);
+        Csr rows = Internals.get().rowsOf(points);
         rows.check();
-        Csr.Copy vectors = Door.open().supportOf(ball).compressed();
+        Csr.Copy vectors = Internals.get().supportOf(ball).compressed();
         Proof proof = new Proof(ball.support(), ball.weights());
         FeatureFigures.Dissimilarities apart = row -> {
             Csr.Copy point = rows.copy((int) row, (int) row + 1);

@@ -2,8 +2,8 @@ package io.enball.io.internal.result;
 
 import io.enball.BallSet;
 import io.enball.Cover;
+import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.faces.Mesh;
-import io.enball.internal.entry.Door;
 import io.enball.io.internal.output.Quoting;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +113,7 @@ public record WholeClaim(CoverClaim cover, @Nullable String edges) implements Cl
     }
 
     public Optional<String> fault(Mesh mesh) {
-        BallSet rows = Door.open().setOf(mesh.vertices());
+        BallSet rows = Internals.get().setOf(mesh.vertices());
         if (edges != null && !edges.equals(edgesOf(mesh))) {
             return Optional.of(
                     "the result's edges are " + Quoting.quote(edges) + ", but the data's are " + edgesOf(mesh));

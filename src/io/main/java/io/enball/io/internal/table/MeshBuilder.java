@@ -1,8 +1,8 @@
 package io.enball.io.internal.table;
 
 import io.enball.BallSet;
+import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.faces.Mesh;
-import io.enball.internal.entry.Door;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -55,7 +55,7 @@ final class MeshBuilder {
                 ? rows
                 : BallSet.of(Stream.concat(LongStream.range(0, rows.count()).mapToObj(rows::center), added.stream())
                         .toArray(double[][]::new));
-        return Mesh.checked(Door.open().rowsOf(vertices), corners.build().toArray(), 3)
+        return Mesh.checked(Internals.get().rowsOf(vertices), corners.build().toArray(), 3)
                 .withArcs(arcs);
     }
 }

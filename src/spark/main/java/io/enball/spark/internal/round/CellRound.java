@@ -1,11 +1,11 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.CellReaches;
-import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.run.Workers;
 import io.enball.internal.engine.scan.RowPasses;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.cells.LocalCells;
 import io.enball.spark.internal.data.Block;
 import java.util.Arrays;
 import java.util.Objects;

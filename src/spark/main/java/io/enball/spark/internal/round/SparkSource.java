@@ -1,15 +1,15 @@
 package io.enball.spark.internal.round;
 
-import io.enball.internal.jobs.cells.CellQuery;
-import io.enball.internal.jobs.cells.CellReaches;
-import io.enball.internal.jobs.RemoteSource;
-import io.enball.internal.engine.warmup.LoopChoice;
-import io.enball.internal.engine.warmup.Usage;
-import io.enball.internal.jobs.rank.Bins;
-import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.engine.scan.Scan;
 import io.enball.internal.engine.scan.ScanQuery;
+import io.enball.internal.engine.warmup.LoopChoice;
+import io.enball.internal.engine.warmup.Usage;
+import io.enball.internal.jobs.cells.CellQuery;
+import io.enball.internal.jobs.cells.CellReaches;
+import io.enball.internal.jobs.common.RemoteSource;
+import io.enball.internal.jobs.rank.Bins;
+import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.jobs.rank.Split;
 import io.enball.spark.internal.data.Layout;
 import java.io.Serializable;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers the default method's questions with one round each, and refuses an answer about other data. */
 public final class SparkSource implements RemoteSource {
     private final PackedData data;
-    private final boolean isCover;
+    private final boolean isCover, hasRadii;
     private final Map<Long, Long> userIds = new HashMap<>();
     private @Nullable Census census;
     private Usage usage = new Usage(LoopChoice.SWITCHING, 0, 0);
@@ -40,7 +40,8 @@ public final class SparkSource implements RemoteSource {
     }
 
     /** A cover's witness may be any row of its samples, so only then does a split bring their user ids along. */
-    public SparkSource(PackedData data, boolean isCover) {
+    public SparkSource(PackedData data, boolean isCover, boolean hasRadii) {
+        this.hasRadii = hasRadii;
         this.isCover = isCover;
         this.data = data;
     }
@@ -167,5 +168,10 @@ public final class SparkSource implements RemoteSource {
     @Override
     public long reportedId(long id) {
         return data.layout().idColumn() == null ? census().position(id) : Objects.requireNonNull(userIds.get(id));
+    }
+
+    @Override
+    public boolean hasRadii() {
+        return hasRadii;
     }
 }

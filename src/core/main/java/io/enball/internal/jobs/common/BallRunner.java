@@ -1,4 +1,4 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.common;
 
 import io.enball.Method;
 import io.enball.internal.ball.auto.AutoMethod;
@@ -19,8 +19,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one enclosing ball, by the method that the settings name. */
-public final class Dispatch {
-    private Dispatch() {}
+public final class BallRunner {
+    private BallRunner() {}
 
     /** {@code start} is an earlier answer, or for the paper's methods any point. */
     public static Solution solve(Job job, Rows rows, @Nullable Start start) {
@@ -35,7 +35,7 @@ public final class Dispatch {
         return best.toSolution(Promise.isProved(best, tolerance));
     }
 
-    static Incumbent ball(Job job, Rows rows, @Nullable Start start, double tolerance) {
+    public static Incumbent ball(Job job, Rows rows, @Nullable Start start, double tolerance) {
         try {
             rows.checkReadable();
             Incumbent best = new Incumbent(job.monitor());
@@ -48,7 +48,7 @@ public final class Dispatch {
         }
     }
 
-    static Incumbent ball(Job job, RemoteSource source, double tolerance) {
+    public static Incumbent ball(Job job, RemoteSource source, double tolerance) {
         return job.remotely(source, tolerance, context -> {
             auto(job, source, Start.cold(source.sampleMean()), job.settings().tuning(), context);
             context.best().renameSupport(source::reportedId);

@@ -1,11 +1,11 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.common;
 
 import io.enball.Method;
 import io.enball.internal.ball.auto.Tuning;
-import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.ball.paper.Schedule;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.run.Workers;
+import io.enball.internal.engine.warmup.LoopChoice;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public record Settings(
         Tuning tuning,
         @Nullable LongSupplier clock) {
     /** Rows that only their owner may read stay on the calling thread. */
-    Workers newWorkers(boolean shared) {
+    public Workers newWorkers(boolean shared) {
         return shared ? Workers.on(pool) : new Workers(null);
     }
 

@@ -1,4 +1,4 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.groups;
 
 import io.enball.Status;
 import io.enball.internal.ball.auto.Start;
@@ -50,7 +50,7 @@ public final class GroupAnswers {
         weights = new double[support.length];
     }
 
-    GroupAnswers copy() {
+    public GroupAnswers copy() {
         GroupAnswers copy = new GroupAnswers(groups, dimension);
         System.arraycopy(centers, 0, copy.centers, 0, centers.length);
         System.arraycopy(radii, 0, copy.radii, 0, count());
@@ -132,7 +132,7 @@ public final class GroupAnswers {
     }
 
     /** Whether every group reached the method's goal. */
-    boolean finished() {
+    public boolean finished() {
         return finished;
     }
 

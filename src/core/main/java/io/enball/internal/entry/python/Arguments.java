@@ -1,16 +1,5 @@
 package io.enball.internal.entry.python;
 
-import io.enball.internal.jobs.cover.FarthestFirst;
-import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.Amount;
-import io.enball.internal.jobs.Data;
-import io.enball.internal.jobs.JobKind;
-import io.enball.internal.jobs.Metric;
-import io.enball.internal.jobs.Request;
-import io.enball.internal.jobs.RowGroups;
-import io.enball.internal.jobs.faces.Mesh;
-import io.enball.internal.jobs.rbf.Entries;
-import io.enball.internal.jobs.rbf.Gamma;
 import io.enball.internal.engine.rows.ArrayRows;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.rows.Element;
@@ -18,6 +7,12 @@ import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.SegmentStorage;
 import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.rows.Validation;
+import io.enball.internal.jobs.Metric;
+import io.enball.internal.jobs.cover.Goal;
+import io.enball.internal.jobs.faces.Mesh;
+import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.rbf.Gamma;
+import io.enball.internal.jobs.rbf.KernelRunner;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.HashMap;
@@ -26,10 +21,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A call's named fields. They cross from Python as one text, with a name, an equals sign and a value on each line. */
-final class Question {
+final class Arguments {
     private final Map<String, String> fields = new HashMap<>();
 
-    Question(String text) {
+    Arguments(String text) {
         for (int from = 0, end; from < text.length(); from = end + 1) {
             end = text.indexOf('\n', from);
             int equals = text.indexOf('=', from);
@@ -107,42 +102,27 @@ final class Question {
         return has("geo") ? Metric.EARTH : Metric.EUCLIDEAN;
     }
 
-    Request request() {
-        JobKind kind = JobKind.valueOf(text("job"));
-        return new Request(kind, metric(), data(kind), groups(), amount(kind));
-    }
-
-    private Data data(JobKind kind) {
-        if (kind == JobKind.WHOLE_COVER) {
-            return new Data.Shapes(Mesh.checked(rows(), ints("faces"), count("faces.columns")));
-        }
-        if (kind == JobKind.KERNEL) {
-            return new Data.Matrix(Entries.of(rows()));
-        }
-        return isSparse("points") ? new Data.Sparse(sparse("points")) : new Data.Local(rows());
-    }
-
-    private @Nullable RowGroups groups() {
+    @Nullable
+    RowGroups groups() {
         if (has("labels")) {
             return RowGroups.byLabel(ints("labels"), count("label_count"), rows());
         }
         return has("starts") ? RowGroups.of(longs("starts"), rows()) : null;
     }
 
-    private @Nullable Amount amount(JobKind kind) {
-        return switch (kind) {
-            case BALL -> null;
-            case SOFT -> new Amount.Share(number("share"));
-            case RBF, KERNEL ->
-                new Amount.KernelShare(
-                        number("share"),
-                        has("gamma") ? new Gamma(number("gamma"), has("scaled")) : null,
-                        has("weights") ? doubles("weights") : null);
-            case TRIMMED -> Amount.Trim.of(number("k"), rows().count());
-            case COVER, WHOLE_COVER ->
-                new Amount.Balls(has("count") ? new Goal.Count(count("count")) : new Goal.Within(number("radius")));
-            case PICKS ->
-                new Amount.Spread(new FarthestFirst.Request(count("count"), number("radius"), longs("start")));
-        };
+    Goal goal() {
+        return has("count") ? new Goal.Count(count("count")) : new Goal.Within(number("radius"));
+    }
+
+    Mesh mesh() {
+        return Mesh.checked(rows(), ints("faces"), count("faces.columns"));
+    }
+
+    Gamma gamma() {
+        return new Gamma(number("gamma"), has("scaled"));
+    }
+
+    KernelRunner.Share share() {
+        return new KernelRunner.Share(number("share"), has("weights") ? doubles("weights") : null);
     }
 }

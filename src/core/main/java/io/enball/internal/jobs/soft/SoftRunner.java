@@ -1,4 +1,4 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.soft;
 
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
@@ -6,31 +6,33 @@ import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.ball.proof.Witnesses;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.common.BallRunner;
+import io.enball.internal.jobs.common.Job;
+import io.enball.internal.jobs.common.RemoteSource;
 import io.enball.internal.jobs.rank.RankedSource;
-import io.enball.internal.jobs.soft.SoftMethod;
 
 /** Finds a soft ball, here or on other machines. */
-public final class SoftDispatch {
+public final class SoftRunner {
     /** Squaring the roots of F and D costs this much of the tolerance. */
     private static final double SQUARING = 0x1p-50;
 
-    private SoftDispatch() {}
+    private SoftRunner() {}
 
     public static Solution solve(Job job, Rows rows, double share) {
         check(share);
         return SoftMethod.rowsOutside(share, rows.count()) <= 1
-                ? ordinary(job, Dispatch.ball(job, rows, null, stricter(job)))
+                ? ordinary(job, BallRunner.ball(job, rows, null, stricter(job)))
                 : job.ranking(rows, stricter(job), (source, context) -> solve(job, source, share, context));
     }
 
     public static Solution solve(Job job, RemoteSource source, double share) {
         check(share);
         return SoftMethod.rowsOutside(share, source.count()) <= 1
-                ? ordinary(job, Dispatch.ball(job, source, stricter(job)))
+                ? ordinary(job, BallRunner.ball(job, source, stricter(job)))
                 : job.remotely(source, stricter(job), context -> solve(job, source, share, context));
     }
 
-    static void check(double share) {
+    public static void check(double share) {
         if (!(share >= 0 && share < 1)) {
             throw new IllegalArgumentException("the share of rows outside must be between 0 and 1, not " + share);
         }
@@ -68,5 +70,13 @@ public final class SoftDispatch {
                 Witnesses.one(bound, roots.support(), roots.weights()),
                 outside,
                 proved && keptDigits);
+    }
+
+    /** Of the soft ball that leaves out so many points, on the way to a job's answer. */
+    public static double[] center(Job job, Rows points, double outside, double tolerance) {
+        return job.part(true).ranking(points, tolerance, (source, context) -> {
+            new SoftMethod(source, outside / points.count(), context).solve();
+            return context.best().center();
+        });
     }
 }

@@ -1,15 +1,15 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.common;
 
 import io.enball.Method;
 import io.enball.Status;
 import io.enball.internal.ball.auto.Start;
-import io.enball.internal.engine.kernel.Kernels;
-import io.enball.internal.engine.warmup.Usage;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Promise;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
+import io.enball.internal.engine.warmup.Usage;
 import io.enball.internal.jobs.rank.LocalRanks;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One call of the API. It owns the monitor, opens the source, counts what was used, and names the status. */
 public final class Job {
     private final Settings settings;
-    private final Request request;
+
     private final Monitor monitor;
     private final boolean mayShare;
     private final Usage none;
@@ -28,12 +28,12 @@ public final class Job {
     private long count;
     private boolean ranItsCourse;
 
-    Job(Settings settings, Request request) {
-        this(settings, request, new Monitor(settings.limitNanos(), settings.observer(), settings.clock()), true);
+    public Job(Settings settings) {
+        this(settings, new Monitor(settings.limitNanos(), settings.observer(), settings.clock()), true);
     }
 
-    private Job(Settings settings, Request request, Monitor monitor, boolean mayShare) {
-        this.request = request;
+    private Job(Settings settings, Monitor monitor, boolean mayShare) {
+
         this.settings = settings;
         this.monitor = monitor;
         this.mayShare = mayShare;
@@ -43,23 +43,17 @@ public final class Job {
     }
 
     /** Starts the clock and the counts afresh, for the next solve of a refit. */
-    void restart() {
+    public void restart() {
         monitor.restart();
         usage = none;
         threads = 1;
     }
 
-    public Request request() {
-        return request;
-    }
-
-    /** Where the ordinary ball's solve begins, if the request or the settings say. */
-    @Nullable
-    Start start() {
-        Start start = request.amount() != null
-                ? request.amount(Amount.From.class).start()
-                : settings.firstIterate() == null ? null : Start.cold(settings.firstIterate());
-        int dimension = request.rows().dimension();
+    /** Where the ordinary ball's solve begins, if the question or the settings say. */
+    public @Nullable Start startFor(Rows rows, @Nullable Start earlier) {
+        Start start =
+                earlier != null || settings.firstIterate() == null ? earlier : Start.cold(settings.firstIterate());
+        int dimension = rows.dimension();
         if (start != null && start.center().length != dimension) {
             throw new IllegalArgumentException(
                     "the start has " + start.center().length + " coordinates, but the rows have " + dimension);
@@ -68,20 +62,20 @@ public final class Job {
     }
 
     /** A report of this job as it now is, with the work of some kernels that are still in use. */
-    Job snapshot(Usage more, int mostThreads) {
-        Job copy = new Job(settings, request, monitor, mayShare);
+    public Job snapshot(Usage more, int mostThreads) {
+        Job copy = new Job(settings, monitor, mayShare);
         copy.used(usage.plus(more), Math.max(threads, mostThreads));
         copy.count = count;
         return copy;
     }
 
     /** A solve on the way to this one's answer. It has the same clock and the same stop, and no listener. */
-    Job part(boolean mayUseThreads) {
-        return new Job(settings, request, monitor.forPart(), mayShare && mayUseThreads);
+    public Job part(boolean mayUseThreads) {
+        return new Job(settings, monitor.forPart(), mayShare && mayUseThreads);
     }
 
     /** Adds a part's counters to this job's. The part worked on the given share of the rows. */
-    synchronized void absorb(Job part, double share) {
+    public synchronized void absorb(Job part, double share) {
         monitor.addPart(part.monitor, share);
         used(part.usage, part.threads);
     }
@@ -92,7 +86,7 @@ public final class Job {
     }
 
     /** Runs a method that ranks the rows. */
-    <T> T ranking(Rows rows, double tolerance, BiFunction<LocalRanks, Context, T> method) {
+    public <T> T ranking(Rows rows, double tolerance, BiFunction<LocalRanks, Context, T> method) {
         return reading(rows, rows.count(), tolerance, context -> {
             LocalRanks source = LocalRanks.of(rows, context.kernels(), context.workers());
             T found = method.apply(source, context);
@@ -102,7 +96,7 @@ public final class Job {
     }
 
     /** Runs a method on so many rows, and turns a failure of their memory, if they have any, into a clear error. */
-    <T> T reading(@Nullable Rows memory, long rows, double tolerance, Function<Context, T> method) {
+    public <T> T reading(@Nullable Rows memory, long rows, double tolerance, Function<Context, T> method) {
         Context context = newContext(memory == null || memory.isShared(), tolerance, new Incumbent(monitor));
         try {
             checkReadable(memory);
@@ -125,7 +119,7 @@ public final class Job {
     }
 
     /** The same for rows that other machines hold. */
-    <T> T remotely(RemoteSource source, double tolerance, Function<Context, T> method) {
+    public <T> T remotely(RemoteSource source, double tolerance, Function<Context, T> method) {
         Context context = newContext(true, tolerance, new Incumbent(monitor));
         T found = method.apply(context);
         used(source.usage(), context.workers().mostUsed());
@@ -133,12 +127,12 @@ public final class Job {
         return found;
     }
 
-    void used(Usage more, int mostThreads) {
+    public void used(Usage more, int mostThreads) {
         usage = usage.plus(more);
         threads = Math.max(threads, mostThreads);
     }
 
-    void setCount(long rows) {
+    public void setCount(long rows) {
         count = rows;
     }
 
@@ -148,7 +142,7 @@ public final class Job {
     }
 
     /** Marks the job as a search, which is finished when it has run to its end, whatever the gap is. */
-    void markSearch() {
+    public void markSearch() {
         method = Method.AUTO;
         ranItsCourse = true;
     }

@@ -1,25 +1,23 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.geo;
 
 import io.enball.Status;
-import io.enball.internal.jobs.cover.FarthestFirst;
-import io.enball.internal.jobs.cover.Goal;
-import io.enball.internal.jobs.geo.SphericalCap;
-import io.enball.internal.jobs.geo.CircleMethod;
-import io.enball.internal.jobs.geo.EarthCover;
-import io.enball.internal.jobs.geo.EarthTrim;
-import io.enball.internal.jobs.geo.Globe;
-import io.enball.internal.jobs.geo.Places;
 import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.jobs.common.Job;
+import io.enball.internal.jobs.common.PartSolves;
+import io.enball.internal.jobs.cover.CoverRunner;
+import io.enball.internal.jobs.cover.FarthestFirst;
+import io.enball.internal.jobs.cover.Goal;
+import io.enball.internal.jobs.trim.TrimRunner;
 import java.util.Arrays;
 
 /** Runs each job on the Earth, by handing the same job in space to the geometry. */
-public final class GeoDispatch {
+public final class GeoRunner {
 
     public static final String NO_HEMISPHERE =
             "the places fit in no open hemisphere, so no circle can be proved the smallest; cover them with two circles or more, or trim the farthest";
 
-    private GeoDispatch() {}
+    private GeoRunner() {}
 
     private static CircleMethod circles(Job job, boolean watched) {
 
@@ -36,18 +34,18 @@ public final class GeoDispatch {
         return circle;
     }
 
-    static Solution solveAnywhere(Job job, Rows places) {
+    public static Solution solveAnywhere(Job job, Rows places) {
         SphericalCap cap = circles(job, true).solve(Places.of(places));
         job.setCount(places.count());
         return cap.toSolution(job.tolerance());
     }
 
     public static Solution trim(Job job, Rows places, long k) {
-        SearchDispatch.beginTrim(job, k, places.count());
+        TrimRunner.begin(job, k, places.count());
         return k == 0
                 ? solveAnywhere(job, places)
                 : new EarthTrim(Places.of(places), (int) k, circles(job, false))
-                        .solve(rows -> SearchDispatch.trim(job, rows, k));
+                        .solve(rows -> TrimRunner.solve(job, rows, k));
     }
 
     public static Solution cover(Job job, Rows places, Goal goal) {
@@ -56,12 +54,12 @@ public final class GeoDispatch {
             return solve(job, places).asCover(places.count(), new int[(int) places.count()]);
         }
         EarthCover cover = new EarthCover(Places.of(places), goal, circles(job, false));
-        return SearchDispatch.assigned(job, cover.solve((rows, flat) -> SearchDispatch.balls(job, rows, flat)), cover);
+        return CoverRunner.assigned(job, cover.solve((rows, flat) -> CoverRunner.balls(job, rows, flat)), cover);
     }
 
     /** A longer arc has a longer chord, so the unit vectors give the same picks. */
     public static FarthestFirst.Result pick(Job job, Rows places, FarthestFirst.Request request) {
-        FarthestFirst.Result picks = SearchDispatch.pick(
+        FarthestFirst.Result picks = CoverRunner.pick(
                 job,
                 Places.of(places).points(),
                 new FarthestFirst.Request(request.most(), Globe.chordOf(request.radius()), request.start()));

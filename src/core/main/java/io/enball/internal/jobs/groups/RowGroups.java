@@ -1,4 +1,4 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.groups;
 
 import io.enball.internal.engine.rows.BadInput;
 import io.enball.internal.engine.rows.Rows;

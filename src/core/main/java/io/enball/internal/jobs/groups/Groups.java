@@ -1,16 +1,19 @@
-package io.enball.internal.jobs;
+package io.enball.internal.jobs.groups;
 
 import io.enball.internal.ball.auto.Chain;
 import io.enball.internal.ball.auto.Start;
 import io.enball.internal.ball.finish.DirectSolver;
-import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.ball.proof.Promise;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.rows.BadInput;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Workers;
-import java.util.Objects;
+import io.enball.internal.jobs.common.BallRunner;
+import io.enball.internal.jobs.common.Job;
+import io.enball.internal.jobs.common.Settings;
+import io.enball.internal.jobs.geo.GeoRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,7 @@ public final class Groups implements Workers.Task {
     private final Job job;
     private final Settings settings;
     private final RowGroups groups;
-    private final Rows rows;
+    private final Rows given, rows;
     private final boolean onEarth, refits, mayGoDirect;
     private final @Nullable Start start;
     private final long chunkRows;
@@ -38,17 +41,18 @@ public final class Groups implements Workers.Task {
     private @Nullable BadInput firstFault;
     private int faults;
 
-    Groups(Job job, boolean refits) {
+    public Groups(Job job, Rows given, RowGroups groups, boolean onEarth, boolean refits) {
         this.job = job;
         this.refits = refits;
         settings = job.settings();
-        groups = Objects.requireNonNull(job.request().groups());
-        rows = groups.arrange(job.request().rows());
-        onEarth = job.request().metric() == Metric.EARTH;
+        this.given = given;
+        this.groups = groups;
+        this.onEarth = onEarth;
+        rows = groups.arrange(given);
         mayGoDirect = settings.isAuto()
                 && !onEarth
                 && (rows.dimension() < Rows.SHORTEST_LONG_ROW || rows.count() <= Integer.MAX_VALUE);
-        start = job.start();
+        start = job.startFor(given, null);
         chunkRows = CHUNK_VALUES / (onEarth ? READS : rows.dimension()) + 1L;
         kernels = new Kernels(settings.loopChoice());
         workers = settings.newWorkers(rows.isShared());
@@ -58,7 +62,7 @@ public final class Groups implements Workers.Task {
     }
 
     /** Once. */
-    GroupAnswers solve() {
+    public GroupAnswers solve() {
         solveAll();
         job.used(kernels.usage(), workers.mostUsed());
         answers.renumber();
@@ -84,9 +88,9 @@ public final class Groups implements Workers.Task {
         return answers;
     }
 
-    /** A copy of what the last solve found. */
-    public Outcome outcome() {
-        return Outcome.ofGroups(job.snapshot(kernels.usage(), workers.mostUsed()), answers.copy());
+    /** A report of the last solve. */
+    public Job report() {
+        return job.snapshot(kernels.usage(), workers.mostUsed());
     }
 
     private void solveAll() {
@@ -185,8 +189,8 @@ public final class Groups implements Workers.Task {
         Rows own = rows.slice(groups.starts()[g], groups.size(g));
         Start earlier = refits && isLarge(g) ? answers.asStart(g) : null;
         Solution ball = onEarth
-                ? GeoDispatch.solveAnywhere(part, own)
-                : Dispatch.solve(part, own, earlier == null ? start : earlier);
+                ? GeoRunner.solveAnywhere(part, own)
+                : BallRunner.solve(part, own, earlier == null ? start : earlier);
         answers.set(g, ball, part.status(ball.proved()));
         job.absorb(part, (double) groups.size(g) / groups.rowCount());
         if (!part.finished(ball.proved())) {
@@ -200,7 +204,7 @@ public final class Groups implements Workers.Task {
         try {
             double[] center = new double[rows.dimension()];
             for (long position = first; position < first + groups.size(g); position++) {
-                Validation.readChecked(job.request().rows(), groups.rowAt(position), center);
+                Validation.readChecked(given, groups.rowAt(position), center);
             }
         } catch (IllegalArgumentException inRow) {
             return BadInput.inGroup(g, 0, inRow);
