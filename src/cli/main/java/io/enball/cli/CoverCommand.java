@@ -77,7 +77,9 @@ final class CoverCommand implements Callable<Integer> {
         settings.require((count == null) != (radius == null), "give one of --count and --radius");
         settings.require(count == null || count >= 1, "--count must be at least 1");
         settings.require(!whole || !vertices, "give --whole or --vertices, not both");
-        goal(!answering.space.flat); // A wrong radius is refused before a long read.
+        if (count == null) {
+            within(!answering.space.flat); // A wrong radius is refused before a long read.
+        }
         answering.input.faces = whole ? Shapes.Use.ALL : vertices ? Shapes.Use.NONE : Shapes.Use.IF_ANY;
         settings.require(effort > 0 && effort <= 1e6, "--effort must be over 0, and at most 1e6");
 
@@ -97,9 +99,13 @@ final class CoverCommand implements Callable<Integer> {
                     ? (faces == null ? earth.cover(rows, count) : earth.cover(faces, count))
                     : (faces == null ? solver.cover(rows, count) : solver.cover(faces, count));
         }
-        double within = answering.input.length("--radius", String.valueOf(radius), data.isOnEarth());
+        double within = within(data.isOnEarth());
         return data.isOnEarth()
                 ? (faces == null ? earth.coverWithin(rows, within) : earth.coverWithin(faces, within))
                 : (faces == null ? solver.coverWithin(rows, within) : solver.coverWithin(faces, within));
+    }
+
+    private double within(boolean onEarth) {
+        return answering.input.length("--radius", String.valueOf(radius), onEarth);
     }
 }

@@ -59,7 +59,7 @@ final class Reading {
                 null,
                 all.contains("skip"),
                 value.apply("by="),
-                all.contains("geo") || all.contains("flat") ? all.contains("geo") : null,
+                (all.contains("geo") || all.contains("flat")) ? all.contains("geo") : null,
                 all.contains("each"),
                 all.contains("features"),
                 null);

@@ -23,7 +23,7 @@ public final class DirectMethod {
     private DirectMethod(int dimension, LoopChoice loopChoice) {
         this.loopChoice = loopChoice;
         kernels = new Kernels(loopChoice);
-        solver = Chain.directSolver(dimension, kernels);
+        solver = Direct.solver(dimension, kernels);
     }
 
     /** This thread's instance, unless that is in use: a listener may solve too. Call {@link #release} after the last use. */

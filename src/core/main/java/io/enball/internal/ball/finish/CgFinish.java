@@ -131,7 +131,7 @@ public final class CgFinish implements Finish {
         dual.measure();
     }
 
-    /** Writes the change that takes the weights to the point of the simplex nearest to w + step * direction. */
+    /** Writes the change that takes the weights to the point of the simplex nearest to w + step * direction, by Michelot's projection (1986). */
     private void project(double[] direction, double step, double[] change) {
         double shift = Double.NEGATIVE_INFINITY;
         for (int free = face.length + 1, round = 0; round <= face.length; round++) {

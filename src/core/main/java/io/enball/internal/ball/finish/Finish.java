@@ -6,7 +6,7 @@ public interface Finish {
     enum Ending {
         /** The target was met, or the monitor said to stop. */
         DONE,
-        /** It made no more progress. */
+        /** It made no more progress, or does not suit the working set. */
         STALLED,
         /** The support is too large to factor. */
         OUTGROWN,

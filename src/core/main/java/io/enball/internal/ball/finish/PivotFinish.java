@@ -62,8 +62,16 @@ public final class PivotFinish implements Finish {
         }
     }
 
+    /** Takes over from slow pivots: an interior-point method guesses the support, and the pivots confirm it. */
+    public Ending solveFromTheInterior(double target) {
+        if (InteriorGuess.replace(set, dual, monitor)) {
+            adoptEveryRow();
+        }
+        return pivot(target, false);
+    }
+
     /** An interior guess is nearly exact, and would be spoilt by the loss of a row. */
-    void adoptEveryRow() {
+    private void adoptEveryRow() {
         int[] slots = Arrays.copyOf(dual.slots(), dual.size());
         double[] weights = Arrays.copyOf(dual.weights(), dual.size());
         adoptSupport();
@@ -84,7 +92,7 @@ public final class PivotFinish implements Finish {
         return pivot(target, reportsSlow);
     }
 
-    Ending pivot(double target, boolean endIfSlow) {
+    private Ending pivot(double target, boolean endIfSlow) {
         Ending ending = pivotUntilIdle(target, endIfSlow);
         if (ending == Ending.STALLED && dual.hasRadii()) {
             dual.liftRadius(target / 2);

@@ -37,8 +37,9 @@ final class WarmUpPolicy {
         long spent = Math.min(now - lastTick, count * MAX_TICK_NANOS);
         lastTick = now;
         solvingNanos += spent;
-        gate.twinNanos += spent;
-        pastGrace |= solvingNanos >= GRACE_NANOS || gate.twinNanos >= GRACE_NANOS / 2;
-        return pastGrace && !gate.open && !gate.queued && gate.twinNanos >= gate.dueNanos;
+        long twinNanos = gate.twinNanos + spent;
+        gate.twinNanos = twinNanos;
+        pastGrace |= solvingNanos >= GRACE_NANOS || twinNanos >= GRACE_NANOS / 2;
+        return pastGrace && !gate.open && !gate.queued && twinNanos >= gate.dueNanos;
     }
 }

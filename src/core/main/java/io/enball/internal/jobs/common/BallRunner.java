@@ -2,7 +2,7 @@ package io.enball.internal.jobs.common;
 
 import io.enball.Method;
 import io.enball.internal.ball.auto.AutoMethod;
-import io.enball.internal.ball.auto.Chain;
+import io.enball.internal.ball.auto.Direct;
 import io.enball.internal.ball.auto.DirectMethod;
 import io.enball.internal.ball.auto.Start;
 import io.enball.internal.ball.auto.Tuning;
@@ -59,7 +59,7 @@ public final class BallRunner {
     private static void solveLocal(Job job, Rows rows, @Nullable Start start, double tolerance, Incumbent best) {
         Settings settings = job.settings();
         Tuning tuning = settings.tuning();
-        if (settings.isAuto() && Chain.isDirect(rows.count(), rows.dimension(), tuning)) {
+        if (settings.isAuto() && Direct.suits(rows.count(), rows.dimension(), tuning)) {
             solveDirectly(job, rows, start, tolerance, best);
             if (best.hasBall()) {
                 return;
@@ -85,8 +85,9 @@ public final class BallRunner {
     private static void solveDirectly(Job job, Rows rows, @Nullable Start start, double tolerance, Incumbent best) {
         DirectMethod method =
                 DirectMethod.borrow(rows.dimension(), job.settings().loopChoice());
-        Context shared =
-                rows.count() * rows.dimension() > Chain.LARGE ? job.newContext(rows.isShared(), tolerance, best) : null;
+        Context shared = rows.count() * rows.dimension() > Direct.LARGE
+                ? job.newContext(rows.isShared(), tolerance, best)
+                : null;
         if (shared != null) {
             method.solver().share(shared.passesOver(rows));
         }

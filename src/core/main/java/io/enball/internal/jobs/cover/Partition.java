@@ -1,6 +1,6 @@
 package io.enball.internal.jobs.cover;
 
-import io.enball.internal.ball.auto.Chain;
+import io.enball.internal.ball.auto.Direct;
 import io.enball.internal.ball.finish.DirectSolver;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
@@ -68,7 +68,7 @@ final class Partition {
         int m = rows.size();
         values = rows.values();
         kernel = context.kernels().rows(rows.rows());
-        small = Chain.isSmall(1, n) ? Chain.directSolver(n, context.kernels()) : null;
+        small = Direct.isSmall(1, n) ? Direct.solver(n, context.kernels()) : null;
         someValues = new double[m * n];
         someRadii = new double[m];
         measured = new double[m];
@@ -333,7 +333,7 @@ final class Partition {
         if (count == 0) {
             shares.set(ball, shares.center(ball), 0);
         } else if (small != null
-                && Chain.isSmall(count, n)
+                && Direct.isSmall(count, n)
                 && small.solve(some, 0, count, TOLERANCE, context.monitor())) {
             shares.set(ball, small.center().clone(), small.radius());
         } else {

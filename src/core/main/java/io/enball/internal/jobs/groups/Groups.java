@@ -1,6 +1,6 @@
 package io.enball.internal.jobs.groups;
 
-import io.enball.internal.ball.auto.Chain;
+import io.enball.internal.ball.auto.Direct;
 import io.enball.internal.ball.auto.Start;
 import io.enball.internal.ball.finish.DirectSolver;
 import io.enball.internal.ball.proof.Promise;
@@ -105,7 +105,7 @@ public final class Groups implements Workers.Task {
         } catch (InternalError fault) {
             throw rows.explain(fault);
         }
-        for (int g = 0; values > Chain.LARGE && g < groups.count(); g++) {
+        for (int g = 0; values > Direct.LARGE && g < groups.count(); g++) {
             if (isLarge(g)) {
                 solveGuarded(g, null);
             }
@@ -113,7 +113,7 @@ public final class Groups implements Workers.Task {
     }
 
     private boolean isLarge(int g) {
-        return groups.size(g) * rows.dimension() > Chain.LARGE;
+        return groups.size(g) * rows.dimension() > Direct.LARGE;
     }
 
     @Override
@@ -137,14 +137,14 @@ public final class Groups implements Workers.Task {
 
     private boolean isDirect(long count) {
         return refits
-                ? Chain.isDirectWhenWarm(count, rows.dimension(), settings.tuning())
-                : Chain.isDirect(count, rows.dimension(), settings.tuning());
+                ? Direct.suitsWhenWarm(count, rows.dimension(), settings.tuning())
+                : Direct.suits(count, rows.dimension(), settings.tuning());
     }
 
     private DirectSolver solver(int worker) {
         DirectSolver solver = solvers[worker];
         if (solver == null) {
-            solver = Chain.directSolver(rows.dimension(), kernels);
+            solver = Direct.solver(rows.dimension(), kernels);
             solvers[worker] = solver;
         }
         return solver;

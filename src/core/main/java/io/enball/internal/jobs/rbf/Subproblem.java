@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * The best weights on a few rows, while the others keep theirs: it maximises w'Ew, with each weight from 0 to a cap and their sum fixed. Steps
- * on pairs find which weights are free. A narrow kernel would need a million of those to level them, so Newton steps on a factor do that.
+ * The best weights on a few rows, while the others keep theirs: it maximises w'Ew, with each weight from 0 to a cap and their sum fixed. SMO's steps
+ * on pairs (Platt, 1998) find which weights are free. A narrow kernel would need a million of those to level them, so Newton steps on a factor do that.
  */
 final class Subproblem implements SimplexFactor.Gram {
     /** The most steps on pairs, for each row. */
