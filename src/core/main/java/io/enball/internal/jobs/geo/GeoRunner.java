@@ -19,7 +19,7 @@ public final class GeoRunner {
 
     private GeoRunner() {}
 
-    private static CircleMethod circles(Job job, boolean watched) {
+    public static CircleMethod circles(Job job, boolean watched) {
 
         return new CircleMethod(
                 new PartSolves(job, watched), new PartSolves(job, false), job.tolerance(), job.monitor());
@@ -35,7 +35,14 @@ public final class GeoRunner {
     }
 
     public static Solution solveAnywhere(Job job, Rows places) {
-        SphericalCap cap = circles(job, true).solve(Places.of(places));
+        Globe.checkColumns(places);
+        SphericalCap cap = places.count() < ManyPlaces.MIN_ROWS
+                ? circles(job, true).solve(Places.of(places))
+                : job.reading(
+                        places,
+                        places.count(),
+                        job.tolerance(),
+                        context -> new ManyPlaces(places, circles(job, false), context.workers()).solve());
         job.setCount(places.count());
         return cap.toSolution(job.tolerance());
     }

@@ -6,6 +6,7 @@ import io.enball.internal.engine.rows.BadInput;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.rows.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Places as unit vectors. The arithmetic is strict, so that answers repeat on every machine. */
 public final class Globe {
@@ -25,32 +26,55 @@ public final class Globe {
     /** Checks rows of latitude and longitude in degrees, and converts their centres. */
     public static double[] unitVectors(Rows places) {
 
-        if (places.dimension() != 2) {
-            throw new IllegalArgumentException(
-                    "a place is a latitude and a longitude, but the rows have " + places.dimension() + " columns");
-        }
+        checkColumns(places);
         if (places.count() > MAX_PLACES) {
             throw new IllegalArgumentException(places.count() + " places are more than the limit of " + MAX_PLACES);
         }
         double[] vectors = new double[3 * (int) places.count()], place = new double[2];
         for (int row = 0; row < places.count(); row++) {
-            Validation.readChecked(places, row, place);
-            if (Math.abs(place[0]) > 360) {
-                throw new BadInput(
-                        row,
-                        "the latitude " + place[0]
-                                + " is no angle; the coordinates may be projected, and then lie in a plane");
-            }
-            if (Math.abs(place[0]) > 90) {
-                throw new BadInput(row, "the latitude " + place[0] + " is beyond 90 degrees; are the columns swapped?");
-            }
-            if (Math.abs(place[1]) > 360) {
-                throw new BadInput(row, "the longitude " + place[1] + " is beyond 360 degrees");
-            }
+            readChecked(places, row, place);
             write(place[0], place[1], vectors, 3 * row);
         }
         places.checkReadable();
         return vectors;
+    }
+
+    static void checkColumns(Rows places) {
+        if (places.dimension() != 2) {
+            throw new IllegalArgumentException(
+                    "a place is a latitude and a longitude, but the rows have " + places.dimension() + " columns");
+        }
+    }
+
+    static void readChecked(Rows places, long row, double[] into) {
+        Validation.readChecked(places, row, into);
+        String fault = faultOf(into[0], into[1]);
+        if (fault != null) {
+            throw new BadInput(row, fault);
+        }
+    }
+
+    private static @Nullable String faultOf(double latitude, double longitude) {
+        if (Math.abs(latitude) > 360) {
+            return "the latitude " + latitude
+                    + " is no angle; the coordinates may be projected, and then lie in a plane";
+        }
+        if (Math.abs(latitude) > 90) {
+            return "the latitude " + latitude + " is beyond 90 degrees; are the columns swapped?";
+        }
+        return Math.abs(longitude) > 360 ? "the longitude " + longitude + " is beyond 360 degrees" : null;
+    }
+
+    /** For one place that a caller gives. */
+    public static void checkPlace(double[] place) {
+        String fault = place.length != 2
+                ? "a place is a latitude and a longitude, but this has " + place.length + " values"
+                : !Double.isFinite(place[0] + place[1])
+                        ? "the latitude and the longitude must be finite"
+                        : faultOf(place[0], place[1]);
+        if (fault != null) {
+            throw new IllegalArgumentException(fault);
+        }
     }
 
     public static void write(double latitude, double longitude, double[] into, int at) {
@@ -128,7 +152,7 @@ public final class Globe {
         return metres < Math.PI / 2 * RADIUS;
     }
 
-    static boolean isProved(double angle, double lowerBound, double tolerance) {
+    public static boolean isProved(double angle, double lowerBound, double tolerance) {
         return angle < Math.PI / 2 && Gap.closes(angle, lowerBound, tolerance, PROMISED);
     }
 }
