@@ -14,6 +14,8 @@ from typing import TYPE_CHECKING, Any, TypedDict
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._answers import STATUSES, ball_of, context_of, soft_proof_of, statistics_of, status_of
+from ._live import LiveBall
 from ._arrays import integers, is_sparse, joint_codes, reals
 from ._call import Answer, call
 from ._frames import Table, aligned, grouping, read
@@ -40,6 +42,7 @@ __all__ = [
     "EnclosingBall",
     "EnclosingBalls",
     "KernelBall",
+    "LiveBall",
     "Picks",
     "RbfBall",
     "SoftBall",
@@ -60,8 +63,6 @@ __all__ = [
 # A value for each row, the name of a frame's column, or False to leave that column out.
 Radii = ArrayLike | str | None
 
-_STATUSES = {status.name: status for status in Status}
-
 
 class Settings(TypedDict, total=False):
     """The keywords that every job takes. time_limit is in seconds, and effort is for covers."""
@@ -76,43 +77,12 @@ class Settings(TypedDict, total=False):
     effort: float
 
 
-def _status(answer: Answer) -> Status:
-    return _STATUSES[answer.legend.statuses[int(answer.number("status"))]]
-
-
-def _ball(answer: Answer) -> tuple[Status, Floats, float, float]:
-    return _status(answer), answer.floats("centers"), answer.number("radius"), answer.number("lower_bound")
-
-
-def _soft_proof(answer: Answer) -> tuple[Integers, Floats, float, Integers]:
-    return answer.integers("support"), answer.floats("weights"), answer.number("objective"), answer.integers("outside")
-
-
-def _statistics(answer: Answer) -> Statistics:
-    number = answer.number
-    return Statistics(
-        answer.legend.methods[int(number("method"))],
-        "vector" if number("vector") else "scalar",
-        number("vector_share"),
-        int(number("threads")),
-        int(number("count")),
-        bool(number("finished")),
-        int(number("passes")),
-        number("reads"),
-        number("seconds"),
-    )
-
-
-def _about(answer: Answer, table: Table) -> dict[str, Any]:
-    return {"statistics": _statistics(answer), "geo": table.geo, "columns": table.columns}
-
-
 def solve(points: ArrayLike, radii: Radii = None, **settings: "Unpack[Settings]") -> EnclosingBall:
     """The smallest ball around the rows."""
     table = read(points, radii, settings)
     answer = call("solve", "BALL", table, {}, settings)
     proof = answer.integers("support"), answer.floats("weights")
-    return EnclosingBall(*_ball(answer), *proof, answer.number("seconds"), **_about(answer, table))
+    return EnclosingBall(*ball_of(answer), *proof, answer.number("seconds"), **context_of(answer, table))
 
 
 def solve_each(
@@ -146,17 +116,17 @@ def solve_each(
         answer = call("solve_each", "BALL", table, {"starts": integers(bounds, "starts", 1, np.int64)}, settings)
     else:
         raise ValueError("give one of starts and labels")
-    statuses = tuple(_STATUSES[answer.legend.statuses[status]] for status in answer.integers("statuses").tolist())
+    statuses = tuple(STATUSES[answer.legend.statuses[status]] for status in answer.integers("statuses").tolist())
     balls = answer.floats("centers").reshape(len(statuses), -1), answer.floats("radii"), answer.floats("lower_bounds")
     proofs = answer.integers("proof_starts"), answer.integers("support"), answer.floats("weights")
-    return EnclosingBalls(statuses, *balls, *proofs, names, _label_names=tuple(titles), **_about(answer, table))
+    return EnclosingBalls(statuses, *balls, *proofs, names, _label_names=tuple(titles), **context_of(answer, table))
 
 
 def solve_soft(points: ArrayLike, share: float, **settings: "Unpack[Settings]") -> SoftBall:
     """The soft ball, which leaves up to a share of the points outside. Those still pull on its centre."""
     table = read(points, None, settings, features=True)
     answer = call("solve_soft", "SOFT", table, {"share": float(share)}, settings)
-    return SoftBall(*_ball(answer), *_soft_proof(answer), **_about(answer, table))
+    return SoftBall(*ball_of(answer), *soft_proof_of(answer), **context_of(answer, table))
 
 
 def _shares(share: float, weights: ArrayLike | None) -> dict[str, Any]:
@@ -188,20 +158,20 @@ def solve_rbf(
     table = read(points, None, settings, features=True)
     own = _shares(share, aligned(weights, points, "weights")) | _gamma(gamma)
     answer = call("solve_rbf", "RBF", table, own, settings)
-    proof, values = _soft_proof(answer), answer.floats("support_values")
+    proof, values = soft_proof_of(answer), answer.floats("support_values")
     vectors: Any
     if is_sparse(points):
         parts = values.copy(), answer.integers("support_columns").copy(), answer.integers("support_starts").copy()
         vectors = type(points.tocsr())(parts, shape=(len(proof[0]), points.shape[1]))
     else:
         vectors = values.reshape(len(proof[0]), -1)
-    ball = _status(answer), vectors, answer.number("radius"), answer.number("lower_bound")
+    ball = status_of(answer), vectors, answer.number("radius"), answer.number("lower_bound")
     return RbfBall(
         *ball,
         *proof,
         answer.number("gamma"),
         answer.number("spread"),
-        statistics=_statistics(answer),
+        statistics=statistics_of(answer),
         columns=table.columns,
     )
 
@@ -212,9 +182,9 @@ def solve_kernel(
     """The soft ball of a symmetric, positive semidefinite kernel matrix. share and weights are as in solve_rbf."""
     own = _shares(share, aligned(weights, matrix, "weights"))
     answer = call("solve_kernel", "KERNEL", Table(matrix, None, bool(settings.get("geo"))), own, settings)
-    status, radius, bound = _status(answer), answer.number("radius"), answer.number("lower_bound")
+    status, radius, bound = status_of(answer), answer.number("radius"), answer.number("lower_bound")
     square = answer.number("center_squared")
-    return KernelBall(status, radius, bound, *_soft_proof(answer), square, statistics=_statistics(answer))
+    return KernelBall(status, radius, bound, *soft_proof_of(answer), square, statistics=statistics_of(answer))
 
 
 def solve_trimmed(points: ArrayLike, k: float, radii: Radii = None, **settings: "Unpack[Settings]") -> TrimmedBall:
@@ -225,7 +195,7 @@ def solve_trimmed(points: ArrayLike, k: float, radii: Radii = None, **settings: 
     answer = call("solve_trimmed", "TRIMMED", table, {"k": float(k)}, settings)
     support, weights = answer.integers("support"), answer.floats("weights")
     witnesses = tuple((support[a:b], weights[a:b]) for a, b in pairwise(answer.integers("proof_starts").tolist()))
-    return TrimmedBall(*_ball(answer), answer.integers("outside"), witnesses, **_about(answer, table))
+    return TrimmedBall(*ball_of(answer), answer.integers("outside"), witnesses, **context_of(answer, table))
 
 
 def cover(
@@ -253,18 +223,18 @@ def cover(
     }
     table = read(points, radii, settings)
     answer = call("cover", "COVER" if faces is None else "WHOLE_COVER", table, own, settings)
-    status, centers, largest, lower_bound = _ball(answer)
+    status, centers, largest, lower_bound = ball_of(answer)
     sizes, witness = answer.floats("radii"), answer.integers("support")
     proof = lower_bound, 1 if radius is None else len(witness), witness
     rest = answer.integers("sizes"), answer.integers("owners"), answer.floats("weights")
-    return Cover(status, centers.reshape(len(sizes), -1), sizes, largest, *proof, *rest, **_about(answer, table))
+    return Cover(status, centers.reshape(len(sizes), -1), sizes, largest, *proof, *rest, **context_of(answer, table))
 
 
 def _pick(function: str, points: ArrayLike, count: int, radius: float, start: ArrayLike, settings: Settings) -> Picks:
     own = {"count": operator.index(count), "radius": float(radius), "start": integers(start, "start", 1, np.int64)}
     answer = call(function, "PICKS", read(points, False if "columns" in settings else None, settings), own, settings)
-    picks = _status(answer), answer.integers("picks"), answer.floats("distances"), answer.number("radius")
-    return Picks(*picks, statistics=_statistics(answer))
+    picks = status_of(answer), answer.integers("picks"), answer.floats("distances"), answer.number("radius")
+    return Picks(*picks, statistics=statistics_of(answer))
 
 
 def pick(

@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 FLOATS = (np.dtype(np.float32), np.dtype(np.float64))
 NARROW = (np.dtype(np.float16), np.dtype(np.int8), np.dtype(np.uint8))
+# A copy is quicker than a view of fewer values, or of more columns.
+MIN_VIEWED_VALUES, MAX_VIEWED_COLUMNS = 50_000, 1024
 EXACT_INTEGERS = 2**53
 # How NaN and the missing values of pandas print. None of them equals itself, so none can name a group.
 MISSING = ("nan", "NaT", "<NA>")
@@ -24,6 +26,33 @@ class Sparse:
 
     def __len__(self) -> int:
         return len(self.starts) - 1
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Rows whose columns are packed arrays of one type."""
+
+    arrays: list[NDArray[Any]]
+
+    def __len__(self) -> int:
+        return len(self.arrays[0])
+
+
+def in_place(values: Any) -> NDArray[Any] | Columns | None:
+    """The same memory, if the library can read it by its stride or by its columns."""
+    if hasattr(values, "iloc") and values.ndim == 2 and len(kinds := set(values.dtypes)) == 1 and kinds <= {*FLOATS}:
+        if not 1 < values.shape[1] <= MAX_VIEWED_COLUMNS or values.size < MIN_VIEWED_VALUES:
+            return in_place(values.to_numpy())
+        arrays = [column.to_numpy() for _, column in values.items()]
+        return Columns(arrays) if all(array.flags.c_contiguous for array in arrays) else in_place(values.to_numpy())
+    if type(values) not in (np.ndarray, np.memmap) or values.ndim != 2 or values.dtype not in FLOATS + NARROW:
+        return None
+    if values.size == 0 or values.flags.c_contiguous or values.size < MIN_VIEWED_VALUES:
+        return np.ascontiguousarray(values) if values.size else None
+    if values.strides[1] == values.itemsize and values.strides[0] >= values.itemsize * values.shape[1]:
+        return np.asarray(values)
+    by_column = values.strides[0] == values.itemsize and values.shape[1] <= MAX_VIEWED_COLUMNS
+    return Columns(list(values.T)) if by_column else np.ascontiguousarray(values)
 
 
 def is_sparse(values: Any) -> bool:

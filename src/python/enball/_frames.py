@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from . import _jvm
-from ._arrays import reals
+from ._arrays import FLOATS, reals
 
 # So many cells show what a column of objects holds.
 HEAD = 100
@@ -169,9 +169,12 @@ def read(
     if len(places) == 1 and plain and saved is None and "TEXT" in contents and int(radius) < 0:
         # Python shows no note, and a lone column beside text may mean that the numbers were not parsed.
         places = list(range(len(names)))
-    rows = reals(_select(points, places, len(names)), "points", 2)
+    rows = _select(points, places, len(names))
+    if not (hasattr(rows, "iloc") and len(kinds := set(rows.dtypes)) == 1 and kinds <= {*FLOATS}):
+        rows = reals(rows, "points", 2)
     if listed is None and saved is None and on_earth != "true":
-        sample = rows[np.array(_jvm.frame_columns().sampled(*rows.shape))].astype(np.float64).ravel()
+        sampled = np.array(_jvm.frame_columns().sampled(*rows.shape))
+        sample = np.asarray(rows.take(sampled, axis=0), np.float64).ravel()
         _ask(names, lambda roles: roles.check(question, *rows.shape, sample))
     own = tuple(texts[place] for place in places)
     return Table(rows, given, on_earth == "true", own if len(set(texts)) == len(texts) else None)

@@ -178,6 +178,7 @@ def _load() -> SimpleNamespace:
         loader=loader,
         Call=call,
         legend=Legend({name.lower(): 2 * place for place, name in enumerate(fields)}, statuses, methods),
+        BadState=jpype.JClass("java.lang.IllegalStateException"),
         BadInput=jpype.JClass("java.lang.IllegalArgumentException"),
     )
 
@@ -190,6 +191,10 @@ def classes() -> SimpleNamespace:
     if not hasattr(_local, "attachment"):
         _local.attachment = None if threading.current_thread() is threading.main_thread() else _Attachment()
     return _classes
+
+
+def live_call() -> Any:
+    return jpype.JClass("io.enball.internal.entry.python.LiveCall", loader=classes().loader)
 
 
 def frame_columns() -> Any:

@@ -301,3 +301,37 @@ def test_a_kernel_ball_scores_its_own_matrix():
     assert "lower_bound (of objective)=" in repr(ball)
     with pytest.raises(ValueError, match="with_support"):
         ball.score(rows)
+
+
+def test_a_live_ball_follows_its_rows():
+    live = enball.LiveBall(2)
+    with pytest.raises(ValueError, match="empty"):
+        live.ball()
+    ids = [live.add(row) for row in TRIANGLE]
+    assert live.radius == pytest.approx(5) and live.ball().support.tolist() == [0, 1, 3]
+    live.remove(ids[0])
+    live.remove(ids[2])
+    assert live.center == pytest.approx([0, -3]) and len(live) == 2 and not live.contains([0, 5])
+    for bad in lambda: live.remove(ids[0]), lambda: live.add([1, np.nan]), lambda: live.add([1, 2], -1):
+        with pytest.raises(ValueError):
+            bad()
+    assert live.add([0, -3], 7) == 4 and live.radius == pytest.approx(7)
+    earth = enball.LiveBall(2, geo=True)
+    earth.add([0, 179]), earth.add([0, -179])
+    assert earth.ball().radius == pytest.approx(111_195.08)
+
+
+@pytest.mark.parametrize("kind", [np.float64, np.float32])
+def test_columns_and_strides_are_read_in_place(kind):
+    import pandas
+
+    rows = RANDOM.normal(size=(40_000, 30)).astype(kind)
+    frame = pandas.DataFrame({f"c{j}": rows[:, j] for j in range(30)})
+    for view in np.asfortranarray(rows), frame, rows[:, 3:23], rows[::2]:
+        packed = enball.solve(np.ascontiguousarray(view))
+        enball.solve(view)
+        tracemalloc.start()
+        ball = enball.solve(view)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert ball.center.tolist() == packed.center.tolist() and peak < rows.nbytes / 10

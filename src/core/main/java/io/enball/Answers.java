@@ -11,6 +11,7 @@ import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.faces.Mesh;
 import io.enball.internal.jobs.groups.RowGroups;
 import io.enball.internal.jobs.rbf.SupportRows;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the public classes to the other front ends. */
 final class Answers extends Internals {
@@ -83,5 +84,12 @@ final class Answers extends Internals {
     @Override
     public RowGroups groupsOf(Answer answer) {
         return (answer instanceof GeoCircles circles ? circles.answers : ((EnclosingBalls) answer).answers).groups();
+    }
+
+    @Override
+    public long @Nullable [] positionsOf(Answer answer) {
+        return answer instanceof EnclosingBall ball
+                ? ball.positions()
+                : answer instanceof GeoCircle circle ? circle.positions() : null;
     }
 }

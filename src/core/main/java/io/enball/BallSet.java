@@ -3,6 +3,7 @@ package io.enball;
 import io.enball.internal.engine.rows.ArrayRows;
 import io.enball.internal.engine.rows.ArrayStorage;
 import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.JoinedStorage;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.SegmentStorage;
 import io.enball.internal.engine.rows.Storage;
@@ -11,6 +12,8 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -111,14 +114,10 @@ public final class BallSet {
 
     /** A view of the points from a buffer's position to its limit that begin {@code stride} bytes apart, with no copy. */
     public static BallSet of(ByteBuffer records, int dimension, long stride, ValueType type) {
-        return of(
-                elementOf(type).bytes() == 1 ? MemorySegment.ofBuffer(records) : viewOf(records),
-                dimension,
-                stride,
-                type);
+        return of(viewOf(records, type), dimension, stride, type);
     }
 
-    private static Element elementOf(ValueType type) {
+    static Element elementOf(ValueType type) {
         return Element.valueOf(type.name());
     }
 
@@ -168,6 +167,10 @@ public final class BallSet {
     /** Like {@link #ofFloats(ByteBuffer, int, long)}, for points with nothing between them. */
     public static BallSet ofFloats(ByteBuffer centers, int dimension) {
         return ofFloats(viewOf(centers), dimension);
+    }
+
+    private static MemorySegment viewOf(ByteBuffer buffer, ValueType type) {
+        return elementOf(type).bytes() == 1 ? MemorySegment.ofBuffer(buffer) : viewOf(buffer);
     }
 
     private static MemorySegment viewOf(ByteBuffer buffer) {
@@ -292,6 +295,60 @@ public final class BallSet {
         }
         Validation.checkShape(indices.byteSize() / Integer.BYTES, dimension());
         return new BallSet(rows.select(indices), true);
+    }
+
+    /**
+     * A view of several sets, one after another, with no copy. Its rows count on from one part into the next. The parts may be of any storage and type.
+     *
+     * @throws IllegalArgumentException naming a part whose dimension differs from the first's
+     */
+    public static BallSet concat(BallSet... parts) {
+        List<Rows> all = new ArrayList<>();
+        for (BallSet part : parts) {
+            all.add(Objects.requireNonNull(part, "a part").rows);
+        }
+        return view(JoinedStorage.join(all));
+    }
+
+    /**
+     * A view of points whose coordinates lie in an array for each column, with no copy.
+     *
+     * @throws IllegalArgumentException naming a column whose length differs from the first's
+     */
+    public static BallSet ofColumns(double[]... columns) {
+        return of(ArrayRows.columns(Element.FLOAT64, columns));
+    }
+
+    /** Like {@link #ofColumns(double[]...)}, for float32 points. */
+    public static BallSet ofColumns(float[]... columns) {
+        return of(ArrayRows.columns(Element.FLOAT32, columns));
+    }
+
+    /** Like {@link #ofColumns(double[]...)}, for columns of any type that each fill a segment. */
+    public static BallSet ofColumns(ValueType type, MemorySegment... columns) {
+        return of(ArrayRows.columns(elementOf(type), columns));
+    }
+
+    /** The same for the values from each buffer's position to its limit, in native byte order. */
+    public static BallSet ofColumns(ValueType type, ByteBuffer... columns) {
+        MemorySegment[] segments = new MemorySegment[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            segments[j] = viewOf(columns[j], type);
+        }
+        return ofColumns(type, segments);
+    }
+
+    /**
+     * A view of the rows from {@code from} up to {@code to}, with no copy. Its rows count from 0.
+     *
+     * @throws IllegalArgumentException unless those are one or more of this set's rows
+     */
+    public BallSet slice(long from, long to) {
+        if (from < 0 || from >= to || to > count()) {
+            throw new IllegalArgumentException(
+                    "the slice from " + from + " to " + to + " must hold one or more of the " + count() + " rows");
+        }
+        return new BallSet(rows.slice(from, to - from), selected);
     }
 
     /** The number of rows, m. */

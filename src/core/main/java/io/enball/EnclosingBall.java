@@ -3,6 +3,7 @@ package io.enball;
 import io.enball.internal.ball.auto.Start;
 import io.enball.internal.ball.proof.Roundings;
 import io.enball.internal.ball.proof.Solution;
+import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.entry.Outcome;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -30,6 +31,9 @@ public final class EnclosingBall implements Ball, Serializable {
     private final double[] weights;
     private final Status status;
     private final Statistics statistics;
+
+    /** Where the support lies among the ball's own rows, if they are a group's or a live ball's. It is set before the ball is handed out. */
+    private transient long @Nullable [] positions;
 
     EnclosingBall(
             double[] center,
@@ -59,9 +63,19 @@ public final class EnclosingBall implements Ball, Serializable {
                 new Statistics(found));
     }
 
+    EnclosingBall withPositions(long[] own) {
+        positions = own;
+        return this;
+    }
+
+    long @Nullable [] positions() {
+        return positions;
+    }
+
     /** No solve writes to its start, so this needs no copies. */
-    Start asStart() {
-        return new Start(center, support, weights);
+    Start asStart(Rows rows) {
+        Start start = new Start(center, support, weights);
+        return positions == null || start.isOf(rows) ? start : new Start(center, positions, weights);
     }
 
     /** The centre x. */

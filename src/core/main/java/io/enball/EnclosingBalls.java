@@ -61,13 +61,14 @@ public final class EnclosingBalls implements Answer {
     public EnclosingBall get(int group) {
         answers.requireBall(group);
         return new EnclosingBall(
-                center(group, new double[answers.dimension()]),
-                radius(group),
-                answers.lowerBound(group),
-                answers.support(group),
-                answers.weights(group),
-                status(group),
-                statistics);
+                        center(group, new double[answers.dimension()]),
+                        radius(group),
+                        answers.lowerBound(group),
+                        answers.support(group),
+                        answers.weights(group),
+                        status(group),
+                        statistics)
+                .withPositions(answers.positions(group));
     }
 
     /** What the whole call used and did. Its passes are those of the group that took the most. */

@@ -4,6 +4,7 @@ import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.entry.Outcome;
 import io.enball.internal.jobs.Metric;
 import io.enball.internal.jobs.geo.Globe;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The smallest circle around places on a sphere of the Earth's mean radius, 6,371,008.8 m, with a proof. It is immutable,
@@ -19,6 +20,9 @@ public final class GeoCircle implements Answer {
     private final Status status;
     private final Statistics statistics;
 
+    /** As in {@link EnclosingBall}. */
+    private long @Nullable [] positions;
+
     GeoCircle(Outcome<Solution> found) {
         this(found.answer(), found.status(), new Statistics(found));
     }
@@ -27,6 +31,21 @@ public final class GeoCircle implements Answer {
         this.circle = circle;
         this.status = status;
         this.statistics = statistics;
+    }
+
+    GeoCircle withPositions(long[] own) {
+        positions = own;
+        return this;
+    }
+
+    long @Nullable [] positions() {
+        return positions;
+    }
+
+    /** Whether a latitude and a longitude lie in the circle. It allows for its own rounding, so every place that was solved does. */
+    public boolean contains(double... place) {
+        Globe.checkPlace(place);
+        return Globe.metresAtLeast(circle.centers(), place) <= radius();
     }
 
     /** The centre's latitude, in degrees. */

@@ -8,6 +8,7 @@ import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.cover.FarthestFirst;
 import io.enball.internal.jobs.cover.Goal;
 import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.live.EarthLive;
 
 /**
  * A {@link Solver} for the Earth, taken as a sphere of radius 6,371,008.8 m. Rows are a latitude and a longitude in degrees, and
@@ -42,6 +43,11 @@ public final class GeoSolver {
     /** Like {@link #solveEach}, for rows in any order: see {@link Solver#solveByLabel}. */
     public GeoCircles solveByLabel(BallSet places, int[] labels, int count) {
         return solveEach(places, RowGroups.byLabel(labels, count, places.rows()));
+    }
+
+    /** An empty circle that follows its places: see {@link Solver#live}. */
+    public LiveCircle live() {
+        return new LiveCircle(new EarthLive(Outcome.live(settings)));
     }
 
     private GeoCircles solveEach(BallSet places, RowGroups groups) {

@@ -2,6 +2,7 @@ package io.enball;
 
 import io.enball.internal.ball.auto.Tuning;
 import io.enball.internal.ball.proof.Found;
+import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.warmup.LoopChoice;
 import io.enball.internal.entry.Outcome;
@@ -11,6 +12,7 @@ import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.cover.FarthestFirst;
 import io.enball.internal.jobs.cover.Goal;
 import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.internal.jobs.live.FlatLive;
 import io.enball.internal.jobs.rbf.KernelRunner;
 import java.time.Duration;
 import java.util.Objects;
@@ -59,7 +61,8 @@ public final class Solver {
      */
     public EnclosingBall solve(BallSet balls, EnclosingBall warmStart) {
         Objects.requireNonNull(warmStart, "warmStart");
-        return new EnclosingBall(run(new Question.Ball(balls.rows(), Metric.EUCLIDEAN, warmStart.asStart())));
+        return new EnclosingBall(
+                run(new Question.Ball(balls.rows(), Metric.EUCLIDEAN, warmStart.asStart(balls.rows()))));
     }
 
     /** The smallest ball around points, one to a row. */
@@ -132,6 +135,20 @@ public final class Solver {
     public EnclosingBalls solveByLabel(BallSet balls, int[] labels, int count) {
         return new EnclosingBalls(
                 Outcome.ofEach(settings, forEach(balls, RowGroups.byLabel(labels, count, balls.rows()))));
+    }
+
+    /**
+     * An empty ball, to which rows can be added, and from which they can be removed.
+     *
+     * @param type how it holds the rows: {@link ValueType#FLOAT64} or {@link ValueType#FLOAT32}
+     * @throws IllegalArgumentException for another type, or for a method of the paper
+     */
+    public LiveBall live(int dimension, ValueType type) {
+        Validation.checkDimension(dimension);
+        if (BallSet.elementOf(type).isNarrow()) {
+            throw new IllegalArgumentException("a live ball holds FLOAT64 or FLOAT32 values, not " + type);
+        }
+        return new LiveBall(new FlatLive(Outcome.live(settings), BallSet.elementOf(type), dimension));
     }
 
     /** The same settings, for places and circles on the Earth. */

@@ -69,7 +69,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "io, Asked|Mesh|RowGroups",
-        "cli, JobKind|GeoRunner|Mesh|Order|LoopChoice|VectorLoader",
+        "cli, JobKind|GeoRunner|SoftMethod|Mesh|Order|LoopChoice|VectorLoader",
         "spark, JobKind|Settings|RemoteSource|Boundary|Kernels|Sum|LoopChoice|Usage|Workers|scan.*|rank.*|cells.*"
     })
     void theOtherModulesComeInByTheEntry(String module, String more) throws IOException {

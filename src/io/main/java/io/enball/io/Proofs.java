@@ -3,8 +3,10 @@ package io.enball.io;
 import io.enball.Answer;
 import io.enball.BallSet;
 import io.enball.Cover;
+import io.enball.EnclosingBall;
 import io.enball.EnclosingBalls;
 import io.enball.Faces;
+import io.enball.GeoCircle;
 import io.enball.GeoCircles;
 import io.enball.KernelBall;
 import io.enball.KernelMatrix;
@@ -14,10 +16,12 @@ import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.entry.Internals;
 import io.enball.internal.jobs.Asked;
 import io.enball.internal.jobs.groups.RowGroups;
+import io.enball.io.internal.result.BallClaim;
 import io.enball.io.internal.result.Claims;
 import io.enball.io.internal.result.KernelClaims;
 import io.enball.io.internal.result.RbfClaim;
 import io.enball.io.internal.result.WholeClaim;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,7 @@ public final class Proofs {
     private Proofs() {}
 
     /**
-     * For the set that was solved. An answer for groups is checked whole, so pass that, and not one of its balls.
+     * For the set that was solved. For a live ball, that is the rows that it held, in the order of their ids.
      *
      * @throws IllegalArgumentException for {@link io.enball.Picks}, which carry no proof, and for an answer that needs one of the other methods
      */
@@ -41,7 +45,16 @@ public final class Proofs {
         if (answer instanceof RbfBall ball) {
             return ((RbfClaim) Claims.of(ball)).fault(set, checked(ball, null));
         }
-        return Claims.of(answer).fault(set);
+        long[] positions = Internals.get().positionsOf(answer);
+        if (positions == null) {
+            return Claims.of(answer).fault(set);
+        }
+        // A live ball's support has ids, and a group's has rows of the whole set. A proof by either numbering will do.
+        BallClaim claim = Claims.ofRows(answer, set.count());
+        long[] support = answer instanceof GeoCircle circle ? circle.support() : ((EnclosingBall) answer).support();
+        Optional<String> fault = claim.renumbered(row -> positions[Arrays.binarySearch(support, row)])
+                .fault(set);
+        return fault.isEmpty() || claim.fault(set).isEmpty() ? Optional.empty() : fault;
     }
 
     /** For an RBF ball whose rows had weights. */

@@ -63,6 +63,9 @@ public abstract class Internals {
 
     public abstract Faces facesOf(Mesh mesh);
 
+    /** Where the support of a live ball or of a group's lies among its own rows, or null for any other answer. */
+    public abstract long @Nullable [] positionsOf(Answer answer);
+
     public abstract Asked askedOf(Statistics statistics);
 
     /** Of {@code EnclosingBalls} or {@code GeoCircles}. */

@@ -2,6 +2,7 @@ package io.enball.internal.entry;
 
 import io.enball.Status;
 import io.enball.internal.ball.proof.Found;
+import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.warmup.Gates;
 import io.enball.internal.jobs.Asked;
@@ -12,6 +13,7 @@ import io.enball.internal.jobs.common.Job;
 import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.groups.GroupAnswers;
 import io.enball.internal.jobs.groups.Groups;
+import io.enball.internal.jobs.live.Live;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,6 +48,22 @@ public record Outcome<A>(A answer, Status status, boolean finished, Job job, Ask
         Groups groups = new Groups(open(settings, question), question.rows(), question.groups(), false, true);
         Kernels.expectManySolves(question.rows());
         return groups;
+    }
+
+    /** For a live ball, which is solved again and again on one job. */
+    public static Job live(Settings settings) {
+        if (!settings.isAuto()) {
+            throw new IllegalArgumentException(
+                    "a live ball cannot be found by a method of the paper: the method must be auto");
+        }
+        return Job.unwatched(settings);
+    }
+
+    public static Outcome<Solution> of(Live live, Metric metric) {
+        Solution ball = live.solution();
+        Job report = live.report();
+        return new Outcome<>(
+                ball, live.status(), live.status() == Status.OPTIMAL, report, Asked.of(report.tolerance(), 0, metric));
     }
 
     private static Job open(Settings settings, Question<?> question) {

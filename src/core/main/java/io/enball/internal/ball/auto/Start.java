@@ -2,7 +2,8 @@ package io.enball.internal.ball.auto;
 
 import io.enball.internal.ball.finish.DualPoint;
 import io.enball.internal.ball.finish.WorkingSet;
-import io.enball.internal.engine.scan.LocalSource;
+import io.enball.internal.engine.rows.Lengths;
+import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.scan.Scan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,13 +18,33 @@ public record Start(double[] center, long[] support, double[] weights) {
     /** The centre moves little from a start that fits, so this many rows just inside are enough. */
     private static final int ROWS_JUST_INSIDE = 32;
 
+    private static final int COMPARED_COLUMNS = 32;
+
+    /** As a share of the radius. */
+    private static final double MAX_DRIFT = 0.05;
+
     public static Start cold(double[] center) {
         return new Start(center, new long[0], new double[0]);
     }
 
-    /** The same start, with its centre pulled in among the rows. */
-    public Start among(LocalSource source) {
-        return new Start(source.clampInside(center, support), support, weights);
+    /** Whether the support's weighted mean is still about the centre, in some columns. Otherwise the start is of other rows, and would only mislead. */
+    public boolean isOf(Rows rows) {
+        if (support.length == 0 || support[support.length - 1] >= rows.count() || center.length != rows.dimension()) {
+            return false;
+        }
+        // An image's first columns are often blank.
+        int size = Math.min(center.length, COMPARED_COLUMNS), first = (center.length - size) / 2;
+        double[] row = new double[size], drift = new double[size];
+        double spread = 0;
+        for (int p = 0; p < support.length; p++) {
+            rows.copyValues(support[p] * center.length + first, size, row, 0);
+            for (int j = 0; j < size; j++) {
+                drift[j] += weights[p] * (row[j] - center[first + j]);
+            }
+            spread += weights[p] * Lengths.distance(row, 0, center, first, size);
+        }
+        return Lengths.distance(drift, 0, new double[size], 0, size) <= MAX_DRIFT * spread
+                && spread < Double.POSITIVE_INFINITY;
     }
 
     /** Whether the whole earlier support is still among the farthest rows. */

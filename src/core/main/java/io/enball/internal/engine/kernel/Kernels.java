@@ -1,6 +1,8 @@
 package io.enball.internal.engine.kernel;
 
+import io.enball.internal.engine.rows.ColumnStorage;
 import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.JoinedStorage;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.warmup.Gates;
@@ -52,9 +54,17 @@ public final class Kernels {
     }
 
     private static RowKernel rows(Rows rows, Meter meter) {
-        return rows.dimension() < Rows.SHORTEST_LONG_ROW
+        RowKernel kernel = rows.dimension() < Rows.SHORTEST_LONG_ROW
                 ? ShortRowKernel.of(rows, meter)
                 : LongRowKernel.of(rows, meter);
+        return rows.centers().backing() == Storage.Backing.ELSEWHERE ? ofView(kernel) : kernel;
+    }
+
+    private static RowKernel ofView(RowKernel staged) {
+        if (staged.storage instanceof JoinedStorage) {
+            return JoinedKernel.of(staged, part -> rows(part, staged.meter));
+        }
+        return staged.storage instanceof ColumnStorage ? ColumnKernel.of(staged) : staged;
     }
 
     /** For rows that the screen {@link Screen#suits}. */

@@ -1,10 +1,13 @@
 package io.enball.internal.engine.kernel;
 
+import io.enball.internal.engine.rows.ColumnStorage;
 import io.enball.internal.engine.rows.Element;
+import io.enball.internal.engine.rows.JoinedStorage;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Storage;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.warmup.Meter;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +41,15 @@ public final class Screen {
     private final int columns;
     private final int stripRows;
     private final Loop loop;
+    private final double[] point;
     private final float[] y;
+
+    /** For rows in columns, and for the part of joined rows that was last read. */
+    private @Nullable ColumnScreen byColumn;
+
+    private @Nullable Screen current;
+    private int currentPart = -1;
+    private int[] localStrips = {};
 
     /** A distance is at most {@code factor sqrt(q) + offset}. */
     private final double factor, offset;
@@ -60,6 +71,7 @@ public final class Screen {
         loop = columns >= ScreenLoops.MIN_WIDE
                 ? Loop.WIDE_SCREEN
                 : columns >= Rows.SHORTEST_LONG_ROW ? Loop.LONG_SCREEN : Loop.SHORT_SCREEN;
+        point = x;
         y = new float[columns];
         double moved = 0;
         for (int j = 0; j < columns; j++) {
@@ -91,9 +103,6 @@ public final class Screen {
      * @param strips ascending, each of {@link Validation#rowsPerBound} rows
      */
     public void bound(int[] strips, int count, double[] into) {
-        if (squares.length < count) {
-            squares = new float[strips.length];
-        }
         // The last strip may be short, and has no row after it.
         int whole = count;
         if (stripRows > 1 && count > 0 && (strips[count - 1] + 1L) * stripRows >= rows.count()) {
@@ -116,6 +125,54 @@ public final class Screen {
     }
 
     private void measure(int[] strips, int count) {
+        if (squares.length < count) {
+            squares = new float[strips.length];
+        }
+        Storage storage = rows.centers();
+        if (storage.backing() == Storage.Backing.ELSEWHERE && storage instanceof JoinedStorage joined) {
+            measureParts(joined, strips, count);
+        } else if (storage.backing() == Storage.Backing.ELSEWHERE
+                && storage instanceof ColumnStorage own
+                && own.element() == Element.FLOAT32) {
+            meter.countPlain((long) count * stripRows * columns);
+            byColumn = byColumn == null ? new ColumnScreen(own, y) : byColumn;
+            byColumn.measure(strips, count, stripRows, squares);
+        } else {
+            measureRows(strips, count, squares);
+        }
+    }
+
+    /** A part's own screen takes the strips that lie inside it, with a row after them. Those on a border are copied. */
+    private void measureParts(JoinedStorage joined, int[] strips, int count) {
+        localStrips = localStrips.length < count ? new int[strips.length] : localStrips;
+        for (int first = 0, end; first < count; first = end) {
+            int part = joined.partOf((long) strips[first] * stripRows);
+            long start = joined.start(part), next = joined.start(part + 1), low = Math.ceilDiv(start, stripRows);
+            end = first;
+            while (end < count && (strips[end] + 1L) * stripRows < next) {
+                localStrips[end - first] = (int) (strips[end] - low);
+                end++;
+            }
+            if (part != currentPart && (long) (end - first) * stripRows * columns >= JoinedKernel.MIN_VALUES) {
+                current = new Screen(
+                        new Rows(joined.part(part).slice(low * stripRows - start, next - low * stripRows), null),
+                        point,
+                        meter);
+                currentPart = part;
+            }
+            if (end > first && part == currentPart && current != null) {
+                current.measure(localStrips, end - first);
+                System.arraycopy(current.squares, 0, squares, first, end - first);
+            } else {
+                end = Math.max(end, first + 1);
+                float[] some = new float[end - first];
+                measureRows(Arrays.copyOfRange(strips, first, end), some.length, some);
+                System.arraycopy(some, 0, squares, first, some.length);
+            }
+        }
+    }
+
+    private void measureRows(int[] strips, int count, float[] into) {
         Storage storage = rows.centers();
         Element element =
                 loop.existsFor(storage.element(), Storage.Backing.ARRAY) ? storage.element() : Element.FLOAT32;
@@ -124,13 +181,13 @@ public final class Screen {
                 LoopGate.of(loop, element, inPlace ? storage.backing() : Storage.Backing.ARRAY),
                 (long) count * stripRows * columns);
         if (vector ? inPlace : storage.backing() == Storage.Backing.ARRAY && storage.element() == Element.FLOAT32) {
-            run(loops(vector, storage), strips, count, squares);
+            run(loops(vector, storage), strips, count, into);
         } else if (vector && element.isNarrow()) {
             narrowTile = narrowTile == null ? newTile(element) : narrowTile;
-            measureCopies(narrowTile, true, strips, count);
+            measureCopies(narrowTile, true, strips, count, into);
         } else {
             floatTile = floatTile == null ? newTile(Element.FLOAT32) : floatTile;
-            measureCopies(floatTile, vector, strips, count);
+            measureCopies(floatTile, vector, strips, count, into);
         }
     }
 
@@ -142,7 +199,7 @@ public final class Screen {
         return new Tile(source, element, fit * values + Rows.SHORTEST_LONG_ROW);
     }
 
-    private void measureCopies(Tile tile, boolean vector, int[] strips, int count) {
+    private void measureCopies(Tile tile, boolean vector, int[] strips, int count, float[] into) {
         int width = tile.storage.columns(), values = stripRows * width;
         for (int from = 0; from < count; from += tileSquares.length) {
             int size = Math.min(tileSquares.length, count - from);
@@ -154,7 +211,7 @@ public final class Screen {
                 }
             }
             run(loops(vector, tile.storage), RowLoops.IN_ORDER, size, tileSquares);
-            System.arraycopy(tileSquares, 0, squares, from, size);
+            System.arraycopy(tileSquares, 0, into, from, size);
         }
     }
 

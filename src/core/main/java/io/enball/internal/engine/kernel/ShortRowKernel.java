@@ -23,6 +23,9 @@ final class ShortRowKernel extends RowKernel {
     /** Whether the rows follow one another in memory that a loop can read. */
     private final boolean packed;
 
+    /** Where they are, if they are packed doubles in an array. */
+    private final Storage.@Nullable Address address;
+
     private @Nullable Tile tile;
     private @Nullable ShortRowLoops vectors;
     private double[] pattern = {};
@@ -33,6 +36,7 @@ final class ShortRowKernel extends RowKernel {
     private ShortRowKernel(Rows rows, Meter meter) {
         super(rows, meter);
         packed = storage.isContiguous() && !isStaged() && storage.address().step() == dimension;
+        address = packed && isDoubleArray() ? storage.address() : null;
         loops = new PlainShortRows(dimension);
     }
 
@@ -180,8 +184,8 @@ final class ShortRowKernel extends RowKernel {
 
     /** Points the window at consecutive rows. */
     private void open(long firstRow, int count) {
-        if (packed && isDoubleArray()) {
-            Storage.Address address = storage.address();
+        if (address != null) {
+
             window.values = (double[]) address.memory();
             window.base = (int) (address.origin() + firstRow * dimension);
         } else {
@@ -202,7 +206,7 @@ final class ShortRowKernel extends RowKernel {
             open(offset + from, count);
             return;
         }
-        if (packed && isDoubleArray()) {
+        if (address != null) {
             open(offset, count);
             window.picks = picks;
             window.first = from;

@@ -1,5 +1,10 @@
 package io.enball.internal.engine.rows;
 
+import java.lang.foreign.MemorySegment;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Checks the shapes of users' arrays, and views them as rows. */
 public final class ArrayRows {
     private ArrayRows() {}
@@ -51,5 +56,26 @@ public final class ArrayRows {
                     + rows.count() + " centres but " + radii.count() + " radii");
         }
         return new Rows(rows.centers(), radii);
+    }
+
+    /** Each column is an array of the element, or a segment. */
+    public static Storage columns(Element element, Object[] columns) {
+        List<Storage> all = new ArrayList<>();
+        for (Object column : columns) {
+            if (column == null) {
+                throw new IllegalArgumentException("column " + all.size() + " is null");
+            }
+            if (column.getClass().isArray()) {
+                all.add(ArrayStorage.of(element, column, Array.getLength(column), 1));
+                continue;
+            }
+            MemorySegment segment = (MemorySegment) column;
+            if (segment.byteSize() % element.bytes() != 0) {
+                throw new IllegalArgumentException(
+                        "column " + all.size() + " has " + segment.byteSize() + " bytes, which end inside a value");
+            }
+            all.add(SegmentStorage.of(element, segment, 1));
+        }
+        return ColumnStorage.of(all);
     }
 }

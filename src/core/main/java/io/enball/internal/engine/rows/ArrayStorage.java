@@ -1,5 +1,6 @@
 package io.enball.internal.engine.rows;
 
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -87,5 +88,22 @@ public final class ArrayStorage extends StridedStorage {
     @Override
     public Storage slice(long firstRow, long rows) {
         return new ArrayStorage(element(), values, indexOf(firstRow * stride), rows, columns(), stride);
+    }
+
+    @Override
+    double firstOf(long row) {
+        int index = indexOf(row * stride);
+        if (values instanceof double[] doubles) {
+            return doubles[index];
+        }
+        if (values instanceof float[] floats) {
+            return floats[index];
+        }
+        return element()
+                .get(
+                        values instanceof short[] shorts
+                                ? MemorySegment.ofArray(shorts)
+                                : MemorySegment.ofArray((byte[]) values),
+                        (long) index * element().bytes());
     }
 }

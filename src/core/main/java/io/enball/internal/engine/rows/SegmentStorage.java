@@ -152,4 +152,9 @@ public final class SegmentStorage extends StridedStorage {
             last.load();
         }
     }
+
+    @Override
+    double firstOf(long row) {
+        return element().get(segment, row * stride);
+    }
 }

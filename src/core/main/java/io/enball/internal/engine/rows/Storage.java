@@ -1,6 +1,7 @@
 package io.enball.internal.engine.rows;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a read-only matrix is stored: the type of its values, and where they lie. The kernels choose their loops from these
@@ -128,4 +129,28 @@ public abstract class Storage {
 
     /** Throws if the memory has failed since this thread began to read it. */
     void checkReadable() {}
+
+    static boolean areShared(@Nullable Storage[] parts) {
+        boolean all = true;
+        for (Storage part : parts) {
+            all &= part == null || part.isShared();
+        }
+        return all;
+    }
+
+    static boolean isAnyMapped(@Nullable Storage[] parts) {
+        boolean any = false;
+        for (Storage part : parts) {
+            any |= part != null && part.isMapped();
+        }
+        return any;
+    }
+
+    static void checkReadable(@Nullable Storage[] parts) {
+        for (Storage part : parts) {
+            if (part != null) {
+                part.checkReadable();
+            }
+        }
+    }
 }

@@ -13,6 +13,9 @@ abstract class StridedStorage extends Storage {
     /** Copies values that follow one another from a byte offset, as doubles or as stored. */
     abstract void copyRun(long offset, int length, Object into, int at, boolean widened);
 
+    /** The first value of a row. */
+    abstract double firstOf(long row);
+
     final boolean isPacked() {
         return stride == (long) columns() * element().bytes();
     }

@@ -137,28 +137,6 @@ public final class LocalSource implements RowSource {
         return (long) ((turns - Math.floor(turns)) * count());
     }
 
-    /**
-     * Pulls a centre into the box around the given rows and a few more. An earlier answer lies within its own support,
-     * so it stays put, and an unrelated one lands among the data.
-     */
-    public double[] clampInside(double[] center, long[] support) {
-        double[] low = new double[center.length];
-        rows.copyRow(0, low, 0);
-        double[] high = low.clone();
-        double[] row = new double[center.length];
-        for (int s = -64; s < support.length; s++) {
-            rows.copyRow(s < 0 ? sampleRow(-s) : Math.min(support[s], count() - 1), row, 0);
-            for (int j = 0; j < row.length; j++) {
-                low[j] = Math.min(low[j], row[j]);
-                high[j] = Math.max(high[j], row[j]);
-            }
-        }
-        for (int j = 0; j < row.length; j++) {
-            row[j] = Math.max(low[j], Math.min(high[j], center[j]));
-        }
-        return row;
-    }
-
     @Override
     public @Nullable Scan scan(ScanQuery query, BooleanSupplier giveUp) {
         return scanBeyond(query, 0, giveUp);

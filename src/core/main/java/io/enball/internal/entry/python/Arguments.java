@@ -1,6 +1,7 @@
 package io.enball.internal.entry.python;
 
 import io.enball.internal.engine.rows.ArrayRows;
+import io.enball.internal.engine.rows.ColumnStorage;
 import io.enball.internal.engine.rows.Csr;
 import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
@@ -15,7 +16,9 @@ import io.enball.internal.jobs.rbf.Gamma;
 import io.enball.internal.jobs.rbf.KernelRunner;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +67,26 @@ final class Arguments {
         return SegmentStorage.of(Element.valueOf(text(name + ".type")), array(name), columns);
     }
 
+    /** Rows may lie a stride apart, or each column at an address of its own. */
+    @SuppressWarnings("restricted")
     Rows points(String name) {
-        return ArrayRows.checked(storage(name, count(name + ".columns")));
+        Element element = Element.valueOf(text(name + ".type"));
+        if (has(name + ".addresses")) {
+            List<Storage> columns = new ArrayList<>();
+            for (String address : text(name + ".addresses").split(" ", -1)) {
+                columns.add(SegmentStorage.of(
+                        element,
+                        MemorySegment.ofAddress(Long.parseLong(address)).reinterpret(integer(name + ".bytes")),
+                        1));
+            }
+            return ArrayRows.checked(ColumnStorage.of(columns));
+        }
+        int columns = count(name + ".columns");
+        Validation.checkDimension(columns);
+        return ArrayRows.checked(
+                has(name + ".stride")
+                        ? SegmentStorage.of(element, array(name), columns, integer(name + ".stride"))
+                        : storage(name, columns));
     }
 
     Rows rows() {

@@ -48,7 +48,9 @@ public final class Call {
                 return answer(arguments, pool);
             }
         });
-        isTiny = (arguments.text("job").equals("BALL") || arguments.text("job").equals("score"))
+        isTiny = !arguments.has("points.addresses")
+                && (arguments.text("job").equals("BALL")
+                        || arguments.text("job").equals("score"))
                 && arguments.text("method").equals("auto")
                 && arguments.integer("points.bytes") <= TINY_BYTES;
     }
@@ -88,7 +90,7 @@ public final class Call {
         }
     }
 
-    private static Solver solverOf(Arguments arguments, @Nullable ForkJoinPool pool) {
+    static Solver solverOf(Arguments arguments, @Nullable ForkJoinPool pool) {
 
         double seconds = arguments.number("time_limit");
         Solver.Builder builder = Solver.builder()

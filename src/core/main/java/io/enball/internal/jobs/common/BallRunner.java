@@ -59,6 +59,7 @@ public final class BallRunner {
     private static void solveLocal(Job job, Rows rows, @Nullable Start start, double tolerance, Incumbent best) {
         Settings settings = job.settings();
         Tuning tuning = settings.tuning();
+        start = start == null || !settings.isAuto() || start.isOf(rows) ? start : null;
         if (settings.isAuto() && Direct.suits(rows.count(), rows.dimension(), tuning)) {
             solveDirectly(job, rows, start, tolerance, best);
             if (best.hasBall()) {
@@ -69,7 +70,7 @@ public final class BallRunner {
         Context context = job.newContext(rows.isShared(), tolerance, best);
         LocalSource source = new LocalSource(rows, context.kernels(), context.workers());
         if (settings.isAuto()) {
-            auto(job, source, start == null ? Start.cold(source.sampleMean()) : start.among(source), tuning, context);
+            auto(job, source, start == null ? Start.cold(source.sampleMean()) : start, tuning, context);
         } else {
             Schedule schedule = Objects.requireNonNull(settings.schedule());
             job.setRanItsCourse(new PaperMethod(

@@ -42,6 +42,11 @@ public final class Job {
         usage = none;
     }
 
+    /** One whose listener is never called. */
+    public static Job unwatched(Settings settings) {
+        return new Job(settings, new Monitor(settings.limitNanos(), null, settings.clock()), true);
+    }
+
     /** Starts the clock and the counts afresh, for the next solve of a refit. */
     public void restart() {
         monitor.restart();

@@ -227,4 +227,13 @@ public final class GroupAnswers {
         }
         return end;
     }
+
+    /** Where a group's support lies among its own rows. */
+    public long[] positions(int group) {
+        long[] rows = support(group);
+        for (int p = 0; p < rows.length; p++) {
+            rows[p] = groups.indexIn(group, rows[p]);
+        }
+        return rows;
+    }
 }

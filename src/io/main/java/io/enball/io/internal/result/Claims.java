@@ -57,8 +57,14 @@ public final class Claims {
     /** For one group of {@link EnclosingBalls} or {@link GeoCircles}. Its support counts rows of the whole set. */
     public static Claim ofGroup(Answer answer, int group) {
         long size = Internals.get().groupsOf(answer).size(group);
-        return answer instanceof GeoCircles circles
-                ? BallClaim.of(circles.get(group), toleranceOf(answer), size)
-                : BallClaim.of(((EnclosingBalls) answer).get(group), toleranceOf(answer), size);
+        return ofRows(
+                answer instanceof GeoCircles circles ? circles.get(group) : ((EnclosingBalls) answer).get(group), size);
+    }
+
+    /** For an {@link EnclosingBall} or a {@link GeoCircle} around so many rows. */
+    public static BallClaim ofRows(Answer answer, long count) {
+        return answer instanceof GeoCircle circle
+                ? BallClaim.of(circle, toleranceOf(answer), count)
+                : BallClaim.of((EnclosingBall) answer, toleranceOf(answer), count);
     }
 }
