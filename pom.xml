@@ -4,7 +4,7 @@
 
   <groupId>io.enball</groupId>
   <artifactId>enball</artifactId>
-  <version>0.5.0</version>
+  <version>0.6.0</version>
   <packaging>pom</packaging>
 
   <name>Enball</name>

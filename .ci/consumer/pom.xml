@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.enball</groupId>
       <artifactId>enball-io</artifactId>
-      <version>0.5.0</version>
+      <version>0.6.0</version>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.enball</groupId>
     <artifactId>enball</artifactId>
-    <version>0.5.0</version>
+    <version>0.6.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
