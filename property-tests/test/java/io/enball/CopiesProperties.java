@@ -39,6 +39,27 @@ class CopiesProperties {
         assertThat(ball.statistics().finishSteps()).isLessThan(400);
     }
 
+    /** A batch of the farthest rows holds only a few distinct ones, so without thinning these take dozens of passes. */
+    @Property(tries = 10)
+    void nearCopiesTakeFewPasses(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(100, 200);
+        double jitter = Math.pow(10, -random.nextInt(6, 13));
+        double[][] corners = Stream.generate(
+                        () -> random.doubles(n).map(Math::rint).toArray())
+                .limit(n)
+                .toArray(double[][]::new);
+        BallSet points = BallSet.of(random.ints(30_000, 0, n)
+                .mapToObj(k -> Arrays.stream(corners[k])
+                        .map(value -> value + jitter * random.nextGaussian())
+                        .toArray())
+                .toArray(double[][]::new));
+        EnclosingBall ball = Enball.solve(points);
+        assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(BallClaim.of(ball, 1e-12).fault(points)).isEmpty();
+        assertThat(ball.statistics().passes()).isLessThan(14);
+    }
+
     /** Such rows lie on one sphere and all tie at the answer, where the pivots alone took thousands of steps. */
     @Property(tries = 12)
     void categoricalRowsNeedFewPivots(@ForAll long seed) {

@@ -29,6 +29,9 @@ public final class AutoMethod {
 
     private static final double LOOSE = 1e-3;
 
+    /** Most solves end in fewer passes, and so never look for near copies. */
+    private static final int THINNED_FROM = 3;
+
     /** With a first gap over this share, the rows are lopsided, and those farthest from their mean all lie on one side. */
     private static final double LOPSIDED = 0.125;
 
@@ -45,6 +48,7 @@ public final class AutoMethod {
     private final @Nullable DirectMethod lender;
     private final Chain finish;
     private final @Nullable NearSphere nearSphere;
+    private @Nullable NearCopies nearCopies;
     private boolean sampled;
 
     /** Takes steps 1 and 2, which leave a certified ball. */
@@ -125,7 +129,7 @@ public final class AutoMethod {
             if (scan == null || context.isClosed()) {
                 return scan != null;
             }
-            arrivals = copy(scan.farthest()); // Step 2.
+            arrivals = copy(distinctRows(scan)); // Step 2.
             // A scan from the spread weights' centre may bring nothing new while rows stick out of this round's ball.
             if ((arrivals == 0 && wasNearSphere == isNearSphere())
                     || patience.runsOut(bound, best.reach() - best.floor())) {
@@ -162,16 +166,33 @@ public final class AutoMethod {
 
     /** Null if the solve must end. */
     private @Nullable Scan scanAgain() {
-        Scan scan = context.scan(source, set.frame().leave(dual.x()), finish.batch(source.count()));
+        int batch = finish.batch(source.count());
+        Scan scan = context.scan(
+                source, set.frame().leave(dual.x()), nearCopies == null ? batch : nearCopies.enlarge(batch));
         if (scan == null) {
             return null;
         }
         best.allowForRounding(set.frame().roundingOf(dual.x()) * (set.frame().unit() / best.unit()));
-        if (context.isClosed() || nearSphere == null || !nearSphere.afterRound(dual.size())) {
+        // Spread weights would not tell near copies apart.
+        boolean thinning = nearCopies != null && nearCopies.isAtWork();
+        if (context.isClosed() || nearSphere == null || thinning || !nearSphere.afterRound(dual.size())) {
             return scan;
         }
         finish.expectDenseSupport();
         return context.isClosed() ? scan : nearSphere.scan();
+    }
+
+    private Batch distinctRows(Scan scan) {
+        if (monitor.passes() < THINNED_FROM
+                || source.dimension() < Direct.MIN_FOR_PRODUCTS
+                || best.unit() != 1
+                || isNearSphere()
+                || !(source instanceof LocalSource local)
+                || local.rows().hasRadii()) {
+            return scan.farthest();
+        }
+        nearCopies = nearCopies == null ? new NearCopies(local) : nearCopies;
+        return nearCopies.thin(scan, best.center(), best.floor(), finish.batch(source.count()));
     }
 
     /** Returns how many of the rows were new. */
