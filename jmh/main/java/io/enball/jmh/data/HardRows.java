@@ -15,6 +15,8 @@ enum HardRows {
     HARMONICS,
     HUNDRED_DISTINCT,
     ONE_DISTINCT,
+    /** 300 unit vectors, repeated with a jitter of 1e-6. */
+    JITTERED,
     /** The vertices of a bumpy closed surface, ring by ring, as a mesh lists them. */
     SURFACE;
 
@@ -35,6 +37,11 @@ enum HardRows {
             case HARMONICS -> {
                 double t = random.nextDouble(2 * Math.PI);
                 yield waves(n, k -> (k + 1) * t);
+            }
+            case JITTERED -> {
+                SplittableRandom chosen = new SplittableRandom(random.nextInt(300));
+                double[] distinct = unit(values(n, unused -> chosen.nextGaussian()));
+                yield values(n, j -> distinct[j] + 1e-6 * random.nextGaussian());
             }
             case SURFACE -> throw new AssertionError("it has no random rows");
             case HUNDRED_DISTINCT, ONE_DISTINCT -> {

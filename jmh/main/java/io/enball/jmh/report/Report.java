@@ -3,6 +3,7 @@ package io.enball.jmh.report;
 import static io.enball.jmh.report.Figure.brief;
 
 import io.enball.jmh.ColdBenchmark;
+import io.enball.jmh.EarthBenchmark;
 import io.enball.jmh.FormBenchmark;
 import io.enball.jmh.GroupBenchmark;
 import io.enball.jmh.HardBenchmark;
@@ -45,6 +46,10 @@ final class Report {
             "refits",
             "starts",
             "cells",
+            "live",
+            "views",
+            "earth",
+            "copies",
             "soft",
             "auc",
             "search",
@@ -77,6 +82,10 @@ final class Report {
                 case "refits" -> RefitReport.printFrames();
                 case "starts" -> RefitReport.printWarmStarts();
                 case "cells" -> RefitReport.printCells();
+                case "live" -> LiveReport.printWindows();
+                case "views" -> LiveReport.printViews();
+                case "earth" -> earth();
+                case "copies" -> copies();
                 case "auc" -> RbfReport.printAuc();
                 case "search" -> SearchReport.print();
                 case "hard" -> hard();
@@ -258,8 +267,20 @@ final class Report {
                     brief(tight.time() / 1000),
                     String.format(Locale.ROOT, "%.0e", tight.gap()));
         }
+    }
+
+    private static void earth() {
+        EarthBenchmark places = new EarthBenchmark();
+        places.share = 1;
+        places.prepare();
+        InTurn turns = new InTurn(() -> {}, List.of(places::onEarth, places::flat));
+        header("Places", "On the Earth, ms", "Over a flat solve");
+        row("3,000,000", brief(turns.medianNanos(0) / 1e6), brief(turns.ratio(0, 1)));
+    }
+
+    private static void copies() {
         header("Workload", "m x n", "Solve, ms", "Solve, in reads");
-        for (Workload workload : List.of(Workload.HUNDRED_DISTINCT, Workload.ONE_DISTINCT)) {
+        for (Workload workload : EnumSet.range(Workload.HUNDRED_DISTINCT, Workload.JITTERED)) {
             Figure figure = solve(workload, "setting=PLAIN");
             row(workload.title(), workload.shape(), figure.timeWithError(), figure.readsWithError());
         }
