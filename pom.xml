@@ -34,6 +34,7 @@
     <test.flags/>
     <quiet.flags>--enable-native-access=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR
       "-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties"</quiet.flags>
+    <skipped.tags>large</skipped.tags>
     <lint>all,-incubating,-path,-classfile,-processing,-options</lint>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
@@ -184,6 +185,7 @@
           <useModulePath>false</useModulePath>
           <!-- Most tests use one thread. -->
           <forkCount>2</forkCount>
+          <excludedGroups>${skipped.tags}</excludedGroups>
           <!-- Failures and the totals are still printed. -->
           <statelessTestsetInfoReporter>
             <disable>true</disable>
@@ -198,6 +200,15 @@
   </build>
 
   <profiles>
+    <!-- Only the tests that take gigabytes. -->
+    <profile>
+      <id>large</id>
+      <properties>
+        <groups>large</groups>
+        <skipped.tags>none</skipped.tags>
+      </properties>
+    </profile>
+
     <profile>
       <id>find-jdk</id>
       <activation>

@@ -27,6 +27,27 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.enball=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=io.enball=jdk.incubator.vector</additionalOptions>
+        </configuration>
+      </plugin>
       <!-- Inflating the classes would add a tenth to a first call. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

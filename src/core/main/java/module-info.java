@@ -1,7 +1,7 @@
 /** Finds the smallest ball that encloses a set of balls or points. Start at {@link io.enball.Enball}. */
 @SuppressWarnings("module") // The friend below is built after this module.
 module io.enball {
-    requires static jdk.incubator.vector;
+    // The Vector API is read at run time. To name it here would give every modular user a warning.
     requires static jdk.management;
     requires static org.jspecify;
 

@@ -10,6 +10,7 @@ import io.enball.io.Proofs;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import net.jqwik.api.Example;
@@ -23,7 +24,8 @@ class LiveProperties {
     private static final Solver SOLVER = Solver.builder().build();
 
     /** A row is its centre and then its radius. Some are copies of a held row, or touch one from inside. */
-    private static double[] next(SplittableRandom random, TreeMap<Long, double[]> held, int n, int step, int style) {
+    private static double[] next(
+            SplittableRandom random, NavigableMap<Long, double[]> held, int n, int step, int style) {
         double[] row = new double[n + 1],
                 other = held.isEmpty() ? null : List.copyOf(held.values()).get(random.nextInt(held.size()));
         if (other != null && random.nextInt(5) == 0) {
@@ -44,7 +46,7 @@ class LiveProperties {
         return row;
     }
 
-    private static BallSet setOf(TreeMap<Long, double[]> held, int n, double unit) {
+    private static BallSet setOf(NavigableMap<Long, double[]> held, int n, double unit) {
         return BallSet.of(
                         held.values().stream().map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new))
                 .withRadii(

@@ -86,7 +86,7 @@ public final class Iteration {
 
     @Override
     public String toString() {
-        return "Iteration[" + phase() + ", passes=" + passes + ", radius=" + radius + ", lowerBound=" + lowerBound
-                + "]";
+        return "Iteration[" + phase() + ", passes=" + passes + (Double.isNaN(mu()) ? "" : ", mu=" + mu()) + ", |S|="
+                + activeRows() + ", radius=" + radius + ", lowerBound=" + lowerBound + "]";
     }
 }

@@ -22,6 +22,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.management.ObjectName;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +152,7 @@ class MemoryTest {
 
     /** With one column, the row numbers pass 2^31 too. */
     @Test
+    @Tag("large")
     void moreThanTwoToTheThirtyOneValues() throws IOException {
         long values = (1L << 31) + 4096;
         try (Arena arena = Arena.ofShared();

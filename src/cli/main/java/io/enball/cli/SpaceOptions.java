@@ -26,6 +26,6 @@ final class SpaceOptions {
         if (geo && flat) {
             throw new ParameterException(spec.commandLine(), "give --geo or --flat, not both");
         }
-        return geo || flat ? geo : null;
+        return (geo || flat) ? geo : null;
     }
 }

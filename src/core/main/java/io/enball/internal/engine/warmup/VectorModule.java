@@ -33,5 +33,9 @@ public final class VectorModule {
         if (moduleLoader != null) {
             moduleLoader.run();
         }
+        Module vectors = ModuleLayer.boot().findModule(NAME).orElse(null);
+        if (vectors != null) {
+            VectorModule.class.getModule().addReads(vectors);
+        }
     }
 }
