@@ -15,15 +15,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._answers import STATUSES, ball_of, context_of, soft_proof_of, statistics_of, status_of
-from ._live import LiveBall
 from ._arrays import integers, is_sparse, joint_codes, reals
-from ._call import Answer, call
+from ._call import call
 from ._frames import Table, aligned, grouping, read
+from ._live import LiveBall
 from ._results import (
     Cover,
     EnclosingBall,
     EnclosingBalls,
-    Floats,
     Integers,
     KernelBall,
     Picks,

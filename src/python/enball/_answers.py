@@ -38,5 +38,3 @@ def statistics_of(answer: Answer) -> Statistics:
 
 def context_of(answer: Answer, table: Table) -> dict[str, Any]:
     return {"statistics": statistics_of(answer), "geo": table.geo, "columns": table.columns}
-
-
