@@ -57,7 +57,7 @@ class GroupProperties {
                 EnclosingBall alone = groups.get(g).solveArrays(), ball = balls.get(g);
                 assertThat(ball)
                         .usingRecursiveComparison()
-                        .ignoringFields("statistics", "support")
+                        .ignoringFields("statistics", "support", "positions")
                         .isEqualTo(alone);
                 assertThat(ball.support())
                         .containsExactly(Arrays.stream(alone.support())

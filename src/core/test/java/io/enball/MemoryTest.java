@@ -173,6 +173,7 @@ class MemoryTest {
     void repeatedSolvesLeakNoNativeMemory(Method method, int count, int dimension, int rounds) throws Exception {
         double[][] points = Inputs.gaussian(count, dimension, 1);
         Solver solver = Solver.builder().method(method).build();
+        Enball.warmUp(); // Its rows are allocated once, and would otherwise come at any time.
         try (Arena arena = Arena.ofShared()) {
             long empty = nativeBytes();
             BallSet balls = BallSet.copyOf(points, arena);

@@ -2,6 +2,7 @@ package io.enball.internal.jobs.geo;
 
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.rows.Work;
 
 /**
  * Finds the farthest place of a strip, with the exact arithmetic on hardly any. The haversine h = sin^2(angle / 2) comes from a polynomial, in loops
@@ -38,7 +39,8 @@ final class StripScreen {
     /** It checks the rows. {@code pole} is the centre's unit vector. */
     void measure(long first, double[] center, double[] pole, double floor) {
         int count = (int) Math.min(ROWS, places.count() - first);
-        double largestRadius = load(first, count);
+        assert Work.count(2L * count);
+double largestRadius = load(first, count);
         double ring = sine((90 - Math.abs(center[0])) * (2 * HALF_RADIAN));
         northward(latitudes, center[0], haversines, count);
         rings(latitudes, ring, count);
