@@ -141,9 +141,8 @@ public class KernelBenchmark {
 
     @TearDown
     public void check() {
-        // Exact distances have no vector loop for 1 column, or for 4 to 7. The product has none for under 4.
-        boolean hasVectorLoop =
-                product ? dimension >= 4 : dimension == 2 || dimension == 3 || dimension >= Rows.SHORTEST_LONG_ROW;
+        // Exact distances have no vector loop for 1 column, or for 4 to 7. The product has none for under 8.
+        boolean hasVectorLoop = dimension >= Rows.SHORTEST_LONG_ROW || (!product && (dimension == 2 || dimension == 3));
         if (kernels == LoopChoice.VECTOR && hasVectorLoop) {
             Checked.onVectors(maker.usage().vectorShare());
         }

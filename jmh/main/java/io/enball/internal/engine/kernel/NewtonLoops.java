@@ -12,7 +12,7 @@ public final class NewtonLoops {
 
     public static void warmUp() {
         List<LoopGate> gates = new ArrayList<>(List.of(LoopGate.of(Loop.REACHES_ALONG), LoopGate.of(Loop.SHIFTED_EXP)));
-        for (Loop loop : List.of(Loop.DISTANCES_AND_SLOPES, Loop.SLOPES, Loop.RANK_PRODUCT)) {
+        for (Loop loop : List.of(Loop.DISTANCES_AND_SLOPES, Loop.SLOPES, Loop.COMBINE, Loop.RANK_PRODUCT)) {
             for (Element element : List.of(Element.FLOAT64, Element.FLOAT32)) {
                 gates.add(LoopGate.of(loop, element, Storage.Backing.ARRAY));
                 gates.add(LoopGate.of(loop, element, Storage.Backing.NATIVE));

@@ -40,7 +40,7 @@ final class StripScreen {
     void measure(long first, double[] center, double[] pole, double floor) {
         int count = (int) Math.min(ROWS, places.count() - first);
         assert Work.count(2L * count);
-double largestRadius = load(first, count);
+        double largestRadius = load(first, count);
         double ring = sine((90 - Math.abs(center[0])) * (2 * HALF_RADIAN));
         northward(latitudes, center[0], haversines, count);
         rings(latitudes, ring, count);
