@@ -4,6 +4,7 @@ import io.enball.internal.ball.proof.Solution;
 import io.enball.internal.entry.Outcome;
 import io.enball.internal.jobs.Metric;
 import io.enball.internal.jobs.live.FlatLive;
+import io.enball.internal.jobs.live.Live;
 
 /**
  * The smallest ball around points or balls that come and go. It owns a copy of its rows, and is not thread-safe. Get one from {@link Solver#live}.
@@ -62,9 +63,13 @@ public final class LiveBall {
 
     /** Writes the centre to the start of an array, and returns that array. */
     public double[] center(double[] into) {
-        if (into.length < live.dimension()) {
+        return centerOf(live, live.dimension(), into);
+    }
+
+    static double[] centerOf(Live live, int dimension, double[] into) {
+        if (into.length < dimension) {
             throw new IllegalArgumentException(
-                    "the array has room for " + into.length + " coordinates, but the centre has " + live.dimension());
+                    "the array has room for " + into.length + " coordinates, but the centre has " + dimension);
         }
         live.copyCenter(into);
         return into;

@@ -47,12 +47,7 @@ public final class LiveCircle {
 
     /** Writes the centre's latitude and longitude to the start of an array, and returns that array. */
     public double[] center(double[] into) {
-        if (into.length < 2) {
-            throw new IllegalArgumentException(
-                    "the array has room for " + into.length + " coordinates, but the centre has 2");
-        }
-        live.copyCenter(into);
-        return into;
+        return LiveBall.centerOf(live, 2, into);
     }
 
     /** See {@link GeoCircle#contains}. */

@@ -16,9 +16,6 @@ final class NearCopies {
     /** Rows within this share of the radius are near copies. */
     private static final double NEAR = 1e-4;
 
-    /** An enlarged batch has at most so many values. */
-    private static final int MOST_VALUES = 1 << 23;
-
     /** A batch grows by at most this factor in a round. */
     private static final int MOST_GROWTH = 8;
 
@@ -49,7 +46,9 @@ final class NearCopies {
 
     /** The rows to ask for, to get so many distinct ones. */
     int enlarge(int batch) {
-        return absent ? batch : Math.max(batch, (int) Math.min((long) batch * crowding, MOST_VALUES / row.length));
+        return absent
+                ? batch
+                : Math.max(batch, (int) Math.min((long) batch * crowding, Sizes.BATCH_VALUES / row.length));
     }
 
     /** The very farthest row is always kept. Once a batch shows few near copies, it looks no more. */

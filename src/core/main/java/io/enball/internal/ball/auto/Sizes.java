@@ -5,7 +5,7 @@ final class Sizes {
     private static final int LARGEST_BATCH = 500, SMALLEST_BATCH = 128, ROWS_PER_PLACE = 24;
 
     /** In very high dimensions a batch is cut to this many values: 64 MiB. */
-    private static final int BATCH_VALUES = 1 << 23;
+    static final int BATCH_VALUES = 1 << 23;
 
     /** The working set keeps this many batches, while they fit in this many values. */
     private static final int KEPT_BATCHES = 6, KEPT_VALUES = 1 << 19;
