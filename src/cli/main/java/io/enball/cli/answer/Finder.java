@@ -55,7 +55,9 @@ public final class Finder {
     /** {@code solvers} gives one for the time that is left after so many nanoseconds. */
     public Findings find(Dataset data, LongFunction<Solver> solvers) {
         Findings findings = findAnywhere(data, solvers);
-        for (int g = 0; data.isOnEarth() && kind != JobKind.COVER && g < findings.count(); g++) {
+        // A circle that is proved the smallest is under a hemisphere.
+        boolean mayExceed = data.isOnEarth() && kind != JobKind.COVER && !(kind == JobKind.BALL && findings.finished());
+        for (int g = 0; mayExceed && g < findings.count(); g++) {
             if (findings.claim(g).exceedsHemisphere()) {
                 throw new IllegalArgumentException((findings.groups() == null
                                 ? ""

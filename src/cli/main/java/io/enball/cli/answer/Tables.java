@@ -14,6 +14,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Writes CSV in which users' text stays text. */
 public final class Tables {
-    private static final int SCORED_ROWS = 1 << 16, GROUPS_PER_BLOCK = 256, BLOCKS_AT_ONCE = 32;
+    private static final int SCORED_ROWS = 1 << 16, GROUPS_PER_BLOCK = 256, BLOCKS_AT_ONCE = 32, BUFFER = 1 << 13;
 
     private static final String FORMULA_SIGNS = "=+@\uff1d\uff0b\uff0d\uff20-";
 
@@ -37,7 +38,7 @@ public final class Tables {
         cells.addAll(List.of("count", "radius", "lower_bound", "status"));
         cells.addAll(coordinateNames(findings));
 
-        csv(out).writeRecord(cells);
+        csv(out, 0).writeRecord(cells);
         // Printing a small group's doubles costs more than solving it, so all cores share that.
         int blocks = Math.ceilDiv(findings.count(), GROUPS_PER_BLOCK);
         for (int first = 0; first < blocks; first += BLOCKS_AT_ONCE) {
@@ -52,7 +53,7 @@ public final class Tables {
 
     private static String groupRows(Findings findings, int first) {
         StringWriter text = new StringWriter();
-        CsvWriter csv = csv(text);
+        CsvWriter csv = csv(text, BUFFER);
         for (int g = first; g < findings.count() && g - first < GROUPS_PER_BLOCK; g++) {
             Claim result = findings.claim(g);
             List<String> cells = texts(findings.key(g));
@@ -66,6 +67,11 @@ public final class Tables {
             }
 
             csv.writeRecord(cells);
+        }
+        try {
+            csv.flush();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
         return text.toString();
     }
@@ -108,7 +114,7 @@ public final class Tables {
     }
 
     /** Spreadsheets in much of Europe split at semicolons, so those get quotes too. */
-    private static CsvWriter csv(Writer out) {
+    private static CsvWriter csv(Writer out, int buffer) {
         QuoteStrategy semicolons = new QuoteStrategy() {
             @Override
             public boolean quoteValue(int line, int field, String value) {
@@ -118,7 +124,7 @@ public final class Tables {
         return CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(semicolons)
-                .bufferSize(0)
+                .bufferSize(buffer)
                 .build(out);
     }
 
@@ -143,7 +149,7 @@ public final class Tables {
     }
 
     static void writeBalls(Findings findings, long[] sizes, Writer out) {
-        CsvWriter csv = csv(out);
+        CsvWriter csv = csv(out, 0);
         csv.writeRecord(Stream.concat(Stream.of("ball", "count", "radius"), coordinateNames(findings).stream())
                 .toList());
         List<Ball> balls = findings.claim(0).balls();
@@ -167,7 +173,7 @@ public final class Tables {
             IntToLongFunction rows,
             IntFunction<List<String>> cells,
             Writer out) {
-        CsvWriter csv = csv(out);
+        CsvWriter csv = csv(out, 0);
         Labels labels = data.table().labels();
         if (!headings.isEmpty()) {
             csv.writeRecord(

@@ -33,7 +33,12 @@ public final class Globe {
         double[] vectors = new double[3 * (int) places.count()], place = new double[2];
         for (int row = 0; row < places.count(); row++) {
             readChecked(places, row, place);
-            write(place[0], place[1], vectors, 3 * row);
+            vectors[3 * row] = place[0];
+            vectors[3 * row + 1] = place[1];
+        }
+        // Apart from the sines, the reads of scattered rows overlap.
+        for (int at = 0; at < vectors.length; at += 3) {
+            write(vectors[at], vectors[at + 1], vectors, at);
         }
         places.checkReadable();
         return vectors;
@@ -78,7 +83,10 @@ public final class Globe {
     }
 
     public static void write(double latitude, double longitude, double[] into, int at) {
-        double north = Math.toRadians(latitude), east = Math.toRadians(StrictMath.IEEEremainder(longitude, 360));
+        double north = Math.toRadians(latitude),
+                east =
+                        Math.toRadians(
+                                Math.abs(longitude) <= 180 ? longitude : StrictMath.IEEEremainder(longitude, 360));
         double ring = Math.abs(latitude) == 90 ? 0 : StrictMath.cos(north);
         into[at] = ring * StrictMath.cos(east);
         into[at + 1] = ring * StrictMath.sin(east);

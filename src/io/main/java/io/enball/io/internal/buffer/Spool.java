@@ -51,10 +51,18 @@ public final class Spool implements AutoCloseable {
 
     /** Not to be mixed with {@link #add(double)}, which counts on whole doubles fitting each chunk. */
     public void add(byte[] bytes, int length) {
-        for (int done = 0; done < length; ) {
+        add(MemorySegment.ofArray(bytes), length);
+    }
+
+    public void add(double[] values, int count) {
+        add(MemorySegment.ofArray(values), (long) count * Double.BYTES);
+    }
+
+    private void add(MemorySegment from, long length) {
+        for (long done = 0; done < length; ) {
             makeRoom();
-            int piece = (int) Math.min(length - done, last.byteSize() - used);
-            MemorySegment.copy(bytes, done, last, ValueLayout.JAVA_BYTE, used, piece);
+            long piece = Math.min(length - done, last.byteSize() - used);
+            MemorySegment.copy(from, done, last, used, piece);
             done += piece;
             used += piece;
             size += piece;

@@ -189,11 +189,14 @@ public final class Features implements AutoCloseable {
         source.ledger().explain();
         values.keySet().stream().limit(Math.max(0, 1000 - keys.size())).forEach(keys::add);
         if (options.each()) {
-            properties.add(Json.written(json -> {
-                json.writeStartObject();
-                values.forEach((key, value) -> value.write(json.writeName(key)));
-                json.writeEndObject();
-            }));
+            properties.add(
+                    values.isEmpty()
+                            ? "{}"
+                            : Json.written(json -> {
+                                json.writeStartObject();
+                                values.forEach((key, value) -> value.write(json.writeName(key)));
+                                json.writeEndObject();
+                            }));
         }
         String number = Long.toString(count++);
         if (!hasVertices()) {

@@ -147,7 +147,7 @@ public final class WellKnown {
         WKTReader text = new WKTReader();
         text.setFixStructure(true);
         try {
-            return text.read(shape);
+            return text.read(new UnlockedReader(shape));
         } catch (ParseException bad) {
             Matcher curve = CURVED.matcher(shape);
             if (curve.find()) {

@@ -48,12 +48,27 @@ public final class TableBuilder implements AutoCloseable {
         values++;
     }
 
+    /** Whole rows of float64, within the limit on columns. */
+    public void addRows(double[] coordinates, int count, int columns) {
+        centers.add(coordinates, count * columns);
+        dimension = columns;
+        rows += count;
+    }
+
+    public void addRadii(double[] values, int count) {
+        radii.add(values, count);
+    }
+
     public void radius(double value) {
         radii.add(value);
     }
 
     public void label(String label) {
         labels.add(label);
+    }
+
+    public GroupNames groups() {
+        return groups;
     }
 
     public void group(String name) {

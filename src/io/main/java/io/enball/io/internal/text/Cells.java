@@ -31,33 +31,36 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private int count;
     private int fields;
     private long lineLength;
-    private long line = 1;
+    private final long linesBefore;
+    private long line;
     private boolean firstQuoted;
     private boolean cut;
     private boolean slashed;
     private @Nullable String comment;
 
-    private Cells(Separator separator, boolean hashIsText) {
+    private Cells(Separator separator, boolean hashIsText, long linesBefore) {
+        this.linesBefore = linesBefore;
+        line = linesBefore + 1;
         this.hashIsText = hashIsText;
         this.separator = separator;
     }
 
-    static Cells over(Reader reader, Separator separator) {
-        return over(reader, separator, false);
+    static Cells over(Reader reader, Separator separator, long linesBefore) {
+        return over(reader, separator, false, linesBefore);
     }
 
     /** The cells of a line that begins with '#', given what follows that, as if it were a row. Null if it cannot be split. */
     static @Nullable Cells ofComment(String comment, Separator separator) {
         try {
-            Cells cells = over(new StringReader("#" + comment), separator, true);
+            Cells cells = over(new StringReader("#" + comment), separator, true, 0);
             return cells.next() ? cells : null;
         } catch (IOException | IllegalArgumentException unsplittable) {
             return null;
         }
     }
 
-    private static Cells over(Reader reader, Separator separator, boolean hashIsText) {
-        Cells cells = new Cells(separator, hashIsText);
+    private static Cells over(Reader reader, Separator separator, boolean hashIsText, long linesBefore) {
+        Cells cells = new Cells(separator, hashIsText, linesBefore);
         cells.rows = CsvReader.builder()
                 .fieldSeparator(separator.symbol)
                 .commentStrategy(hashIsText ? CommentStrategy.NONE : CommentStrategy.READ)
@@ -184,7 +187,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     @Override
     protected void beginRecord(long startingLine) {
-        line = startingLine;
+        line = linesBefore + startingLine;
         count = 0;
         fields = 0;
         lineLength = 0;
@@ -272,7 +275,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
     }
 
     /** Also the byte-order mark of a file that was appended, and the end mark of DOS. */
-    private static boolean isBlank(char c) {
+    static boolean isBlank(char c) {
         return c <= ' '
                 ? c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\f' || c == 0x1a
                 : c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');

@@ -27,6 +27,9 @@ record NumberForm(@Nullable String withPoint, @Nullable String withComma) {
         if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
             return null;
         }
+        if (isPlainDecimal(cell)) {
+            return new NumberForm(cell, null);
+        }
         for (int m = 0; m < MINUS_SIGNS.length(); m++) {
             cell = cell.replace(MINUS_SIGNS.charAt(m), '-');
         }
@@ -34,6 +37,17 @@ record NumberForm(@Nullable String withPoint, @Nullable String withComma) {
         // "1," is the stump of a list, and no number.
         String withComma = cell.endsWith(",") ? null : spell(COMMA.matcher(cell));
         return withPoint == null && withComma == null ? null : new NumberForm(withPoint, withComma);
+    }
+
+    /** Such as -0.25, but not 1.250, whose point may group thousands. It spares a cold JVM the patterns on the head of a wide file. */
+    private static boolean isPlainDecimal(String cell) {
+        int point = cell.indexOf('.'), first = cell.charAt(0) == '-' ? 1 : 0;
+        for (int at = first; at < cell.length(); at++) {
+            if (at != point && (cell.charAt(at) < '0' || cell.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return point > first && cell.length() - point != 4;
     }
 
     private static @Nullable String spell(Matcher number) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
     static final String SKIP_HINT = "; --skip-invalid leaves out such rows";
 
+    /** In place of a decimal mark, it admits none. */
+    static final char NO_MARK = '0';
+
     private @Nullable DecimalMark mark;
 
     /** Whether the other mark is known to group thousands. Until it is, "1,234" beside "2.5" is not guessed at. */
@@ -49,31 +52,50 @@ final class Numbers {
         return value;
     }
 
-    /** The fast way, or NaN. The parser would also take Java's own forms, such as 1f and 0x1p3, so they are screened. */
+    /** The fast way, or NaN. */
     private double readPlain(char[] text, int start, int length) {
         char expected = mark == DecimalMark.COMMA ? ',' : '.';
-        int markAt = -1;
-        for (int at = start; at < start + length; at++) {
+        if (endOfPlain(text, start, start + length, expected) < start + length) {
+            return Double.NaN;
+        }
+        for (int at = start; mark == null && at < start + length; at++) {
+            mark = text[at] == '.' ? DecimalMark.POINT : null;
+        }
+        return parsePlain(text, start, start + length, expected);
+    }
+
+    /** Once it is known, it never changes. */
+    char knownMark() {
+        return mark == null ? NO_MARK : mark == DecimalMark.COMMA ? ',' : '.';
+    }
+
+    /** The first character that is no part of a plain number. The parser would also take Java's own forms, such as 1f and 0x1p3. */
+    static int endOfPlain(char[] text, int at, int end, char mark) {
+        for (; at < end; at++) {
             char c = text[at];
-            if (c < '0' || c > '9') {
-                if (c == expected && markAt < 0) {
-                    markAt = at;
-                } else if (c != '-' && c != 'e' && c != 'E' && c != '+') {
-                    return Double.NaN;
-                }
+            if ((c < '0' || c > '9') && c != mark && c != '-' && c != 'e' && c != 'E' && c != '+') {
+                break;
             }
         }
-        if (markAt >= 0) {
-            mark = mark == null ? DecimalMark.POINT : mark;
-            text[markAt] = '.';
+        return at;
+    }
+
+    /** NaN if the characters, which {@link #endOfPlain} has passed, make no number. */
+    static double parsePlain(char[] text, int from, int to, char mark) {
+        int comma = mark == ',' ? from : to;
+        while (comma < to && text[comma] != ',') {
+            comma++;
+        }
+        if (comma < to) {
+            text[comma] = '.';
         }
         try {
-            return JavaDoubleParser.parseDouble(text, start, length);
+            return from == to ? Double.NaN : JavaDoubleParser.parseDouble(text, from, to - from);
         } catch (NumberFormatException malformed) {
             return Double.NaN;
         } finally {
-            if (markAt >= 0) {
-                text[markAt] = expected;
+            if (comma < to) {
+                text[comma] = ',';
             }
         }
     }

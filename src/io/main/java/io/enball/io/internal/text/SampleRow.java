@@ -33,7 +33,7 @@ record SampleRow(
     }
 
     static void readInto(List<SampleRow> rows, String head, Separator separator) {
-        Cells cursor = Cells.over(new StringReader(head), separator);
+        Cells cursor = Cells.over(new StringReader(head), separator, 0);
         String comment = null;
         List<SampleRow> hashRows = new ArrayList<>();
         try {

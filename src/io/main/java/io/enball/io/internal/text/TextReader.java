@@ -15,7 +15,9 @@ import io.enball.io.internal.table.Source;
 import io.enball.io.internal.table.Table;
 import io.enball.io.internal.table.TableBuilder;
 import io.enball.io.internal.table.Totals;
+import java.io.CharArrayReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +45,7 @@ final class TextReader {
     private final Selection selection;
     private final Numbers numbers;
     private final UnusedCells unused;
-    private final Cells cursor;
+    private final Reader whole;
     private final int[] centerColumns;
     private final Hemispheres hemispheres;
     private final boolean onEarth;
@@ -54,6 +56,7 @@ final class TextReader {
     private final long lastLineOfHeader;
     private final List<String> notes = new ArrayList<>();
     private long promisedRows;
+    private long line;
     private long lastLine;
     private long firstRagged;
     private int lineNotes;
@@ -91,7 +94,7 @@ final class TextReader {
         }
         header.titleLines().stream()
                 .limit(MAX_LINE_NOTES)
-                .forEach(line -> notes.add("line " + line + " is taken as a title"));
+                .forEach(title -> notes.add("line " + title + " is taken as a title"));
         if (units >= 0) {
             notes.add("line " + unitsLine + " is taken as the units");
         }
@@ -127,7 +130,7 @@ final class TextReader {
         // The sample may have stand-ins for angles, which say nothing of the decimal mark.
         (text.equals(head.text()) ? header.data() : List.<SampleRow>of())
                 .forEach(data -> used.forEach(column -> numbers.learn(data.cell(column))));
-        cursor = Cells.over(head.whole(), separator);
+        whole = head.whole();
         shapes = selection.form() == Selection.Form.SHAPES ? new ShapeCells(source, roles) : null;
     }
 
@@ -171,7 +174,30 @@ final class TextReader {
     }
 
     private void readRows() throws IOException {
+        PlainLines plain = new PlainLines(
+                selection, separator, numbers, unused, !inHours && hemispheres.equals(Hemispheres.ABSENT));
+        Blocks blocks = new Blocks(whole, plain);
+        long lines = 0;
+        for (Block block; (block = blocks.next()) != null; ) {
+            if (block.plain && lines >= lastLineOfHeader) {
+                plain.add(block, rows);
+                lastLine = lines + block.linesToLastRow;
+                lines += block.lines;
+            } else if (block.endsARow(separator)) {
+                readCells(Cells.over(new CharArrayReader(block.text, 0, block.length), separator, lines));
+                lines += block.countLines();
+            } else {
+                readCells(Cells.over(blocks.from(block), separator, lines));
+            }
+        }
+        if (firstRagged > 0) {
+            notes.add("rows differ in their number of cells after the columns chosen, first on line " + firstRagged);
+        }
+    }
+
+    private void readCells(Cells cursor) throws IOException {
         while (cursor.next()) {
+            line = cursor.line();
             String comment = cursor.comment();
             if (comment != null) {
                 readComment(comment);
@@ -180,21 +206,17 @@ final class TextReader {
                     && columns.count() > 1
                     && cursor.get(0).matches("\\d{1,15}")) {
                 promisedRows += Long.parseLong(cursor.get(0)); // A PTS file may hold several scans.
-            } else if (cursor.line() > lastLineOfHeader
-                    && (!cursor.isSlashed() || (unused.includesFirst() && isRow(cursor)))) {
-                source.ledger().open(cursor.line());
+            } else if (line > lastLineOfHeader && (!cursor.isSlashed() || (unused.includesFirst() && isRow(cursor)))) {
+                source.ledger().open(line);
                 readRow(cursor);
             }
-        }
-        if (firstRagged > 0) {
-            notes.add("rows differ in their number of cells after the columns chosen, first on line " + firstRagged);
         }
     }
 
     private void readRow(Cells row) {
         boolean ragged = row.count() < columns.count() || row.width() > columns.count();
         if (ragged && differsOnlyAfterTheChosen(row)) {
-            firstRagged = firstRagged == 0 ? cursor.line() : firstRagged;
+            firstRagged = firstRagged == 0 ? line : firstRagged;
         } else if (ragged) {
             int cells = row.count() < columns.count() ? row.count() : row.width();
             throw at(
@@ -220,7 +242,7 @@ final class TextReader {
             for (int column : centerColumns) {
                 double value = number(row, column);
                 if (onEarth && Math.abs(value) > (column == centerColumns[0] ? 90 : 360)) {
-                    source.ledger().noteOffTheGlobe(cursor.line());
+                    source.ledger().noteOffTheGlobe(line);
                 }
                 rows.coordinate(value);
             }
@@ -238,7 +260,7 @@ final class TextReader {
             rows.group(
                     options.firstDefaults() ? name : name.replace('\u00a0', ' ').replace('\u202f', ' '));
         }
-        lastLine = cursor.line();
+        lastLine = line;
     }
 
     /** Unless the user's columns lead the row, the cell after them must be of its usual kind, to show that they have not shifted. */
@@ -317,7 +339,7 @@ final class TextReader {
         if (spoilt && !options.skipInvalid() && !unused.includesFirst()) {
             throw at(0, "the row begins with a spreadsheet's error value");
         }
-        Cells row = cursor.line() > lastLineOfHeader && (spoilt || unused.includesFirst())
+        Cells row = line > lastLineOfHeader && (spoilt || unused.includesFirst())
                 ? Cells.ofComment(comment, separator)
                 : null;
         if (row == null || !(spoilt || isRow(row))) {
@@ -335,7 +357,7 @@ final class TextReader {
         }
         if (!spoilt && lineNotes++ < MAX_LINE_NOTES) {
             notes.add(
-                    "line " + cursor.line()
+                    "line " + line
                             + (remark
                                     ? " is taken as a comment; if it is a row, quote its label"
                                     : " is taken as a row whose label begins with #; if it is a comment, put a space after the #"));
@@ -385,6 +407,6 @@ final class TextReader {
     }
 
     private IllegalArgumentException at(int column, String problem) {
-        return new IllegalArgumentException("line " + cursor.line() + ", " + columns.location(column) + ": " + problem);
+        return new IllegalArgumentException("line " + line + ", " + columns.location(column) + ": " + problem);
     }
 }

@@ -7,6 +7,7 @@ import io.enball.io.internal.columns.Roles;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the columns that are left out, so that nothing in them hides a row or a column of numbers. */
@@ -15,6 +16,10 @@ final class UnusedCells {
     private final int[] columns;
     private final boolean[] mustHaveNoNumber;
     private final long[] numbersAmongWords;
+
+    /** By column of the file, where the arrays above go by those left out. */
+    private final boolean[] watched;
+
     private final Separator separator;
     private final int usedCount;
     private final String[] lastCells;
@@ -33,9 +38,11 @@ final class UnusedCells {
         Arrays.fill(lastCells, "");
         mustHaveNoNumber = new boolean[columns.length];
         numbersAmongWords = new long[columns.length];
+        watched = new boolean[header.columns().count()];
         for (int k = 0; k < columns.length; k++) {
             boolean guessed = roles.guessedFromContent().contains(columns[k]),
                     words = guessed && Contents.isWords(header.data(), columns[k]);
+            watched[columns[k]] = guessed;
             mustHaveNoNumber[k] = guessed && !words;
             numbersAmongWords[k] = words ? 0 : Long.MIN_VALUE;
         }
@@ -66,6 +73,20 @@ final class UnusedCells {
             lastCells[k] = cell;
         }
         return null;
+    }
+
+    /** Whether {@link #check} would neither count nor refuse a cell of one line. Any thread may ask. */
+    boolean isOfNoConcern(int column, char[] text, int from, int to) {
+        return !watched[column]
+                || from == to
+                || Character.isLetter(text[from])
+                || NumberForm.of(new String(text, from, to - from)) == null;
+    }
+
+    /** Takes note of rows whose cells are all of no concern. */
+    void passOver(int count, IntFunction<String> last) {
+        rows += count;
+        Arrays.setAll(lastCells, k -> last.apply(columns[k]));
     }
 
     /** The last row's label, if that says that it sums up the others. */
