@@ -12,7 +12,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data
 
 from . import RbfBall, SoftBall, Status, solve_rbf, solve_soft
-from ._arrays import is_sparse
+from ._arrays import FLOATS, is_sparse
 from ._frames import aligned
 from ._results import Floats, Integers
 
@@ -23,6 +23,7 @@ _TYPES = [np.float64, np.float32, np.float16, np.int8, np.uint8]
 _FLAT = 1e-17
 # A weight this near its limit counts as being there.
 _AT_LIMIT = 1e-6
+_SMALL = 1 << 16
 
 
 def _soft_ball(flat: RbfBall, length: float) -> SoftBall:
@@ -163,10 +164,24 @@ class OneClassBall(OutlierMixin, BaseEstimator):  # type: ignore[misc]
         """The solve's passes over the rows."""
         return self.ball_.statistics.passes if self.ball_.statistics else 1
 
+    def _validated(self, X: Any) -> Any:
+        return validate_data(self, X, accept_sparse="csr", dtype=_TYPES, order="C", reset=False)
+
+    def _is_valid(self, X: Any) -> bool:
+        """Whether it is a small array that scikit-learn would pass as it is. Asking costs as much as scoring a row."""
+        return (
+            type(X) is np.ndarray
+            and X.dtype in FLOATS
+            and X.shape[1:] == (self.n_features_in_,)
+            and 0 < X.size <= _SMALL
+            and not hasattr(self, "feature_names_in_")
+            and bool(np.isfinite(X).all())
+        )
+
     def score_samples(self, X: Any) -> Floats:
         """Under offset_ for an outlier."""
         check_is_fitted(self)
-        scores = self._scores(validate_data(self, X, accept_sparse="csr", dtype=_TYPES, order="C", reset=False))
+        scores = self._scores(X if self._is_valid(X) else self._validated(X))
         return np.where((scores < self.offset_) & (scores >= self.offset_ - self._slack), self.offset_, scores)
 
     def decision_function(self, X: Any) -> Floats:

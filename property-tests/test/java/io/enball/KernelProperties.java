@@ -117,6 +117,10 @@ class KernelProperties {
         assertThat(sparse.objective()).isCloseTo(dense.objective(), within(1e-11));
         assertThat(sparse.score(rows)).isEqualTo(sparse.score(compressed(rows)));
         assertThat(dense.score(compressed(rows))).containsExactly(dense.score(rows), within(1e-7));
+        // One row is measured against the support in place.
+        BallSet last = BallSet.of(new double[][] {values[m - 1]});
+        assertThat(dense.score(last)[0]).isCloseTo(dense.score(rows)[m - 1], within(1e-7));
+        assertThat(sparse.score(compressed(last))[0]).isCloseTo(sparse.score(rows)[m - 1], within(1e-7));
     }
 
     @Example

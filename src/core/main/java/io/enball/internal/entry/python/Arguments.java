@@ -93,6 +93,14 @@ final class Arguments {
         return has("radii") ? ArrayRows.withRadii(points("points"), storage("radii", 1)) : points("points");
     }
 
+    long rowCount() {
+        return isSparse("points")
+                ? integer("points.starts.columns") - 1
+                : integer("points.bytes")
+                        / integer("points.columns")
+                        / Element.valueOf(text("points.type")).bytes();
+    }
+
     /** Whether the matrix of this name came as compressed rows. */
     boolean isSparse(String name) {
         return has(name + ".starts");

@@ -36,6 +36,9 @@ public final class Call {
 
     private static final int TINY_BYTES = 1 << 15;
 
+    /** Of the support, counted once for each row. They take some milliseconds. */
+    private static final int TINY_SCORED_BYTES = 1 << 26;
+
     private final FutureTask<double[]> task;
     private final boolean isTiny;
     private @Nullable Thread thread;
@@ -48,11 +51,20 @@ public final class Call {
                 return answer(arguments, pool);
             }
         });
-        isTiny = !arguments.has("points.addresses")
-                && (arguments.text("job").equals("BALL")
-                        || arguments.text("job").equals("score"))
-                && arguments.text("method").equals("auto")
-                && arguments.integer("points.bytes") <= TINY_BYTES;
+        isTiny = isTiny(arguments);
+    }
+
+    private static boolean isTiny(Arguments given) {
+        if (given.has("points.addresses") || given.integer("points.bytes") > TINY_BYTES) {
+            return false;
+        }
+        return switch (given.text("job")) {
+            case "BALL", "score" -> given.text("method").equals("auto");
+            case "rbf_score" ->
+                given.rowCount() * (given.integer("vectors.bytes") + 8 * given.integer("weights.bytes"))
+                        <= TINY_SCORED_BYTES;
+            default -> false;
+        };
     }
 
     /** See {@link Fields#legend}. */

@@ -57,13 +57,21 @@ final class ExactSums implements Sums {
             }
             double[][] points = new double[to - from][n];
             copyRows(targets.rows(), rows, from, points);
-            double[] tile = new double[room * n], values = new double[room];
-            RowKernel overTile = targets.kernelOver(Rows.of(tile, null, room, n));
+            // A copy of the terms pays only if several rows are measured against it.
+            boolean inPlace = rows.length == 1;
+            double[] tile = new double[inPlace ? 0 : room * n], values = new double[room];
+            RowKernel overTile = targets.kernelOver(inPlace ? sources : Rows.of(tile, null, room, n));
             for (int first = 0; first < terms.size() && !gaveUp.get(); first += tileRows) {
                 Terms part = terms.part(first, Math.min(terms.size(), first + tileRows));
-                copyRows(part.rows(), tile);
+                if (!inPlace) {
+                    copyRows(part.rows(), tile);
+                }
                 for (int p = from; p < to; p++) {
-                    overTile.squaredDistances(0, part.size(), points[p - from], values, 0);
+                    if (inPlace) {
+                        overTile.squaredDistances(0, part.rows(), 0, part.size(), points[0], values);
+                    } else {
+                        overTile.squaredDistances(0, part.size(), points[p - from], values, 0);
+                    }
                     kernel.arrays().dissimilarities(values, gamma, 0, part.size());
                     double sum = kernel.arrays().dot(values, 0, part.weights(), 0, part.size()),
                             size = sizes == null ? sum : kernel.arrays().dot(values, 0, sizes, first, part.size());

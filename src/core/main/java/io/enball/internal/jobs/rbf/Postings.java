@@ -16,6 +16,9 @@ final class Postings {
      */
     static final int ROUNDINGS = 260;
 
+    /** In a nearly empty table, the search for a column that is absent ends at once, and so predictably. */
+    private static final int LEAST_ROOM = 1024;
+
     private final Csr.Copy rows;
     private final double[] squares;
 
@@ -30,7 +33,8 @@ final class Postings {
         this.rows = rows;
         int entries = rows.values().length;
         squares = new double[rows.count()];
-        columns = new int[Math.toIntExact(4L * Integer.highestOneBit(Math.min(entries, rows.dimension()) | 1))];
+        int room = Math.min(Math.max(entries, LEAST_ROOM), rows.dimension());
+        columns = new int[Math.toIntExact(4L * Integer.highestOneBit(room))];
         firsts = new int[columns.length + 1];
         for (int column : rows.columns()) {
             int slot = slotOf(column);
@@ -96,6 +100,15 @@ final class Postings {
             }
         }
         toDistances(others, row, into, cancels ? scratch : into);
+    }
+
+    /** Where these are one row, writes its squared distance to each of the others. */
+    void squaredDistancesFromOnlyRow(Csr.Copy others, double[] into) {
+        double[] one = new double[1], scratch = new double[1];
+        for (int row = 0; row < others.count(); row++) {
+            squaredDistances(others, row, one, scratch);
+            into[row] = one[0];
+        }
     }
 
     private void scatter(int from, int to, double value, double[] dots) {

@@ -37,7 +37,9 @@ final class SparseSums implements Sums {
         AtomicBoolean gaveUp = new AtomicBoolean();
         for (int first = 0; first < terms.size() && rows.length > 0 && !gaveUp.get(); first += TILE_ROWS) {
             Terms part = terms.part(first, Math.min(terms.size(), first + TILE_ROWS));
-            Postings postings = new Postings(sources.copy(part.rows(), 0, part.size()));
+            Csr.Copy tile = sources.copy(part.rows(), 0, part.size());
+            // Filing the terms pays only if several rows are measured against them.
+            Postings postings = rows.length == 1 ? null : new Postings(tile);
             double[] sizes = part.sizes();
             long cost = (long) rows.length * (16L * part.size() + targets.meanLength());
             workers.run(Math.ceilDiv(rows.length, TARGETS), cost, (worker, chunk) -> {
@@ -48,7 +50,11 @@ final class SparseSums implements Sums {
                 Csr.Copy some = targets.copy(rows, chunk * TARGETS, Math.min(rows.length, (chunk + 1) * TARGETS));
                 double[] values = new double[part.size()], scratch = new double[part.size()];
                 for (int p = 0; p < some.count(); p++) {
-                    postings.squaredDistances(some, p, values, scratch);
+                    if (postings == null) {
+                        new Postings(some).squaredDistancesFromOnlyRow(tile, values);
+                    } else {
+                        postings.squaredDistances(some, p, values, scratch);
+                    }
                     arrays[worker].dissimilarities(values, gamma, 0, values.length);
                     double sum = arrays[worker].dot(values, part.weights());
                     field.add(
