@@ -104,12 +104,31 @@ class NearSphereProperties {
     @Example
     void aMisleadingSampleIsNotFollowed() {
         SplittableRandom random = new SplittableRandom(3);
-        Problem problem = Problem.of(Shape.COSPHERICAL, random, 30_000, 256)
+        Problem problem = Problem.of(Shape.COSPHERICAL, random, 25_000, 256)
                 .map(unused -> harmonics(random.nextDouble(2 * Math.PI), 256), radius -> radius);
         EnclosingBall ball = problem.solveBy(Solver.builder());
         assertThat(ball.status()).isEqualTo(Status.OPTIMAL);
         assertThat(ball.statistics().cgSteps())
                 .isBetween(1L, 6L * ball.statistics().smoothingSteps());
+    }
+
+    /** Pivots alone take over a thousand steps, and spread weights sixty reads. */
+    @Example
+    void manyRowsNeedNoSpreadWeights() {
+        Problem problem = roundedToFloat32(Shape.COSPHERICAL, 4, 20_000, 80);
+        EnclosingBall ball = problem.solveBy(Solver.builder());
+        ExactPromise.assertOptimal(problem, ball);
+        assertThat(ball.statistics().smoothingSteps()).isZero();
+        assertThat(ball.statistics().finishSteps()).isLessThan(150);
+    }
+
+    @Example
+    void rowsThatAllTieAreProvedByASample() {
+        Problem problem = Problem.of(Shape.COSPHERICAL, new SplittableRandom(5), 8000, 150);
+        EnclosingBall ball = problem.solveBy(Solver.builder());
+        ExactPromise.assertOptimal(problem, ball);
+        assertThat(ball.support().length).isBetween(500, 8 * 150);
+        assertThat(ball.statistics().reads()).isLessThan(6);
     }
 
     private static double[] harmonics(double angle, int dimension) {

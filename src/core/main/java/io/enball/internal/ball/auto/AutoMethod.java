@@ -175,11 +175,13 @@ public final class AutoMethod {
         best.allowForRounding(set.frame().roundingOf(dual.x()) * (set.frame().unit() / best.unit()));
         // Spread weights would not tell near copies apart.
         boolean thinning = nearCopies != null && nearCopies.isAtWork();
-        if (context.isClosed() || nearSphere == null || thinning || !nearSphere.afterRound(dual.size())) {
+        Scan likeliest =
+                context.isClosed() || nearSphere == null || thinning ? null : nearSphere.afterRound(dual.size());
+        if (likeliest == null) {
             return scan;
         }
-        finish.expectDenseSupport();
-        return context.isClosed() ? scan : nearSphere.scan();
+        finish.expectDenseSupport(best.center());
+        return likeliest;
     }
 
     private Batch distinctRows(Scan scan) {

@@ -47,12 +47,15 @@ final class Chain {
     private final DualPoint dual;
     private final Tuning tuning;
     private final Monitor monitor;
-    private final boolean mayUseInterior;
+    private final boolean reportsSlow;
     private Link link;
     private Finish finish;
     private int rounds;
     private boolean guessed;
     private boolean nearSphere;
+
+    /** In the frame, for the first round after a sphere was found. */
+    private double @Nullable [] sphereCenter;
 
     /** {@code products} is null unless {@link #finishesOnProducts}. */
     Chain(WorkingSet set, DualPoint dual, @Nullable Finish products, Tuning tuning, Monitor monitor) {
@@ -60,18 +63,18 @@ final class Chain {
         this.dual = dual;
         this.tuning = tuning;
         this.monitor = monitor;
-        mayUseInterior = looksForASphere(set.dimension(), tuning) && set.dimension() < tuning.factorLimit();
+        reportsSlow = set.dimension() >= tuning.interiorFrom() && set.dimension() < tuning.factorLimit();
         link = products == null ? Link.PIVOTS : Link.PRODUCTS;
-        finish =
-                products == null ? new PivotFinish(set, dual, tuning.factorLimit(), mayUseInterior, monitor) : products;
+        finish = products == null ? new PivotFinish(set, dual, tuning.factorLimit(), reportsSlow, monitor) : products;
     }
 
     static boolean finishesOnProducts(int dimension, Tuning tuning) {
         return dimension >= Direct.MIN_FOR_PRODUCTS && Direct.suitsProducts(dimension, tuning);
     }
 
+    /** On a thin sphere, the interior point pays from fewer columns than it does after slow pivots. */
     static boolean looksForASphere(int dimension, Tuning tuning) {
-        return dimension >= tuning.interiorFrom();
+        return dimension >= tuning.interiorFrom() / 4;
     }
 
     /** Closes the working set's gap to the target, if any solver can. */
@@ -80,6 +83,7 @@ final class Chain {
             handOver(next);
         }
         link = link == Link.INTERIOR_POINT ? Link.PIVOTS : link;
+        sphereCenter = null;
     }
 
     private Ending attempt(double target) {
@@ -91,7 +95,7 @@ final class Chain {
         }
         if (link == Link.INTERIOR_POINT) {
             guessed = true;
-            return ((PivotFinish) finish).solveFromTheInterior(target);
+            return ((PivotFinish) finish).solveFromTheInterior(target, sphereCenter);
         }
         return link == Link.PIVOTS && nearSphere && ((PivotFinish) finish).sticksOutWidely()
                 ? Ending.SLOW
@@ -101,7 +105,7 @@ final class Chain {
     private void handOver(Link next) {
         link = next;
         if (next == Link.PIVOTS) {
-            finish = new PivotFinish(set, dual, tuning.factorLimit(), mayUseInterior, monitor);
+            finish = new PivotFinish(set, dual, tuning.factorLimit(), reportsSlow, monitor);
             if (dual.size() > 1) {
                 adoptGuess();
             }
@@ -138,8 +142,9 @@ final class Chain {
     }
 
     /** Call once the rows are known to lie almost on a sphere, where pivots would be slow. */
-    void expectDenseSupport() {
-        nearSphere = mayUseInterior;
+    void expectDenseSupport(double[] center) {
+        sphereCenter = set.frame().enter(center);
+        nearSphere = set.dimension() < tuning.factorLimit();
     }
 
     /** Call after the weights started afresh. */

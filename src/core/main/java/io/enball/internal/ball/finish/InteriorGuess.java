@@ -4,6 +4,7 @@ import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.run.Monitor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses the support by Mehrotra's interior-point method. Rows nearly on a sphere make the working set a dense linear
@@ -18,8 +19,11 @@ final class InteriorGuess {
     /** A step goes this share of the way to the nearest bound. */
     private static final double DAMPING = 0.995;
 
-    /** The sum of w_i s_i falls to this share of its start. */
-    private static final double REDUCTION = 1e-9;
+    /** The sum of w_i s_i falls to this share of its start. From a good centre, it starts much lower. */
+    private static final double REDUCTION = 1e-9, REDUCTION_FROM_A_CENTER = 2e-4;
+
+    /** Less than this would be lost in the rounding of the squares. */
+    private static final double LEAST_DEPTH = 1e-12;
 
     private final WorkingSet set;
     private final DualPoint dual;
@@ -64,10 +68,26 @@ final class InteriorGuess {
         matrix = new NormalMatrix(set, x, touchDistances, monitor);
     }
 
-    /** Replaces the measured weights with the guess and returns true, unless there is none. */
-    static boolean replace(WorkingSet set, DualPoint dual, Monitor monitor) {
+    /** Starts again from a centre that the points are all about as far from. The first third of the steps would only find that. */
+    private void startAt(double[] center) {
+        System.arraycopy(center, 0, x, 0, x.length);
+        set.passes().squaredDistances(count, x, slacks);
+        double largest = arrays.max(slacks, 0, count), depth = 0;
+        for (int i = 0; i < count; i++) {
+            depth += (largest - slacks[i]) / count;
+        }
+        for (int i = 0; i < count; i++) {
+            slacks[i] = largest - slacks[i] + Math.max(depth, LEAST_DEPTH * largest);
+        }
+    }
+
+    /** Replaces the measured weights with the guess and returns true, unless there is none. {@code center} is that of a sphere on which points nearly lie. */
+    static boolean replace(WorkingSet set, DualPoint dual, double @Nullable [] center, Monitor monitor) {
         InteriorGuess guess = new InteriorGuess(set, dual, monitor);
-        double goal = REDUCTION * guess.gap();
+        if (center != null) {
+            guess.startAt(center);
+        }
+        double goal = (center == null ? REDUCTION : REDUCTION_FROM_A_CENTER) * guess.gap();
         for (int step = 0; step < MAX_STEPS && guess.gap() > goal && guess.step(); step++) {
             monitor.finishStepped(dual.size(), 0);
         }

@@ -22,10 +22,10 @@ final class NormalMatrix {
     /** A pivot under this share of its diagonal entry is only rounding error. */
     private static final double LOST = 1e-14;
 
-    private static final int BLOCK_ROWS = 96;
+    private static final int BLOCK_ROWS = 48;
 
     /** A row whose root is under this share of the (n + 1)-th largest is left out. Late steps then cost much less. */
-    private static final double NEGLIGIBLE = 3e-4;
+    private static final double NEGLIGIBLE = 1e-2;
 
     private final WorkingSet set;
     private final double[] x;

@@ -3,6 +3,7 @@ package io.enball.internal.ball.finish;
 import io.enball.internal.engine.run.Monitor;
 import io.enball.internal.engine.run.Patience;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the working set exactly, by an active-set method on the weights. */
 public final class PivotFinish implements Finish {
@@ -63,8 +64,8 @@ public final class PivotFinish implements Finish {
     }
 
     /** Takes over from slow pivots: an interior-point method guesses the support, and the pivots confirm it. */
-    public Ending solveFromTheInterior(double target) {
-        if (InteriorGuess.replace(set, dual, monitor)) {
+    public Ending solveFromTheInterior(double target, double @Nullable [] center) {
+        if (InteriorGuess.replace(set, dual, center, monitor)) {
             adoptEveryRow();
         }
         return pivot(target, false);

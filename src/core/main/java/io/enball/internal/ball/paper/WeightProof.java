@@ -7,6 +7,7 @@ import io.enball.internal.engine.rows.Frame;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.scan.RowPasses;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns weights on rows into a proved lower bound. */
@@ -29,12 +30,17 @@ public final class WeightProof {
 
     /** Offers the bound that the objective's weights prove. */
     public void offer(SmoothedObjective f) {
+        offer(f, row -> row);
+    }
+
+    /** The same for an objective on some of the rows. {@code rowOf} gives their numbers, in ascending order. */
+    public void offer(SmoothedObjective f, IntUnaryOperator rowOf) {
         int[] support = new int[f.distinctCount()];
         double[] weights = new double[support.length];
         int kept = 0;
         for (int p = 0; p < support.length; p++) {
             if (f.dualWeight(p) >= NEGLIGIBLE_WEIGHT / support.length) {
-                support[kept] = f.activeRow(p);
+                support[kept] = rowOf.applyAsInt(f.activeRow(p));
                 weights[kept++] = f.dualWeight(p);
             }
         }
