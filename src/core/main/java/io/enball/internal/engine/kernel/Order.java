@@ -2,6 +2,9 @@ package io.enball.internal.engine.kernel;
 
 /** Selection and sorting. {@code Arrays.sort} would cost a first call more than the solve, to link its lambdas. */
 public final class Order {
+    /** The doubles in a cache line. */
+    public static final int LINE = 8;
+
     private Order() {}
 
     /** The value that sorting would put at {@code index}, of the first {@code count}, which it reorders. None is NaN. */
@@ -11,36 +14,53 @@ public final class Order {
             // No order of real data is slow with a pseudo-random pivot.
             random = random * 6364136223846793005L + 1442695040888963407L;
             double pivot = values[low + (int) ((random >>> 33) % (high - low + 1))];
-            int left = low, right = high;
-            while (left <= right) {
-                while (values[left] < pivot) {
-                    left++;
-                }
-                while (values[right] > pivot) {
-                    right--;
-                }
-                if (left <= right) {
-                    double swapped = values[left];
-                    values[left++] = values[right];
-                    values[right--] = swapped;
-                }
+            int under = moveToFront(values, low, high, pivot);
+            if (index < under) {
+                high = under - 1;
+            } else if (under > low) {
+                low = under;
+            } else {
+                // The pivot is the least, so its copies come next.
+                low = pivot == Double.POSITIVE_INFINITY ? high + 1 : moveToFront(values, low, high, Math.nextUp(pivot));
+                high = index < low ? low : high;
             }
-            low = index >= left ? left : index > right ? index : low;
-            high = index <= right ? right : index < left ? index : high;
         }
         return values[index];
     }
 
+    /** Of the values from low to high, moves those under the limit first, and returns where the rest begin. It has no branch, since none could be predicted. */
+    private static int moveToFront(double[] values, int low, int high, double limit) {
+        int end = low;
+        for (int at = low; at <= high; at++) {
+            double value = values[at];
+            values[at] = values[end];
+            values[end] = value;
+            end += value < limit ? 1 : 0;
+        }
+        return end;
+    }
+
     /** The upper median of each column of the first {@code count} rows. No stray row can drag it. */
     public static double[] columnMedians(double[] rows, int count, int dimension) {
-        double[] medians = new double[dimension], column = new double[count];
-        for (int j = 0; j < dimension; j++) {
-            for (int row = 0; row < count; row++) {
-                column[row] = rows[row * dimension + j];
-            }
-            medians[j] = select(column, count, count / 2);
-        }
+        double[] medians = new double[dimension];
+        columnMedians(rows, count, 0, dimension, medians);
         return medians;
+    }
+
+    /** Writes those of the columns [from, to). It takes a cache line of each row at a time. */
+    public static void columnMedians(double[] rows, int count, int from, int to, double[] medians) {
+        double[][] columns = new double[Math.min(LINE, to - from)][count];
+        for (int first = from; first < to; first += LINE) {
+            int width = Math.min(LINE, to - first);
+            for (int row = 0; row < count; row++) {
+                for (int j = 0; j < width; j++) {
+                    columns[j][row] = rows[row * medians.length + first + j];
+                }
+            }
+            for (int j = 0; j < width; j++) {
+                medians[first + j] = select(columns[j], count, count / 2);
+            }
+        }
     }
 
     /**

@@ -36,6 +36,11 @@ public record Bins(long tied, long low, int shift) implements Serializable {
         return (int) Math.max(0, Math.min(COUNT, ((tied >= 0 ? id : bits) - low) >> shift) + 1);
     }
 
+    /** Any row with fewer bits is under the bins. */
+    long leastBits() {
+        return tied >= 0 ? tied : Math.max(0, low);
+    }
+
     /** Where a bin from 1 to COUNT + 1 begins. */
     public Edge startOf(int index) {
         long start = low + ((long) (index - 1) << shift);

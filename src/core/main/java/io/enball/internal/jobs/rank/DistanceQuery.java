@@ -6,9 +6,13 @@ import java.io.Serializable;
 public sealed interface DistanceQuery extends Serializable {
     double unit();
 
-    /** The reach from a centre of one row in {@code every}. */
+    /** The reach from a centre of one row in {@code every}. {@code sumsOffsets} is whether a split needs {@link Split#outsideOffsets}, which reads those rows again. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record FromCenter(double[] center, double unit, int every) implements DistanceQuery {}
+    record FromCenter(double[] center, double unit, int every, boolean sumsOffsets) implements DistanceQuery {
+        public FromCenter(double[] center, double unit, int every) {
+            this(center, unit, every, true);
+        }
+    }
 
     /** For each row in the first half, the radius that it proves together with the row half the set on. */
     record OfPairs(double unit) implements DistanceQuery {}

@@ -3,6 +3,7 @@ package io.enball.internal.jobs.rank;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.scan.Batch;
+import io.enball.internal.engine.scan.RowPasses;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
@@ -102,9 +103,14 @@ public final class HeldRows {
         return Lengths.distance(values, index * dimension, x, 0, dimension) + radii[index];
     }
 
-    public double[] reaches(double[] x) {
+    /** Of every row, by the passes over {@link #rows}. */
+    public double[] reaches(double[] x, RowPasses passes) {
         double[] reaches = new double[size()];
-        Arrays.setAll(reaches, index -> reach(index, x));
+        passes.squaredDistances(size(), x, reaches);
+        for (int index = 0; index < reaches.length; index++) {
+            reaches[index] =
+                    Lengths.isPlainSquare(reaches[index]) ? Math.sqrt(reaches[index]) + radii[index] : reach(index, x);
+        }
         return reaches;
     }
 }

@@ -1,5 +1,6 @@
 package io.enball.internal.jobs.rank;
 
+import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Frame;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The squared reaches of rows that this JVM can address. It keeps those of the last query, in eight bytes a row. */
 public final class LocalRanks implements RankedSource {
-    private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19;
+    private static final int RANGE_ROWS = 1 << 16, RANGE_VALUES = 1 << 19, LISTED_ROWS = 1 << 11;
     private static final ScratchCache<double[]> SCRATCH = new ScratchCache<>();
 
     private final LocalSource source;
@@ -68,9 +69,9 @@ public final class LocalRanks implements RankedSource {
         if (around == null) {
             passes.forRanges(
                     count,
-                    RANGE_VALUES / 16 / dimension() + 1,
+                    RANGE_VALUES / 64 / dimension() + 1,
                     2L * count * dimension(),
-                    (kernel, chunk, from, to) -> measurePairs(from, to));
+                    (kernel, chunk, from, to) -> measurePairs(from, to, kernel.arrays()));
         } else if (picks == null) {
             passes.forRanges(
                     count, rangeRows(count, dimension()), (long) count * dimension(), (kernel, chunk, from, to) -> {
@@ -99,7 +100,7 @@ public final class LocalRanks implements RankedSource {
     }
 
     /** Even weights on two balls prove the mean of their radii, and the root of a quarter of |c - c'|^2 - (r - r')^2. */
-    private void measurePairs(int from, int to) {
+    private void measurePairs(int from, int to, ArrayKernel arrays) {
         int n = dimension(), size = to - from;
         double[] ones = new double[size * n],
                 others = new double[size * n],
@@ -110,8 +111,13 @@ public final class LocalRanks implements RankedSource {
             passes.rows().copyRadii(from, size, radii, 0);
             passes.rows().copyRadii(from + count, size, radii, size);
         }
+        boolean isLong = n >= Rows.SHORTEST_LONG_ROW;
+        if (isLong) {
+            arrays.addScaled(-1, others, ones, ones.length);
+        }
         for (int p = 0; p < size; p++) {
-            double apart = Lengths.squared(ones, p * n, others, p * n, n);
+            double apart =
+                    isLong ? arrays.dot(ones, p * n, ones, p * n, n) : Lengths.squared(ones, p * n, others, p * n, n);
             if (radii.length > 0) {
                 // The difference may cancel, so each side is first rounded the safe way.
                 double gap = radii[p] - radii[size + p],
@@ -148,9 +154,15 @@ public final class LocalRanks implements RankedSource {
             Bins some = bins.get(b);
             long[] total = totals[b];
             passes.forRanges(count, RANGE_ROWS, 4L * count, (kernel, chunk, from, to) -> {
-                int[] counts = new int[total.length];
-                for (int p = from; p < to; p++) {
-                    counts[some.indexOf(bitsOf(p), firstId + rowOf(p))]++;
+                int[] counts = new int[total.length], listed = new int[LISTED_ROWS + 1];
+                // Most rows often lie under the bins, and each count in one place would wait for the last.
+                for (int first = from; first < to; first += LISTED_ROWS) {
+                    int rows = Math.min(LISTED_ROWS, to - first),
+                            size = listFrom(some.leastBits(), first, first + rows, listed, 0);
+                    counts[0] += rows - size;
+                    for (int k = 0; k < size; k++) {
+                        counts[some.indexOf(bitsOf(listed[k]), firstId + rowOf(listed[k]))]++;
+                    }
                 }
                 synchronized (total) {
                     for (int index = 0; index < counts.length; index++) {
@@ -167,12 +179,11 @@ public final class LocalRanks implements RankedSource {
         measure(query);
         int[][] beyond = new int[Math.ceilDiv(count, RANGE_ROWS)][], within = new int[beyond.length][];
         passes.forRanges(count, RANGE_ROWS, 4L * count, (kernel, chunk, from, to) -> {
-            int[] some = new int[to - from + 1];
+            int[] some = new int[LISTED_ROWS + 1];
             int size = 0;
-            // No branch, since it could not be predicted.
-            for (int p = from; p < to; p++) {
-                some[size] = p;
-                size += (int) ((inner.bits() - 1 - bitsOf(p)) >>> 63);
+            for (int first = from; first < to; first += LISTED_ROWS) {
+                some = some.length > size + LISTED_ROWS ? some : Arrays.copyOf(some, 2 * some.length);
+                size = listFrom(inner.bits(), first, Math.min(to, first + LISTED_ROWS), some, size);
             }
             int[] far = new int[size];
             int farCount = 0, nearCount = 0;
@@ -199,13 +210,22 @@ public final class LocalRanks implements RankedSource {
                 : Arrays.stream(indices).map(this::rowOf).toArray();
         double[] ones = new double[outside], offsets = new double[dimension()];
         Arrays.fill(ones, 1);
-        if (query instanceof DistanceQuery.FromCenter) {
+        if (query instanceof DistanceQuery.FromCenter around && around.sumsOffsets()) {
             passes.combine(far, ones, outside, center, offsets);
         }
         long[] ids = idsAt(near, firstId);
         Batch band = new Batch(ids, source.rows(), firstId == 0 ? ids : idsAt(near, 0));
         return new Split(
                 outside, squares.value(), offsets, idsAt(indices, firstId), farSquared, band, squaredAt(near), count);
+    }
+
+    /** Adds to a list those of [from, to) that have at least these bits, and returns its new size. It has no branch, since none could be predicted. */
+    private int listFrom(long bits, int from, int to, int[] list, int size) {
+        for (int p = from; p < to; p++) {
+            list[size] = p;
+            size += (int) ((bits - 1 - bitsOf(p)) >>> 63);
+        }
+        return size;
     }
 
     private static int[] joined(int[][] lists) {

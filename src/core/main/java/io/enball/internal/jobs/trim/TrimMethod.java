@@ -9,6 +9,7 @@ import io.enball.internal.ball.proof.Witnesses;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Order;
 import io.enball.internal.engine.rows.Lengths;
+import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.scan.RowSource;
 import io.enball.internal.jobs.rank.DistanceQuery;
 import io.enball.internal.jobs.rank.HeldRows;
@@ -135,7 +136,14 @@ public final class TrimMethod {
 
     /** From the median of each column, which strays cannot drag. On the whole data this is the whole search. */
     private TrimSearch.Fit start(HeldRows sample, boolean whole) {
-        double[] median = Order.columnMedians(sample.values(), sample.size(), n);
+        double[] median = new double[n];
+        context.passesOver(sample.rows())
+                .forRanges(
+                        n,
+                        Order.LINE,
+                        16L * sample.values().length,
+                        (kernel, chunk, from, to) ->
+                                Order.columnMedians(sample.values(), sample.size(), from, to, median));
         // A sample may hold more than its share of the strays.
         double expected = (double) k / source.count() * sample.size();
         int leftOut = whole
@@ -149,10 +157,14 @@ public final class TrimMethod {
             return search.best();
         }
 
+        // In few columns, chance too often hides a lopsided sample.
+        if (n >= Rows.SHORTEST_LONG_ROW && search.isBalanced()) {
+            return search.best();
+        }
         double[] center =
                 search.narrow(median, leftOut / 2, Math.max(NARROWEST_ON_A_SAMPLE, leftOut / 8), Long.MAX_VALUE);
         // If even that many are too few, they drag the centre out of the bulk of the rows.
-        double bulk = Order.select(sample.reaches(median), sample.size(), sample.size() / 2);
+        double bulk = Order.select(search.reaches(median).clone(), sample.size(), sample.size() / 2);
         return new TrimSearch(
                         sample,
                         leftOut,
@@ -204,8 +216,10 @@ public final class TrimMethod {
                     parts,
                     context);
             narrowed.settle();
-            search.offer(narrowed.best().center());
-            search.swap();
+            search.learnFrom(narrowed);
+            // On a band, the lighter rows of a large support gain millionths. In many columns the budget never reaches
+            // those.
+            search.swap(held.size() < source.count() && n >= Rows.SHORTEST_LONG_ROW && n < DEAR_COLUMNS);
             if (held.size() == source.count()) {
                 search.startAfresh();
             }
@@ -233,7 +247,8 @@ public final class TrimMethod {
                 Math.min(Math.sqrt((double) k * Math.max(n, 8)), (double) VALUES_EACH_SIDE / n));
         BooleanSupplier giveUp = first ? () -> false : context.monitor();
         for (double before = 0; !giveUp.getAsBoolean(); ) {
-            Cut cut = Cut.scan(source, new DistanceQuery.FromCenter(center, unit, 1), k, rowsEachSide, guess, giveUp);
+            Cut cut = Cut.scan(
+                    source, new DistanceQuery.FromCenter(center, unit, 1, false), k, rowsEachSide, guess, giveUp);
             if (cut == null) {
                 break;
             }

@@ -1,11 +1,14 @@
 package io.enball.internal.jobs.trim;
 
+import io.enball.internal.ball.auto.Start;
 import io.enball.internal.ball.proof.Context;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Witnesses;
 import io.enball.internal.engine.kernel.Order;
+import io.enball.internal.engine.kernel.Sum;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
+import io.enball.internal.engine.scan.RowPasses;
 import io.enball.internal.jobs.rank.HeldRows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for the centre from which all but k of some held rows reach least far. */
 final class TrimSearch {
@@ -32,6 +36,9 @@ final class TrimSearch {
      */
     private static final int PARTNER_VALUES = 1 << 24, MIN_PARTNERS = 8;
 
+    /** A sum of random directions seldom has a square of more than this times their number. */
+    private static final double BY_CHANCE = 1.5;
+
     private static final int MAX_STEPS = 50, FRESH_STARTS = 12;
 
     private final HeldRows rows;
@@ -40,6 +47,34 @@ final class TrimSearch {
     private final Context context;
     private long valuesSolved;
     private Fit best;
+    private final RowPasses passes;
+
+    /** The last centre that was measured from, since most are asked about twice. */
+    private double[] measured = {}, reaches = {};
+
+    private @Nullable Solved last;
+
+    /** The ball around the rows at some indices. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Solved(int[] indices, Incumbent ball) {
+        /** What is left of the support among other rows, or null if that is too little to help. */
+        @Nullable
+        Start startFor(int[] others) {
+            long[] support = ball.support(), kept = new long[support.length];
+            double[] weights = new double[support.length];
+            int count = 0;
+            for (int p = 0; p < support.length; p++) {
+                kept[count] = Arrays.binarySearch(others, indices[(int) support[p]]);
+                weights[count] = ball.weights()[p];
+                count += kept[count] >= 0 ? 1 : 0;
+            }
+            if (2 * count <= support.length) {
+                return null;
+            }
+            Sum.normalize(weights, count);
+            return new Start(ball.center(), Arrays.copyOf(kept, count), Arrays.copyOf(weights, count));
+        }
+    }
 
     /** A centre, and the (k + 1)-th largest reach from it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -50,6 +85,7 @@ final class TrimSearch {
         this.k = k;
         this.parts = parts;
         this.context = context;
+        passes = context.passesOver(rows.rows());
         best = fitOf(start);
     }
 
@@ -57,12 +93,26 @@ final class TrimSearch {
         return best;
     }
 
-    private Fit fitOf(double[] center) {
-        return new Fit(center, Order.select(rows.reaches(center), rows.size(), rows.size() - 1 - k));
+    /** Not to be changed. */
+    @SuppressWarnings("ReferenceEquality") // No centre is changed once it is made.
+    double[] reaches(double[] center) {
+        if (center != measured) {
+            reaches = rows.reaches(center, passes);
+            measured = center;
+        }
+        return reaches;
     }
 
-    void offer(double[] center) {
-        offer(fitOf(center));
+    private Fit fitOf(double[] center) {
+        return new Fit(center, Order.select(reaches(center).clone(), rows.size(), rows.size() - 1 - k));
+    }
+
+    /** Takes the ball of another search among the same rows, if that is better. */
+    void learnFrom(TrimSearch other) {
+        if (other.best.radius() < best.radius()) {
+            best = other.best;
+            last = other.last;
+        }
     }
 
     private void offer(Fit fit) {
@@ -71,7 +121,7 @@ final class TrimSearch {
 
     /** The indices of all but the given number of farthest rows, ascending. */
     int[] nearest(double[] center, int leftOut) {
-        double[] reaches = rows.reaches(center);
+        double[] reaches = reaches(center);
         int[] indices = new int[reaches.length - leftOut];
         double cut = Order.select(reaches.clone(), reaches.length, indices.length - 1);
         long ties = indices.length
@@ -84,9 +134,18 @@ final class TrimSearch {
         return indices;
     }
 
+    /** Each differs from the last by a few rows, and so starts from its support. */
     private Incumbent ballAround(int[] indices) {
         valuesSolved += (long) indices.length * rows.dimension();
-        return parts.ball(rows.only(indices).rows(), context.tolerance() / 2);
+        if (last == null || !Arrays.equals(indices, last.indices())) {
+            last = new Solved(
+                    indices,
+                    parts.ball(
+                            rows.only(indices).rows(),
+                            last == null ? null : last.startFor(indices),
+                            context.tolerance() / 2));
+        }
+        return last.ball();
     }
 
     /** Takes the ball of the rows kept, and chooses them afresh from its centre, while that helps. */
@@ -133,22 +192,48 @@ final class TrimSearch {
         return fit.center();
     }
 
+    /**
+     * Whether the k farthest rows lie evenly around the best centre, but for chance.  Where these rows are a
+     * sample, a soft ball would then only follow its accidents.
+     */
+    boolean isBalanced() {
+        int n = rows.dimension();
+        double[] reaches = reaches(best.center()), sum = new double[n];
+        int count = 0;
+        for (int index = 0; index < reaches.length; index++) {
+            double distance = reaches[index] > best.radius()
+                    ? Lengths.distance(rows.values(), index * n, best.center(), 0, n)
+                    : 0;
+            for (int j = 0; j < n && distance > 0; j++) {
+                sum[j] += (rows.values()[index * n + j] - best.center()[j]) / distance;
+            }
+            count += distance > 0 ? 1 : 0;
+        }
+        return passes.arrays().dot(sum, sum) < BY_CHANCE * count;
+    }
+
     /** Each row's point that is farthest from the centre, relative to that and in radii. */
     private Rows farthestPoints(int[] indices, Fit fit) {
         int n = rows.dimension();
-        double[] points = new double[indices.length * n];
+        double[] points = new double[indices.length * n],
+                values = rows.values(),
+                center = fit.center(),
+                reaches = reaches(center);
         for (int p = 0; p < indices.length; p++) {
-            double distance = Lengths.distance(rows.values(), indices[p] * n, fit.center(), 0, n),
-                    reach = Math.min(FARTHEST_PULL, (distance + rows.radius(indices[p])) / fit.radius());
-            for (int j = 0; j < n && distance > 0 && distance < Double.POSITIVE_INFINITY; j++) {
-                points[p * n + j] = (rows.values()[indices[p] * n + j] - fit.center()[j]) / distance * reach;
+            int at = indices[p] * n;
+            double radius = rows.radius(indices[p]),
+                    distance = radius == 0 ? reaches[indices[p]] : Lengths.distance(values, at, center, 0, n),
+                    reach = Math.min(FARTHEST_PULL, (distance + radius) / fit.radius());
+            for (int j = 0, end = distance > 0 && distance < Double.POSITIVE_INFINITY ? n : 0; j < end; j++) {
+                points[p * n + j] = (values[at + j] - center[j]) / distance * reach;
             }
         }
         return Rows.of(points, null, indices.length, n);
     }
 
-    /** Tries to do without each row of the support, while that shrinks the ball. */
-    void swap() {
+    /** Tries to do without each row of the support, while that shrinks the ball. {@code briefly} gives it a quarter of the budget. */
+    void swap(boolean briefly) {
+        valuesSolved += briefly ? SWAP_VALUES / 4 * 3 : 0;
         offer(swapped(best));
     }
 
@@ -157,8 +242,11 @@ final class TrimSearch {
         for (double before = Double.POSITIVE_INFINITY; fit.radius() < before * (1 - 1e-9) && mayGoOn(); ) {
             before = fit.radius();
             int[] kept = nearest(fit.center(), k);
-            for (long leaving : kept.length > 1 ? ballAround(kept).support() : new long[0]) {
+            long[] support = kept.length > 1 ? heaviestFirst(ballAround(kept)) : new long[0];
+            Solved whole = last;
+            for (long leaving : support) {
                 if (mayGoOn()) {
+                    last = whole;
                     Fit next = settled(fitOf(ballAround(IntStream.range(0, kept.length)
                                     .filter(p -> p != leaving)
                                     .map(p -> kept[p])
@@ -169,6 +257,15 @@ final class TrimSearch {
             }
         }
         return fit;
+    }
+
+    /** A ball shrinks most without its heaviest row. */
+    private static long[] heaviestFirst(Incumbent ball) {
+        return IntStream.range(0, ball.support().length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(p -> -ball.weights()[p]))
+                .mapToLong(p -> ball.support()[p])
+                .toArray();
     }
 
     /** For a set that is the whole data, in which the best ball may lie elsewhere altogether. */
@@ -193,7 +290,7 @@ final class TrimSearch {
                 kept -> {
                     HeldRows rest = rows.only(kept);
                     Incumbent ball = parts.ball(rest.rows(), context.tolerance() / 2);
-                    offer(ball.center());
+                    offer(fitOf(ball.center()));
                     return witnessOf(ball, rest);
                 });
     }
@@ -207,7 +304,7 @@ final class TrimSearch {
         List<Witnesses.One> all = new ArrayList<>(List.of(witnessOf(ballAround(kept), rows.only(kept))));
         BitSet free = new BitSet();
         Arrays.stream(kept).forEach(free::set);
-        double[] reaches = rows.reaches(best.center());
+        double[] reaches = reaches(best.center());
         int[] outside = IntStream.range(0, rows.size())
                 .filter(index -> !free.get(index))
                 .boxed()

@@ -113,8 +113,11 @@ public final class SparkSource implements RemoteSource {
         double unit = query.unit();
         if (query instanceof DistanceQuery.FromCenter around) {
             int every = around.every();
+            boolean sums = around.sumsOffsets();
             return round(
-                    around.center(), center -> start.tally(new DistanceQuery.FromCenter(center, unit, every)), giveUp);
+                    around.center(),
+                    center -> start.tally(new DistanceQuery.FromCenter(center, unit, every, sums)),
+                    giveUp);
         }
         return round(new double[0], unused -> start.tally(new DistanceQuery.OfPairs(unit)), giveUp);
     }
