@@ -21,6 +21,8 @@ public enum Element {
     INT8(Byte.BYTES, byte[].class),
     UINT8(Byte.BYTES, byte[].class);
 
+    private static final int LONG_RUN = 64;
+
     private static final int PIECE = 1024;
 
     private final int bytes;
@@ -96,7 +98,9 @@ public enum Element {
 
     /** Copies from an array of this element. */
     public void widen(Object array, int from, int length, double[] into, int at) {
-        if (array instanceof float[] floats) {
+        if (array instanceof float[] floats && length >= LONG_RUN) {
+            widenRun(floats, from, length, into, at);
+        } else if (array instanceof float[] floats) {
             for (int j = 0; j < length; j++) {
                 into[at + j] = floats[from + j];
             }
@@ -109,6 +113,13 @@ public enum Element {
             into[at + length - 1] = doubles[from + length - 1];
         } else {
             System.arraycopy(array, from, into, at, length);
+        }
+    }
+
+    /** A loop of its own: C2 does not vectorise one that it has mostly seen end early. */
+    private static void widenRun(float[] floats, int from, int length, double[] into, int at) {
+        for (int j = 0; j < length; j++) {
+            into[at + j] = floats[from + j];
         }
     }
 

@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that a list of unsigned 32-bit numbers picks from another storage. Each is checked as it is read. */
 final class SelectedStorage extends Storage {
+    private static final int MANY_VALUES = 64;
+
     private final Storage all;
     private final MemorySegment indices;
     private final int @Nullable [] array;
     private final long origin;
+
+    /** Only keeps the loads of {@link #touch} from being dropped, so threads may race on it. */
+    @SuppressWarnings("UnusedVariable")
+    private double touched;
 
     private SelectedStorage(Storage all, MemorySegment indices, long origin, long count) {
         super(all.element(), Backing.ELSEWHERE, count, all.columns());
@@ -61,6 +67,9 @@ final class SelectedStorage extends Storage {
 
     private void copyRows(long first, int length, Object into, int at, boolean widened) {
         long row = first / columns();
+        if (columns() < Rows.SHORTEST_LONG_ROW && length > MANY_VALUES && all instanceof StridedStorage strided) {
+            touch(strided, row, row + length / columns());
+        }
         for (int end = at + length, column = (int) (first - row * columns()); at < end; row++, column = 0) {
             int piece = Math.min(columns() - column, end - at);
             if (widened) {
@@ -70,6 +79,15 @@ final class SelectedStorage extends Storage {
             }
             at += piece;
         }
+    }
+
+    /** Each short row is a cache miss. In a loop this tight they overlap, as they cannot between the copies. */
+    private void touch(StridedStorage rows, long from, long to) {
+        double sum = 0;
+        for (long row = from; row < to; row++) {
+            sum += rows.firstOf(pick(row));
+        }
+        touched = sum;
     }
 
     @Override

@@ -15,6 +15,8 @@ final class AnchorGrid {
     private static final int MAX_BITS = 18, MIN_ANCHORS = 6, ROWS_PER_BOX = 32, BOXES_PER_ANCHOR = 4;
     private static final int[] NONE = {};
 
+    static final int SEVERAL = -1, COVERED = -2;
+
     private final double[] anchors;
     private final int dimension;
     private final int[] all;
@@ -22,6 +24,10 @@ final class AnchorGrid {
     private final double floor;
     private final int side;
     private final int[][] lists;
+
+    /** After a first entry for the rows in no box, each box's only anchor, or {@link #SEVERAL} or {@link #COVERED}. */
+    private final int[] only;
+
     private final BooleanSupplier giveUp;
     private long unpolled;
     private boolean gaveUp;
@@ -53,6 +59,8 @@ final class AnchorGrid {
         side = suits ? boxesEachWay : 0;
         this.floor = suits && Lengths.isPlain(floor) ? floor : 0;
         lists = new int[suits ? (int) Math.pow(side, dimension) : 0][];
+        only = new int[lists.length + 1];
+        only[0] = all.length == 1 ? 0 : SEVERAL;
         if (suits) {
             fill(new int[dimension], side, all);
         }
@@ -82,6 +90,7 @@ final class AnchorGrid {
                 box = box * side + index;
             }
             lists[box] = list;
+            only[box + 1] = list.length == 1 ? list[0] : list.length == 0 ? COVERED : SEVERAL;
             return;
         }
         int[] part = new int[dimension];
@@ -133,16 +142,28 @@ final class AnchorGrid {
         return 1.001 * size * width[column] + 8 * Math.ulp(middle[column]);
     }
 
-    /** Finds the boxes of some rows, a column at a time. A row in none gets a negative number. */
+    /** Finds the boxes of some rows. A row in none gets -1. */
     void locate(double[] values, int count, int[] boxes) {
-        Arrays.fill(boxes, 0, count, side > 0 ? 0 : -1);
-        for (int j = 0; j < dimension && side > 0; j++) {
-            double from = low[j], times = scale[j];
-            for (int p = 0; p < count; p++) {
-                double index = (values[p * dimension + j] - from) * times;
-                boxes[p] = index >= 0 && index < side ? boxes[p] * side + (int) index : -1;
-            }
+        if (side == 0) {
+            Arrays.fill(boxes, 0, count, -1);
+            return;
         }
+        // A column that is not there has the scale 0.
+        int n = dimension, second = Math.min(1, n - 1), third = n - 1, bits = Integer.numberOfTrailingZeros(side);
+        int shiftY = n > 1 ? bits : 0, shiftZ = n > 2 ? bits : 0;
+        double lowX = low[0], lowY = low[second], lowZ = low[third], end = side;
+        double scaleX = scale[0], scaleY = n > 1 ? scale[1] : 0, scaleZ = n > 2 ? scale[2] : 0;
+        for (int p = 0, at = 0; p < count; p++, at += n) {
+            double x = (values[at] - lowX) * scaleX,
+                    y = (values[at + second] - lowY) * scaleY,
+                    z = (values[at + third] - lowZ) * scaleZ;
+            boolean inside = x >= 0 && x < end && y >= 0 && y < end && z >= 0 && z < end;
+            boxes[p] = inside ? (((int) x << shiftY | (int) y) << shiftZ) | (int) z : -1;
+        }
+    }
+
+    int onlyAnchor(int box) {
+        return only[box + 1];
     }
 
     /** Ascending. */

@@ -5,7 +5,7 @@ package io.enball.internal.jobs.cells;
  *
  * @param anchors row-major
  * @param centers row-major; may be the anchors themselves
- * @param limit the most rows to return of each cell
+ * @param limit the most rows to return of each cell. With none to return, no row is measured or checked.
  * @param floor a source may leave out, uncounted, points that are nearer than this to an anchor
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

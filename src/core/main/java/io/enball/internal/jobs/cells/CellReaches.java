@@ -42,6 +42,12 @@ public final class CellReaches implements Serializable {
         return squared + 0x1p-1000 < least[cell] * least[cell] * (1 - 1e-9) && squared < Double.POSITIVE_INFINITY;
     }
 
+    void countAll(int[] cells, int from, int to) {
+        for (int p = from; p < to; p++) {
+            counts[cells[p]]++;
+        }
+    }
+
     /** For a row that is counted already. */
     void add(int cell, long id, double reach, double[] values, int at, int dimension, double radius) {
         if (reach >= least[cell]) {

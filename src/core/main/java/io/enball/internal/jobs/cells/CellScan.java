@@ -1,5 +1,6 @@
 package io.enball.internal.jobs.cells;
 
+import io.enball.internal.engine.kernel.Panel;
 import io.enball.internal.engine.kernel.RowKernel;
 import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
@@ -21,13 +22,17 @@ final class CellScan {
     private final int n;
     private final CellReaches cells;
     private final double[] tile, radii, rough, row, squared;
-    private final int[] boxes;
+    private final int[] boxes, left;
     private final BooleanSupplier giveUp;
     private long unpolled;
     private boolean gaveUp;
 
     /** For long rows, which the kernels measure against all the anchors at once. */
-    private final @Nullable RowKernel anchors;
+    private final @Nullable RowKernel anchors, centers;
+
+    private final boolean isFromAnchors, hasRadii;
+
+    private final @Nullable AnchorProducts products;
 
     private CellScan(Rows rows, CellQuery query, AnchorGrid grid, RowPasses passes, BooleanSupplier giveUp) {
         this.giveUp = giveUp;
@@ -37,16 +42,23 @@ final class CellScan {
         n = rows.dimension();
         int count = query.anchors().length / n;
         cells = new CellReaches(count, query.limit());
-        radii = new double[TILE_VALUES / n + 1];
+        radii = new double[Math.ceilDiv(TILE_VALUES / n + 1, Panel.COLUMNS) * Panel.COLUMNS];
         tile = new double[radii.length * n + 1];
         rough = new double[radii.length];
         boxes = new int[radii.length];
+        left = new int[radii.length];
         row = new double[n];
         squared = new double[count];
         anchors = n < Rows.SHORTEST_LONG_ROW ? null : passes.kernelOver(Rows.of(query.anchors(), null, count, n));
+        centers = anchors == null ? null : passes.kernelOver(Rows.of(query.centers(), null, count, n));
+        hasRadii = rows.hasRadii();
+        isFromAnchors = Arrays.equals(query.centers(), query.anchors());
+        products = anchors == null || count < AnchorProducts.MIN_ANCHORS
+                ? null
+                : new AnchorProducts(query.anchors(), n, anchors.arrays());
     }
 
-    /** Null if it was told to give up. It checks every value, and writes each row's cell, unless those are {@code known}. */
+    /** Null if it was told to give up. It checks every value that it measures, and writes each row's cell, unless those are {@code known}. */
     static @Nullable CellReaches run(
             Rows rows,
             long firstId,
@@ -87,26 +99,63 @@ final class CellScan {
                 scanUncovered(first, size, firstId, owners);
                 continue;
             }
-            for (int p = 0; p < size && !known; p++) {
-                if (!mayGoOn(grid.candidates(boxes[p]).length)) {
-                    return;
-                }
-                owners[first + p] = anchors == null ? nearestOfFew(p) : nearestOfAll(anchors, p);
+            Arrays.fill(rough, 0, size, Double.NaN);
+            if (!known && !findOwners(first, size, owners)) {
+                return;
             }
-            Arrays.fill(rough, 0, size, anchors == null && !rows.hasRadii() ? 0 : Double.NaN);
-            for (int j = 0; j < n && anchors == null; j++) {
-                addColumn(j, size, owners, first);
-            }
-            for (int p = 0; p < size; p++) {
-                if (!cells.passesOver(owners[first + p], rough[p])) {
-                    measure(first, p, firstId, owners[first + p]);
-                }
+            if (query.limit() == 0) {
+                cells.countAll(owners, first, first + size);
+            } else {
+                measureTile(first, size, firstId, owners, !known && isFromAnchors);
             }
         }
     }
 
-    private boolean mayGoOn(int distances) {
-        unpolled += (long) distances * n;
+    /** {@code areRough} is whether long rows have their squares already. */
+    private void measureTile(int first, int size, long firstId, int[] owners, boolean areRough) {
+        for (int p = 0; p < size && centers == null; p++) {
+            rough[p] = Lengths.squared(tile, p * n, query.centers(), owners[first + p] * n, n);
+        }
+        for (int p = 0; p < size && centers != null && !areRough; p++) {
+            System.arraycopy(tile, p * n, row, 0, n);
+            centers.squaredDistances(owners[first + p], 1, row, rough, p);
+        }
+        for (int p = 0; p < size; p++) {
+            if (!cells.passesOver(owners[first + p], hasRadii ? Double.NaN : rough[p])) {
+                measure(first, p, firstId, owners[first + p]);
+            }
+        }
+    }
+
+    /** Returns false if it gave up. For long rows it leaves their squares in {@link #rough}. */
+    private boolean findOwners(int first, int size, int[] owners) {
+        for (int p = 0; p < size && products == null; p++) {
+            owners[first + p] = grid.onlyAnchor(boxes[p]);
+        }
+        for (int p = 0; p < size && products != null; p += Panel.COLUMNS) {
+            if (!mayGoOn((long) Panel.COLUMNS * squared.length)) {
+                return false;
+            }
+            products.findNearest(tile, p, Math.min(Panel.COLUMNS, size - p), owners, first, rough);
+        }
+        // A list with no branch, since which rows are left cannot be predicted.
+        int count = 0;
+        for (int p = 0; p < size; p++) {
+            left[count] = p;
+            count += owners[first + p] >>> 31;
+        }
+        for (int k = 0; k < count; k++) {
+            int p = left[k];
+            if (!mayGoOn(grid.candidates(boxes[p]).length)) {
+                return false;
+            }
+            owners[first + p] = anchors == null ? nearestOfFew(p) : nearestOfAll(anchors, p);
+        }
+        return true;
+    }
+
+    private boolean mayGoOn(long distances) {
+        unpolled += distances * n;
         if (unpolled >= CellQuery.VALUES_PER_POLL && !gaveUp) {
             unpolled = 0;
             gaveUp = giveUp.getAsBoolean();
@@ -115,12 +164,16 @@ final class CellScan {
     }
 
     private void scanUncovered(int first, int size, long firstId, int[] owners) {
-        for (int p = 0; p < size && mayGoOn(grid.candidates(boxes[p]).length); p++) {
-            if (grid.candidates(boxes[p]).length > 0) {
-                owners[first + p] = nearestOfFew(p);
-                if (!cells.passesOver(owners[first + p], Double.NaN)) {
-                    measure(first, p, firstId, owners[first + p]);
-                }
+        int count = 0;
+        for (int p = 0; p < size; p++) {
+            left[count] = p;
+            count += grid.onlyAnchor(boxes[p]) == AnchorGrid.COVERED ? 0 : 1;
+        }
+        for (int k = 0; k < count && mayGoOn(grid.candidates(boxes[left[k]]).length); k++) {
+            int p = left[k], cell = nearestOfFew(p);
+            owners[first + p] = cell;
+            if (!cells.passesOver(cell, Lengths.squared(tile, p * n, query.centers(), cell * n, n))) {
+                measure(first, p, firstId, cell);
             }
         }
     }
@@ -131,14 +184,6 @@ final class CellScan {
             Validation.readChecked(rows, first + p, row);
         }
         cells.add(cell, firstId + first + p, reach, tile, p * n, n, radii[p]);
-    }
-
-    /** A loop over each short row would be mostly overhead. */
-    private void addColumn(int column, int size, int[] owners, int first) {
-        double[] centers = query.centers();
-        for (int p = 0; p < size; p++) {
-            rough[p] += square(tile[p * n + column] - centers[owners[first + p] * n + column]);
-        }
     }
 
     private int nearestOfFew(int p) {
@@ -157,10 +202,6 @@ final class CellScan {
         return Lengths.isPlainSquare(least) ? nearest : nearestAtAnyScale(p);
     }
 
-    private static double square(double value) {
-        return value * value;
-    }
-
     private int nearestOfAll(RowKernel kernel, int p) {
         System.arraycopy(tile, p * n, row, 0, n);
         kernel.squaredDistances(0, squared.length, row, squared, 0);
@@ -168,6 +209,7 @@ final class CellScan {
         for (int anchor = 1; anchor < squared.length; anchor++) {
             nearest = squared[anchor] < squared[nearest] ? anchor : nearest;
         }
+        rough[p] = Lengths.isPlainSquare(squared[nearest]) ? squared[nearest] : Double.NaN;
         return Lengths.isPlainSquare(squared[nearest]) ? nearest : nearestAtAnyScale(p);
     }
 

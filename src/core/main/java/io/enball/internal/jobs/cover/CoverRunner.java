@@ -34,7 +34,7 @@ public final class CoverRunner {
                     geometry,
                     centers -> {
                         CellReaches found =
-                                cells.cells(new CellQuery(centers, centers, 1, 0), context.monitor()::isStopped);
+                                cells.cells(new CellQuery(centers, centers, 0, 0), context.monitor()::isStopped);
                         return found == null ? null : cells.owners(centers);
                     },
                     job.tolerance(),

@@ -105,7 +105,7 @@ final class Partition {
                 Arrays.stream(centers).flatMapToDouble(Arrays::stream).toArray();
         LocalCells cells = new LocalCells(context.passesOver(held.rows()), 0);
         stopped = context.monitor().isStopped()
-                || cells.cells(new CellQuery(anchors, anchors, 1, 0), context.monitor()::isStopped) == null;
+                || cells.cells(new CellQuery(anchors, anchors, 0, 0), context.monitor()::isStopped) == null;
         int[] owners = stopped ? new int[0] : cells.owners(anchors);
         usual = 0;
         for (int row = 0; row < owners.length; row++) {
@@ -252,7 +252,8 @@ final class Partition {
         int count = 0, size = shares.size(from);
         for (int p = 0; p < size; p++) {
             candidates[count] = own[p];
-            count += 4 * squared[own[p]] > apart ? 1 : 0;
+            // By the sign bit, since a branch could not be predicted.
+            count += (int) (Double.doubleToRawLongBits(apart - 4 * squared[own[p]]) >>> 63);
         }
         measure(candidates, count, shares.center(to));
         work += size;
