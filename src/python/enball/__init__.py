@@ -115,7 +115,8 @@ def solve_each(
         answer = call("solve_each", "BALL", table, {"starts": integers(bounds, "starts", 1, np.int64)}, settings)
     else:
         raise ValueError("give one of starts and labels")
-    statuses = tuple(STATUSES[answer.legend.statuses[status]] for status in answer.integers("statuses").tolist())
+    known = [STATUSES[name] for name in answer.legend.statuses]
+    statuses = tuple(map(known.__getitem__, answer.integers("statuses").tolist()))
     balls = answer.floats("centers").reshape(len(statuses), -1), answer.floats("radii"), answer.floats("lower_bounds")
     proofs = answer.integers("proof_starts"), answer.integers("support"), answer.floats("weights")
     return EnclosingBalls(statuses, *balls, *proofs, names, _label_names=tuple(titles), **context_of(answer, table))

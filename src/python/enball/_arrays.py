@@ -1,5 +1,7 @@
 """Turns what users pass into arrays that the library can read, and refuses what would lose digits."""
 
+import itertools
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +13,7 @@ NARROW = (np.dtype(np.float16), np.dtype(np.int8), np.dtype(np.uint8))
 # A copy is quicker than a view of fewer values, or of more columns.
 MIN_VIEWED_VALUES, MAX_VIEWED_COLUMNS = 50_000, 1024
 EXACT_INTEGERS = 2**53
+SLOTS_PER_ROW = 4
 # How NaN and the missing values of pandas print. None of them equals itself, so none can name a group.
 MISSING = ("nan", "NaT", "<NA>")
 
@@ -162,17 +165,33 @@ def integers(values: ArrayLike, name: str, axes: int, kind: type[np.signedintege
     return converted
 
 
+def _dense_codes(labels: NDArray[Any]) -> tuple[tuple[Any, ...], NDArray[np.int32]]:
+    """For integers in a narrow range, which can index a table with no Python object for each row."""
+    slots = (labels if labels.itemsize == 8 else labels.astype(np.int64)) - labels.min()
+    first = np.full(int(slots.max()) + 1, len(labels))
+    np.minimum.at(first, slots, np.arange(len(labels)))
+    rows = np.sort(first[first < len(labels)])
+    places = np.empty(len(first), np.int32)
+    places[slots[rows]] = np.arange(len(rows))
+    return tuple(labels[rows].tolist()), places[slots]
+
+
 def codes(labels: Any) -> tuple[tuple[Any, ...], NDArray[np.int32]]:
     """The distinct labels in order of their first rows, and each row's place among them."""
+    kind = getattr(labels, "dtype", None)
+    if isinstance(kind, np.dtype) and kind.kind in "iu" and np.ndim(labels) == 1 and not np.ma.is_masked(labels):
+        whole = np.asarray(labels)
+        if len(whole) > 0 and int(whole.max()) - int(whole.min()) < SLOTS_PER_ROW * len(whole):
+            return _dense_codes(whole)
     if isinstance(labels, np.ndarray) and labels.dtype.kind in "mM":
         # tolist() would turn dates into datetimes or plain integers.
         cells = list(labels)
     else:
         lister = next((way for way in ("to_pylist", "tolist", "to_list") if hasattr(labels, way)), None)
         cells = getattr(labels, lister)() if lister else list(labels)
-    places: dict[Any, int] = {}
+    places: dict[Any, int] = defaultdict(itertools.count().__next__)
     try:
-        numbers = np.array([places.setdefault(cell, len(places)) for cell in cells], dtype=np.int32)
+        numbers = np.fromiter(map(places.__getitem__, cells), np.int32, len(cells))
     except TypeError:
         raise ValueError("labels must have one hashable value for each row") from None
     for label, place in places.items():
@@ -186,5 +205,9 @@ def joint_codes(columns: list[Any]) -> tuple[tuple[Any, ...], NDArray[np.int32]]
     parts = [codes(column) for column in columns]
     if len(parts) == 1:
         return parts[0]
-    keys, numbers = codes(list(zip(*(own.tolist() for _, own in parts), strict=True)))
-    return tuple(tuple(names[k] for (names, _), k in zip(parts, key, strict=True)) for key in keys), numbers
+    keys: list[Any] = [(name,) for name in parts[0][0]]
+    numbers = parts[0][1]
+    for names, own in parts[1:]:
+        pairs, numbers = codes(numbers.astype(np.int64) * len(names) + own)
+        keys = [(*keys[pair // len(names)], names[pair % len(names)]) for pair in pairs]
+    return tuple(keys), numbers

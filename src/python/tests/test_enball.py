@@ -335,3 +335,14 @@ def test_columns_and_strides_are_read_in_place(kind):
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         assert ball.center.tolist() == packed.center.tolist() and peak < rows.nbytes / 10
+
+
+@pytest.mark.parametrize("kind", [np.int8, np.uint8, np.int64, np.uint64])
+def test_integer_labels_are_numbered_as_a_list_of_them_is(kind):
+    random, span = np.random.default_rng(1), np.iinfo(kind)
+    points = random.normal(size=(500, 2))
+    for low, high in (span.min, span.min + 255), (span.max - 255, span.max), (span.min, span.max):
+        labels = random.integers(low, high, 500, kind, endpoint=True)
+        quick, plain = (enball.solve_each(points, labels=given) for given in (labels, labels.tolist()))
+        assert list(quick.labels) == list(plain.labels) == list(dict.fromkeys(labels.tolist()))
+        assert np.array_equal(quick.radii, plain.radii)

@@ -3,6 +3,7 @@ package io.enball.internal.jobs.geo;
 import io.enball.internal.ball.proof.Incumbent;
 import io.enball.internal.ball.proof.Margins;
 import io.enball.internal.engine.kernel.Order;
+import io.enball.internal.engine.rows.Lengths;
 import io.enball.internal.engine.rows.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,12 +14,20 @@ import org.jspecify.annotations.Nullable;
  * around those is a circle around them all, and it is the smallest one if it is centred on the origin.
  */
 public final class Circles {
+    /** As a share of a squared chord. */
+    private static final double CLEARLY_NEARER = 1 - 1e-6;
+
     private final double[] vectors;
     private final double[] angles;
     private final double[] up, east, north;
     private final double[] place;
     private double @Nullable [] reaches;
     private double reach = Double.NaN;
+    private @Nullable Cut cut;
+
+    /** The reach of the (k + 1)-th farthest row, among these. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Cut(int k, double[] reaches, double reach) {}
 
     /** {@code angles} are the circles' radii. The centre is the nearest to a direction that degrees can store. */
     public Circles(double[] vectors, double[] angles, double[] direction) {
@@ -60,35 +69,55 @@ public final class Circles {
         return new Circles(vectors, angles, Globe.vectorOf(other));
     }
 
-    private double cut(int k) {
-        return Order.select(reaches().clone(), angles.length, angles.length - 1 - k);
+    /** The reaches that decide which k rows are farthest. */
+    private Cut cut(int k) {
+        if (cut == null || cut.k() != k) {
+            double[] some = Arrays.stream(angles).anyMatch(angle -> angle != 0) ? reaches() : outerReaches(k);
+            cut = new Cut(k, some, Order.select(some.clone(), some.length, some.length - 1 - k));
+        }
+        return cut;
+    }
+
+    /** For places. It gives 0 for those that are clearly nearer than the (k + 1)-th farthest, which spares them an arc tangent. */
+    private double[] outerReaches(int k) {
+        double[] some = new double[angles.length];
+        for (int row = 0; row < some.length; row++) {
+            some[row] = Lengths.squared(up, 0, vectors, 3 * row, 3);
+        }
+        double inside = CLEARLY_NEARER * Order.select(some.clone(), some.length, some.length - 1 - k);
+        for (int row = 0; row < some.length; row++) {
+            some[row] = some[row] < inside ? 0 : distance(row);
+        }
+        return some;
     }
 
     /** The angle that holds all but k circles, rounded up. */
     public double trimmedReach(int k) {
-        return cut(k) + 2 * Margins.ANGLE;
+        return cut(k).reach() + 2 * Margins.ANGLE;
     }
 
     /** The rows that this holds. */
     public int[] nearest(int k) {
-        double cut = cut(k);
+        Cut at = cut(k);
         return IntStream.range(0, angles.length)
-                .filter(row -> reaches()[row] <= cut)
+                .filter(row -> at.reaches()[row] <= at.reach())
                 .toArray();
     }
 
     /** The given number of rows that reach farthest, and any that tie with them. */
     int[] farthest(int count) {
-        double cut = cut(count - 1);
+        Cut at = cut(count - 1);
         return IntStream.range(0, angles.length)
-                .filter(row -> reaches()[row] >= cut)
+                .filter(row -> at.reaches()[row] >= at.reach())
                 .toArray();
     }
 
     /** The rows that a {@link #trimmedReach} may not hold. */
-    public long[] beyond(double angle) {
+    public long[] beyond(int k) {
+        double[] some = cut(k).reaches();
+        double angle = trimmedReach(k);
         return IntStream.range(0, angles.length)
-                .filter(row -> reaches()[row] + Margins.ANGLE > angle)
+                .filter(row -> some[row] + Margins.ANGLE > angle)
                 .asLongStream()
                 .toArray();
     }

@@ -48,8 +48,8 @@ public final class EarthTrim {
         Witnesses witnesses = places.hasRadii()
                 ? proveCircles(found.witnesses())
                 : found.witnesses().withBound(Globe.metresBelow(Margins.angleBelow(found.lowerBound())));
-        double angle = best.trimmedReach(k), radius = Math.nextUp(angle * Globe.RADIUS);
-        return Solution.leavingOut(best.center(), radius, radius, witnesses, best.beyond(angle), isProvedBy(witnesses));
+        double radius = Math.nextUp(best.trimmedReach(k) * Globe.RADIUS);
+        return Solution.leavingOut(best.center(), radius, radius, witnesses, best.beyond(k), isProvedBy(witnesses));
     }
 
     private void offer(Circles seen) {

@@ -47,11 +47,15 @@ public final class GeoRunner {
         return cap.toSolution(job.tolerance());
     }
 
+    private static Places converted(Job job, Rows places) {
+        return Places.of(places, job.settings().newWorkers(true));
+    }
+
     public static Solution trim(Job job, Rows places, long k) {
         TrimRunner.begin(job, k, places.count());
         return k == 0
                 ? solveAnywhere(job, places)
-                : new EarthTrim(Places.of(places), (int) k, circles(job, false))
+                : new EarthTrim(converted(job, places), (int) k, circles(job, false))
                         .solve(rows -> TrimRunner.solve(job, rows, k));
     }
 
@@ -60,7 +64,7 @@ public final class GeoRunner {
         if (goal.isOneBall()) {
             return solve(job, places).asCover(places.count(), new int[(int) places.count()]);
         }
-        EarthCover cover = new EarthCover(Places.of(places), goal, circles(job, false));
+        EarthCover cover = new EarthCover(converted(job, places), goal, circles(job, false));
         return CoverRunner.assigned(job, cover.solve((rows, flat) -> CoverRunner.balls(job, rows, flat)), cover);
     }
 
@@ -68,7 +72,7 @@ public final class GeoRunner {
     public static FarthestFirst.Result pick(Job job, Rows places, FarthestFirst.Request request) {
         FarthestFirst.Result picks = CoverRunner.pick(
                 job,
-                Places.of(places).points(),
+                converted(job, places).points(),
                 new FarthestFirst.Request(request.most(), Globe.chordOf(request.radius()), request.start()));
         return new FarthestFirst.Result(
                 picks.rows(),

@@ -6,6 +6,7 @@ import io.enball.internal.engine.rows.BadInput;
 import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.rows.Validation;
 import io.enball.internal.engine.rows.Work;
+import io.enball.internal.engine.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Places as unit vectors. The arithmetic is strict, so that answers repeat on every machine. */
@@ -21,10 +22,18 @@ public final class Globe {
 
     private static final int MAX_PLACES = (Integer.MAX_VALUE - 8) / 3;
 
+    /** The places in a thread's share, and the values that could be read in the time of one place's sines. */
+    private static final int CHUNK = 1 << 12, READS = 100;
+
     private Globe() {}
 
     /** Checks rows of latitude and longitude in degrees, and converts their centres. */
     public static double[] unitVectors(Rows places) {
+        return unitVectors(places, null);
+    }
+
+    /** The same, with the sines shared among any workers. */
+    static double[] unitVectors(Rows places, @Nullable Workers workers) {
 
         checkColumns(places);
         if (places.count() > MAX_PLACES) {
@@ -37,11 +46,24 @@ public final class Globe {
             vectors[3 * row + 1] = place[1];
         }
         // Apart from the sines, the reads of scattered rows overlap.
-        for (int at = 0; at < vectors.length; at += 3) {
+        places.checkReadable();
+        int count = vectors.length / 3;
+        if (workers == null) {
+            convert(vectors, 0, count);
+        } else {
+            workers.run(
+                    Math.ceilDiv(count, CHUNK),
+                    (long) READS * count,
+                    (worker, chunk) -> convert(vectors, chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK)));
+        }
+        return vectors;
+    }
+
+    /** Each row's first two places hold its latitude and longitude. */
+    private static void convert(double[] vectors, int from, int to) {
+        for (int at = 3 * from; at < 3 * to; at += 3) {
             write(vectors[at], vectors[at + 1], vectors, at);
         }
-        places.checkReadable();
-        return vectors;
     }
 
     static void checkColumns(Rows places) {

@@ -1,16 +1,22 @@
 package io.enball.internal.jobs.geo;
 
+import io.enball.internal.engine.rows.Element;
 import io.enball.internal.engine.rows.Rows;
-import java.util.Arrays;
+import io.enball.internal.engine.run.Workers;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checked places or circles: their unit vectors, and their radii as angles. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Places(double[] vectors, double[] angles, boolean hasRadii) {
     /** From rows of latitude and longitude in degrees, with radii in metres. */
     public static Places of(Rows places) {
+        return of(places, null);
+    }
+
+    static Places of(Rows places, @Nullable Workers workers) {
         try {
-            double[] vectors = Globe.unitVectors(places), angles = new double[vectors.length / 3];
+            double[] vectors = Globe.unitVectors(places, workers), angles = new double[vectors.length / 3];
             places.copyRadii(0, angles.length, angles, 0);
             for (int row = 0; row < angles.length; row++) {
                 angles[row] /= Globe.RADIUS;
@@ -43,10 +49,12 @@ public record Places(double[] vectors, double[] angles, boolean hasRadii) {
     }
 
     Places only(int[] rows) {
-        double[] some = new double[3 * rows.length];
-        Arrays.setAll(some, at -> vectors[3 * rows[at / 3] + at % 3]);
-        return new Places(
-                some, Arrays.stream(rows).mapToDouble(row -> angles[row]).toArray(), hasRadii);
+        double[] some = new double[3 * rows.length], someAngles = new double[rows.length];
+        for (int p = 0; p < rows.length; p++) {
+            Element.FLOAT64.widen(vectors, 3 * rows[p], 3, some, 3 * p);
+            someAngles[p] = angles[rows[p]];
+        }
+        return new Places(some, someAngles, hasRadii);
     }
 
     Circles seenFrom(double[] direction) {
