@@ -1,14 +1,17 @@
-"""Prints the Python tables of PERFORMANCE.md. Run it with the package and scikit-learn installed."""
+"""Prints the Python tables of PERFORMANCE.md. Run it with the package, pandas and scikit-learn installed."""
 
 import gzip
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 from sklearn.preprocessing import normalize
 from sklearn.svm import OneClassSVM
@@ -17,6 +20,7 @@ import enball
 from enball.sklearn import OneClassBall
 
 FASHION = Path("/usr/share/datasets/fashion-mnist/train-images-idx3-ubyte.gz")
+LAUNCHER = Path(__file__).parents[2] / "bin/enball"
 NU = 0.05
 
 
@@ -91,9 +95,45 @@ def print_calls() -> None:
     print(f"| `farthest_first`, 2,000 of 200,000 x 128, against the NumPy loop | {loop / ours:.0f} times as fast |")
 
 
+def in_turn(ours: Callable[[], object], peer: Callable[[], object], rounds: int) -> tuple[float, float]:
+    """The medians of the later half of the rounds."""
+    times = np.array([(seconds(ours, 1), seconds(peer, 1)) for _ in range(rounds)])
+    first, second = np.median(times[rounds // 2 :], axis=0)
+    return float(first), float(second)
+
+
+def print_predictions() -> None:
+    print("| `predict` on one row | OneClassBall, µs | OneClassSVM, µs |\n|---|--:|--:|")
+    for name, rows in ("Gaussian, 32 columns", gaussian(5000)), ("Fashion", images(6000)), ("Sparse", texts(6000)):
+        calls = [partial(estimator(nu=NU).fit(rows).predict, rows[:1]) for estimator in (OneClassBall, OneClassSVM)]
+        ours, peer = in_turn(calls[0], calls[1], 4000)
+        print(f"| {name} | {1e6 * ours:.0f} | {1e6 * peer:.0f} |", flush=True)
+
+
+def print_text() -> None:
+    print("| CSV file | MB | `enball solve`, s | Over `pandas.read_csv` |\n|---|--:|--:|--:|")
+    random = np.random.default_rng(1)
+    trips = random.integers(0, 300_000, 2_700_000)
+    places = (random.uniform(-60, 60, (300_000, 2))[trips] + random.normal(0, 0.05, (len(trips), 2))).round(6)
+    tables = {
+        "1,800,000 x 3": pd.DataFrame(random.normal(size=(1_800_000, 3)), columns=["x", "y", "z"]),
+        "24,000 x 384": pd.DataFrame(random.normal(size=(24_000, 384)).astype(np.float32)).add_prefix("e"),
+        "300,000 groups of places": pd.DataFrame({"trip": trips, "lat": places[:, 0], "lon": places[:, 1]}),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "rows.csv")
+        for name, table in tables.items():
+            table.to_csv(file, index=False)
+            command = [str(LAUNCHER), "solve", str(file), *(["--geo", "--group-by", "trip"] if "trip" in table else [])]
+            ours, peer = in_turn(partial(subprocess.check_output, command), partial(pd.read_csv, file), 10)
+            print(f"| {name} | {file.stat().st_size / 1e6:.0f} | {ours:.2f} | {ours / peer:.2f} |", flush=True)
+
+
 if __name__ == "__main__":
     if len(sys.argv) > 1:
         print(fit(sys.argv[1], OneClassBall, 1))
     else:
         print_calls()
+        print_predictions()
+        print_text()
         print_fits()

@@ -1,11 +1,14 @@
 package io.enball.jmh;
 
+import io.enball.io.internal.generate.Instance;
 import io.enball.io.internal.generate.InstanceFiles;
 import io.enball.jmh.data.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,7 +36,10 @@ public class ColdBenchmark {
     public enum Job {
         EMPTY_JVM,
         TINY_CSV,
-        WIDE_NPY
+        WIDE_NPY,
+        TALL_CSV,
+        WIDE_CSV,
+        PLACES_IN_GROUPS
     }
 
     @Param
@@ -55,13 +61,40 @@ public class ColdBenchmark {
             command = List.of(Processes.tool("java"), "-cp", folder.toString(), "Empty");
             return;
         }
-        Path input = job == Job.TINY_CSV
-                ? Path.of("examples/sensors.csv")
-                : InstanceFiles.write(Workload.WIDE.instance(share, 1), folder.resolve("wide.npy"), unused -> {})
-                        .getFirst();
+        if (job == Job.PLACES_IN_GROUPS) {
+            command = List.of("bin/enball", "solve", places().toString(), "--geo", "--group-by", "trip");
+            return;
+        }
+        Path input = switch (job) {
+            case WIDE_NPY -> written(Workload.WIDE.instance(share, 1), "wide.npy");
+            case TALL_CSV -> written(Workload.CLOUD.instance(0.18 * share, 1), "tall.csv");
+            case WIDE_CSV -> written(Workload.WIDE.instance(0.05 * share, 1), "wide.csv");
+            default -> Path.of("examples/sensors.csv");
+        };
         command = List.of("bin/enball", "solve", input.toString(), "--json");
         Path result = Files.write(folder.resolve("result.json"), Processes.output(command));
         Processes.output(List.of("bin/enball", "verify", input.toString(), result.toString()));
+    }
+
+    private Path written(Instance instance, String name) throws IOException {
+        return InstanceFiles.write(instance, folder.resolve(name), unused -> {}).getFirst();
+    }
+
+    /** 300,000 trips of nine places on average, in no order. */
+    private Path places() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        int trips = (int) (300_000 * share);
+        StringBuilder text = new StringBuilder("trip,lat,lon\n");
+        for (int row = 0; row < 9 * trips; row++) {
+            int trip = random.nextInt(trips);
+            text.append(String.format(
+                    Locale.ROOT,
+                    "t%d,%.6f,%.6f\n",
+                    trip,
+                    trip % 120 - 60 + random.nextDouble(0.1),
+                    trip % 341 - 170 + random.nextDouble(0.1)));
+        }
+        return Files.writeString(folder.resolve("places.csv"), text);
     }
 
     @Benchmark

@@ -41,7 +41,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class SearchBenchmark {
-    private static final double TRIMMED_SHARE = 0.05;
 
     @Param({"TALL", "CLOUD"})
     public Workload workload;
@@ -52,6 +51,9 @@ public class SearchBenchmark {
 
     @Param("10")
     public int balls;
+
+    @Param("0.05")
+    public double trimmedShare;
 
     private final Solver solver = Solver.builder().build();
     private Workload.Data data;
@@ -82,7 +84,7 @@ public class SearchBenchmark {
     }
 
     private long rowsOut() {
-        return (long) (TRIMMED_SHARE * data.balls().count());
+        return (long) (trimmedShare * data.balls().count());
     }
 
     @TearDown

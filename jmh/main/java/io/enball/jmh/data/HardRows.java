@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
-/** Ordinary inputs that are hard: nearly all their rows lie on the ball, or are the same. */
+/** Ordinary inputs in float32. Most are hard: nearly all their rows lie on the ball, or are the same. */
 enum HardRows {
     /** Normalised Gaussian rows with variances 1/j, like centred embeddings. */
     SKEWED,
@@ -17,6 +17,15 @@ enum HardRows {
     ONE_DISTINCT,
     /** 300 unit vectors, repeated with a jitter of 1e-6. */
     JITTERED,
+    /** The same with Gaussian rows. */
+    JITTERED_GAUSSIAN,
+    /** Random corners of a cube, with that jitter. */
+    CORNERS,
+    /** Normalised Gaussian rows. */
+    ROUND,
+    /** Gaussian rows around 40 centres that are five times as far apart. */
+    CLUSTERS,
+    GAUSSIAN,
     /** The vertices of a bumpy closed surface, ring by ring, as a mesh lists them. */
     SURFACE;
 
@@ -38,17 +47,29 @@ enum HardRows {
                 double t = random.nextDouble(2 * Math.PI);
                 yield waves(n, k -> (k + 1) * t);
             }
-            case JITTERED -> {
-                SplittableRandom chosen = new SplittableRandom(random.nextInt(300));
-                double[] distinct = unit(values(n, unused -> chosen.nextGaussian()));
-                yield values(n, j -> distinct[j] + 1e-6 * random.nextGaussian());
+            case JITTERED -> jittered(unit(oneOf(300, n, random)), random);
+            case JITTERED_GAUSSIAN -> jittered(oneOf(300, n, random), random);
+            case CORNERS -> jittered(values(n, unused -> random.nextBoolean() ? 1 : -1), random);
+            case ROUND -> unit(values(n, unused -> random.nextGaussian()));
+            case GAUSSIAN -> values(n, unused -> random.nextGaussian());
+            case CLUSTERS -> {
+                double[] center = oneOf(40, n, random);
+                yield values(n, j -> 5 * center[j] + random.nextGaussian());
             }
             case SURFACE -> throw new AssertionError("it has no random rows");
-            case HUNDRED_DISTINCT, ONE_DISTINCT -> {
-                SplittableRandom chosen = new SplittableRandom(this == ONE_DISTINCT ? 0 : random.nextInt(100));
-                yield values(n, unused -> chosen.nextGaussian());
-            }
+            case HUNDRED_DISTINCT -> oneOf(100, n, random);
+            case ONE_DISTINCT -> oneOf(1, n, random);
         };
+    }
+
+    /** One of so many Gaussian rows, which are always the same. */
+    private static double[] oneOf(int count, int n, SplittableRandom random) {
+        SplittableRandom chosen = new SplittableRandom(random.nextInt(count));
+        return values(n, unused -> chosen.nextGaussian());
+    }
+
+    private static double[] jittered(double[] row, SplittableRandom random) {
+        return values(row.length, j -> row[j] + 1e-6 * random.nextGaussian());
     }
 
     private static double[] vertex(long row, long count) {

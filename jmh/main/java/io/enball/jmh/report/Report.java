@@ -280,7 +280,7 @@ final class Report {
 
     private static void copies() {
         header("Workload", "m x n", "Solve, ms", "Solve, in reads");
-        for (Workload workload : EnumSet.range(Workload.HUNDRED_DISTINCT, Workload.JITTERED)) {
+        for (Workload workload : EnumSet.range(Workload.HUNDRED_DISTINCT, Workload.NOISE)) {
             Figure figure = solve(workload, "setting=PLAIN");
             row(workload.title(), workload.shape(), figure.timeWithError(), figure.readsWithError());
         }

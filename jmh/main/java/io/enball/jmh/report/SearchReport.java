@@ -15,10 +15,17 @@ final class SearchReport {
     private SearchReport() {}
 
     static void print() throws IOException {
-        Report.header("Trimmed ball", "Solve, ms", "Solve, in reads");
-        for (Workload workload : List.of(Workload.TALL, Workload.CLOUD)) {
-            Figure figure = Figure.of(SearchBenchmark.class, "trimmed", "workload=" + workload);
-            Report.row(workload.title(), figure.timeWithError(), Figure.brief(figure.reads()));
+        Report.header("Trimmed ball", "m x n", "1%, ms", "In reads", "5%, ms", "In reads");
+        for (Workload workload : List.of(Workload.NOISE, Workload.CLUSTERS_IN_SPACE, Workload.TALL)) {
+            Figure few = Figure.of(SearchBenchmark.class, "trimmed", "workload=" + workload, "trimmedShare=0.01"),
+                    many = Figure.of(SearchBenchmark.class, "trimmed", "workload=" + workload);
+            Report.row(
+                    workload.title(),
+                    workload.shape(),
+                    few.timeWithError(),
+                    Figure.brief(few.reads()),
+                    many.timeWithError(),
+                    Figure.brief(many.reads()));
         }
         Report.header(
                 "Cover",
@@ -27,6 +34,7 @@ final class SearchReport {
                 "Solve, in reads",
                 "Time over that for a tenth of the rows",
                 "Radius over the greedy cover's");
+        cover(Workload.CLUSTERS, 20);
         cover(Workload.TALL, 10);
         cover(Workload.CLOUD, 100);
         Report.header("Many balls, and whole faces", "Cover, s", "Verify, s");
