@@ -18,7 +18,8 @@ final class UnitsRow {
                     && header.width() >= data.width()
                     && row.width() <= header.width()
                     && data.looksLikeData()
-                    && (row.count(CellKind.TEXT) > 0 || row.cells().stream().allMatch(cell -> cell.matches(DASHES)))
+                    && (row.count(CellKind.TEXT) > 0
+                            || row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.matches(DASHES)))
                     && row.cells().stream().allMatch(UnitsRow::isUnit)) {
                 return r;
             }
