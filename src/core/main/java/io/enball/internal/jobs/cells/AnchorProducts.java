@@ -4,6 +4,7 @@ import io.enball.internal.engine.kernel.ArrayKernel;
 import io.enball.internal.engine.kernel.Kernels;
 import io.enball.internal.engine.kernel.Panel;
 import io.enball.internal.engine.rows.Lengths;
+import io.enball.internal.engine.rows.Rows;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,10 @@ final class AnchorProducts {
     static final int UNSURE = -1;
 
     /** With fewer anchors, packing the rows costs more than the product saves. */
-    static final int MIN_ANCHORS = 6;
+    private static final int MIN_ANCHORS = 6;
+
+    /** Each thread copies the anchors, and three panels of rows. This keeps those to 8 MiB. */
+    private static final int MAX_VALUES = 1 << 20;
 
     private final ArrayKernel arrays;
     private final int n, count;
@@ -43,6 +47,10 @@ final class AnchorProducts {
         starts = new int[Math.max(count, Panel.COLUMNS)];
         Arrays.setAll(starts, p -> p * n);
         products = new double[count * Panel.COLUMNS];
+    }
+
+    static boolean suits(int count, int n) {
+        return n >= Rows.SHORTEST_LONG_ROW && count >= MIN_ANCHORS && (count + 3L * Panel.COLUMNS) * n <= MAX_VALUES;
     }
 
     private void fromOrigin(double[] values, int first, int size, double[] into) {

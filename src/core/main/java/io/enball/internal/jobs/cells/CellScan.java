@@ -42,7 +42,8 @@ final class CellScan {
         n = rows.dimension();
         int count = query.anchors().length / n;
         cells = new CellReaches(count, query.limit());
-        radii = new double[Math.ceilDiv(TILE_VALUES / n + 1, Panel.COLUMNS) * Panel.COLUMNS];
+        int step = AnchorProducts.suits(count, n) ? Panel.COLUMNS : 1;
+        radii = new double[Math.ceilDiv(TILE_VALUES / n + 1, step) * step];
         tile = new double[radii.length * n + 1];
         rough = new double[radii.length];
         boxes = new int[radii.length];
@@ -53,7 +54,7 @@ final class CellScan {
         centers = anchors == null ? null : passes.kernelOver(Rows.of(query.centers(), null, count, n));
         hasRadii = rows.hasRadii();
         isFromAnchors = Arrays.equals(query.centers(), query.anchors());
-        products = anchors == null || count < AnchorProducts.MIN_ANCHORS
+        products = anchors == null || !AnchorProducts.suits(count, n)
                 ? null
                 : new AnchorProducts(query.anchors(), n, anchors.arrays());
     }
