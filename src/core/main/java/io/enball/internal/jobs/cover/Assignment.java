@@ -6,7 +6,6 @@ import io.enball.internal.engine.rows.Rows;
 import io.enball.internal.engine.run.Monitor;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +29,50 @@ public final class Assignment {
         double reach(int row, double[] point);
         /** The smallest ball around some rows. */
         Solution fit(int[] rows);
+        /** The distance among the points within which a ball of this radius surely holds a row. NaN if the rows have radii. */
+        double spanOf(double radius);
+        /** The geometry of some other points, row-major, with no radii. */
+        Geometry over(double[] points, int count);
+    }
+
+    /** Gives each of some points its nearest of some row-major centres, or returns null after a stop. */
+    @FunctionalInterface
+    public interface Nearest {
+        int @Nullable [] of(Rows points, double[] centers);
     }
 
     private final Geometry geometry;
+    private final Nearest nearest;
     private final Monitor monitor;
     private final double tolerance;
     private final double[][] centers, points;
     private final double[] radii;
     private final int[] owners;
 
-    private Assignment(Solution cover, Geometry geometry, double tolerance, Monitor monitor) {
+    /** Null unless these rows are only the rim. */
+    private final @Nullable Rim rim;
+
+    /** The balls that lost a row near their boundary, and have not been fitted since. */
+    private final BitSet loose;
+
+    /** For the rim alone. It changes the balls of the whole. */
+    private Assignment(Assignment whole, Rim rim) {
+        this.rim = rim;
+        geometry = whole.geometry.over(rim.values(), rim.rows().length);
+        owners = Arrays.stream(rim.rows()).map(row -> whole.owners[row]).toArray();
+        nearest = whole.nearest;
+        monitor = whole.monitor;
+        tolerance = whole.tolerance;
+        radii = whole.radii;
+        centers = whole.centers;
+        points = whole.points;
+        loose = whole.loose;
+    }
+
+    private Assignment(Solution cover, Geometry geometry, Nearest nearest, double tolerance, Monitor monitor) {
+        this.nearest = nearest;
+        rim = null;
+        loose = new BitSet();
         this.geometry = geometry;
         this.monitor = monitor;
         this.tolerance = tolerance;
@@ -49,27 +82,38 @@ public final class Assignment {
         points = Arrays.stream(centers).map(geometry::pointOf).toArray(double[][]::new);
     }
 
-    /** {@code nearest} gives each row's nearest of some row-major points, or null after a stop. */
-    public static Solution of(
-            Solution cover,
-            Geometry geometry,
-            Function<double[], int @Nullable []> nearest,
-            double tolerance,
-            Monitor monitor) {
-        Assignment state = new Assignment(cover, geometry, tolerance, monitor);
-        for (int round = 1; cover.radii().length > 1 && !monitor.isStopped(); round++) {
-            int[] found = nearest.apply(flat(state.points));
-            if (found == null) {
-                break;
-            }
-            BitSet loose = state.moveRows(found);
-            if (round == MAX_ROUNDS || !state.shrink(loose)) {
+    public static Solution of(Solution cover, Geometry geometry, Nearest nearest, double tolerance, Monitor monitor) {
+        Assignment state = new Assignment(cover, geometry, nearest, tolerance, monitor);
+        for (int round = 1; cover.radii().length > 1 && state.moveRows() && round < MAX_ROUNDS; round++) {
+            boolean changed = state.settleRim();
+            if (!state.shrink() && !changed) {
                 break;
             }
         }
         Solution assigned =
                 Solution.ofCover(flat(state.centers), state.radii, state.sizes(), state.owners, cover.witnesses());
         return assigned.with(cover.witnesses(), cover.proved());
+    }
+
+    /** Runs the rounds on the rim, at a fraction of their cost. Returns whether any ball changed. */
+    private boolean settleRim() {
+        double[] spans = Arrays.stream(radii).map(geometry::spanOf).toArray();
+        Rim found = loose.isEmpty() || monitor.isStopped()
+                ? null
+                : Rim.of(geometry.points(), owners, sizes(), points, spans);
+        if (found == null) {
+            return false;
+        }
+        Assignment part = new Assignment(this, found);
+        int rounds = 0;
+        while (rounds < MAX_ROUNDS && part.shrink()) {
+            rounds++;
+            part.moveRows();
+        }
+        for (int p = 0; p < part.owners.length; p++) {
+            owners[found.rows()[p]] = part.owners[p];
+        }
+        return rounds > 0;
     }
 
     private static double[] flat(double[][] rows) {
@@ -84,8 +128,16 @@ public final class Assignment {
         return sizes;
     }
 
-    /** Returns the balls that lost a row near their boundary. */
-    private BitSet moveRows(int[] nearest) {
+    /** Returns false after a stop. */
+    private boolean moveRows() {
+        int[] found = monitor.isStopped() ? null : nearest.of(geometry.points(), flat(points));
+        if (found != null) {
+            moveRows(found);
+        }
+        return found != null;
+    }
+
+    private void moveRows(int[] nearest) {
         int n = geometry.points().dimension();
         double[] row = new double[n], first = points[0];
         CenterGrid grid = new CenterGrid(
@@ -98,7 +150,6 @@ public final class Assignment {
                         .orElseThrow());
         IntStream.range(0, radii.length).forEach(ball -> grid.put(ball, points[ball]));
         int[] near = new int[radii.length + 1];
-        BitSet loose = new BitSet();
         for (int i = 0, looked = 0; i < owners.length; i++) {
             int own = owners[i];
             if (nearest[i] == own) {
@@ -122,11 +173,13 @@ public final class Assignment {
                 loose.set(own);
             }
         }
-        return loose;
     }
 
-    /** Returns whether any ball changed. */
-    private boolean shrink(BitSet loose) {
+    /** Returns whether any ball changed. One that the rim cannot fit stays loose. */
+    private boolean shrink() {
+        if (loose.isEmpty()) {
+            return false;
+        }
         long[] sizes = sizes();
         int[][] rows = new int[radii.length][];
         Arrays.setAll(rows, ball -> new int[loose.get(ball) ? (int) sizes[ball] : 0]);
@@ -138,6 +191,13 @@ public final class Assignment {
         boolean changed = false;
         for (int ball = 0; ball < radii.length; ball++) {
             Solution fitted = rows[ball].length == 0 || monitor.isStopped() ? null : geometry.fit(rows[ball]);
+            if (rim != null
+                    && (fitted == null
+                            || !rim.holdsCore(
+                                    ball, geometry.pointOf(fitted.center(0)), geometry.spanOf(fitted.radius())))) {
+                continue;
+            }
+            loose.clear(ball);
             if (fitted != null && fitted.radius() < radii[ball] * (1 - tolerance / 2)) {
                 radii[ball] = fitted.radius();
                 centers[ball] = fitted.center(0);

@@ -28,11 +28,11 @@ public final class CoverRunner {
     public static Solution assigned(Job job, Solution cover, Assignment.Geometry geometry) {
         Rows rows = geometry.points();
         return job.part(true).ranking(rows, job.tolerance(), (source, context) -> {
-            LocalCells cells = new LocalCells(context.passesOver(rows), 0);
             return Assignment.of(
                     cover,
                     geometry,
-                    centers -> {
+                    (points, centers) -> {
+                        LocalCells cells = new LocalCells(context.passesOver(points), 0);
                         CellReaches found =
                                 cells.cells(new CellQuery(centers, centers, 0, 0), context.monitor()::isStopped);
                         return found == null ? null : cells.owners(centers);

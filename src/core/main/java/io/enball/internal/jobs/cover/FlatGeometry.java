@@ -45,4 +45,14 @@ public final class FlatGeometry implements Assignment.Geometry {
         Incumbent ball = parts.ball(rows.select(MemorySegment.ofArray(some)), tolerance / 4);
         return Solution.ofBall(ball.center(), ball.radius(), Witnesses.NONE, false);
     }
+
+    @Override
+    public double spanOf(double radius) {
+        return rows.hasRadii() ? Double.NaN : radius;
+    }
+
+    @Override
+    public FlatGeometry over(double[] points, int count) {
+        return new FlatGeometry(Rows.of(points, null, count, rows.dimension()), parts, tolerance);
+    }
 }

@@ -38,6 +38,16 @@ public record EarthCover(Places places, Goal goal, CircleMethod method) implemen
         return method.solve(places.only(rows)).toSolution(method.tolerance());
     }
 
+    @Override
+    public double spanOf(double radius) {
+        return places.hasRadii() ? Double.NaN : Globe.chordOf(radius) - 8 * Margins.ANGLE;
+    }
+
+    @Override
+    public EarthCover over(double[] points, int count) {
+        return new EarthCover(Places.ofPoints(Arrays.copyOf(points, 3 * count)), goal, method);
+    }
+
     /** {@code flat} covers any rows in space. */
     public Solution solve(BiFunction<Rows, Goal, Solution> flat) {
         if (!(goal instanceof Goal.Within within)) {
