@@ -49,12 +49,6 @@ public sealed interface Question<A> {
         return features;
     }
 
-    private static List<JobKind.Feature> featuresOf(RemoteSource source) {
-        return source.hasRadii()
-                ? List.of(JobKind.Feature.RADII, JobKind.Feature.SPARK)
-                : List.of(JobKind.Feature.SPARK);
-    }
-
     /** The smallest ball or circle. The start is an earlier answer. */
     record Ball(Rows rows, Metric metric, @Nullable Start start) implements Question<Solution> {
         @Override
@@ -279,16 +273,22 @@ public sealed interface Question<A> {
         }
     }
 
-    /** This and the next three are for rows that other machines hold. */
-    record RemoteBall(RemoteSource source) implements Question<Solution> {
+    /** About rows on other machines. */
+    sealed interface Remote extends Question<Solution> {
+        RemoteSource source();
+
+        @Override
+        default List<JobKind.Feature> features() {
+            return source().hasRadii()
+                    ? List.of(JobKind.Feature.RADII, JobKind.Feature.SPARK)
+                    : List.of(JobKind.Feature.SPARK);
+        }
+    }
+
+    record RemoteBall(RemoteSource source) implements Remote {
         @Override
         public JobKind kind() {
             return JobKind.BALL;
-        }
-
-        @Override
-        public List<JobKind.Feature> features() {
-            return featuresOf(source);
         }
 
         @Override
@@ -302,15 +302,10 @@ public sealed interface Question<A> {
         }
     }
 
-    record RemoteTrimmed(RemoteSource source, long k) implements Question<Solution> {
+    record RemoteTrimmed(RemoteSource source, long k) implements Remote {
         @Override
         public JobKind kind() {
             return JobKind.TRIMMED;
-        }
-
-        @Override
-        public List<JobKind.Feature> features() {
-            return featuresOf(source);
         }
 
         @Override
@@ -324,15 +319,10 @@ public sealed interface Question<A> {
         }
     }
 
-    record RemoteSoft(RemoteSource source, double share) implements Question<Solution> {
+    record RemoteSoft(RemoteSource source, double share) implements Remote {
         @Override
         public JobKind kind() {
             return JobKind.SOFT;
-        }
-
-        @Override
-        public List<JobKind.Feature> features() {
-            return featuresOf(source);
         }
 
         @Override
@@ -346,15 +336,10 @@ public sealed interface Question<A> {
         }
     }
 
-    record RemoteCover(RemoteSource source, int k) implements Question<Solution> {
+    record RemoteCover(RemoteSource source, int k) implements Remote {
         @Override
         public JobKind kind() {
             return JobKind.COVER;
-        }
-
-        @Override
-        public List<JobKind.Feature> features() {
-            return featuresOf(source);
         }
 
         @Override

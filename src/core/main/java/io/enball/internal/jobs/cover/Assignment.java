@@ -98,7 +98,7 @@ public final class Assignment {
     /** Runs the rounds on the rim, at a fraction of their cost. Returns whether any ball changed. */
     private boolean settleRim() {
         double[] spans = Arrays.stream(radii).map(geometry::spanOf).toArray();
-        Rim found = loose.isEmpty() || monitor.isStopped()
+        Rim found = loose.isEmpty() || !Rim.suits(geometry.points(), spans) || monitor.isStopped()
                 ? null
                 : Rim.of(geometry.points(), owners, sizes(), points, spans);
         if (found == null) {
@@ -132,12 +132,12 @@ public final class Assignment {
     private boolean moveRows() {
         int[] found = monitor.isStopped() ? null : nearest.of(geometry.points(), flat(points));
         if (found != null) {
-            moveRows(found);
+            moveToward(found);
         }
         return found != null;
     }
 
-    private void moveRows(int[] nearest) {
+    private void moveToward(int[] found) {
         int n = geometry.points().dimension();
         double[] row = new double[n], first = points[0];
         CenterGrid grid = new CenterGrid(
@@ -152,7 +152,7 @@ public final class Assignment {
         int[] near = new int[radii.length + 1];
         for (int i = 0, looked = 0; i < owners.length; i++) {
             int own = owners[i];
-            if (nearest[i] == own) {
+            if (found[i] == own) {
                 continue;
             }
             if (++looked % ROWS_PER_POLL == 0 && monitor.isStopped()) {
@@ -160,8 +160,8 @@ public final class Assignment {
             }
             geometry.points().copyRow(i, row, 0);
             double least = Lengths.distance(row, 0, points[own], 0, n);
-            near[0] = nearest[i];
-            int count = geometry.reach(i, points[nearest[i]]) <= radii[nearest[i]] ? 1 : grid.near(row, least, near);
+            near[0] = found[i];
+            int count = geometry.reach(i, points[found[i]]) <= radii[found[i]] ? 1 : grid.near(row, least, near);
             for (int p = 0; p < count; p++) {
                 double distance = Lengths.distance(row, 0, points[near[p]], 0, n);
                 if (distance < least && geometry.reach(i, points[near[p]]) <= radii[near[p]]) {

@@ -25,14 +25,18 @@ record Rim(int[] rows, double[] values, double[][] centers, double[] cores) {
 
     private static final int TILE_ROWS = 1024;
 
-    /** Null if it would hold over half of the points. {@code spans} are the balls' radii among those. */
+    /** In many columns nearly every row is near the boundary. {@code spans} are the balls' radii among the points, and a core needs a plain one. */
+    static boolean suits(Rows points, double[] spans) {
+        return points.dimension() < Rows.SHORTEST_LONG_ROW
+                && Arrays.stream(spans).anyMatch(Lengths::isPlain);
+    }
+
+    /** Null if it would hold over half of the points. */
     static @Nullable Rim of(Rows points, int[] owners, long[] sizes, double[][] centers, double[] spans) {
         int n = points.dimension(),
                 most = Math.min(owners.length / 2, Integer.MAX_VALUE / 2 / n - TILE_ROWS),
                 count = 0;
-        if (n >= Rows.SHORTEST_LONG_ROW) {
-            return null;
-        }
+
         double[] cores = new double[spans.length], squares = new double[spans.length];
         Arrays.setAll(cores, b -> sizes[b] >= MIN_ROWS && Lengths.isPlain(spans[b]) ? CORE * spans[b] : -1);
         Arrays.setAll(squares, b -> cores[b] < 0 ? -1 : cores[b] * cores[b]);

@@ -22,8 +22,11 @@ public final class Globe {
 
     private static final int MAX_PLACES = (Integer.MAX_VALUE - 8) / 3;
 
-    /** The places in a thread's share, and the values that could be read in the time of one place's sines. */
-    private static final int CHUNK = 1 << 12, READS = 100;
+    /** The values that could be read in the time of one place's sines. */
+    public static final int READS = 100;
+
+    /** The places in a thread's share. */
+    private static final int CHUNK = 1 << 12;
 
     private Globe() {}
 
@@ -45,8 +48,9 @@ public final class Globe {
             vectors[3 * row] = place[0];
             vectors[3 * row + 1] = place[1];
         }
-        // Apart from the sines, the reads of scattered rows overlap.
         places.checkReadable();
+        // The sines come in a loop of their own, so that the reads of scattered rows overlap.
+
         int count = vectors.length / 3;
         if (workers == null) {
             convert(vectors, 0, count);

@@ -14,6 +14,7 @@ import io.enball.internal.jobs.common.BallRunner;
 import io.enball.internal.jobs.common.Job;
 import io.enball.internal.jobs.common.Settings;
 import io.enball.internal.jobs.geo.GeoRunner;
+import io.enball.internal.jobs.geo.Globe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,8 @@ public final class Groups implements Workers.Task {
     /** A chunk is the groups that begin within this many values, so that chunks are even whatever the groups' sizes. */
     private static final int CHUNK_VALUES = 1 << 15;
 
-    /** Solving costs about as much as reading a small group this many times. A place's sines cost more. */
-    private static final int READS = 8, READS_ON_EARTH = 100;
+    /** Solving costs about as much as reading a small group this many times. */
+    private static final int READS = 8;
 
     private final Job job;
     private final Settings settings;
@@ -99,9 +100,7 @@ public final class Groups implements Workers.Task {
         try {
             rows.checkReadable();
             workers.run(
-                    (int) Math.ceilDiv(groups.rowCount(), chunkRows),
-                    (onEarth ? READS_ON_EARTH : READS) * values,
-                    this);
+                    (int) Math.ceilDiv(groups.rowCount(), chunkRows), (onEarth ? Globe.READS : READS) * values, this);
         } catch (InternalError fault) {
             throw rows.explain(fault);
         }

@@ -193,7 +193,7 @@ final class TrimSearch {
     }
 
     /**
-     * Whether the k farthest rows lie evenly around the best centre, but for chance.  Where these rows are a
+     * Whether the k farthest rows lie evenly around the best centre, but for chance. Where these rows are a
      * sample, a soft ball would then only follow its accidents.
      */
     boolean isBalanced() {

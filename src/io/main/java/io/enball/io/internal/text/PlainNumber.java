@@ -2,7 +2,6 @@ package io.enball.io.internal.text;
 
 import static io.enball.io.internal.output.Quoting.quote;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 
 /** A number as programs write it: with a decimal point, and no marks between thousands. */
@@ -32,23 +31,18 @@ public final class PlainNumber {
         return !Double.isNaN(parse(word.toCharArray(), 0, word.length()));
     }
 
-    /** The parser would also take Java's own forms, such as 1f and 0x1p3, so they are screened. */
     private static double parse(char[] text, int start, int length) {
-        for (int at = start; at < start + length; at++) {
-            char c = text[at];
-            if ((c == 'D' || c == 'd') && at + 1 < start + length && (text[at + 1] == '+' || text[at + 1] == '-')) {
-                char[] fortran = Arrays.copyOfRange(text, start, start + length);
-                fortran[at - start] = 'e';
-                return at == start || length > 64 ? Double.NaN : parse(fortran, 0, length);
-            }
-            if ((c < '0' || c > '9') && c != '.' && c != '-' && c != 'e' && c != 'E' && c != '+') {
-                return Double.NaN;
-            }
+        int end = start + length, at = Numbers.endOfPlain(text, start, end, '.');
+        if (at == end) {
+            return Numbers.parsePlain(text, start, end, '.');
         }
-        try {
-            return JavaDoubleParser.parseDouble(text, start, length);
-        } catch (NumberFormatException malformed) {
+        boolean isFortran =
+                (text[at] == 'D' || text[at] == 'd') && at + 1 < end && (text[at + 1] == '+' || text[at + 1] == '-');
+        if (!isFortran || at == start || length > 64) {
             return Double.NaN;
         }
+        char[] spelled = Arrays.copyOfRange(text, start, end);
+        spelled[at - start] = 'e';
+        return parse(spelled, 0, length);
     }
 }
